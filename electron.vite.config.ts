@@ -1,0 +1,32 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+import { resolve } from 'node:path';
+
+const shared = { resolve: { alias: { '@shared': resolve('src/shared') } } };
+
+// Everything but package.json's "dependencies" is bundled; serialport has to stay outside for its native prebuilds.
+export default defineConfig({
+  main: {
+    ...shared,
+    build: {
+      target: 'node20',
+      rollupOptions: { input: { desktop: 'src/main/desktop/main.ts', cli: 'src/main/cli/main.ts' } },
+    },
+  },
+  preload: {
+    ...shared,
+    // A sandboxed preload must be CommonJS.
+    build: {
+      rollupOptions: {
+        input: 'src/main/desktop/preload.ts',
+        output: { format: 'cjs', entryFileNames: 'preload.cjs' },
+      },
+    },
+  },
+  renderer: {
+    ...shared,
+    plugins: [react()],
+    // The content security policy allows no data: URLs.
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, target: 'es2023' },
+  },
+});

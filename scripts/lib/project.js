@@ -1,0 +1,89 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
+export const inProject = (...parts) => join(root, ...parts);
+
+export const run = (command, args, options = {}) =>
+  spawnSync(command, args, { cwd: root, stdio: 'inherit', ...options }).status === 0;
+
+/** On Windows npm is a .cmd file, which needs a shell; its own script does not. */
+export function npmCommand(args) {
+  const script = process.env.npm_execpath;
+  return script?.endsWith('npm-cli.js') ? [process.execPath, [script, ...args]] : ['npm', args];
+}
+
+/** The script of a package's command, to be run with this same Node. */
+export function toolScript(packageName, command = packageName) {
+  const { bin } = JSON.parse(readFileSync(inProject('node_modules', packageName, 'package.json'), 'utf8'));
+  return inProject('node_modules', packageName, typeof bin === 'string' ? bin : bin[command]);
+}
+
+export const runTool = (packageName, command, args, options) =>
+  run(process.execPath, [toolScript(packageName, command), ...args], options);
+
+export function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+export function ensureDependencies() {
+  const versionOf = (folder) =>
+    existsSync(inProject(folder, 'package.json')) &&
+    JSON.parse(readFileSync(inProject(folder, 'package.json'), 'utf8')).version;
+  const { packages } = JSON.parse(readFileSync(inProject('package-lock.json'), 'utf8'));
+  const direct = Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies }).map(
+    (name) => `node_modules/${name}`,
+  );
+  if (direct.every((folder) => versionOf(folder) === packages[folder].version)) return;
+  console.error('Installing dependencies...');
+  // No dependency needs its install script: serialport ships prebuilds, and Electron fetches its binary on first use.
+  if (
+    !run(
+      ...npmCommand([
+        'ci',
+        '--include=dev',
+        '--ignore-scripts',
+        '--no-audit',
+        '--no-fund',
+        '--loglevel=error',
+      ]),
+    )
+  )
+    stop('Could not install the dependencies. Check the connection to your npm registry.');
+}
+
+function sourceFingerprint() {
+  const sources = readdirSync(inProject('src'), { recursive: true })
+    .filter((name) => /\.\w+$/.test(name))
+    .map((name) => join('src', name));
+  const hash = createHash('sha256');
+  for (const name of [...sources.sort(), 'package.json', 'package-lock.json', 'electron.vite.config.ts'])
+    hash.update(name).update(readFileSync(inProject(name)));
+  return hash.digest('hex');
+}
+
+export function ensureBuilt() {
+  ensureDependencies();
+  const stamp = inProject('out', '.fingerprint');
+  const fingerprint = sourceFingerprint();
+  if (
+    existsSync(stamp) &&
+    existsSync(inProject('out/main/cli.js')) &&
+    readFileSync(stamp, 'utf8') === fingerprint
+  )
+    return;
+  console.error('Building...');
+  // Standard output is left to the caller: `npm pack --json` runs this too.
+  if (
+    !runTool('electron-vite', 'electron-vite', ['build', '--logLevel', 'warn'], {
+      stdio: ['ignore', 2, 2],
+      env: { ...process.env, NODE_ENV: 'production' },
+    })
+  )
+    stop('The build failed.');
+  writeFileSync(stamp, fingerprint);
+}

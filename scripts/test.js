@@ -1,0 +1,42 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { ensurePeers, runsHere } from './lib/peers.js';
+import { ensureBuilt, inProject, runTool, stop } from './lib/project.js';
+
+const missing = ensurePeers(['chromium', 'socat', 'ser2net', 'mbpoll', 'pymodbus']);
+if (process.env.CI && missing.some(runsHere))
+  stop(`CI needs these, and they could not be installed: ${missing.filter(runsHere).join(', ')}`);
+ensureBuilt();
+rmSync(inProject('test-results'), { recursive: true, force: true });
+
+const steps = {
+  lint: () => runTool('eslint', 'eslint', ['.']),
+  format: () => runTool('prettier', 'prettier', ['--check', '--log-level', 'warn', '.']),
+  types: () => runTool('typescript', 'tsc', ['--noEmit']),
+  'unit and integration tests': () =>
+    runTool('vitest', 'vitest', [
+      'run',
+      '--reporter=default',
+      '--reporter=json',
+      '--outputFile=test-results/vitest.json',
+    ]),
+  'browser tests': () => missing.includes('chromium') || runTool('@playwright/test', 'playwright', ['test']),
+};
+const failedSteps = Object.keys(steps).filter((name) => {
+  console.log(`\n== ${name}`);
+  return !steps[name]();
+});
+
+const report = (name) =>
+  existsSync(inProject('test-results', name))
+    ? JSON.parse(readFileSync(inProject('test-results', name), 'utf8'))
+    : {};
+const { numPassedTests = 0, numFailedTests = 0, numPendingTests = 0 } = report('vitest.json');
+const { expected = 0, unexpected = 0, skipped = 0 } = report('playwright.json').stats ?? {};
+
+console.log();
+if (missing.length > 0) console.log(`Skipped the tests that need: ${missing.join(', ')}`);
+if (failedSteps.length > 0) console.log(`Failed: ${failedSteps.join(', ')}`);
+console.log(
+  `${numPassedTests + expected} passed, ${Math.max(numFailedTests + unexpected, failedSteps.length)} failed, ${numPendingTests + skipped} skipped`,
+);
+process.exitCode = failedSteps.length > 0 ? 1 : 0;

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { KNOWN_TYPES } from '../devices/registry';
+import { FORMATS, PROTOCOLS } from '../line';
+
+// Compiling schemas needs eval, which the screens' content security policy forbids.
+z.config({ jitless: true });
+
+export const idSchema = z.string().regex(/^[\w-]{1,64}$/);
+export const nameSchema = z.string().max(300);
+export const portSchema = z.string().min(1).max(300);
+
+export const dialectSchema = z.object({
+  protocol: z.enum(PROTOCOLS),
+  baud: z.int().min(50).max(4_000_000),
+  format: z.enum(FORMATS),
+});
+
+export const timingSchema = z.object({
+  timeoutMs: z.number().min(1).max(60_000).optional(),
+  pauseMs: z.number().min(0).max(10_000).optional(),
+});
+
+export const routeSchema = dialectSchema.extend({ address: z.int().min(0).max(247), ...timingSchema.shape });
+
+export const overridesSchema = z.object({
+  model: z.enum(['rtd', 'thermocouple']).optional(),
+  range: z
+    .tuple([z.number(), z.number()])
+    .refine(([start, end]) => start < end)
+    .optional(),
+  blockWrites: z.boolean().optional(),
+});
+
+export const targetSchema = routeSchema.extend({
+  port: portSchema,
+  type: z.enum([...KNOWN_TYPES, 'unknown']),
+  overrides: overridesSchema.optional(),
+});
+
+export const valueSchema = z.union([
+  z.number(),
+  z.string().max(1000),
+  z.boolean(),
+  z.array(z.number()).max(64),
+]);
+export const settingsSchema = z.record(z.string().max(100), valueSchema);
+
+export const imageSchema = z.object({
+  cells: z.record(z.string(), z.number()),
+  facts: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])),
+});
+
+export const siteDeviceSchema = z.object({
+  name: nameSchema.optional(),
+  type: z.enum(KNOWN_TYPES),
+  port: portSchema.optional(),
+  settings: settingsSchema,
+});

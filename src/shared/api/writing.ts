@@ -1,0 +1,89 @@
+import type { Notice } from '../devices/description';
+import type { Decoded, Image } from '../devices/image';
+import type { Identity } from '../devices/live';
+import type { Settings, SettingValue } from '../devices/setting';
+import type { Target } from '../devices/target';
+import type { Message } from '../i18n/message';
+import type { Route } from '../line';
+
+export interface Snapshot extends Decoded {
+  target: Target;
+  time: string;
+  identity: Identity;
+  image: Image;
+}
+
+export const PURPOSES = [
+  'edit',
+  'import',
+  'site',
+  'restore',
+  'replace',
+  'calibration',
+  'range',
+  'action',
+  'relayTest',
+  'console',
+  'backup',
+] as const;
+export type Purpose = (typeof PURPOSES)[number];
+
+export interface Change {
+  key: string;
+  /** Absent where the device held a value that its manual does not allow; `odd` then shows it raw. */
+  from?: SettingValue;
+  odd?: string;
+  to: SettingValue;
+}
+
+/** What a write would do. Committing it writes exactly this, or nothing. */
+export interface Review {
+  id: string;
+  target: Target;
+  identity: Identity;
+  /** The settings as just read. */
+  settings: Settings;
+  changes: Change[];
+  notices: Notice[];
+}
+
+/** `verified` and `pending` were both read back; `pending` acts only after a power cycle. */
+export const STATUSES = ['verified', 'pending', 'unverifiable', 'failed', 'not-attempted'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface ChangeResult extends Change {
+  status: Status;
+  readBack?: SettingValue;
+}
+
+export interface WriteResult {
+  ok: boolean;
+  /** Absent when there was nothing to write. */
+  historyId?: string;
+  /** Where the device answers now. */
+  target: Target;
+  /** Where it will answer after a power cycle, if that is elsewhere. */
+  pendingRoute?: Route;
+  results: ChangeResult[];
+  problems: Message[];
+  notices: Message[];
+}
+
+export interface HistoryEntry {
+  id: string;
+  time: string;
+  state: 'writing' | 'interrupted' | 'done' | 'failed';
+  purpose: Purpose;
+  target: Target;
+  name?: string;
+  identity: Identity;
+  /** The device's whole memory before the write. */
+  backup: Image;
+  /** The same as last read back. */
+  after?: Image;
+  wanted: Settings;
+  /** With no status while the write has not ended. */
+  changes: (Change & Partial<ChangeResult>)[];
+}
+
+export const hasDanger = ({ notices }: Review): boolean => notices.some(({ level }) => level === 'danger');

@@ -1,0 +1,58 @@
+import { DEVICES, KNOWN_TYPES } from '../devices/registry';
+import { travelsInFiles, type SettingSpec } from '../devices/setting';
+import { LONGEST_NAME, MOST_DEVICES, SITE_VERSION } from './site';
+
+function shapeOf(spec: SettingSpec): object {
+  switch (spec.kind) {
+    case 'number':
+      return { type: spec.step === 1 ? 'integer' : 'number', minimum: spec.min, maximum: spec.max };
+    case 'choice':
+      return { enum: spec.options.filter((option) => !option.readOnly).map((option) => option.value) };
+    case 'switch':
+      return { type: 'boolean' };
+    case 'outputs':
+      return {
+        type: 'array',
+        uniqueItems: true,
+        items: { type: 'integer', minimum: 1, maximum: spec.count },
+      };
+    case 'password':
+      return { type: 'string', pattern: `^[0-9]{${spec.digits}}$` };
+    case 'bytes':
+      return { type: 'string', pattern: `^([0-9A-F]{2} ){${spec.length - 1}}[0-9A-F]{2}$` };
+  }
+}
+
+const closed = (properties: object, required?: string[]) => ({
+  type: 'object',
+  additionalProperties: false,
+  required,
+  properties,
+});
+
+/** Describes the normal form, as `buswright check` writes it. Reading is more forgiving. */
+export function siteJsonSchema(): object {
+  const text = { type: 'string', maxLength: LONGEST_NAME };
+  const devices = KNOWN_TYPES.map((type) => {
+    const settings = DEVICES[type].settings
+      .filter(travelsInFiles)
+      .map((spec) => [spec.key, { title: spec.label[0], description: spec.help?.[0], ...shapeOf(spec) }]);
+    return closed(
+      { name: text, type: { const: type }, port: text, settings: closed(Object.fromEntries(settings)) },
+      ['type'],
+    );
+  });
+  return {
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    title: 'Buswright site',
+    ...closed(
+      {
+        $schema: { type: 'string' },
+        format: { const: 'buswright' },
+        version: { const: SITE_VERSION },
+        devices: { type: 'array', maxItems: MOST_DEVICES, items: { oneOf: devices } },
+      },
+      ['format', 'version', 'devices'],
+    ),
+  };
+}

@@ -1,0 +1,108 @@
+import { errorText, Failure, refuse, refuseIfAny } from '../failure';
+import type { Message } from '../i18n/message';
+import {
+  checkDevice,
+  DEEPEST_NESTING,
+  MOST_DEVICES,
+  SITE_VERSION,
+  siteOf,
+  type Site,
+  type SiteDevice,
+} from './site';
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const lineAt = (text: string, position: number) => text.slice(0, position).split('\n').length;
+
+function endOfString(text: string, opening: number): number {
+  let index = opening + 1;
+  while (index < text.length && text[index] !== '"') index += text[index] === '\\' ? 2 : 1;
+  return index;
+}
+
+/** JSON.parse would keep the last of two equal keys without a word, and has no limit of depth. */
+function checkStructure(text: string): void {
+  const open: (Set<string> | undefined)[] = [];
+  let lastString = '';
+  for (let index = 0; index < text.length; index++) {
+    const char = text[index];
+    if (char === '"') {
+      const end = endOfString(text, index);
+      lastString = text.slice(index + 1, end);
+      index = end;
+    } else if (char === '{' || char === '[') {
+      if (open.push(char === '{' ? new Set() : undefined) > DEEPEST_NESTING)
+        throw refuse('file.tooDeep', { most: DEEPEST_NESTING });
+    } else if (char === '}' || char === ']') open.pop();
+    else if (char === ':') {
+      if (open.at(-1)?.has(lastString))
+        throw refuse('file.keyTwice', { key: lastString.slice(0, 60), line: lineAt(text, index) });
+      open.at(-1)?.add(lastString);
+    }
+  }
+}
+
+export function parseJson(text: string): unknown {
+  checkStructure(text);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(errorText(error))?.[1];
+    const at: Message | undefined = position
+      ? { code: 'file.atLine', params: { line: lineAt(text, Number(position)) } }
+      : undefined;
+    throw new Failure('refused', [
+      { code: 'file.badJson', params: { detail: errorText(error).slice(0, 120) }, at },
+    ]);
+  }
+}
+
+const unknownFields = (object: object, known: string[]): Message[] =>
+  Object.keys(object).flatMap((key) =>
+    known.includes(key)
+      ? []
+      : [{ code: 'file.unknownField', params: { key: key.slice(0, 60), known: known.join(', ') } }],
+  );
+
+function readDevice(given: unknown): { device?: SiteDevice; problems: Message[] } {
+  if (!isObject(given)) return { problems: [{ code: 'file.badDevice' }] };
+  const { name = '', type, port = '', settings = {} } = given;
+  const isText = (value: unknown) => value === null || typeof value === 'string' || typeof value === 'number';
+  if (!isText(name) || !isText(port) || !isObject(settings))
+    return { problems: [{ code: 'file.badDevice' }] };
+  const checked = checkDevice({
+    name: String(name ?? ''),
+    type: String(type ?? ''),
+    port: String(port ?? ''),
+    settings,
+  });
+  return {
+    ...checked,
+    problems: [...unknownFields(given, ['name', 'type', 'port', 'settings']), ...checked.problems],
+  };
+}
+
+export function siteFromJson(data: unknown): Site {
+  if (!isObject(data) || data.format !== 'buswright') throw refuse('file.notOurs');
+  const { version, devices } = data;
+  if (typeof version === 'number' && version > SITE_VERSION)
+    throw refuse('file.newerVersion', { version, supported: SITE_VERSION });
+  if (version !== SITE_VERSION || !Array.isArray(devices)) throw refuse('file.notOurs');
+  if (devices.length > MOST_DEVICES) throw refuse('file.tooManyDevices', { most: MOST_DEVICES });
+
+  const read = devices.map(readDevice);
+  refuseIfAny([
+    ...unknownFields(data, ['format', 'version', 'devices', '$schema']),
+    ...read.flatMap(({ device, problems }, index) => {
+      const at: Message = {
+        code: 'file.atDevice',
+        params: { number: index + 1, name: device?.name ? ` (${device.name.slice(0, 60)})` : '' },
+      };
+      return problems.map((problem) => ({ ...problem, at }));
+    }),
+  ]);
+  return siteOf(read.flatMap(({ device }) => device ?? []));
+}
+
+export const siteToJson = (site: Site): string => `${JSON.stringify(site, null, 2)}\n`;

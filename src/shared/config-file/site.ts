@@ -1,0 +1,131 @@
+import type { Snapshot } from '../api/writing';
+import { DEVICES, findType, KNOWN_TYPES, type KnownType } from '../devices/registry';
+import type { Settings } from '../devices/setting';
+import { completeTarget, plainRoute, routeIn, type Target } from '../devices/target';
+import {
+  FILE_SCOPES,
+  inTableOrder,
+  pickSettings,
+  STORED_SCOPES,
+  validateSettings,
+} from '../devices/validate';
+import { refuse, toFailure } from '../failure';
+import type { Message } from '../i18n/message';
+import { parsePort } from '../port';
+
+export const SITE_VERSION = 1;
+export const SITE_FORMATS = ['json', 'csv', 'xlsx'] as const;
+export type SiteFormat = (typeof SITE_FORMATS)[number];
+
+export const MOST_DEVICES = 100_000;
+export const MOST_FILE_MEGABYTES = 64;
+export const DEEPEST_NESTING = 16;
+export const LONGEST_NAME = 300;
+
+export interface SiteDevice {
+  name?: string;
+  type: KnownType;
+  port?: string;
+  /** A missing setting means "leave it alone". */
+  settings: Settings;
+}
+
+export interface Site {
+  format: 'buswright';
+  version: typeof SITE_VERSION;
+  devices: SiteDevice[];
+}
+
+/** Keys come in a stable order, so that files compare well. */
+export const siteOf = (devices: SiteDevice[]): Site => ({
+  format: 'buswright',
+  version: SITE_VERSION,
+  devices: devices.map(({ name, type, port, settings }) => ({
+    ...(name && { name }),
+    type,
+    ...(port && { port }),
+    settings: inTableOrder(type, settings),
+  })),
+});
+
+interface GivenDevice {
+  name?: string;
+  type: string;
+  port?: string;
+  settings: Record<string, unknown>;
+}
+
+/** Each problem's `key` says which field or setting it is about. */
+export function checkDevice(given: GivenDevice): { device?: SiteDevice; problems: Message[] } {
+  const [name, port] = [given.name?.trim().normalize(), given.port?.trim()];
+  const problems: Message[] = [];
+  for (const [key, text = ''] of Object.entries({ name, port })) {
+    if (text.length > LONGEST_NAME)
+      problems.push({ code: 'file.textTooLong', key, params: { key, most: LONGEST_NAME } });
+  }
+  try {
+    if (port) parsePort(port);
+  } catch (error) {
+    problems.push(...toFailure(error).problems.map((problem) => ({ ...problem, key: 'port' })));
+  }
+  const type = findType(given.type);
+  if (!type) {
+    return {
+      problems: [
+        ...problems,
+        {
+          code: 'file.unknownType',
+          key: 'type',
+          params: { value: given.type.slice(0, 60), types: KNOWN_TYPES.join(', ') },
+        },
+      ],
+    };
+  }
+  const { settings, problems: ofSettings } = validateSettings(type, given.settings, FILE_SCOPES);
+  return { device: { name, type, port, settings }, problems: [...problems, ...ofSettings] };
+}
+
+export function targetOf(device: SiteDevice, portOverride?: string): Target {
+  const port = portOverride ?? device.port;
+  const { address, ...line } = routeIn(device.settings);
+  if (!port) throw refuse('site.noPort');
+  if (address === undefined) throw refuse('site.noAddress');
+  return completeTarget({ ...line, port, type: device.type, address });
+}
+
+/** What applying a planned device writes. Its line settings otherwise only say where it is. */
+export const settingsToApply = ({ type, settings }: SiteDevice, withLine: boolean): Settings =>
+  pickSettings(
+    type,
+    settings,
+    ({ scope }) => STORED_SCOPES.includes(scope) && (withLine || scope !== 'line'),
+  );
+
+/** A device as it goes into a file. `extras` names the optional settings to include, such as the password. */
+export function exportDevice({ target, settings }: Snapshot, extras: string[], name?: string): SiteDevice {
+  const { type, port } = target;
+  if (type === 'unknown') throw refuse('console.nothingToExport');
+  const factory: Settings = { ...DEVICES[type].factory };
+  const route = { ...plainRoute(target) } as Settings;
+  // A setting that cannot be written is stated only where the device could not be found without it.
+  const reach = pickSettings(
+    type,
+    route,
+    ({ key, scope }) => scope === 'line' || route[key] !== factory[key],
+  );
+  const stored = pickSettings(
+    type,
+    settings,
+    ({ key, scope }) =>
+      scope === 'setting' || scope === 'line' || (scope === 'optional' && extras.includes(key)),
+  );
+  return {
+    name,
+    type,
+    port,
+    settings: validateSettings(type, { ...reach, ...stored }, FILE_SCOPES).settings,
+  };
+}
+
+export const labelOf = ({ name, type, settings }: SiteDevice): string =>
+  name ?? `${DEVICES[type].name[0]} #${settings.address ?? '?'}`;

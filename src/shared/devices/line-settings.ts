@@ -1,0 +1,83 @@
+import { untranslated, type Text } from '../i18n/text';
+import { PROTOCOL_NAMES, type Format, type Protocol } from '../line';
+import type { Option, SettingSpec } from './setting';
+
+export const LINE_GROUP: Text = ['RS-485 line', 'Линия RS-485', 'Лінія RS-485'];
+
+const common = { scope: 'line', group: LINE_GROUP } as const;
+
+export const addressSetting = (min: number, max: number, factory?: number): SettingSpec => ({
+  ...common,
+  key: 'address',
+  kind: 'number',
+  min,
+  max,
+  step: 1,
+  factory,
+  label: ['Address', 'Адрес', 'Адреса'],
+  help: [
+    'No two devices on one line may share it.',
+    'Не должен повторяться на одной линии.',
+    'Не повинна повторюватися на одній лінії.',
+  ],
+});
+
+export const protocolSetting = (protocols: Protocol[]): SettingSpec => ({
+  ...common,
+  key: 'protocol',
+  kind: 'choice',
+  options: protocols.map((value) => ({ value, label: untranslated(PROTOCOL_NAMES[value]) })),
+  factory: protocols[0],
+  label: ['Protocol', 'Протокол', 'Протокол'],
+  help: [
+    'The master must speak the same one.',
+    'Должен совпадать с протоколом ведущего.',
+    'Має збігатися з протоколом ведучого.',
+  ],
+});
+
+export const baudSetting = (bauds: number[], factory: number, readOnly: number[] = []): SettingSpec => ({
+  ...common,
+  key: 'baud',
+  kind: 'choice',
+  unit: 'baud',
+  options: [...bauds, ...readOnly].map((value) => ({
+    value,
+    label: untranslated(String(value)),
+    readOnly: readOnly.includes(value),
+  })),
+  factory,
+  label: ['Baud rate', 'Скорость', 'Швидкість'],
+  help: [
+    'A long cable needs a lower rate.',
+    'Чем длиннее кабель, тем ниже скорость.',
+    'Що довший кабель, то нижча швидкість.',
+  ],
+});
+
+const formatOption = (value: Format): Option => ({
+  value,
+  label: untranslated(value),
+  aliases: [
+    ...(value.startsWith('8') ? [value.slice(1)] : []),
+    // A spreadsheet takes "8E1" for a number, and saves it as 80 or 8.00E+01.
+    ...(value[1] === 'E' ? [String(Number(value)), `${value[0]}.00E+0${value[2]}`] : []),
+  ],
+});
+
+export const formatSetting = (formats: readonly Format[], factory: Format): SettingSpec => ({
+  ...common,
+  key: 'format',
+  kind: 'choice',
+  options: formats.map(formatOption),
+  factory,
+  label: ['Format', 'Формат', 'Формат'],
+  help: [
+    'Data bits, parity (None, Even, Odd), stop bits.',
+    'Биты данных, чётность (N нет, E чёт, O нечет), стоп-биты.',
+    'Біти даних, парність (N ні, E парне, O непарне), стоп-біти.',
+  ],
+});
+
+/** For a line setting that a file may state but that the device cannot be told to change. */
+export const fixed = (spec: SettingSpec): SettingSpec => ({ ...spec, scope: 'route', group: undefined });

@@ -1,0 +1,138 @@
+import { fromHex, toHex } from '../bytes';
+import type { Message, MessageCode } from '../i18n/message';
+import { parseDecimal, parseNumberList, round } from '../numbers';
+import { describeAllowed } from './format-value';
+import { UNITS, type Option, type SettingSpec, type SettingValue, type Unit } from './setting';
+import { foldName } from './spelling';
+
+export type Parsed = { value: SettingValue; problem?: undefined } | { value?: undefined; problem: Message };
+
+const ON = [
+  'true',
+  'on',
+  'yes',
+  'y',
+  '1',
+  '+',
+  'да',
+  'вкл',
+  'включен',
+  'истина',
+  'так',
+  'увімк',
+  'увімкнено',
+  'істина',
+];
+const OFF = [
+  'false',
+  'off',
+  'no',
+  'n',
+  '0',
+  'нет',
+  'выкл',
+  'откл',
+  'выключен',
+  'ложь',
+  'ні',
+  'вимк',
+  'вимкнено',
+  'хибність',
+];
+const NO_OUTPUTS = ['', 'none', '-', '—', '0', 'нет', 'немає'];
+const DEGREES = ['c', 'k', 'deg', 'degc', 'град', 'градc', 'градусов', 'градусів', ''];
+
+const OTHER_UNIT_NAMES: Partial<Record<Unit, string[]>> = {
+  celsius: DEGREES,
+  kelvin: DEGREES,
+  second: ['sec', 'seconds', 'сек'],
+  ohm: ['ohm', 'ohms'],
+  baud: ['baud', 'bd', 'bps', 'бод'],
+};
+
+/** Turns what a person typed or a file holds into the setting's own form, or says what is allowed instead. */
+export function parseValue(spec: SettingSpec, input: unknown): Parsed {
+  const problem = (code: MessageCode): Parsed => {
+    const typed = typeof input === 'string' ? input : JSON.stringify(input);
+    const params = { key: spec.key, value: String(typed).slice(0, 60), allowed: describeAllowed(spec) };
+    return { problem: { code, key: spec.key, params } };
+  };
+  const isList = Array.isArray(input) && input.every((item) => typeof item === 'number');
+  if (typeof input === 'object' && !(isList && spec.kind === 'outputs')) return problem('value.invalid');
+  const text = String(input).trim();
+
+  if (spec.kind === 'number') {
+    const number = typeof input === 'number' ? input : parseQuantity(text, spec.unit);
+    if (number === undefined || !Number.isFinite(number)) return problem('value.invalid');
+    if (number < spec.min || number > spec.max) return problem('value.outOfRange');
+    if (spec.step === undefined) return { value: number };
+    const steps = number / spec.step;
+    return Math.abs(steps - Math.round(steps)) < 1e-6
+      ? { value: round(number, 6) }
+      : problem('value.invalid');
+  }
+  const value = parseOther(spec, text);
+  return value === undefined ? problem('value.invalid') : { value };
+}
+
+function parseOther(spec: Exclude<SettingSpec, { kind: 'number' }>, text: string): SettingValue | undefined {
+  const word = text.toLowerCase().replace(/\.$/, '');
+  switch (spec.kind) {
+    case 'choice':
+      return findOption(spec.options, text, spec.unit)?.value;
+    case 'switch':
+      return ON.includes(word) ? true : OFF.includes(word) ? false : undefined;
+    case 'outputs': {
+      const list = word.replace(/^\[|\]$/g, '').trim();
+      if (NO_OUTPUTS.includes(list)) return [];
+      return parseNumberList(list.replace(/(?<=\d)\s+(?=\d)/g, ','), 1, spec.count);
+    }
+    case 'password': {
+      // A spreadsheet drops leading zeros, or needs an apostrophe to keep them.
+      const digits = text.replace(/^'|[.,]0+$/g, '');
+      return /^\d+$/.test(digits) && digits.length <= spec.digits
+        ? digits.padStart(spec.digits, '0')
+        : undefined;
+    }
+    case 'bytes': {
+      const digits = text.replace(/\s/g, '');
+      return /^[0-9a-f]+$/i.test(digits) && digits.length === spec.length * 2
+        ? toHex(fromHex(digits))
+        : undefined;
+    }
+  }
+}
+
+/** A number, with the setting's own unit after it or none. Any other unit is an error, not decoration. */
+function parseQuantity(text: string, unit: Unit | undefined): number | undefined {
+  const [, digits = '', suffix = ''] =
+    /^(.*\d\.?)\s*(\D*)$/.exec(text.replace(/(?<=\d)\s(?=\d{3}(?!\d))/g, '')) ?? [];
+  if (suffix !== '') {
+    const names = unit ? [...UNITS[unit], ...(OTHER_UNIT_NAMES[unit] ?? [])] : [];
+    if (!names.some((name) => foldName(name) === foldName(suffix))) return undefined;
+  }
+  return parseDecimal(digits);
+}
+
+const optionsBySpelling = new WeakMap<Option[], Map<string, Option>>();
+
+function findOption(options: Option[], text: string, unit: Unit | undefined): Option | undefined {
+  let spellings = optionsBySpelling.get(options);
+  if (!spellings) {
+    const offered = options.filter((option) => !option.readOnly);
+    spellings = new Map(
+      offered.flatMap((option) =>
+        [String(option.value), ...option.label, ...(option.aliases ?? [])].map((name) => [
+          foldName(name),
+          option,
+        ]),
+      ),
+    );
+    optionsBySpelling.set(options, spellings);
+  }
+  const number = parseQuantity(text, unit);
+  // Folding drops signs and decimal marks, which would turn -1 into option 1.
+  if (number !== undefined)
+    return Number.isInteger(number) && number >= 0 ? spellings.get(String(number)) : undefined;
+  return spellings.get(foldName(text));
+}

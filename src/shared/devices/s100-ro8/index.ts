@@ -1,0 +1,58 @@
+import { untranslated, type Text } from '../../i18n/text';
+import type { DeviceDescription, Notice, Proposal } from '../description';
+import { s100Codec } from './codec';
+import { S100_SETTINGS } from './settings';
+
+/** Register 30027, bits D0 to D9. D5 is reserved. */
+export const STATUS_BITS: { bit: number; label: Text; fault: boolean }[] = [
+  { bit: 0, fault: true, label: ['Channel overload', 'Перегрузка канала', 'Перевантаження каналу'] },
+  { bit: 1, fault: true, label: ['Channel failure', 'Авария канала', 'Аварія каналу'] },
+  { bit: 2, fault: true, label: ['Module too hot', 'Перегрев модуля', 'Перегрів модуля'] },
+  { bit: 3, fault: false, label: ['A setting was changed', 'Изменена настройка', 'Змінено налаштування'] },
+  { bit: 4, fault: true, label: ['CPU memory error', 'Ошибка памяти CPU', 'Помилка пам’яті CPU'] },
+  {
+    bit: 6,
+    fault: true,
+    label: ['Bad data received', 'Ошибка данных на приёме', 'Помилка даних на прийомі'],
+  },
+  { bit: 7, fault: true, label: ['CRC error', 'Ошибка CRC', 'Помилка CRC'] },
+  {
+    bit: 8,
+    fault: false,
+    label: ['A broadcast was seen', 'Был широковещательный запрос', 'Був широкомовний запит'],
+  },
+  { bit: 9, fault: false, label: ['Power was interrupted', 'Был перерыв питания', 'Була перерва живлення'] },
+];
+
+/** The last two digits of the serial number. For 00 the manual gives no answer, and 0 is not an address. */
+export function factoryAddressOf(serialNumber: string): number | undefined {
+  const digits = serialNumber.trim();
+  return (/^\d+$/.test(digits) && Number(digits.slice(-2))) || undefined;
+}
+
+function advise({ settings, changed, unit }: Proposal): Notice[] {
+  const notices: Notice[] = [];
+  if (changed.some((key) => key.startsWith('output')))
+    notices.push({ level: 'warning', code: 's100.switchesLoad' });
+  if (unit && changed.some((key) => !key.startsWith('output')))
+    notices.push({ level: 'info', code: 's100.needsPowerCycle' });
+  if (changed.includes('watchdogSeconds') && Number(settings.watchdogSeconds) > 0) {
+    notices.push({ level: 'warning', key: 'watchdogSeconds', code: 's100.watchdogMasked' });
+  }
+  return notices;
+}
+
+export const s100Ro8: DeviceDescription = {
+  name: untranslated('S-100-RO8'),
+  summary: [
+    'Module with eight relay outputs',
+    'Модуль восьми релейных выходов',
+    'Модуль восьми релейних виходів',
+  ],
+  aliases: ['С-100-РО8', 'Simbol-100 S-100-RO8'],
+  factory: { protocol: 'rtu', baud: 115200, format: '8N1' },
+  settings: S100_SETTINGS,
+  codec: s100Codec,
+  advise,
+  alarmLabels: [],
+};

@@ -1,0 +1,90 @@
+import type { Text } from '../../i18n/text';
+import { sequence } from '../../numbers';
+import { addressSetting, baudSetting, fixed, formatSetting, protocolSetting } from '../line-settings';
+import type { SettingSpec } from '../setting';
+
+export const OUTPUT_COUNT = 8;
+
+/** These five-digit numbers go on the wire unchanged. Coils 0-7 are the outputs. */
+export const REGISTER = {
+  unlock: 20001,
+  identity: 30000,
+  status: 30027,
+  address: 45000,
+  baud: 45001,
+  parity: 45002,
+  stopBits: 45003,
+  watchdog: 45004,
+  preset: 45026,
+} as const;
+
+/** The manual names all three as the state that the watchdog sets; a unit's first existing one is used. */
+export const FALLBACK_CANDIDATES = [45005, 45028, REGISTER.preset] as const;
+
+export const BAUDS = [2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200, 230400];
+
+/** One table of the manual lists these, while its specification stops at 230400. */
+export const UNOFFERED_BAUDS = [460800, 921600];
+
+const WATCHDOG: Text = ['Watchdog', 'Охранный таймер', 'Охоронний таймер'];
+
+export const outputLabel = (output: number): Text => [
+  `Output ${output}`,
+  `Выход ${output}`,
+  `Вихід ${output}`,
+];
+
+export const S100_SETTINGS: SettingSpec[] = [
+  addressSetting(1, 247),
+  fixed(protocolSetting(['rtu'])),
+  baudSetting(BAUDS, 115200, UNOFFERED_BAUDS),
+  formatSetting(['8N1', '8N2', '8E1', '8O1'], '8N1'),
+  {
+    key: 'watchdogSeconds',
+    kind: 'number',
+    min: 0,
+    max: 6553.5,
+    step: 0.1,
+    unit: 'second',
+    scope: 'setting',
+    group: WATCHDOG,
+    label: ['Watchdog timeout', 'Сетевой таймаут', 'Мережевий тайм-аут'],
+    help: [
+      'Silence after which the outputs fall back. 0 is off.',
+      'Время тишины до перехода выходов в замещение. 0 — отключён.',
+      'Час тиші до переходу виходів у заміщення. 0 — вимкнено.',
+    ],
+  },
+  {
+    key: 'fallbackOutputs',
+    kind: 'outputs',
+    count: OUTPUT_COUNT,
+    scope: 'setting',
+    group: WATCHDOG,
+    label: ['Fallback outputs', 'Выходы замещения', 'Виходи заміщення'],
+    help: [
+      'Closed when the watchdog fires; the rest open.',
+      'Замкнуты после срабатывания таймера; остальные разомкнуты.',
+      'Замкнені після спрацювання таймера; решта розімкнені.',
+    ],
+  },
+  {
+    key: 'presetOutputs',
+    kind: 'outputs',
+    count: OUTPUT_COUNT,
+    scope: 'setting',
+    group: WATCHDOG,
+    label: ['Preset outputs', 'Предустановленные выходы', 'Передвстановлені виходи'],
+    help: [
+      'The manual does not say when they apply.',
+      'В руководстве не сказано, когда они действуют.',
+      'У настанові не сказано, коли вони діють.',
+    ],
+  },
+  ...sequence(1, OUTPUT_COUNT).map((output): SettingSpec => ({
+    key: `output${output}`,
+    kind: 'switch',
+    scope: 'action',
+    label: outputLabel(output),
+  })),
+];

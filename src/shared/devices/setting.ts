@@ -1,0 +1,64 @@
+import type { Text } from '../i18n/text';
+
+export type SettingValue = number | string | boolean | number[];
+export type Settings = Record<string, SettingValue>;
+
+/**
+ * Where a value may travel.
+ * - `setting`: in files, exported and applied.
+ * - `line`: the same, but applied only when asked, and written last.
+ * - `optional`: in files, but exported only when asked.
+ * - `route`: in files, to say how the device is reached; it cannot be written.
+ * - `unit`: belongs to one unit (calibration, raw bytes); backups hold it, files never do.
+ * - `action`: something the device does (an output, a reset), not something it stores.
+ */
+export type Scope = 'setting' | 'line' | 'optional' | 'route' | 'unit' | 'action';
+
+export const UNITS = {
+  celsius: ['°C', '°C', '°C'],
+  kelvin: ['K', 'К', 'К'],
+  second: ['s', 'с', 'с'],
+  millisecond: ['ms', 'мс', 'мс'],
+  percent: ['%', '%', '%'],
+  ohm: ['Ω', 'Ом', 'Ом'],
+  mV: ['mV', 'мВ', 'мВ'],
+  mA: ['mA', 'мА', 'мА'],
+  baud: ['bit/s', 'бит/с', 'біт/с'],
+} as const satisfies Record<string, Text>;
+export type Unit = keyof typeof UNITS;
+
+export interface Option {
+  value: string | number;
+  label: Text;
+  /** Other spellings that a file or a command may use. */
+  aliases?: string[];
+  /** Understood when read, never offered or written. */
+  readOnly?: boolean;
+}
+
+export type Shape =
+  /** With no `step`, any fraction is taken and the device's codec rounds it. */
+  | { kind: 'number'; min: number; max: number; step?: number; unit?: Unit }
+  | { kind: 'choice'; options: Option[]; unit?: Unit }
+  | { kind: 'switch' }
+  | { kind: 'outputs'; count: number }
+  | { kind: 'password'; digits: number }
+  | { kind: 'bytes'; length: number };
+
+export type SettingSpec = Shape & {
+  key: string;
+  label: Text;
+  help?: Text;
+  /** The form's section; a setting without one is reached through a wizard. */
+  group?: Text;
+  scope: Scope;
+  factory?: SettingValue;
+  /** The code on the device's own display. */
+  code?: string;
+};
+
+export const travelsInFiles = (spec: SettingSpec): boolean =>
+  spec.scope !== 'unit' && spec.scope !== 'action';
+
+export const sameValue = (a: SettingValue | undefined, b: SettingValue | undefined): boolean =>
+  Array.isArray(a) && Array.isArray(b) ? a.join() === b.join() : a === b;

@@ -1,0 +1,66 @@
+import { refuse, refuseIfAny } from '../failure';
+import { formatFor, type Format, type Protocol, type Route } from '../line';
+import { normalPortName, parsePort } from '../port';
+import type { PitMeModel } from './live';
+import { DEVICES, type DeviceType } from './registry';
+import type { Settings } from './setting';
+import { validateSettings } from './validate';
+
+/** What the user knows and the device cannot tell. */
+export interface Overrides {
+  /** From a PIT ME's label. */
+  model?: PitMeModel;
+  range?: [number, number];
+  /** For another maker's device that takes only functions 15 and 16. */
+  blockWrites?: boolean;
+}
+
+export interface Target extends Route {
+  port: string;
+  type: DeviceType;
+  overrides?: Overrides;
+}
+
+export type PartialTarget = Pick<Target, 'port' | 'type' | 'address'> & Partial<Target>;
+
+/** Fills what is not stated with the type's factory values, and refuses what the type cannot speak. */
+export function completeTarget(given: PartialTarget): Target {
+  const { factory } = DEVICES[given.type];
+  const protocol = given.protocol ?? factory.protocol;
+  const port = normalPortName(given.port);
+  if (parsePort(port).kind === 'modbus-tcp' && protocol === 'ziehl') throw refuse('port.gatewayCannotZiehl');
+  if (given.type === 'tr600' && protocol !== 'ziehl') throw refuse('tr600.onlyZiehl');
+  refuseIfAny(validateSettings(given.type, { address: given.address, protocol }, ['line', 'route']).problems);
+  return {
+    ...given,
+    port,
+    protocol,
+    baud: given.baud ?? factory.baud,
+    format: given.format ?? formatFor(protocol, factory.format),
+  };
+}
+
+/** The parts of a route that a set of settings states. */
+export function routeIn(settings: Settings): Partial<Route> {
+  const { address, protocol, baud, format } = settings;
+  return {
+    ...(typeof address === 'number' && { address }),
+    ...(typeof protocol === 'string' && { protocol: protocol as Protocol }),
+    ...(typeof baud === 'number' && { baud }),
+    ...(typeof format === 'string' && { format: format as Format }),
+  };
+}
+
+export const plainRoute = ({ address, protocol, baud, format }: Route): Route => ({
+  address,
+  protocol,
+  baud,
+  format,
+});
+
+export const sameRoute = (a: Route, b: Route): boolean =>
+  JSON.stringify(plainRoute(a)) === JSON.stringify(plainRoute(b));
+
+/** Names a device for as long as it stays where it is. */
+export const targetKey = ({ port, type, protocol, address, baud }: Target): string =>
+  [port, type, protocol, address, baud].join('|');

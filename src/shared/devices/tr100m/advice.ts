@@ -1,0 +1,130 @@
+import type { Notice, Proposal } from '../description';
+import type { Live } from '../live';
+import type { Settings } from '../setting';
+import { CHANNELS, RELAY_LABELS } from './settings';
+
+/** The top of each sensor's measuring range, from table 3.1. A PTC is a switch and has none. */
+const HIGHEST_MEASURED: Record<string, number> = { Pt100: 300, Pt1000: 300, PTC1000: 120 };
+
+const enabledChannels = (settings: Settings) =>
+  CHANNELS.filter((channel) => settings[`ch${channel}Enabled`] === true);
+
+export function adviseTr100m(proposal: Proposal): Notice[] {
+  const touchesProtection = proposal.changed.some((key) =>
+    /^(alarm|trip|fan|ch\d|sensorFault)(?!Relay|Highest)/.test(key),
+  );
+  return [
+    ...hazards(proposal),
+    ...(touchesProtection ? [...immediateEffects(proposal), ...inconsistencies(proposal.settings)] : []),
+  ];
+}
+
+function hazards({ settings, changed }: Proposal): Notice[] {
+  const becomes = (key: string, value: unknown) => changed.includes(key) && settings[key] === value;
+  const notices: Notice[] = [];
+  if (becomes('rs485Mode', 'off'))
+    notices.push({ level: 'danger', key: 'rs485Mode', code: 'tr100m.cutsLink' });
+  if (becomes('rs485Mode', 'remote'))
+    notices.push({ level: 'danger', key: 'rs485Mode', code: 'tr100m.suspendsProtection' });
+  if (becomes('factoryReset', true))
+    notices.push({ level: 'danger', key: 'factoryReset', code: 'tr100m.resetsEverything' });
+  if (becomes('tripRelay', true))
+    notices.push({ level: 'danger', key: 'tripRelay', code: 'tr100m.tripDisconnects' });
+  return notices;
+}
+
+function inconsistencies(settings: Settings): Notice[] {
+  const notices: Notice[] = [];
+  const [fan, alarm, trip] = [
+    settings.fanTemperature,
+    settings.alarmTemperature,
+    settings.tripTemperature,
+  ].map(Number) as [number, number, number];
+  const fanInUse = settings.fanMode !== 'off';
+
+  if (alarm >= trip)
+    notices.push({
+      level: 'warning',
+      key: 'alarmTemperature',
+      code: 'tr100m.alarmNotBelowTrip',
+      params: { alarm, trip },
+    });
+  if (fanInUse && fan >= alarm)
+    notices.push({
+      level: 'warning',
+      key: 'fanTemperature',
+      code: 'tr100m.fanNotBelowAlarm',
+      params: { fan, alarm },
+    });
+  if (settings.fanMode === 'channel-4' && settings.ch4Enabled === false) {
+    notices.push({ level: 'warning', key: 'fanMode', code: 'tr100m.fanChannelOff' });
+  }
+  if (CHANNELS.every((channel) => settings[`ch${channel}Enabled`] === false)) {
+    notices.push({ level: 'warning', key: 'ch1Enabled', code: 'tr100m.noChannels' });
+  }
+
+  for (const channel of enabledChannels(settings)) {
+    const sensor = String(settings[`ch${channel}Sensor`]);
+    const top = (HIGHEST_MEASURED[sensor] ?? Infinity) + Number(settings[`ch${channel}Offset`] ?? 0);
+    const threshold = Math.max(
+      ...[trip, alarm, fanInUse ? fan : NaN].filter((value) => !Number.isNaN(value)),
+    );
+    if (threshold >= top) {
+      notices.push({
+        level: 'warning',
+        key: `ch${channel}Sensor`,
+        code: 'tr100m.unreachable',
+        params: { channel, sensor, top, threshold },
+      });
+    }
+  }
+  return notices;
+}
+
+/** What the relays would do at the temperatures of this moment. */
+function immediateEffects({ settings, changed, unit }: Proposal): Notice[] {
+  if (unit?.live?.type !== 'tr100m') return [];
+  const { before, live } = unit;
+  const notices: Notice[] = [];
+
+  for (const channel of enabledChannels(settings)) {
+    const reading = live.channels[channel - 1];
+    if (reading?.state === 'off' || changed.includes(`ch${channel}Sensor`)) {
+      notices.push({
+        level: 'warning',
+        key: `ch${channel}Enabled`,
+        code: 'tr100m.channelUnseen',
+        params: { channel },
+      });
+    } else if (reading?.state !== 'ok' && settings.sensorFaultAction === 'plus-trip' && !live.relays.trip) {
+      notices.push({
+        level: 'danger',
+        key: 'sensorFaultAction',
+        code: 'tr100m.faultWouldTrip',
+        params: { channel },
+      });
+    }
+  }
+
+  const hottest = hottestAfter(live, before, settings);
+  const operates = (relay: 'trip' | 'alarm') =>
+    !live.relays[relay] && hottest >= Number(settings[`${relay}Temperature`]);
+  if (operates('trip')) {
+    const params = { now: hottest, threshold: Number(settings.tripTemperature) };
+    notices.push({ level: 'danger', key: 'tripTemperature', code: 'tr100m.wouldTrip', params });
+  } else if (operates('alarm')) {
+    const params = { now: hottest, threshold: Number(settings.alarmTemperature), relay: RELAY_LABELS.alarm };
+    notices.push({ level: 'warning', key: 'alarmTemperature', code: 'tr100m.wouldAlarm', params });
+  }
+  return notices;
+}
+
+function hottestAfter(live: Live, before: Settings, after: Settings): number {
+  const offsetOf = (settings: Settings, channel: number) => Number(settings[`ch${channel}Offset`] ?? 0);
+  return Math.max(
+    ...enabledChannels(after).map((channel) => {
+      const now = live.channels[channel - 1]?.temperature ?? -Infinity;
+      return now - offsetOf(before, channel) + offsetOf(after, channel);
+    }),
+  );
+}

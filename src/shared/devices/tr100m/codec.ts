@@ -1,0 +1,48 @@
+import { toSigned } from '../../bytes';
+import { refuse } from '../../failure';
+import { formatFor } from '../../line';
+import type { Codec, Decoded } from '../image';
+import { decodeRegister, encodeRegister } from '../register-value';
+import { FORMAT_CODES, NO_HIGHEST, REGISTER, TR100M_SETTINGS } from './settings';
+
+const REMOTE_CONTROL = 2;
+
+export const tr100mCodec: Codec = {
+  decode({ cells }) {
+    const decoded: Decoded = { settings: {}, odd: {} };
+    for (const spec of TR100M_SETTINGS) {
+      const raw = cells[spec.register];
+      if (raw === undefined) continue;
+      const value =
+        spec.key === 'format' ? formatOf(raw, cells[REGISTER.protocol]) : decodeRegister(spec, raw);
+      if (value === undefined) decoded.odd[spec.key] = String(toSigned(raw));
+      else decoded.settings[spec.key] = value;
+    }
+    return decoded;
+  },
+
+  encode(image, wanted) {
+    const cells = { ...image.cells };
+    for (const spec of TR100M_SETTINGS) {
+      const value = wanted[spec.key];
+      if (value === undefined) continue;
+      if (spec.key.endsWith('Highest') && value !== NO_HIGHEST) throw refuse('tr100m.highestOnlyCleared');
+      if (spec.key.endsWith('Relay') && image.cells[REGISTER.rs485Mode] !== REMOTE_CONTROL) {
+        throw refuse('tr100m.relaysNeedRemote');
+      }
+      // The register holds parity and stop bits alone; the data bits follow from the protocol.
+      cells[spec.register] =
+        spec.key === 'format' ? FORMAT_CODES.indexOf(String(value).slice(1)) : encodeRegister(spec, value);
+    }
+    return { image: { ...image, cells } };
+  },
+
+  bits: (key) => TR100M_SETTINGS.flatMap((spec) => (spec.key === key ? [[spec.register, 0xffff]] : [])),
+
+  volatile: TR100M_SETTINGS.flatMap((spec) => (spec.scope === 'action' ? [spec.register] : [])),
+};
+
+function formatOf(raw: number, protocolCode: number | undefined): string | undefined {
+  const code = FORMAT_CODES[raw];
+  return code && formatFor(protocolCode === 1 ? 'ascii' : 'rtu', code);
+}

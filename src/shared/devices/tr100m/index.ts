@@ -1,0 +1,33 @@
+import { untranslated } from '../../i18n/text';
+import type { DeviceDescription, Threshold } from '../description';
+import { adviseTr100m } from './advice';
+import { tr100mCodec } from './codec';
+import { RELAY_LABELS, RELAYS, TR100M_SETTINGS } from './settings';
+
+const SEVERITIES = { fan: 'info', alarm: 'warning', trip: 'error' } as const;
+
+export const tr100m: DeviceDescription = {
+  name: untranslated('TR-100M'),
+  summary: [
+    'Transformer temperature relay',
+    'Температурное реле трансформатора',
+    'Температурне реле трансформатора',
+  ],
+  aliases: ['ТР-100М', 'Novatek TR-100M'],
+  factory: { protocol: 'rtu', baud: 9600, format: '8N2' },
+  settings: TR100M_SETTINGS,
+  codec: tr100mCodec,
+  conflicts: ({ protocol, format }) =>
+    protocol === 'rtu' && String(format).startsWith('7')
+      ? [{ code: 'tr100m.rtuNeedsEightBits', key: 'format' }]
+      : [],
+  advise: adviseTr100m,
+  thresholds: (settings) =>
+    (['fan', 'alarm', 'trip'] as const).flatMap((relay): Threshold[] => {
+      const key = `${relay}Temperature`;
+      const celsius = settings[key];
+      if (typeof celsius !== 'number' || (relay === 'fan' && settings.fanMode === 'off')) return [];
+      return [{ key, label: RELAY_LABELS[relay], celsius, side: 'above', severity: SEVERITIES[relay] }];
+    }),
+  alarmLabels: RELAYS.map((relay) => RELAY_LABELS[relay]),
+};

@@ -1,0 +1,222 @@
+import type { Catalog } from '../text';
+
+export const files = {
+  'file.atCell': [
+    'Row {{row}}, column {{column}}{{heading}}',
+    'Строка {{row}}, столбец {{column}}{{heading}}',
+    'Рядок {{row}}, стовпець {{column}}{{heading}}',
+  ],
+  'file.atDevice': ['Device {{number}}{{name}}', 'Прибор {{number}}{{name}}', 'Прилад {{number}}{{name}}'],
+  'file.atLine': ['Line {{line}}', 'Строка {{line}}', 'Рядок {{line}}'],
+  'file.badDevice': [
+    'A device must be an object with "type" and "settings", and text for "name" and "port".',
+    'Прибор должен быть объектом с полями «type» и «settings»; «name» и «port» — текст.',
+    'Прилад має бути об’єктом із полями «type» і «settings»; «name» і «port» — текст.',
+  ],
+  'file.badJson': [
+    'The file is not valid JSON ({{detail}}). Look for a missing or extra comma, quote or bracket.',
+    'Файл не является JSON ({{detail}}). Поищите лишнюю или пропущенную запятую, кавычку, скобку.',
+    'Файл не є JSON ({{detail}}). Пошукайте зайву чи пропущену кому, лапки, дужку.',
+  ],
+  'file.badQuotes': [
+    'A quotation mark is not closed, or stands inside a quoted value. Correct it, or save the file again from the spreadsheet.',
+    'Кавычка не закрыта или стоит внутри значения в кавычках. Исправьте или сохраните файл из таблицы заново.',
+    'Лапки не закрито або вони стоять усередині значення в лапках. Виправте або збережіть файл із таблиці заново.',
+  ],
+  'file.badXlsx': [
+    'The workbook cannot be read ({{detail}}). Save it again as .xlsx or CSV.',
+    'Книга не читается ({{detail}}). Сохраните её заново как .xlsx или CSV.',
+    'Книга не читається ({{detail}}). Збережіть її заново як .xlsx або CSV.',
+  ],
+  'file.cannotRead': [
+    'Cannot read {{path}} ({{detail}}). Check that it is a file and that you may read it.',
+    'Не удаётся прочитать {{path}} ({{detail}}). Убедитесь, что это файл и он вам доступен.',
+    'Не вдається прочитати {{path}} ({{detail}}). Переконайтеся, що це файл і він вам доступний.',
+  ],
+  'file.cannotWrite': [
+    'Cannot write {{path}} ({{detail}}). Check that the folder exists and that no other program has the file open.',
+    'Не удаётся записать {{path}} ({{detail}}). Проверьте, есть ли папка и не открыт ли файл в другой программе.',
+    'Не вдається записати {{path}} ({{detail}}). Перевірте, чи є тека і чи не відкрито файл в іншій програмі.',
+  ],
+  'file.columnTwice': [
+    '"{{heading}}" repeats an earlier column. Keep only one.',
+    '«{{heading}}» повторяет один из прежних столбцов. Оставьте один.',
+    '«{{heading}}» повторює один із попередніх стовпців. Залиште один.',
+  ],
+  'file.empty': [
+    'The file is empty. Start from the template.',
+    'Файл пуст. Начните с шаблона.',
+    'Файл порожній. Почніть із шаблону.',
+  ],
+  'file.keyTwice': [
+    'Line {{line}}: "{{key}}" is given twice. Keep only one.',
+    'Строка {{line}}: «{{key}}» указан дважды. Оставьте один.',
+    'Рядок {{line}}: «{{key}}» вказано двічі. Залиште один.',
+  ],
+  'file.missing': [
+    'There is no file {{path}}. Check its name and folder.',
+    'Файла {{path}} нет. Проверьте имя и папку.',
+    'Файлу {{path}} немає. Перевірте назву й теку.',
+  ],
+  'file.newerVersion': [
+    'The file is of version {{version}}, from a newer Buswright; this one reads version {{supported}}. Update the program.',
+    'Файл версии {{version}} создан более новым Buswright; эта программа читает версию {{supported}}. Обновите её.',
+    'Файл версії {{version}} створено новішим Buswright; ця програма читає версію {{supported}}. Оновіть її.',
+  ],
+  'file.noHeader': [
+    'No row of headings with a "type" column was found. Add one, as in the template.',
+    'Не найдена строка заголовков со столбцом «type» («тип»). Добавьте её, как в шаблоне.',
+    'Не знайдено рядка заголовків зі стовпцем «type» («тип»). Додайте його, як у шаблоні.',
+  ],
+  'file.noHeading': [
+    '"{{value}}" stands in a column with no heading. Add the heading, or clear the cell.',
+    '«{{value}}» стоит в столбце без заголовка. Добавьте заголовок или очистите ячейку.',
+    '«{{value}}» стоїть у стовпці без заголовка. Додайте заголовок або очистіть комірку.',
+  ],
+  'file.notOurs': [
+    'This is not a Buswright configuration: it needs "format": "buswright", "version": 1 and a list of "devices".',
+    'Это не конфигурация Buswright: нужны «format»: «buswright», «version»: 1 и список «devices».',
+    'Це не конфігурація Buswright: потрібні «format»: «buswright», «version»: 1 і список «devices».',
+  ],
+  'file.notText': [
+    'The file is not text, JSON or an .xlsx workbook. Save it as one of these.',
+    'Файл не является текстом, JSON или книгой .xlsx. Сохраните его в одном из этих видов.',
+    'Файл не є текстом, JSON чи книгою .xlsx. Збережіть його в одному з цих видів.',
+  ],
+  'file.oddLeftOut': [
+    '{{key}} was left out: the device holds {{value}}, which its manual does not allow.',
+    '{{key}} пропущен: в приборе значение {{value}}, не допускаемое руководством.',
+    '{{key}} пропущено: у приладі значення {{value}}, якого не допускає настанова.',
+  ],
+  'file.oldExcel': [
+    'This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.',
+    'Это старая книга .xls или книга с паролем. Сохраните её как .xlsx или CSV без пароля.',
+    'Це стара книга .xls або книга з паролем. Збережіть її як .xlsx чи CSV без пароля.',
+  ],
+  'file.openedCopy': [
+    'This is the copy kept when the file was last opened or saved here. Open the file itself if it has changed since.',
+    'Это копия на момент последнего открытия или сохранения здесь. Если файл с тех пор менялся, откройте его заново.',
+    'Це копія на момент останнього відкриття чи збереження тут. Якщо файл відтоді змінювався, відкрийте його заново.',
+  ],
+  'file.readAsWindows1251': [
+    'The file is not Unicode and was read as Windows-1251. If names look wrong, save it as UTF-8.',
+    'Файл не в Юникоде и прочитан как Windows-1251. Если имена искажены, сохраните его в UTF-8.',
+    'Файл не в Юнікоді й прочитаний як Windows-1251. Якщо назви спотворені, збережіть його в UTF-8.',
+  ],
+  'file.severalSheets': [
+    'Several sheets hold devices ({{sheets}}). Put them on one sheet, or save the one that you need as CSV.',
+    'Приборы есть на нескольких листах ({{sheets}}). Соберите их на одном или сохраните нужный лист как CSV.',
+    'Прилади є на кількох аркушах ({{sheets}}). Зберіть їх на одному або збережіть потрібний аркуш як CSV.',
+  ],
+  'file.splitDecimal': [
+    'The row has more cells than headings: "{{value}}" may be one value cut at its comma. Put it in quotes, or remove the extra cell.',
+    'В строке больше ячеек, чем заголовков: возможно, «{{value}}» — одно значение, разрезанное запятой. Возьмите его в кавычки или уберите лишнюю ячейку.',
+    'У рядку більше комірок, ніж заголовків: можливо, «{{value}}» — одне значення, розрізане комою. Візьміть його в лапки або приберіть зайву комірку.',
+  ],
+  'file.textTooLong': [
+    '{{key}} is longer than {{most}} characters. Shorten it.',
+    '{{key}} длиннее {{most}} знаков. Сократите.',
+    '{{key}} довше за {{most}} знаків. Скоротіть.',
+  ],
+  'file.tooDeep': [
+    'The file is nested more than {{most}} levels deep, which no configuration is. Check that it is the right file.',
+    'Вложенность файла больше {{most}} уровней, у конфигураций такой не бывает. Проверьте, тот ли это файл.',
+    'Вкладеність файлу понад {{most}} рівнів, у конфігурацій такої не буває. Перевірте, чи той це файл.',
+  ],
+  'file.tooLarge': [
+    'The file is larger than the limit of {{most}} MB. Split the site into several files.',
+    'Файл больше предела в {{most}} МБ. Разделите объект на несколько файлов.',
+    'Файл більший за межу в {{most}} МБ. Розділіть об’єкт на кілька файлів.',
+  ],
+  'file.tooManyDevices': [
+    'The file has more than {{most}} devices. Split the site into several files.',
+    'В файле больше {{most}} приборов. Разделите объект на несколько файлов.',
+    'У файлі понад {{most}} приладів. Розділіть об’єкт на кілька файлів.',
+  ],
+  'file.unknownColumn': [
+    'Unknown column "{{heading}}". Head it with a setting’s key, label or display code, or remove it.',
+    'Неизвестный столбец «{{heading}}». Назовите его ключом, названием или кодом настройки либо удалите.',
+    'Невідомий стовпець «{{heading}}». Назвіть його ключем, назвою чи кодом налаштування або вилучіть.',
+  ],
+  'file.unknownExtension': [
+    'Cannot tell the format from the name {{path}}. End it in .json, .csv or .xlsx.',
+    'По имени {{path}} формат не определить. Укажите окончание .json, .csv или .xlsx.',
+    'За назвою {{path}} формат не визначити. Вкажіть закінчення .json, .csv або .xlsx.',
+  ],
+  'file.unknownField': [
+    'Unknown field "{{key}}". Allowed here: {{known}}.',
+    'Неизвестное поле «{{key}}». Здесь допустимы: {{known}}.',
+    'Невідоме поле «{{key}}». Тут припустимі: {{known}}.',
+  ],
+  'file.unknownType': [
+    '"{{value}}" is not a device type. Allowed: {{types}}.',
+    '«{{value}}» — не тип прибора. Допустимо: {{types}}.',
+    '«{{value}}» — не тип приладу. Припустимо: {{types}}.',
+  ],
+  'site.cancelled': [
+    'Cancelled before its turn. Run it again to finish.',
+    'Отменено до начала. Повторите, чтобы закончить.',
+    'Скасовано до початку. Повторіть, щоб закінчити.',
+  ],
+  'site.clash': [
+    '{{names}} share address {{address}} on {{port}}. Give each its own.',
+    '{{names}}: общий адрес {{address}} на {{port}}. Задайте каждому свой.',
+    '{{names}}: спільна адреса {{address}} на {{port}}. Задайте кожному власну.',
+  ],
+  'site.clashWithoutPort': [
+    '{{names}} share address {{address}} and name no port. They cannot be on one line.',
+    '{{names}}: общий адрес {{address}}, порт не указан. На одной линии они работать не смогут.',
+    '{{names}}: спільна адреса {{address}}, порт не вказано. На одній лінії вони працювати не зможуть.',
+  ],
+  'site.networkNotShown': [
+    'The file names the network address {{port}}, which you have not approved. Start the comparison again.',
+    'В файле указан сетевой адрес {{port}}, который вы не одобрили. Запустите сравнение заново.',
+    'У файлі вказано мережеву адресу {{port}}, якої ви не схвалили. Запустіть порівняння заново.',
+  ],
+  'site.noAddress': [
+    'It has no address. Add one to the file, or apply the file to one named device.',
+    'Не указан адрес. Добавьте его в файл или примените файл к одному выбранному прибору.',
+    'Не вказано адресу. Додайте її у файл або застосуйте файл до одного обраного приладу.',
+  ],
+  'site.noPort': [
+    'It has no port. Add one to the file, or choose a port for all (--port).',
+    'Не указан порт. Добавьте его в файл или выберите общий порт (--port).',
+    'Не вказано порт. Додайте його у файл або оберіть спільний порт (--port).',
+  ],
+  'site.noSuchDevice': [
+    'The file holds no "{{device}}" for this device. Check the file and the device’s type.',
+    'В файле нет «{{device}}» для этого прибора. Проверьте файл и тип прибора.',
+    'У файлі немає «{{device}}» для цього приладу. Перевірте файл і тип приладу.',
+  ],
+  'site.whichDevice': [
+    'The file holds several such devices: {{names}}. Pick one with --name.',
+    'В файле несколько таких приборов: {{names}}. Выберите один через --name.',
+    'У файлі кілька таких приладів: {{names}}. Оберіть один через --name.',
+  ],
+  'site.willConnect': [
+    'The file names network addresses, which will be opened: {{ports}}',
+    'В файле указаны сетевые адреса, к которым будет подключение: {{ports}}',
+    'У файлі вказано мережеві адреси, до яких буде під’єднання: {{ports}}',
+  ],
+  'row.same': ['As planned', 'Соответствует', 'Відповідає'],
+  'row.differs': ['Differs', 'Отличается', 'Відрізняється'],
+  'row.planned': ['Plan only, not read', 'Только план, не читается', 'Лише план, не читається'],
+  'row.missing': ['Missing', 'Не отвечает', 'Не відповідає'],
+  'row.wrongType': ['Wrong type', 'Другой тип', 'Інший тип'],
+  'row.error': ['Not checked', 'Не проверен', 'Не перевірено'],
+  'row.written': ['Written', 'Записано', 'Записано'],
+  'row.failed': ['Write failed', 'Ошибка записи', 'Помилка запису'],
+  'row.extra': ['Not in the plan', 'Нет в плане', 'Немає в плані'],
+  'compare.only.left': ['Only in the first', 'Только в первом', 'Лише в першому'],
+  'compare.only.right': ['Only in the second', 'Только во втором', 'Лише в другому'],
+  'log.otherFile': [
+    '{{path}} exists and is not a log of this kind of device. It was left as it is; choose another name.',
+    'Файл {{path}} существует и не является журналом такого прибора. Он не изменён; выберите другое имя.',
+    'Файл {{path}} існує і не є журналом такого приладу. Його не змінено; оберіть іншу назву.',
+  ],
+  'log.rows': [
+    'Rows written to {{path}}: {{rows}}',
+    'Записано строк в {{path}}: {{rows}}',
+    'Записано рядків у {{path}}: {{rows}}',
+  ],
+} satisfies Catalog;

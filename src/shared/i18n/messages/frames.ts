@@ -1,0 +1,51 @@
+import type { Catalog } from '../text';
+
+export const frames = {
+  'frame.acknowledged': ['Acknowledged', 'Подтверждено', 'Підтверджено'],
+  'frame.code': ['scaled code', 'код шкалы', 'код шкали'],
+  'frame.codeAndAdc': [
+    'Code {{code}}, ADC {{adc}}',
+    'Код {{code}}, АЦП {{adc}}',
+    'Код {{code}}, АЦП {{adc}}',
+  ],
+  'frame.database': ['database', 'база данных', 'база даних'],
+  'frame.diagnostics': ['link diagnostics', 'диагностика связи', 'діагностика зв’язку'],
+  'frame.exception': [
+    'Exception {{exception}}: {{meaning}}',
+    'Исключение {{exception}}: {{meaning}}',
+    'Виняток {{exception}}: {{meaning}}',
+  ],
+  'frame.function': ['Function {{fn}}', 'Функция {{fn}}', 'Функція {{fn}}'],
+  'frame.identity': ['identity', 'идентификация', 'ідентифікація'],
+  'frame.measurement': ['measurement', 'измерение', 'вимірювання'],
+  'frame.outputs': ['outputs', 'выходы', 'виходи'],
+  'frame.read': ['Ask: {{what}}', 'Запрос: {{what}}', 'Запит: {{what}}'],
+  'frame.readBits': [
+    'Read bits {{range}} (function {{fn}})',
+    'Чтение битов {{range}} (функция {{fn}})',
+    'Читання бітів {{range}} (функція {{fn}})',
+  ],
+  'frame.readRegisters': [
+    'Read registers {{range}} (function {{fn}})',
+    'Чтение регистров {{range}} (функция {{fn}})',
+    'Читання регістрів {{range}} (функція {{fn}})',
+  ],
+  'frame.setpointStates': ['setpoint states', 'состояние уставок', 'стан уставок'],
+  'frame.settings': ['settings', 'настройки', 'налаштування'],
+  'frame.status': ['state', 'состояние', 'стан'],
+  'frame.temperature': ['temperature', 'температура', 'температура'],
+  'frame.temperatures': [
+    'Registers 8-11: {{values}}; state {{state}}',
+    'Регистры 8-11: {{values}}; состояние {{state}}',
+    'Регістри 8-11: {{values}}; стан {{state}}',
+  ],
+  'frame.unlock': ['Unlock the next request', 'Разрешение следующего запроса', 'Дозвіл наступного запиту'],
+  'frame.write': ['Write: {{what}}', 'Запись: {{what}}', 'Запис: {{what}}'],
+  'frame.writeStatus': ['is the write done?', 'завершена ли запись?', 'чи завершено запис?'],
+  'traffic.kind.request': ['Request', 'Запрос', 'Запит'],
+  'traffic.kind.reply': ['Reply', 'Ответ', 'Відповідь'],
+  'traffic.kind.echo': ['Echo', 'Эхо', 'Відлуння'],
+  'traffic.kind.other': ['Unasked', 'Без запроса', 'Без запиту'],
+  'traffic.kind.stray': ['Stray bytes', 'Лишние байты', 'Зайві байти'],
+  'traffic.kind.timeout': ['No reply', 'Нет ответа', 'Немає відповіді'],
+} satisfies Catalog;

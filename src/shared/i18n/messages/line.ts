@@ -1,0 +1,191 @@
+import type { Catalog } from '../text';
+
+export const line = {
+  'port.badName': [
+    '"{{port}}" is not a port. Use COM3, /dev/ttyUSB0, tcp://host:port, modbus-tcp://host:502 or demo.',
+    '«{{port}}» — не имя порта. Укажите COM3, /dev/ttyUSB0, tcp://узел:порт, modbus-tcp://узел:502 или demo.',
+    '«{{port}}» — не назва порту. Вкажіть COM3, /dev/ttyUSB0, tcp://вузол:порт, modbus-tcp://вузол:502 або demo.',
+  ],
+  'port.busy': [
+    '{{port}} is in use by another program. Close that program (a terminal, SCADA, another Buswright) and try again.',
+    'Порт {{port}} занят другой программой. Закройте её (терминал, SCADA, другой Buswright) и повторите.',
+    'Порт {{port}} зайнятий іншою програмою. Закрийте її (термінал, SCADA, інший Buswright) і повторіть.',
+  ],
+  'port.noPermission': [
+    'No permission to open {{port}}. Add your user to the group dialout (uucp on Arch), then log in again.',
+    'Нет прав на порт {{port}}. Добавьте пользователя в группу dialout (в Arch — uucp) и войдите в систему заново.',
+    'Немає прав на порт {{port}}. Додайте користувача до групи dialout (в Arch — uucp) і увійдіть у систему знову.',
+  ],
+  'port.missing': [
+    'Port {{port}} does not exist. Plug the adapter in, and check its name in the list of ports.',
+    'Порта {{port}} нет. Подключите адаптер и проверьте его имя в списке портов.',
+    'Порту {{port}} немає. Під’єднайте адаптер і перевірте його назву в списку портів.',
+  ],
+  'port.missingOnLinux': [
+    'Port {{port}} does not exist. Plug the adapter in, and check its name with "buswright ports". If a CH340 vanishes at once, remove the package brltty.',
+    'Порта {{port}} нет. Подключите адаптер и проверьте имя командой «buswright ports». Если CH340 сразу пропадает, удалите пакет brltty.',
+    'Порту {{port}} немає. Під’єднайте адаптер і перевірте назву командою «buswright ports». Якщо CH340 одразу зникає, вилучіть пакунок brltty.',
+  ],
+  'port.lineRefused': [
+    'The driver of {{port}} refuses {{baud}} {{format}}. Update the driver, or use another adapter.',
+    'Драйвер порта {{port}} не принимает {{baud}} {{format}}. Обновите драйвер или возьмите другой адаптер.',
+    'Драйвер порту {{port}} не приймає {{baud}} {{format}}. Оновіть драйвер або візьміть інший адаптер.',
+  ],
+  'port.cannotOpen': [
+    'Cannot open {{port}} ({{detail}}). Check that it is a serial port, and plug the adapter in again.',
+    'Не удаётся открыть {{port}} ({{detail}}). Убедитесь, что это последовательный порт, и переподключите адаптер.',
+    'Не вдається відкрити {{port}} ({{detail}}). Переконайтеся, що це послідовний порт, і перепід’єднайте адаптер.',
+  ],
+  'port.cannotConnect': [
+    'Cannot connect to {{port}} ({{detail}}). Check the converter’s address and TCP port, and that no other program holds it.',
+    'Нет соединения с {{port}} ({{detail}}). Проверьте адрес и TCP-порт преобразователя и не занят ли он другой программой.',
+    'Немає з’єднання з {{port}} ({{detail}}). Перевірте адресу й TCP-порт перетворювача і чи не зайнятий він іншою програмою.',
+  ],
+  'port.lost': [
+    'The connection to {{port}} was lost. Check the cable; it opens again by itself when it is back.',
+    'Связь с портом {{port}} потеряна. Проверьте кабель: порт откроется сам, когда появится.',
+    'Зв’язок із портом {{port}} втрачено. Перевірте кабель: порт відкриється сам, коли з’явиться.',
+  ],
+  'port.closed': ['{{port}} has been closed.', 'Порт {{port}} закрыт.', 'Порт {{port}} закрито.'],
+  'port.gatewayCannotZiehl': [
+    'A Modbus TCP gateway cannot carry Ziehl telegrams. Reach a TR600 through a serial adapter or a transparent converter (tcp://).',
+    'Шлюз Modbus TCP не передаёт телеграммы Ziehl. Подключите TR600 через адаптер или прозрачный преобразователь (tcp://).',
+    'Шлюз Modbus TCP не передає телеграми Ziehl. Під’єднайте TR600 через адаптер або прозорий перетворювач (tcp://).',
+  ],
+  'bus.noReply': [
+    'No reply from address {{address}} on {{port}} at {{line}}. Check the power, wires A and B, the address and the line settings, or run a scan.',
+    'Адрес {{address}} не отвечает ({{port}}, {{line}}). Проверьте питание, провода A и B, адрес и настройки линии или выполните поиск.',
+    'Адреса {{address}} не відповідає ({{port}}, {{line}}). Перевірте живлення, дроти A і B, адресу й налаштування лінії або виконайте пошук.',
+  ],
+  'bus.noReplyOverNetwork': [
+    'No reply from address {{address}} through {{port}}. Check the address and the converter’s own baud rate and format. If nothing answers at all, try the other kind: tcp:// or modbus-tcp://.',
+    'Адрес {{address}} не отвечает через {{port}}. Проверьте адрес, скорость и формат в самом преобразователе. Если молчат все, попробуйте другой вид: tcp:// или modbus-tcp://.',
+    'Адреса {{address}} не відповідає через {{port}}. Перевірте адресу, швидкість і формат у самому перетворювачі. Якщо мовчать усі, спробуйте інший вид: tcp:// або modbus-tcp://.',
+  ],
+  'bus.garbled': [
+    'The replies from address {{address}} are garbled ({{line}}). Two devices may share the address: disconnect one. Otherwise check the format and the cable.',
+    'Ответы с адреса {{address}} искажены ({{line}}). Возможно, адрес у двух приборов: отключите один. Иначе проверьте формат и кабель.',
+    'Відповіді з адреси {{address}} спотворені ({{line}}). Можливо, адреса у двох приладів: від’єднайте один. Інакше перевірте формат і кабель.',
+  ],
+  'bus.exception': [
+    'Address {{address}} refused function {{function}} with exception {{exception}} ({{meaning}}). Check the request against the device’s manual.',
+    'Адрес {{address}} отклонил функцию {{function}} с кодом {{exception}} ({{meaning}}). Сверьте запрос с руководством прибора.',
+    'Адреса {{address}} відхилила функцію {{function}} з кодом {{exception}} ({{meaning}}). Звірте запит із настановою приладу.',
+  ],
+  'bus.gaveWay': [
+    'Listening gave way to other work on the port.',
+    'Прослушивание уступило порт другой операции.',
+    'Прослуховування поступилося портом іншій операції.',
+  ],
+  'device.wrongType': [
+    'The device at address {{address}} is not a {{device}}. Run a scan to see what is there.',
+    'Прибор с адресом {{address}} — не {{device}}. Выполните поиск, чтобы узнать, что это.',
+    'Прилад з адресою {{address}} — не {{device}}. Виконайте пошук, щоб дізнатися, що це.',
+  ],
+  'device.otherType': [
+    'The device at address {{address}} is a {{other}}, not a {{device}}. Correct the type or the address.',
+    'Прибор с адресом {{address}} — {{other}}, а не {{device}}. Исправьте тип или адрес.',
+    'Прилад з адресою {{address}} — {{other}}, а не {{device}}. Виправте тип або адресу.',
+  ],
+  'device.notOpen': [
+    'That device is no longer in the list. Scan the port again.',
+    'Этого прибора уже нет в списке. Повторите поиск.',
+    'Цього приладу вже немає в списку. Повторіть пошук.',
+  ],
+  'device.virtual': ['virtual', 'виртуальный', 'віртуальний'],
+  'scan.otherMaster': [
+    'Another master is talking on this line, so nothing was sent. Disconnect it, or use listen-only mode.',
+    'На линии работает другой ведущий, поэтому ничего не отправлено. Отключите его или включите режим прослушивания.',
+    'На лінії працює інший ведучий, тому нічого не надіслано. Від’єднайте його або ввімкніть режим прослуховування.',
+  ],
+  'scan.skippedLine': [
+    'The adapter’s driver refuses {{baud}} {{format}}, so the scan skipped it.',
+    'Драйвер адаптера не принимает {{baud}} {{format}}: этот вариант пропущен.',
+    'Драйвер адаптера не приймає {{baud}} {{format}}: цей варіант пропущено.',
+  ],
+  'scan.suspect': [
+    'Address {{address}} ({{line}}) answers garbled. Two devices may share it: connect them one at a time.',
+    'Адрес {{address}} ({{line}}) отвечает с искажениями. Возможно, он у двух приборов: подключайте их по одному.',
+    'Адреса {{address}} ({{line}}) відповідає зі спотвореннями. Можливо, вона у двох приладів: під’єднуйте їх по одному.',
+  ],
+  'scan.secondsLeft': [
+    'about {{seconds}} s left',
+    'осталось около {{seconds}} с',
+    'лишилося близько {{seconds}} с',
+  ],
+  'scan.nothingFound': [
+    'Nothing found. Tried: {{tried}}.',
+    'Ничего не найдено. Проверено: {{tried}}.',
+    'Нічого не знайдено. Перевірено: {{tried}}.',
+  ],
+  'scan.nothingHeard': [
+    'No device was overheard. Listened at: {{tried}}.',
+    'Ни один прибор не услышан. Прослушано: {{tried}}.',
+    'Жодного приладу не почуто. Прослухано: {{tried}}.',
+  ],
+  'scan.cause.wiring': [
+    'Check that the device has power, and try swapping wires A and B.',
+    'Проверьте питание прибора и попробуйте поменять местами провода A и B.',
+    'Перевірте живлення приладу і спробуйте поміняти місцями дроти A і B.',
+  ],
+  'scan.cause.rs485Off': [
+    'A TR-100M comes with RS-485 off: set rSA to 1 at its keypad.',
+    'У нового TR-100M RS-485 выключен: установите rSA = 1 с клавиатуры.',
+    'У нового TR-100M RS-485 вимкнено: встановіть rSA = 1 з клавіатури.',
+  ],
+  'scan.cause.otherLine': [
+    'If the line settings were changed from the factory’s, run the thorough scan.',
+    'Если настройки линии отличаются от заводских, выполните полный поиск.',
+    'Якщо налаштування лінії відрізняються від заводських, виконайте повний пошук.',
+  ],
+  'health.echo': [
+    'The adapter echoes what it sends. This is handled here, but other programs may need the echo switched off.',
+    'Адаптер возвращает эхо своих посылок. Здесь это учтено, но другим программам эхо может мешать.',
+    'Адаптер повертає відлуння своїх посилок. Тут це враховано, але іншим програмам відлуння може заважати.',
+  ],
+  'health.bias': [
+    'Stray bytes came {{runs}} times. The idle line is probably floating: fit or switch on bias resistors.',
+    'Лишние байты, случаев: {{runs}}. Вероятно, линия в покое «плавает»: установите или включите резисторы смещения.',
+    'Зайві байти, випадків: {{runs}}. Імовірно, лінія у спокої «плаває»: встановіть або ввімкніть резистори зміщення.',
+  ],
+  'health.heartbeats': [
+    'The converter sends text of its own. It is skipped; switch off its heartbeat and greeting if you can.',
+    'Преобразователь передаёт свой текст. Он пропускается; по возможности отключите приветствие и heartbeat.',
+    'Перетворювач передає власний текст. Його пропущено; за можливості вимкніть привітання та heartbeat.',
+  ],
+  'health.tryGateway': [
+    'If the converter is a Modbus TCP gateway, connect to it as one (modbus-tcp://). Check its baud rate and format too.',
+    'Если преобразователь — шлюз Modbus TCP, подключитесь к нему как к шлюзу (modbus-tcp://). Проверьте также его скорость и формат.',
+    'Якщо перетворювач — шлюз Modbus TCP, під’єднайтеся до нього як до шлюзу (modbus-tcp://). Перевірте також його швидкість і формат.',
+  ],
+  'health.tryTransparent': [
+    'If the converter is transparent, connect to it as such (tcp://). A gateway cannot carry Ziehl telegrams, and its baud rate is set in the gateway itself.',
+    'Если преобразователь прозрачный, подключитесь к нему так (tcp://). Шлюз не передаёт телеграммы Ziehl, а скорость задаётся в нём самом.',
+    'Якщо перетворювач прозорий, під’єднайтеся до нього так (tcp://). Шлюз не передає телеграми Ziehl, а швидкість задається в ньому самому.',
+  ],
+  'health.silent': [
+    'Nothing answers. Check the power, and try swapping wires A and B.',
+    'Никто не отвечает. Проверьте питание и попробуйте поменять местами A и B.',
+    'Ніхто не відповідає. Перевірте живлення і спробуйте поміняти місцями A і B.',
+  ],
+  'health.sharedAddress': [
+    'Most replies from address {{address}} are garbled. Two devices probably share it.',
+    'Большинство ответов с адреса {{address}} искажены. Вероятно, он у двух приборов.',
+    'Більшість відповідей з адреси {{address}} спотворені. Імовірно, вона у двох приладів.',
+  ],
+  'health.noise': [
+    'Some replies from address {{address}} fail their checksum. Check the terminators and the shield, or lower the baud rate.',
+    'Часть ответов с адреса {{address}} с ошибкой контрольной суммы. Проверьте терминаторы и экран или снизьте скорость.',
+    'Частина відповідей з адреси {{address}} з помилкою контрольної суми. Перевірте термінатори й екран або знизьте швидкість.',
+  ],
+  'health.dropouts': [
+    'Address {{address}} misses requests. Check its terminals, or raise the pause between requests.',
+    'Адрес {{address}} пропускает запросы. Проверьте клеммы или увеличьте паузу между запросами.',
+    'Адреса {{address}} пропускає запити. Перевірте клеми або збільште паузу між запитами.',
+  ],
+  'health.slow': [
+    'Address {{address}} takes up to {{ms}} ms to answer. Give the plant’s master a longer timeout than that.',
+    'Адрес {{address}} отвечает до {{ms}} мс. Задайте ведущему больший таймаут.',
+    'Адреса {{address}} відповідає до {{ms}} мс. Задайте ведучому більший тайм-аут.',
+  ],
+} satisfies Catalog;

@@ -1,0 +1,52 @@
+export const PROTOCOLS = ['rtu', 'ascii', 'ziehl'] as const;
+export type Protocol = (typeof PROTOCOLS)[number];
+
+export const PROTOCOL_NAMES: Record<Protocol, string> = {
+  rtu: 'Modbus RTU',
+  ascii: 'Modbus ASCII',
+  ziehl: 'Ziehl ASCII',
+};
+
+export const FORMATS = ['8N1', '8N2', '8E1', '8O1', '8E2', '8O2', '7N1', '7N2', '7E1', '7O1'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface Line {
+  baud: number;
+  format: Format;
+}
+
+export interface Dialect extends Line {
+  protocol: Protocol;
+}
+
+/** Everything needed to reach one device on an open port. */
+export interface Route extends Dialect {
+  address: number;
+  /** How long the device may think, on top of the time that the bytes spend on the wire. */
+  timeoutMs?: number;
+  /** Silence before each request. */
+  pauseMs?: number;
+}
+
+export function formatParts(format: Format) {
+  return {
+    dataBits: Number(format[0]) as 7 | 8,
+    parity: format[1] as 'N' | 'E' | 'O',
+    stopBits: Number(format[2]) as 1 | 2,
+  };
+}
+
+/** Modbus ASCII keeps the parity and stop bits but sends seven data bits. */
+export const formatFor = (protocol: Protocol, format: string): Format =>
+  `${protocol === 'ascii' ? 7 : 8}${format.slice(-2)}` as Format;
+
+export function wireMs(line: Line, byteCount: number): number {
+  const { dataBits, parity, stopBits } = formatParts(line.format);
+  return (byteCount * (1 + dataBits + (parity === 'N' ? 0 : 1) + stopBits) * 1000) / line.baud;
+}
+
+export const describeDialect = ({ protocol, baud, format }: Dialect): string =>
+  `${PROTOCOL_NAMES[protocol]} ${baud} ${format}`;
+
+export const sameDialect = (a: Dialect, b: Dialect): boolean =>
+  a.protocol === b.protocol && a.baud === b.baud && a.format === b.format;

@@ -1,0 +1,117 @@
+import type { SiteRow } from '../api/site';
+import { groupBy } from '../collections';
+import { isAsPlanned } from '../config-file/outcomes';
+import { labelOf } from '../config-file/site';
+import {
+  describeChange,
+  describeIdentity,
+  describeLabel,
+  describeTarget,
+  describeValue,
+  NO_VALUE,
+} from '../devices/describe';
+import type { VerificationRecord } from '../devices/pit-me/verification';
+import { DEVICES, findSetting, isPlanOnly } from '../devices/registry';
+import { targetKey, type Target } from '../devices/target';
+import { inTableOrder, pickSettings } from '../devices/validate';
+import type { Translator } from '../i18n/translator';
+import { DEMO_PORT } from '../port';
+import { facts, flagged, markup, page, signatures, table, virtualBanner, type Html } from './page';
+import { verificationSection } from './verification';
+
+export interface Commissioning {
+  title: string;
+  technician?: string;
+  time: string;
+  rows: SiteRow[];
+  /** Devices that answered but are not in the plan. */
+  extras?: Target[];
+  /** Newest first. */
+  records: VerificationRecord[];
+}
+
+const remainingChanges = ({ review, result }: SiteRow) =>
+  result?.results.filter(({ status }) => status !== 'verified') ?? review?.changes ?? [];
+
+function deviations(t: Translator, { rows, extras = [] }: Commissioning): Html {
+  const lines = rows.flatMap((row) => {
+    const changes = remainingChanges(row).map((change) => {
+      const { label, from, to, outcome } = describeChange(t, row.device.type, change);
+      return outcome
+        ? `${label}: ${to}, ${outcome}`
+        : t('report.differs', { label, planned: to, read: from });
+    });
+    const problems = isAsPlanned(row) ? [] : row.problems.map((problem) => t.message(problem));
+    return [...changes, ...problems].map((text) => [labelOf(row.device), text]);
+  });
+  lines.push(...extras.map((target) => [describeTarget(t, target), t('row.extra')]));
+  return lines.length > 0
+    ? table([t('report.device'), t('report.deviation')], lines)
+    : markup`<p>${t('report.noDeviations')}</p>`;
+}
+
+function settingsTable(t: Translator, row: SiteRow): Html {
+  const { type, settings: planned } = row.device;
+  const written = Object.fromEntries(
+    row.result?.results.map(({ key, status, readBack, from }) => [
+      key,
+      status === 'not-attempted' ? from : readBack,
+    ]) ?? [],
+  );
+  const read = { ...row.review?.settings, ...written };
+  const differing = new Set(remainingChanges(row).map(({ key }) => key));
+  const stored = pickSettings(
+    type,
+    row.review?.settings ?? {},
+    ({ scope }) => scope === 'setting' || scope === 'line',
+  );
+  const keys = Object.keys(inTableOrder(type, { ...stored, ...planned })).filter(
+    (key) => findSetting(type, key)?.scope !== 'route',
+  );
+  return table(
+    [t('report.setting'), t('report.planned'), t('report.read')],
+    keys.map((key) => [
+      describeLabel(t, type, key),
+      describeValue(t, type, key, planned[key]),
+      flagged(describeValue(t, type, key, read[key]), differing.has(key)),
+    ]),
+  );
+}
+
+function deviceSection(t: Translator, row: SiteRow, record: VerificationRecord | undefined): Html {
+  const { device, target, review } = row;
+  return markup`<h2>${target ? describeTarget(t, target, device.name) : labelOf(device)}</h2>
+${facts([[t('report.state'), flagged(t(`row.${row.status}`), !isAsPlanned(row))], ...describeIdentity(t, review?.identity ?? {})])}
+${isPlanOnly(device.type) && markup`<p class="banner">${t('tr600.plannedNotRead')}</p>`}${settingsTable(t, row)}
+${record && markup`<h3>${t('verify.record')}</h3>${verificationSection(t, record)}`}`;
+}
+
+export function commissioningReport(t: Translator, report: Commissioning): string {
+  const { title, technician, time, rows } = report;
+  const records = groupBy(report.records, ({ target }) => targetKey(target));
+  const summary = rows.map((row) => [
+    row.device.name ?? NO_VALUE,
+    t.text(DEVICES[row.device.type].name),
+    row.target?.port === DEMO_PORT ? t('device.virtual') : (row.target?.port ?? NO_VALUE),
+    row.target?.address ?? NO_VALUE,
+    flagged(t(`row.${row.status}`), !isAsPlanned(row)),
+  ]);
+  return page(t, t('report.commissioning'), [
+    virtualBanner(
+      t,
+      rows.some(({ target }) => target?.port === DEMO_PORT),
+    ),
+    facts([
+      [t('report.site'), title],
+      [t('report.technician'), technician],
+      [t('report.date'), t.dateTime(time)],
+    ]),
+    table(
+      [t('column.name'), t('column.type'), t('column.port'), t('column.address'), t('report.state')],
+      summary,
+    ),
+    markup`<h2>${t('report.deviations')}</h2>${deviations(t, report)}`,
+    rows.map((row) => deviceSection(t, row, row.target && records.get(targetKey(row.target))?.[0])),
+    signatures(t('report.signTechnician'), t('report.signCustomer'), t('report.date')),
+  ]);
+}

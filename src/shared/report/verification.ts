@@ -1,0 +1,106 @@
+import { describeTarget, NO_VALUE } from '../devices/describe';
+import {
+  COLD_JUNCTION_CHECK,
+  ERROR_LIMIT_PERCENT,
+  loopError,
+  passes,
+  pointPasses,
+  readingError,
+  type Pass,
+  type VerificationRecord,
+} from '../devices/pit-me/verification';
+import { UNITS } from '../devices/setting';
+import type { Translator } from '../i18n/translator';
+import { round } from '../numbers';
+import { DEMO_PORT } from '../port';
+import { CURVES } from '../sensors/curves';
+import { facts, flagged, markup, page, signatures, table, virtualBanner, type Html } from './page';
+
+function passesOf(t: Translator, { asFound, asLeft }: VerificationRecord): [string, Pass][] {
+  return asLeft
+    ? [
+        [t('verify.asFound'), asFound],
+        [t('verify.asLeft'), asLeft],
+      ]
+    : [[t('verify.asFoundAndLeft'), asFound]];
+}
+
+/** The two passes differ in shape as well as colour, for printers without any. */
+function errorPlot(t: Translator, record: VerificationRecord): Html {
+  const series = passesOf(t, record).map(([label, { points }]) => ({
+    label,
+    errors: points.map((point) => readingError(point, record)),
+  }));
+  const reach = Math.max(
+    ERROR_LIMIT_PERCENT * 1.6,
+    ...series.flatMap(({ errors }) => errors.map((error) => Math.abs(error) * 1.15)),
+  );
+  const x = (index: number) => 80 + index * 108;
+  const y = (error: number) => round(90 - (error / reach) * 66, 1);
+  const mark = (cx: number, cy: number, isLeft: boolean) =>
+    isLeft
+      ? markup`<circle cx="${cx}" cy="${cy}" r="4" fill="#0b6b5d"/>`
+      : markup`<rect x="${cx - 4}" y="${cy - 4}" width="8" height="8" fill="#fff" stroke="#111"/>`;
+  return markup`<svg viewBox="0 0 660 180" role="img" aria-label="${t('verify.error')}">
+<rect x="60" y="${y(ERROR_LIMIT_PERCENT)}" width="580" height="${round(y(-ERROR_LIMIT_PERCENT) - y(ERROR_LIMIT_PERCENT), 1)}" fill="#e6f2ef" stroke="#777" stroke-dasharray="4 3"/>
+${[ERROR_LIMIT_PERCENT, -ERROR_LIMIT_PERCENT].map((limit) => markup`<text x="54" y="${y(limit) + (limit > 0 ? 0 : 9)}" text-anchor="end">${t.number(limit)} %</text>`)}
+<path d="M60 90H640" stroke="#999"/>
+${record.asFound.points.map(({ celsius }, index) => markup`<text x="${x(index)}" y="174" text-anchor="middle">${t.number(celsius)} °C</text>`)}
+${series.map(
+  (
+    { label, errors },
+    pass,
+  ) => markup`<polyline fill="none" stroke="${pass ? '#0b6b5d' : '#111'}" points="${errors.map((error, index) => `${x(index)},${y(error)}`).join(' ')}"/>
+${errors.map((error, index) => mark(x(index), y(error), pass > 0))}${mark(70 + pass * 200, 8, pass > 0)}<text x="${80 + pass * 200}" y="12">${label}</text>`,
+)}
+</svg>`;
+}
+
+function passTable(t: Translator, record: VerificationRecord, [label, pass]: [string, Pass]): Html {
+  const optional = (value: number | undefined) => (value === undefined ? NO_VALUE : t.number(value, 3));
+  const rows = [...pass.points, ...(pass.coldJunction ? [pass.coldJunction] : [])].map((point) => {
+    const isColdJunction = point === pass.coldJunction;
+    const ok = pointPasses(point, record, isColdJunction ? COLD_JUNCTION_CHECK.limitPercent : undefined);
+    return [
+      isColdJunction ? t('verify.coldJunctionRow') : `${t.number(point.milliamps)} ${t.text(UNITS.mA)}`,
+      t.number(point.celsius),
+      t.number(point.signal, 3),
+      t.number(point.reading, 2),
+      t.number(readingError(point, record), 3),
+      optional(point.loopCurrent),
+      optional(loopError(point)),
+      flagged(t(ok ? 'verify.pass' : 'verify.fail'), !ok),
+    ];
+  });
+  const headings = [
+    t('verify.point'),
+    '°C',
+    t.text(UNITS[CURVES[record.sensor].unit]),
+    t('verify.reading'),
+    t('verify.error'),
+    t('verify.loopCurrent'),
+    t('verify.loopError'),
+    t('verify.result'),
+  ];
+  return markup`<h3>${label}: ${flagged(t(passes(pass, record) ? 'verify.pass' : 'verify.fail'), !passes(pass, record))}</h3>${table(headings, rows)}`;
+}
+
+export const verificationSection = (t: Translator, record: VerificationRecord): Html =>
+  markup`${facts([
+    [t('report.unit'), describeTarget(t, record.target, record.name)],
+    [t('identity.serialNumber'), record.serialNumber],
+    [
+      t('verify.sensorAndRange'),
+      `${t.language === 'en' ? record.sensor : CURVES[record.sensor].gostName}, ${t.number(record.start)}..${t.number(record.end)} °C`,
+    ],
+    [t('verify.referenceInstrument'), record.referenceInstrument],
+    [t('report.technician'), record.technician],
+    [t('report.date'), t.dateTime(record.time)],
+  ])}${passesOf(t, record).map((pass) => passTable(t, record, pass))}${errorPlot(t, record)}<p class="note">${t('verify.limits')} ${t('verify.notCertificate')}</p>`;
+
+export const verificationReport = (t: Translator, record: VerificationRecord): string =>
+  page(t, t('verify.record'), [
+    virtualBanner(t, record.target.port === DEMO_PORT),
+    verificationSection(t, record),
+    signatures(t('report.signTechnician'), t('report.date')),
+  ]);

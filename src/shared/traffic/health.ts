@@ -1,0 +1,56 @@
+import type { Message } from '../i18n/message';
+import { isNetworkPort, portKind } from '../port';
+
+export interface DeviceHealth {
+  address: number;
+  replies: number;
+  exceptions: number;
+  timeouts: number;
+  checksumErrors: number;
+  fastestMs?: number;
+  slowestMs?: number;
+  meanMs?: number;
+}
+
+export interface LineHealth {
+  port: string;
+  echoes: boolean;
+  /** Runs of up to three bytes outside any frame. */
+  shortStrays: number;
+  /** Runs of readable text outside any frame. */
+  textStrays: number;
+  devices: DeviceHealth[];
+}
+
+const ENOUGH_TO_JUDGE = 3;
+const SLOW_REPLY_MS = 250;
+
+const asked = (device: DeviceHealth) => device.replies + device.timeouts + device.checksumErrors;
+
+export function adviseOnLine({ port, echoes, shortStrays, textStrays, devices }: LineHealth): Message[] {
+  const advice: Message[] = [];
+  if (echoes) advice.push({ code: 'health.echo' });
+  if (shortStrays >= ENOUGH_TO_JUDGE) advice.push({ code: 'health.bias', params: { runs: shortStrays } });
+  if (textStrays > 0 && isNetworkPort(port)) advice.push({ code: 'health.heartbeats' });
+
+  const judged = devices.filter((device) => asked(device) >= ENOUGH_TO_JUDGE);
+  if (judged.length > 0 && judged.every((device) => device.timeouts === asked(device))) {
+    const code = {
+      tcp: 'health.tryGateway',
+      'modbus-tcp': 'health.tryTransparent',
+      serial: 'health.silent',
+      virtual: 'health.silent',
+    } as const;
+    return [...advice, { code: code[portKind(port)] }];
+  }
+  for (const device of judged) {
+    const params = { address: device.address, ms: Math.round(device.slowestMs ?? 0) };
+    if (device.checksumErrors > asked(device) / 2) advice.push({ code: 'health.sharedAddress', params });
+    else if (device.checksumErrors >= Math.max(2, asked(device) / 50))
+      advice.push({ code: 'health.noise', params });
+    else if (device.replies > 0 && device.timeouts >= Math.max(2, asked(device) / 10))
+      advice.push({ code: 'health.dropouts', params });
+    if (params.ms > SLOW_REPLY_MS) advice.push({ code: 'health.slow', params });
+  }
+  return advice;
+}
