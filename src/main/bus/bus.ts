@@ -1,0 +1,73 @@
+import { fail } from '@shared/failure';
+import { portKind } from '@shared/port';
+import type { LinkFactory } from '../link/link';
+import { Channel } from './channel';
+import { Exchanger } from './exchanger';
+import { HealthMeter } from './health-meter';
+import { TrafficLog } from './traffic-log';
+
+const PRIORITIES = ['user', 'poll', 'scan'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+/** Sole use of the port, for the length of one transaction. */
+export interface Session {
+  channel: Channel;
+  exchanger: Exchanger;
+  /** The most urgent work that waits and outranks this transaction. Only a scan or a listening poll gives way to it. */
+  outrankedBy(): Priority | undefined;
+}
+
+/** One queue for one port. A transaction runs to its end before the next begins. */
+export class Bus {
+  readonly traffic: TrafficLog;
+  readonly health: HealthMeter;
+  private readonly channel: Channel;
+  private readonly exchanger: Exchanger;
+  private readonly waiting: Record<Priority, (() => void)[]> = { user: [], poll: [], scan: [] };
+  private busy = false;
+  private closed = false;
+
+  constructor(
+    readonly name: string,
+    openLink: LinkFactory,
+  ) {
+    this.traffic = new TrafficLog(portKind(name) === 'modbus-tcp');
+    this.channel = new Channel(name, openLink, this.traffic);
+    this.health = new HealthMeter(this.channel);
+    this.exchanger = new Exchanger(this.channel, this.traffic, this.health);
+  }
+
+  async run<T>(priority: Priority, work: (session: Session) => Promise<T>): Promise<T> {
+    if (this.busy) {
+      const turn = new Promise<void>((resolve) => this.waiting[priority].push(resolve));
+      this.channel.interrupt();
+      await turn;
+    }
+    this.busy = true;
+    try {
+      if (this.closed) throw fail('port.closed', { port: this.name });
+      const above = PRIORITIES.slice(0, PRIORITIES.indexOf(priority));
+      const outrankedBy = () => above.find((each) => this.waiting[each].length > 0);
+      return await work({ channel: this.channel, exchanger: this.exchanger, outrankedBy });
+    } finally {
+      const next = PRIORITIES.map((each) => this.waiting[each])
+        .find((queue) => queue.length > 0)
+        ?.shift();
+      if (next) next();
+      else this.busy = false;
+    }
+  }
+
+  /** Lets go of the port once the user's work is done; the next transaction opens it again. */
+  release(): Promise<void> {
+    return this.closed ? Promise.resolve() : this.run('user', () => this.channel.close());
+  }
+
+  async close(): Promise<void> {
+    if (this.closed) return;
+    await this.run('user', () => {
+      this.closed = true;
+      return this.channel.close();
+    }).catch(() => undefined);
+  }
+}

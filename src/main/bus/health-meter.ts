@@ -1,0 +1,53 @@
+import { asciiText } from '@shared/bytes';
+import type { DeviceHealth, LineHealth } from '@shared/traffic/health';
+import type { Channel } from './channel';
+
+export class HealthMeter {
+  private readonly devices = new Map<number, DeviceHealth>();
+  private shortStrays = 0;
+  private textStrays = 0;
+
+  constructor(private readonly channel: Channel) {
+    channel.onPiece(({ kind, bytes }) => {
+      if (kind !== 'stray') return;
+      if (bytes.length <= 3) this.shortStrays++;
+      else if (/^[ -~\r\n]+$/.test(asciiText(bytes))) this.textStrays++;
+    });
+  }
+
+  replied(address: number, ms: number, withException: boolean): void {
+    const device = this.device(address);
+    device.replies++;
+    if (withException) device.exceptions++;
+    device.fastestMs = Math.min(device.fastestMs ?? ms, ms);
+    device.slowestMs = Math.max(device.slowestMs ?? ms, ms);
+    device.meanMs = (device.meanMs ?? 0) + (ms - (device.meanMs ?? 0)) / device.replies;
+  }
+
+  missed(address: number, garbled: boolean): void {
+    this.device(address)[garbled ? 'checksumErrors' : 'timeouts']++;
+  }
+
+  reset(): void {
+    this.devices.clear();
+    this.shortStrays = this.textStrays = 0;
+  }
+
+  report(): LineHealth {
+    const { channel, shortStrays, textStrays } = this;
+    const devices = [...this.devices.values()].sort((a, b) => a.address - b.address);
+    return { port: channel.name, echoes: channel.echoes === true, shortStrays, textStrays, devices };
+  }
+
+  private device(address: number): DeviceHealth {
+    const device = this.devices.get(address) ?? {
+      address,
+      replies: 0,
+      exceptions: 0,
+      timeouts: 0,
+      checksumErrors: 0,
+    };
+    this.devices.set(address, device);
+    return device;
+  }
+}

@@ -1,0 +1,69 @@
+import { sameBytes } from '@shared/bytes';
+import type { Route } from '@shared/line';
+import type { Frame } from './framing/frame';
+import { isZiehlRequest } from './framing/ziehl';
+
+/** A reply's shape belongs to the request: function 68 reads a PIT ME but unlocks an S-100-RO8. */
+export interface ReplyRule {
+  /** Of the PDU. `counted`: its second byte says how many follow. `terminated`: a Ziehl telegram. */
+  length: number | 'counted' | 'terminated';
+  /** The PDU begins with one of these. */
+  starts: number[][];
+}
+
+export interface Request {
+  route: Route;
+  pdu: Uint8Array;
+  /** Absent for a request that gets no reply. */
+  reply?: ReplyRule;
+  /** After an address change, the reply may come from the new address. */
+  alsoFrom?: number;
+  printedLrc?: boolean;
+}
+
+export const EXCEPTION_FLAG = 0x80;
+
+export const mirrorOf = (pdu: ArrayLike<number>): ReplyRule => ({
+  length: pdu.length,
+  starts: [Array.from(pdu)],
+});
+
+export const repliesWithItself = ({ pdu, reply }: Request): boolean =>
+  reply?.length === pdu.length && reply.starts.some((start) => sameBytes(Uint8Array.from(start), pdu));
+
+export const exceptionIn = (pdu: Uint8Array): number | undefined =>
+  (pdu[0] ?? 0) > EXCEPTION_FLAG ? pdu[1] : undefined;
+
+/** "Path unavailable" and "target failed to respond" come from a gateway, not from a device. */
+export const isGatewayException = (pdu: Uint8Array): boolean => [0x0a, 0x0b].includes(exceptionIn(pdu) ?? 0);
+
+/** The PDU's length if these first bytes could begin the request's reply or its exception. */
+export function replyLength({ pdu, reply }: Request, first: Uint8Array): number | undefined {
+  if (first[0] === ((pdu[0] ?? 0) | EXCEPTION_FLAG)) return 2;
+  if (!reply || reply.length === 'terminated') return undefined;
+  const begins = reply.starts.some((start) =>
+    start.every((byte, index) => index >= first.length || first[index] === byte),
+  );
+  if (!begins) return undefined;
+  return reply.length === 'counted' ? 2 + (first[1] ?? 0) : reply.length;
+}
+
+export const isAddressed = ({ route, alsoFrom }: Request, address: number | undefined): boolean =>
+  address !== undefined && (address === route.address || address === alsoFrom);
+
+export function answers(request: Request, frame: Frame): boolean {
+  if (!isAddressed(request, frame.address)) return false;
+  if (request.route.protocol === 'ziehl') return frame.protocol === 'ziehl' && !isZiehlRequest(frame.pdu);
+  const sameFraming = frame.transactionId !== undefined || frame.protocol === request.route.protocol;
+  return sameFraming && replyLength(request, frame.pdu) === frame.pdu.length;
+}
+
+const LONGEST_ZIEHL_REPLY = 64;
+const LONGEST_IDENTIFICATION = 64;
+
+export function replyBytesOnWire({ route, reply }: Request): number {
+  if (!reply) return 0;
+  if (reply.length === 'terminated') return LONGEST_ZIEHL_REPLY;
+  const pduLength = reply.length === 'counted' ? LONGEST_IDENTIFICATION : reply.length;
+  return route.protocol === 'ascii' ? 2 * pduLength + 7 : pduLength + 3;
+}

@@ -1,0 +1,117 @@
+import { hexByte, wordAt } from '@shared/bytes';
+import { REGISTER } from '@shared/devices/tr100m/settings';
+import type { Protocol } from '@shared/line';
+import type { TrafficEntry } from '@shared/traffic/entry';
+import type { Piece } from './dissect';
+import type { Request } from './request';
+
+export const TRAFFIC_CAPACITY = 5000;
+
+/** A device's type may not be known yet, so this register is hidden at every address. */
+const SECRET_REGISTER = REGISTER.password;
+const SECRET_LINGERS_MS = 3000;
+const HIDDEN = '••';
+
+interface Recorded extends Omit<TrafficEntry, 'id' | 'hex' | 'pdu' | 'asked'> {
+  bytes: Uint8Array;
+  pdu?: Uint8Array;
+  asked?: Uint8Array;
+  /** Where the secret word lies in the PDU, or `all` for bytes that could not be told apart. */
+  secretAt?: number | 'all';
+}
+
+/** Where the secret lies in the reply to this read. */
+function secretInReplyTo(pdu: Uint8Array): number | undefined {
+  const index = SECRET_REGISTER - wordAt(pdu, 1);
+  return pdu[0] === 3 && pdu.length === 5 && index >= 0 && index < wordAt(pdu, 3) ? 2 + 2 * index : undefined;
+}
+
+const secretInWrite = (pdu: Uint8Array) =>
+  pdu[0] === 6 && wordAt(pdu, 1) === SECRET_REGISTER ? 3 : undefined;
+
+/** The latest frames of one port. They are kept as bytes and spelled out only when somebody looks. */
+export class TrafficLog {
+  private readonly ring: Recorded[] = [];
+  private count = 0;
+  private lastRequest?: Request;
+  /** Reads that cover the secret, ours or another master's, by address and the length of their reply. */
+  private readonly secretReads = new Map<string, number>();
+  private secretSeenAt = -Infinity;
+
+  constructor(private readonly gateway: boolean) {}
+
+  sent(request: Request, bytes: Uint8Array): void {
+    this.lastRequest = request;
+    const { route, pdu } = request;
+    this.add({ kind: 'request', bytes, pdu, protocol: route.protocol, address: route.address });
+  }
+
+  received({ kind, bytes, frame }: Piece, elapsedMs: number | undefined): void {
+    const { route, pdu: asked } = this.lastRequest ?? {};
+    if (frame) {
+      const { protocol, address, pdu } = frame;
+      this.add({
+        bytes,
+        protocol,
+        address,
+        pdu,
+        ...(elapsedMs === undefined ? { kind: 'other' } : { kind: 'reply', asked, elapsedMs }),
+      });
+    } else if (kind === 'echo') {
+      this.add({ kind, bytes, pdu: asked, protocol: route?.protocol, address: route?.address });
+    } else {
+      const mayHoldSecret = bytes.length > 3 && Date.now() - this.secretSeenAt < SECRET_LINGERS_MS;
+      this.add({ kind: 'stray', bytes, secretAt: mayHoldSecret ? 'all' : undefined });
+    }
+  }
+
+  timedOut({ route }: Request): void {
+    this.add({ kind: 'timeout', bytes: new Uint8Array(), protocol: route.protocol, address: route.address });
+  }
+
+  /** Entries with an id above `after`, oldest first. */
+  since(after = 0): TrafficEntry[] {
+    const entries: TrafficEntry[] = [];
+    for (let id = Math.max(after, this.count - TRAFFIC_CAPACITY) + 1; id <= this.count; id++) {
+      const recorded = this.ring[(id - 1) % TRAFFIC_CAPACITY];
+      if (recorded) entries.push(this.spell(id, recorded));
+    }
+    return entries;
+  }
+
+  private add(entry: Omit<Recorded, 'time'>): void {
+    const time = Date.now();
+    const { pdu, address } = entry;
+    let { secretAt } = entry;
+    if (pdu) {
+      const inReply = secretInReplyTo(pdu);
+      if (inReply !== undefined) this.secretReads.set(`${address}/${2 + 2 * wordAt(pdu, 3)}`, inReply);
+      const isReadReply = pdu[0] === 3 && pdu.length % 2 === 0;
+      if (entry.asked && isReadReply) secretAt = secretInReplyTo(entry.asked);
+      else secretAt = isReadReply ? this.secretReads.get(`${address}/${pdu.length}`) : secretInWrite(pdu);
+      if (inReply !== undefined || secretAt !== undefined) this.secretSeenAt = time;
+    }
+    this.ring[this.count++ % TRAFFIC_CAPACITY] = { ...entry, time, secretAt };
+  }
+
+  private spell(id: number, { bytes, pdu, asked, secretAt, ...rest }: Recorded): TrafficEntry {
+    const hidden = (index: number) =>
+      secretAt === 'all' ||
+      (secretAt !== undefined && this.hides(rest.protocol, secretAt, index, bytes.length));
+    return {
+      ...rest,
+      id,
+      hex: Array.from(bytes, (byte, index) => (hidden(index) ? HIDDEN : hexByte(byte))).join(' '),
+      pdu: pdu && Array.from(pdu, (byte, index) => (index === secretAt || index - 1 === secretAt ? 0 : byte)),
+      asked: asked && Array.from(secretInWrite(asked) ? asked.subarray(0, 3) : asked),
+    };
+  }
+
+  /** The checksum goes too: three digits are quickly found from it. */
+  private hides(protocol: Protocol | undefined, pduOffset: number, index: number, length: number): boolean {
+    const within = (first: number, count: number) => index >= first && index < first + count;
+    if (this.gateway) return within(7 + pduOffset, 2);
+    if (protocol === 'ascii') return within(3 + 2 * pduOffset, 4) || within(length - 4, 2);
+    return within(1 + pduOffset, 2) || within(length - 2, 2);
+  }
+}
