@@ -1,0 +1,45 @@
+import type { Image } from '@shared/devices/image';
+import type { Identity, Live } from '@shared/devices/live';
+import type { Overrides } from '@shared/devices/target';
+import type { Message } from '@shared/i18n/message';
+import type { Route } from '@shared/line';
+import type { Station } from '../bus/station';
+
+export interface Identified {
+  identity: Identity;
+  /** The line settings that the device has stored, where it can tell. */
+  storedLine?: Partial<Route>;
+}
+
+export interface StepOutcome {
+  /** Where the device answers now, if it has moved. */
+  station?: Station;
+  /** `failed` holds even if the cells read back right; `unverifiable` excuses them if they do not. */
+  status?: 'pending' | 'unverifiable' | 'failed';
+  message?: Message;
+}
+
+export interface WriteStep {
+  cells: number[];
+  /** All before it is read back first, since contact may be lost: for a while (`moves`) or for good (`ends`). */
+  link?: 'moves' | 'ends';
+  /** The device is known to take these cells up only at its next power cycle. */
+  waitsForRestart?: boolean;
+  run(station: Station): Promise<StepOutcome | void>;
+}
+
+export interface ImageRequest {
+  overrides?: Overrides;
+  /** The settings about to be written, for cells that are read only on demand. */
+  keys?: string[];
+}
+
+/** How to talk to one type of device. Only the write path may run a driver's steps. */
+export interface Driver {
+  /** Only reads. Undefined, or an exception reply, means another type of device. */
+  identify(station: Station): Promise<Identified | undefined>;
+  readImage(station: Station, request: ImageRequest): Promise<Image>;
+  readLive(station: Station, image: Image): Promise<Live>;
+  /** The writes that turn one image into the other, in a safe order. */
+  steps(before: Image, after: Image): WriteStep[];
+}

@@ -1,0 +1,16 @@
+import type { DeviceType } from '@shared/devices/registry';
+import type { Driver } from './driver';
+import { pitMeDriver } from './pit-me';
+import { s100Driver } from './s100-ro8';
+import { tr100mDriver } from './tr100m';
+import { tr600Driver } from './tr600';
+import { unknownDriver } from './unknown';
+
+/** In the order that identification tries them. */
+export const DRIVERS: Record<DeviceType, Driver> = {
+  tr100m: tr100mDriver,
+  'pit-me': pitMeDriver,
+  's100-ro8': s100Driver,
+  tr600: tr600Driver,
+  unknown: unknownDriver,
+};

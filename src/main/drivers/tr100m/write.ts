@@ -1,0 +1,138 @@
+import { bitsOf, toSigned } from '@shared/bytes';
+import type { Image } from '@shared/devices/image';
+import type { Settings } from '@shared/devices/setting';
+import { routeIn } from '@shared/devices/target';
+import { tr100mCodec } from '@shared/devices/tr100m/codec';
+import { REGISTER, RELAYS, TR100M_SETTINGS, type Tr100mSetting } from '@shared/devices/tr100m/settings';
+import { fail } from '@shared/failure';
+import { describeDialect, formatFor, type Route } from '@shared/line';
+import { isNetworkPort } from '@shared/port';
+import { ifAnswered, isSilence, type Station } from '../../bus/station';
+import { sleep } from '../../time';
+import type { StepOutcome, WriteStep } from '../driver';
+
+const RELAY_STATE_REGISTER = 2;
+const MOST_WRITES = 3;
+const LINE_SETTLES_MS = 50;
+
+const readOne = async (station: Station, register: number) => (await station.readHolding(register, 1))[0];
+
+/** For a write whose reply may never come. A refusal is still thrown. */
+async function writeUnconfirmed(station: Station, register: number, value: number): Promise<void> {
+  await station
+    .with({ attempts: 1 })
+    .writeRegisters(register, [value])
+    .catch((error: unknown) => {
+      if (!isSilence(error)) throw error;
+    });
+}
+
+/** Each write is read back at once, since the next may be safe only after this one. */
+async function writeChecked(station: Station, register: number, value: number): Promise<void> {
+  await station.writeRegisters(register, [value]);
+  if ((await readOne(station, register)) !== value) throw fail('write.readsBackWrong');
+}
+
+/** In remote control the relays follow registers 12-15, so these must first hold what the relays do now. */
+async function enterRemoteControl(station: Station, mode: number): Promise<void> {
+  const states = bitsOf(((await readOne(station, RELAY_STATE_REGISTER)) ?? 0) >> 1, RELAYS.length).map(
+    Number,
+  );
+  const copyStates = async (write: (register: number, state: number) => Promise<unknown>) => {
+    const held = await station.readHolding(REGISTER.firstRelayControl, RELAYS.length);
+    for (const [index, state] of states.entries())
+      if (held[index] !== state) await write(REGISTER.firstRelayControl + index, state);
+  };
+  // The manual does not say whether they take writes beforehand, so they are checked again straight after.
+  await copyStates((register, state) => ifAnswered(station.writeRegisters(register, [state])));
+  await station.writeRegisters(REGISTER.rs485Mode, [mode]);
+  await copyStates((register, state) => writeChecked(station, register, state));
+}
+
+function routeAfter(route: Route, key: string, settings: Settings): Route {
+  const {
+    address = route.address,
+    protocol = route.protocol,
+    baud = route.baud,
+    format = route.format,
+  } = routeIn({ [key]: settings[key] ?? false });
+  return { ...route, address, protocol, baud, format: formatFor(protocol, format) };
+}
+
+/** The manual does not say whether line settings act at once or after a restart, so both places are tried. */
+async function writeAndFollow(
+  station: Station,
+  spec: Tr100mSetting,
+  value: number,
+  settings: Settings,
+): Promise<StepOutcome> {
+  const moved = station.at(routeAfter(station.route, spec.key, settings));
+  for (let write = 1; write <= MOST_WRITES; write++) {
+    await writeUnconfirmed(station.with({ alsoFrom: moved.route.address }), spec.register, value);
+    await sleep(LINE_SETTLES_MS);
+    if ((await ifAnswered(readOne(moved, spec.register))) === value) return { station: moved };
+    if ((await ifAnswered(readOne(station, spec.register))) === value) return { status: 'pending' };
+  }
+  if ((await ifAnswered(readOne(station, spec.register))) !== undefined) throw fail('write.readsBackWrong');
+  const params = { line: describeDialect(moved.route), address: moved.route.address };
+  return {
+    station: moved,
+    status: 'failed',
+    message: {
+      code: isNetworkPort(station.session.channel.name)
+        ? 'write.converterMustFollow'
+        : 'write.lostAfterLineChange',
+      params,
+    },
+  };
+}
+
+async function cutLink(station: Station, register: number, value: number): Promise<StepOutcome> {
+  for (let write = 1; write <= MOST_WRITES; write++) {
+    await writeUnconfirmed(station, register, value);
+    const mode = await ifAnswered(readOne(station, REGISTER.rs485Mode));
+    // Both this and a factory reset leave the mode at 0; an answer with any other shows that nothing happened.
+    if (!mode) return { status: 'unverifiable', message: { code: 'tr100m.linkCut' } };
+  }
+  throw fail('write.readsBackWrong');
+}
+
+/** What makes a relay less likely to operate goes first, and what makes it more likely after the rest. */
+function rank(spec: Tr100mSetting, from: number, to: number): number {
+  if (spec.key === 'factoryReset') return 7;
+  if (spec.key === 'rs485Mode') return to === 0 ? 6 : 4;
+  if (spec.scope === 'line') return 5;
+  if (spec.scope === 'action') return 3;
+  if (!spec.tighter) return 1;
+  return toSigned(to) > toSigned(from) === (spec.tighter === 'up') ? 2 : 0;
+}
+
+function stepFor(spec: Tr100mSetting, value: number, settings: Settings): WriteStep {
+  const { key, register } = spec;
+  const cells = [register];
+  if (key === 'factoryReset' || (key === 'rs485Mode' && settings[key] === 'off'))
+    return { cells, link: 'ends', run: (station) => cutLink(station, register, value) };
+  if (key === 'rs485Mode' && settings[key] === 'remote')
+    return { cells, run: (station) => enterRemoteControl(station, value) };
+  if (spec.scope === 'line')
+    return { cells, link: 'moves', run: (station) => writeAndFollow(station, spec, value, settings) };
+  // A cleared highest temperature starts again from the present one.
+  if (key.endsWith('Highest'))
+    return {
+      cells,
+      run: (station) => station.writeRegisters(register, [value]).then(() => ({ status: 'unverifiable' })),
+    };
+  return { cells, run: (station) => writeChecked(station, register, value) };
+}
+
+export function tr100mSteps(before: Image, after: Image): WriteStep[] {
+  const { settings } = tr100mCodec.decode(after);
+  return TR100M_SETTINGS.map((spec) => ({
+    spec,
+    from: before.cells[spec.register] ?? 0,
+    to: after.cells[spec.register] ?? 0,
+  }))
+    .filter(({ from, to }) => from !== to)
+    .sort((a, b) => rank(a.spec, a.from, a.to) - rank(b.spec, b.from, b.to))
+    .map(({ spec, to }) => stepFor(spec, to, settings));
+}

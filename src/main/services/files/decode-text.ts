@@ -1,0 +1,28 @@
+import { refuse } from '@shared/failure';
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  // With no mark, UTF-16 shows by the zero halves of its commas and line ends.
+  const head = bytes.subarray(0, 4096);
+  const zerosAt = (parity: number) => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) < head.length / 16 || head.length === 0) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/** Text that is neither Unicode nor marked is taken as Windows-1251, and `guessed` says so. */
+export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean } {
+  let decoded;
+  try {
+    decoded = {
+      text: new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes),
+      guessed: false,
+    };
+  } catch {
+    decoded = { text: new TextDecoder('windows-1251').decode(bytes), guessed: true };
+  }
+  if (decoded.text.includes('\0')) throw refuse('file.notText');
+  return { ...decoded, text: decoded.text.replace(/^\ufeff+/, '') };
+}

@@ -1,0 +1,45 @@
+import { MOST_FILE_MEGABYTES } from '@shared/config-file/site';
+import { errorText, fail, Failure, refuse } from '@shared/failure';
+import { createReadStream } from 'node:fs';
+import { stat, writeFile } from 'node:fs/promises';
+import writeFileAtomic from 'write-file-atomic';
+
+export const errorCode = (error: unknown): string =>
+  (error as NodeJS.ErrnoException).code ?? errorText(error);
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MOST_FILE_MEGABYTES * 2 ** 20) throw refuse('file.tooLarge', { most: MOST_FILE_MEGABYTES });
+}
+
+/** Reads a file that the user named. It is counted as it comes, since a pipe has no size to ask for. */
+export async function readUserFile(path: string): Promise<Buffer> {
+  try {
+    checkFileSize((await stat(path)).size);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>) {
+      checkFileSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    throw refuse(errorCode(error) === 'ENOENT' ? 'file.missing' : 'file.cannotRead', {
+      path,
+      detail: errorCode(error),
+    });
+  }
+}
+
+export async function writeUserFile(path: string, data: string | Uint8Array): Promise<void> {
+  try {
+    // An atomic write renames over its target, which would replace a device such as /dev/stdout.
+    const isSpecial = await stat(path).then(
+      (stats) => !stats.isFile(),
+      () => false,
+    );
+    await (isSpecial ? writeFile(path, data) : writeFileAtomic(path, Buffer.from(data)));
+  } catch (error) {
+    throw fail('file.cannotWrite', { path, detail: errorCode(error) });
+  }
+}

@@ -1,0 +1,93 @@
+import type { HistoryEntry } from '@shared/api/writing';
+import { uniqueBy } from '@shared/collections';
+import { routeIn, type Target } from '@shared/devices/target';
+import { refuse } from '@shared/failure';
+import { errorCode } from './files/disk';
+import type { Store } from './store/store';
+
+/** No write lasts this long, so an older one is dead even if its process id has been given to another program. */
+const LONGEST_WRITE_MS = 10 * 60_000;
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+const stored = (entry: HistoryEntry) => ({ ...entry, identity: { ...entry.identity } });
+
+const concerns = ({ target, wanted }: HistoryEntry, { port, type, address }: Target) =>
+  target.port === port &&
+  target.type === type &&
+  (target.address === address || routeIn(wanted).address === address);
+
+/** A write's record, backup included, lies in `unfinished` from before its first byte until it has ended. */
+export class History {
+  private readonly writing = new Set<string>();
+
+  constructor(private readonly store: Store) {}
+
+  async begin(entry: HistoryEntry): Promise<void> {
+    this.writing.add(entry.id);
+    await this.store.unfinished.file(entry.id).write({ ...stored(entry), pid: process.pid });
+  }
+
+  async end(entry: HistoryEntry): Promise<void> {
+    try {
+      await this.store.history.file(entry.id).write(stored(entry));
+      await this.store.unfinished.file(entry.id).remove();
+    } finally {
+      this.writing.delete(entry.id);
+    }
+  }
+
+  /** Writes whose process ended before they did, and that nobody has dealt with yet. */
+  async interrupted(): Promise<HistoryEntry[]> {
+    const entries: HistoryEntry[] = [];
+    for (const { pid = 0, ...entry } of await this.store.unfinished.list()) {
+      const running =
+        pid === process.pid
+          ? this.writing.has(entry.id)
+          : isAlive(pid) && Date.now() - Date.parse(entry.time) < LONGEST_WRITE_MS;
+      if (running) continue;
+      if (
+        await this.store.history
+          .file(entry.id)
+          .read()
+          .catch(() => undefined)
+      )
+        await this.store.unfinished.file(entry.id).remove();
+      else entries.push({ ...entry, state: 'interrupted' });
+    }
+    return entries;
+  }
+
+  async dismiss(id: string): Promise<void> {
+    const entry = (await this.interrupted()).find((each) => each.id === id);
+    if (entry) await this.end(entry);
+  }
+
+  async list(
+    limit: number,
+    target?: Target,
+    onUnreadable?: (error: unknown) => void,
+  ): Promise<HistoryEntry[]> {
+    const keep = (entry: HistoryEntry) => !target || concerns(entry, target);
+    const entries = [
+      ...(await this.interrupted()).filter(keep),
+      ...(await this.store.history.list({ limit, keep, onUnreadable })),
+    ];
+    return uniqueBy(entries, ({ id }) => id)
+      .sort((a, b) => b.id.localeCompare(a.id))
+      .slice(0, limit);
+  }
+
+  async get(id: string): Promise<HistoryEntry> {
+    const entry =
+      (await this.store.history.file(id).read()) ?? (await this.interrupted()).find((each) => each.id === id);
+    if (!entry) throw refuse('history.unknownId', { id });
+    return entry;
+  }
+}

@@ -1,0 +1,80 @@
+import type { Snapshot } from '@shared/api/writing';
+import type { Identity } from '@shared/devices/live';
+import { DEVICES, KNOWN_TYPES, type DeviceType, type KnownType } from '@shared/devices/registry';
+import type { Target } from '@shared/devices/target';
+import { validateSettings } from '@shared/devices/validate';
+import { fail } from '@shared/failure';
+import { exceptionOf, ifAnswered, isSilence, type Station } from '../bus/station';
+import type { Identified } from '../drivers/driver';
+import { DRIVERS } from '../drivers/registry';
+
+/** Asks only the types that can have this address and protocol. */
+export async function identifyAny(
+  station: Station,
+  except?: DeviceType,
+): Promise<(Identified & { type: KnownType }) | undefined> {
+  const { address, protocol } = station.route;
+  for (const type of Object.keys(DRIVERS) as KnownType[]) {
+    if (
+      type === except ||
+      !KNOWN_TYPES.includes(type) ||
+      (DEVICES[type].factory.protocol === 'ziehl') !== (protocol === 'ziehl')
+    )
+      continue;
+    if (validateSettings(type, { address, protocol }, ['line', 'route']).problems.length > 0) continue;
+    const pauseMs =
+      Math.max(station.route.pauseMs ?? 0, DEVICES[type].factory.pauseMs ?? 0) || station.route.pauseMs;
+    const identified = await ifAnswered(DRIVERS[type].identify(station.at({ pauseMs })));
+    if (identified) return { ...identified, type };
+  }
+  return undefined;
+}
+
+/** Whether anything at all answers a harmless read; garbled bytes count, since two devices make them. */
+export async function isOccupied(station: Station): Promise<boolean> {
+  try {
+    await station.readHolding(0, 1);
+    return true;
+  } catch (error) {
+    if (exceptionOf(error) === undefined && !isSilence(error)) throw error;
+    return !isSilence(error) || (error as { code?: string }).code === 'bus.garbled';
+  }
+}
+
+export async function confirmType(station: Station, type: DeviceType): Promise<Identity> {
+  const identified = await DRIVERS[type].identify(station).catch((error: unknown) => {
+    if (exceptionOf(error) === undefined) throw error;
+  });
+  if (identified) return identified.identity;
+  const other = await identifyAny(station.with({ attempts: 1 }), type);
+  const params = { address: station.route.address, device: DEVICES[type].name };
+  throw other
+    ? fail('device.otherType', { ...params, other: DEVICES[other.type].name })
+    : fail('device.wrongType', params);
+}
+
+export async function readSnapshot(station: Station, target: Target, keys?: string[]): Promise<Snapshot> {
+  const identity = await confirmType(station, target.type);
+  const image = await DRIVERS[target.type].readImage(station, { overrides: target.overrides, keys });
+  const decoded = DEVICES[target.type].codec?.decode(image) ?? { settings: {}, odd: {} };
+  return { ...decoded, target, time: new Date().toISOString(), identity, image };
+}
+
+export async function readAll(station: Station, target: Target) {
+  const readLive = (image: Snapshot['image']) => DRIVERS[target.type].readLive(station, image);
+  // A TR600's one telegram is both its identity and its reading, and at address 0 each takes seconds to come.
+  if (!DEVICES[target.type].codec) {
+    const image = { cells: {}, facts: {} };
+    return {
+      settings: {},
+      odd: {},
+      target,
+      time: new Date().toISOString(),
+      identity: {},
+      image,
+      live: await readLive(image),
+    };
+  }
+  const snapshot = await readSnapshot(station, target);
+  return { ...snapshot, live: await readLive(snapshot.image) };
+}

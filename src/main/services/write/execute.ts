@@ -1,0 +1,136 @@
+import type { Change, ChangeResult, Status, WriteResult } from '@shared/api/writing';
+import { changedCells, sameBits, type Image } from '@shared/devices/image';
+import { findSetting } from '@shared/devices/registry';
+import { plainRoute, routeIn, sameRoute } from '@shared/devices/target';
+import { fail, toFailure } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
+import type { Station } from '../../bus/station';
+import type { StepOutcome, WriteStep } from '../../drivers/driver';
+import { DRIVERS } from '../../drivers/registry';
+import type { Plan } from './plan';
+
+/** Runs a plan's steps, stops at the first that fails, and judges each change by what reads back. */
+export class Execution {
+  /** The device's memory as last read. */
+  readBack?: Image;
+  private readonly steps: WriteStep[];
+  private readonly outcomes: StepOutcome[] = [];
+  /** How many steps had been tried when `readBack` was taken; it says nothing about later ones. */
+  private stepsReadBack = 0;
+  private readonly problems: Message[] = [];
+
+  constructor(
+    private station: Station,
+    private readonly plan: Plan,
+  ) {
+    this.steps = DRIVERS[plan.before.target.type].steps(plan.before.image, plan.after);
+  }
+
+  async run(onProgress: (done: number, total: number) => void): Promise<WriteResult> {
+    const note = (error: unknown) => void this.problems.push(...toFailure(error).problems);
+    await this.runSteps(onProgress).catch(note);
+    const linkEnded = this.steps.some(
+      (step, index) => step.link === 'ends' && this.outcomes[index]?.status === 'unverifiable',
+    );
+    if (!linkEnded) await this.read().catch(note);
+    return this.result();
+  }
+
+  private async runSteps(onProgress: (done: number, total: number) => void): Promise<void> {
+    for (const [index, step] of this.steps.entries()) {
+      onProgress(index, this.steps.length + 1);
+      if (step.link && index > 0 && this.outcomes.at(-1)?.status !== 'unverifiable') {
+        await this.read();
+        const written = this.steps
+          .slice(0, index)
+          .flatMap(({ cells }, each) => (this.outcomes[each]?.status === 'unverifiable' ? [] : cells));
+        if (written.some((cell) => this.readBack?.cells[cell] !== this.plan.after.cells[cell]))
+          throw fail('write.readsBackWrong');
+      }
+      this.outcomes.push({});
+      const outcome = (await step.run(this.station)) ?? {};
+      this.outcomes[index] = outcome;
+      this.station = outcome.station ?? this.station;
+      if (outcome.status === 'failed') return void (outcome.message && this.problems.push(outcome.message));
+    }
+    onProgress(this.steps.length, this.steps.length + 1);
+  }
+
+  private async read(): Promise<void> {
+    if (this.stepsReadBack === this.outcomes.length) return;
+    const { before, changes } = this.plan;
+    const request = { overrides: before.target.overrides, keys: changes.map(({ key }) => key) };
+    this.readBack = await DRIVERS[before.target.type].readImage(this.station, request);
+    this.stepsReadBack = this.outcomes.length;
+  }
+
+  private judge(change: Change): ChangeResult {
+    const { codec, after, before } = this.plan;
+    const bits = codec.bits(change.key, after);
+    const own = this.steps.flatMap(({ cells }, index) =>
+      bits.some(([cell]) => cells.includes(cell)) ? [index] : [],
+    );
+    if (own.every((index) => index >= this.outcomes.length)) return { ...change, status: 'not-attempted' };
+
+    const said = (status: Status) => own.some((index) => this.outcomes[index]?.status === status);
+    const image = own.every((index) => index < this.stepsReadBack || index >= this.outcomes.length)
+      ? this.readBack
+      : undefined;
+    const readBack = image && codec.decode(image).settings[change.key];
+    if (said('failed')) return { ...change, status: 'failed', readBack };
+    if (!image || !sameBits(bits, after.cells, image.cells))
+      return { ...change, status: said('unverifiable') ? 'unverifiable' : 'failed', readBack };
+    // A write whose acknowledgement was lost is known only from reading back, and may still wait for a restart.
+    const isLine = findSetting(before.target.type, change.key)?.scope === 'line';
+    const unused =
+      isLine &&
+      !sameRoute(this.station.route, { ...this.station.route, ...routeIn({ [change.key]: change.to }) });
+    const waits =
+      own.some((index) => this.steps[index]?.waitsForRestart) ||
+      said('pending') ||
+      (unused && change.key !== 'format');
+    return { ...change, status: waits ? 'pending' : 'verified', readBack };
+  }
+
+  /** Cells that nobody wrote and that differ all the same. */
+  private collateral(): number[] {
+    const { before, codec } = this.plan;
+    const expected = [...this.steps.flatMap(({ cells }) => cells), ...(codec.volatile ?? [])];
+    return changedCells(before.image.cells, this.readBack?.cells ?? {}).filter(
+      (cell) => !expected.includes(cell),
+    );
+  }
+
+  private result(): WriteResult {
+    const { before, changes, codec } = this.plan;
+    const results = changes.map((change) => this.judge(change));
+    const allTaken = results.every(({ status }) => status !== 'failed' && status !== 'not-attempted');
+    // A lost acknowledgement is no problem once reading back has proved the write.
+    const problems: Message[] = allTaken
+      ? []
+      : this.problems.length > 0
+        ? this.problems
+        : [{ code: 'write.readsBackWrong' }];
+    const collateral = this.collateral();
+    if (collateral.length > 0)
+      problems.push({ code: 'write.collateral', params: { cells: collateral.join(', ') } });
+
+    const route = plainRoute(this.station.route);
+    const stored = { ...route, ...routeIn(this.readBack ? codec.decode(this.readBack).settings : {}) };
+    const awaitsLine = results.some(
+      ({ key, status }) => status === 'pending' && findSetting(before.target.type, key)?.scope === 'line',
+    );
+    const notices = this.outcomes.flatMap(({ status, message }) =>
+      message && status !== 'failed' ? [message] : [],
+    );
+    if (results.some(({ status }) => status === 'pending')) notices.push({ code: 'write.powerCycle' });
+    return {
+      ok: problems.length === 0,
+      target: { ...before.target, ...route },
+      pendingRoute: awaitsLine && !sameRoute(route, stored) ? stored : undefined,
+      results,
+      problems,
+      notices,
+    };
+  }
+}

@@ -1,0 +1,76 @@
+import type { Change, Snapshot } from '@shared/api/writing';
+import type { Notice } from '@shared/devices/description';
+import { sameBits, type Codec, type Image } from '@shared/devices/image';
+import { DEVICES, findSetting } from '@shared/devices/registry';
+import type { Settings } from '@shared/devices/setting';
+import type { Target } from '@shared/devices/target';
+import { refuse } from '@shared/failure';
+import { isNetworkPort } from '@shared/port';
+import type { Station } from '../../bus/station';
+import { DRIVERS } from '../../drivers/registry';
+import { readSnapshot } from '../reader';
+
+export interface Plan {
+  before: Snapshot;
+  after: Image;
+  codec: Codec;
+  changes: Change[];
+  notices: Notice[];
+}
+
+export function codecOf({ type }: Target): Codec {
+  const { codec, name } = DEVICES[type];
+  if (!codec) throw refuse('write.planOnly', { device: name });
+  return codec;
+}
+
+const LEVELS = ['danger', 'warning', 'info'];
+
+/** Reads the device afresh and works out what would change. It sends only reads. */
+export async function planWrite(station: Station, target: Target, wanted: Settings): Promise<Plan> {
+  const codec = codecOf(target);
+  const before = await readSnapshot(station, target, Object.keys(wanted));
+  const { image: after, implied = [], notices: ofEncoding = [] } = codec.encode(before.image, wanted);
+  const { settings } = codec.decode(after);
+
+  const changes = [...new Set([...Object.keys(wanted), ...implied])]
+    .filter((key) => !sameBits(codec.bits(key, after), before.image.cells, after.cells))
+    .map((key): Change => ({
+      key,
+      from: before.settings[key],
+      odd: before.odd[key],
+      to: settings[key] ?? wanted[key] ?? '',
+    }));
+  if (changes.length === 0) return { before, after, codec, changes, notices: [] };
+
+  const live = await DRIVERS[target.type].readLive(station, before.image);
+  const changed = changes.map(({ key }) => key);
+  const notices: Notice[] = [
+    ...(DEVICES[target.type].advise?.({
+      settings,
+      changed,
+      unit: { before: before.settings, image: before.image, live },
+    }) ?? []),
+    ...ofEncoding.map((message): Notice => ({ ...message, level: 'warning' })),
+  ];
+  const lineChanges = changed.filter((key) => findSetting(target.type, key)?.scope === 'line');
+  if (lineChanges.length > 0) notices.push({ level: 'info', code: 'write.masterMustFollow' });
+  if (isNetworkPort(target.port) && lineChanges.some((key) => key !== 'address'))
+    notices.push({ level: 'warning', code: 'write.converterWillNotFollow' });
+  return {
+    before,
+    after,
+    codec,
+    changes,
+    notices: notices.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level)),
+  };
+}
+
+/** All that the user agreed to in a review. If it differs at the moment of writing, nothing is written. */
+export function agreedTerms({ before, after, codec, changes }: Plan): string {
+  const isAction = (key: string) => findSetting(before.target.type, key)?.scope === 'action';
+  return JSON.stringify([
+    before.identity,
+    changes.map(({ key, from, odd, to }) => [key, to, codec.bits(key, after), isAction(key) || [from, odd]]),
+  ]);
+}
