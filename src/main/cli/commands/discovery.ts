@@ -1,0 +1,124 @@
+import type { Found, ScanOptions, ScanState } from '@shared/api/scanning';
+import { nothingFoundAdvice } from '@shared/api/scanning';
+import { DEVICES } from '@shared/devices/registry';
+import { plainRoute } from '@shared/devices/target';
+import { describeDialect } from '@shared/line';
+import { parseNumberList } from '@shared/numbers';
+import { listAdapters } from '../../link/adapters';
+import { Scanner } from '../../services/scan/scanner';
+import {
+  badOption,
+  LINE_OPTIONS,
+  lineFrom,
+  numberFlag,
+  optionalText,
+  PORT_OPTION,
+  requiredText,
+  type CommandSpec,
+  type Context,
+  type Flags,
+} from '../options';
+import { alignColumns, EXIT } from '../terminal';
+
+const DEFAULT_LISTEN_SECONDS = 10;
+
+function scanOptionsFrom(flags: Flags): ScanOptions {
+  const list = optionalText(flags, 'addresses');
+  const addresses = list === undefined ? undefined : parseNumberList(list, 0, 247);
+  if (list !== undefined && !addresses) throw badOption(flags, 'addresses', '0..247: 7, 1-32, 1,5,10-12');
+  return {
+    ...lineFrom(flags),
+    addresses,
+    mode: flags.listen ? 'listen' : flags.thorough ? 'thorough' : 'quick',
+    serialNumber: optionalText(flags, 'serial'),
+    seconds: numberFlag(flags, 'seconds', 0.1, 1e6, false) ?? DEFAULT_LISTEN_SECONDS,
+    ignoreTraffic: flags.ignoreTraffic === true,
+  };
+}
+
+async function scan({ terminal, services, flags }: Context): Promise<number> {
+  const { t } = terminal;
+  const options = scanOptionsFrom(flags);
+  const bus = services.ports.bus(requiredText(flags, 'port'));
+  const rowOf = (found: Found) => [
+    found.address,
+    t.text(DEVICES[found.type].name),
+    describeDialect(found),
+    Object.entries(found.values ?? {})
+      .map((pair) => pair.join('='))
+      .join(' '),
+  ];
+  const onChange = ({ progress, secondsLeft, current, listenOnly }: ScanState) =>
+    terminal.progress(
+      current
+        ? `${describeDialect(current)}  ${listenOnly ? '' : `${Math.round(progress * 100)} %  ${t('scan.secondsLeft', { seconds: secondsLeft })}`}`
+        : '',
+    );
+  const onFound = (found: Found) => {
+    terminal.say(t('cli.found', { device: rowOf(found).join('  ').trim() }));
+    void services.known.found({ ...found, port: bus.name });
+  };
+
+  const state = await new Scanner(bus, options, {
+    signal: terminal.interrupted,
+    remembered: (await services.known.read()).routes,
+    onChange,
+    onFound,
+  }).run();
+  const devices = state.devices.toSorted((a, b) => a.address - b.address);
+  const { suspects, notices, tried, phase } = state;
+  const document = {
+    devices: devices.map((found) => ({
+      type: found.type,
+      ...plainRoute(found),
+      live: found.live,
+      values: found.values,
+    })),
+    suspects,
+    outcome: phase,
+    tried,
+    problems: terminal.spell(notices),
+  };
+  terminal.result(document, () => [
+    ...alignColumns(devices.map(rowOf)),
+    ...suspects.map((suspect) =>
+      t('scan.suspect', { address: suspect.address, line: describeDialect(suspect) }),
+    ),
+  ]);
+  terminal.tell(notices);
+  if (phase === 'otherMaster') terminal.say(t('cli.tryListening'));
+  if (phase === 'done' && devices.length === 0) terminal.tell(nothingFoundAdvice(bus.name, state));
+  return phase === 'failed' || phase === 'otherMaster' ? EXIT.failed : EXIT.done;
+}
+
+export const DISCOVERY_COMMANDS: CommandSpec[] = [
+  {
+    usage: 'ports',
+    help: 'command.ports',
+    options: [],
+    async run({ terminal }) {
+      const ports = await listAdapters();
+      terminal.result({ ports }, () =>
+        alignColumns(
+          ports.map(({ path, manufacturer, chip, serialNumber }) => [path, manufacturer, chip, serialNumber]),
+        ),
+      );
+      if (ports.length === 0) terminal.say(terminal.t('cli.noPorts'));
+    },
+  },
+  {
+    usage: 'scan',
+    help: 'command.scan',
+    options: [
+      ...PORT_OPTION,
+      ['--thorough', 'option.thorough'],
+      ['--listen', 'option.listenOnly'],
+      ['--seconds <seconds>', 'option.seconds'],
+      ['--addresses <list>', 'option.addresses'],
+      ['--serial <number>', 'option.serial'],
+      ['--ignore-traffic', 'option.ignoreTraffic'],
+      ...LINE_OPTIONS,
+    ],
+    run: scan,
+  },
+];

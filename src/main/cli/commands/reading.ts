@@ -1,0 +1,92 @@
+import { describeIdentity, describeLive, describeTarget } from '@shared/devices/describe';
+import { refuse } from '@shared/failure';
+import { round } from '@shared/numbers';
+import { UNITS } from '@shared/devices/setting';
+import { findCurve, toCelsius, toSignal } from '@shared/sensors/curves';
+import { readAll } from '../../services/reader';
+import { record } from '../../services/recorder';
+import {
+  numberFlag,
+  OUTPUT_OPTION,
+  requiredText,
+  TARGET_OPTIONS,
+  targetFrom,
+  type CommandSpec,
+} from '../options';
+import { targetJson } from '../present';
+import { alignColumns } from '../terminal';
+
+export const READING_COMMANDS: CommandSpec[] = [
+  {
+    usage: 'read',
+    help: 'command.read',
+    options: TARGET_OPTIONS,
+    async run({ terminal, services, flags }) {
+      const { t } = terminal;
+      const target = targetFrom(flags);
+      const { identity, live } = await services.ports.use(target, (station) => readAll(station, target));
+      terminal.result({ ...targetJson(target), identity, ...live }, () => [
+        describeTarget(t, target),
+        ...alignColumns(
+          [...describeIdentity(t, identity), ...describeLive(t, live)].map((row) => ['', ...row]),
+        ),
+      ]);
+      if (live.type === 'tr100m' && live.remoteControl)
+        terminal.tell([{ level: 'danger', code: 'cli.inRemoteControl' }]);
+    },
+  },
+  {
+    usage: 'log',
+    help: 'command.log',
+    options: [
+      ...TARGET_OPTIONS,
+      ...OUTPUT_OPTION,
+      ['--interval <seconds>', 'option.interval'],
+      ['--count <rows>', 'option.count'],
+    ],
+    async run({ terminal, services, flags }) {
+      const { t } = terminal;
+      const target = targetFrom(flags);
+      const path = requiredText(flags, 'output');
+      let lastProblem: string | undefined;
+      const rows = await record(services.ports, () => target, {
+        path,
+        intervalSeconds: numberFlag(flags, 'interval', 0, 86_400, false) ?? 1,
+        count: numberFlag(flags, 'count', 1, 1e9),
+        signal: terminal.interrupted,
+        onRow(written, problem) {
+          if (problem && problem.code !== lastProblem) terminal.tell([problem]);
+          lastProblem = problem?.code;
+          terminal.progress(t('log.rows', { rows: written, path }));
+        },
+      });
+      terminal.progress('');
+      terminal.result({ file: path, rows }, () => [t('log.rows', { rows, path })]);
+    },
+  },
+  {
+    usage: 'convert',
+    help: 'command.convert',
+    options: [
+      ['--sensor <name>', 'option.sensor'],
+      ['--celsius <degrees>', 'option.celsius'],
+      ['--signal <value>', 'option.signal'],
+      ['--cold-junction <degrees>', 'option.coldJunction'],
+    ],
+    async run({ terminal, flags }) {
+      const { t } = terminal;
+      const curve = findCurve(requiredText(flags, 'sensor'));
+      const [givenCelsius, givenSignal, coldJunction] = ['celsius', 'signal', 'coldJunction'].map((name) =>
+        numberFlag(flags, name, -1e6, 1e6, false),
+      );
+      if ((givenCelsius === undefined) === (givenSignal === undefined)) throw refuse('cli.celsiusOrSignal');
+      const celsius = givenCelsius ?? round(toCelsius(curve, givenSignal ?? NaN, coldJunction), 4);
+      const signal =
+        givenSignal ?? round(toSignal(curve, celsius, coldJunction), curve.unit === 'ohm' ? 4 : 6);
+      terminal.result({ celsius, signal, unit: curve.unit, coldJunction }, () => [
+        `${curve.id}: ${t.number(celsius)} °C = ${t.number(signal)} ${t.text(UNITS[curve.unit])}`,
+      ]);
+      if (curve.approximate) terminal.say(t('sensor.approximate'));
+    },
+  },
+];

@@ -1,0 +1,84 @@
+import { DEVICES } from '@shared/devices/registry';
+import { describeDialect } from '@shared/line';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { serveWire } from '../../simulator/tcp-server';
+import { badOption, numberFlag, optionalText, type CommandSpec } from '../options';
+import { alignColumns } from '../terminal';
+
+const untilAborted = (signal: AbortSignal) => (signal.aborted ? undefined : once(signal, 'abort'));
+
+/** If this fails the user still has the printed link. */
+function openInBrowser(url: string): void {
+  const openers: Record<string, string[]> = {
+    win32: ['rundll32', 'url.dll,FileProtocolHandler'],
+    darwin: ['open'],
+  };
+  const [command = 'xdg-open', ...options] = openers[process.platform] ?? [];
+  spawn(command, [...options, url], { stdio: 'ignore', detached: true })
+    .on('error', () => undefined)
+    .unref();
+}
+
+export const SERVER_COMMANDS: CommandSpec[] = [
+  {
+    usage: 'simulate',
+    help: 'command.simulate',
+    options: [['--listen <host:port>', 'option.listen']],
+    async run({ terminal, services, flags }) {
+      const { t } = terminal;
+      const [, host = '127.0.0.1', digits] =
+        /^(?:(127(?:\.\d+){3}|localhost|\[::1\]):)?(\d{1,5})$/.exec(
+          optionalText(flags, 'listen') ?? '5020',
+        ) ?? [];
+      if (digits === undefined || Number(digits) > 0xffff)
+        throw badOption(flags, 'listen', '127.0.0.1:0..65535');
+      const { bench } = services.ports;
+      const server = await serveWire(bench, host.replace(/[[\]]/g, ''), Number(digits));
+      const address = `${host}:${server.port}`;
+      const devices = bench.units.map(({ type, address: unit, dialect }) => ({
+        type,
+        address: unit,
+        ...dialect,
+      }));
+      terminal.result({ listen: address, devices }, () => [
+        t('cli.simulating', { address }),
+        ...alignColumns(
+          bench.units.map((unit) => [
+            '',
+            unit.address,
+            t.text(DEVICES[unit.type].name),
+            t.text(unit.label),
+            describeDialect(unit.dialect),
+          ]),
+        ),
+      ]);
+      await untilAborted(terminal.interrupted);
+      await server.close();
+    },
+  },
+  {
+    usage: 'serve',
+    help: 'command.serve',
+    options: [
+      ['--no-open', 'option.noOpen'],
+      ['--http-port <number>', 'option.httpPort'],
+    ],
+    async run({ terminal, services, flags, pagesFolder }) {
+      const [{ Engine }, { serveApp }] = await Promise.all([
+        import('../../engine/engine'),
+        import('../../web/server'),
+      ]);
+      const server = await serveApp(
+        new Engine(services, { kind: 'web' }),
+        pagesFolder,
+        numberFlag(flags, 'httpPort', 0, 0xffff),
+      );
+      terminal.result({ url: server.url }, () => [server.url]);
+      terminal.say(terminal.t('cli.serving'));
+      if (flags.open) openInBrowser(server.url);
+      await untilAborted(terminal.interrupted);
+      await server.close();
+    },
+  },
+];

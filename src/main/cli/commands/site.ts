@@ -1,0 +1,237 @@
+import type { SiteRow } from '@shared/api/site';
+import { compareSites } from '@shared/config-file/compare';
+import { isAsPlanned, withOutcomes } from '@shared/config-file/outcomes';
+import { labelOf, settingsToApply, type Site, type SiteDevice } from '@shared/config-file/site';
+import { describeTarget, describeValue } from '@shared/devices/describe';
+import { MASK } from '@shared/devices/format-value';
+import { DEVICES, isPlanOnly } from '@shared/devices/registry';
+import type { Target } from '@shared/devices/target';
+import { refuse } from '@shared/failure';
+import { isNetworkPort } from '@shared/port';
+import { commissioningReport } from '@shared/report/commissioning';
+import { writeUserFile } from '../../services/files/disk';
+import { confirmType } from '../../services/reader';
+import { commitAll, compareSite, placeDevices, type SiteRun } from '../../services/site';
+import {
+  namesTarget,
+  optionalText,
+  OUTPUT_OPTION,
+  PORT_OPTION,
+  TARGET_OPTIONS,
+  targetFrom,
+  TIMING_OPTIONS,
+  timingFrom,
+  WRITE_OPTIONS,
+  type CommandSpec,
+  type Context,
+  type OptionList,
+} from '../options';
+import { agreeTo, changeLines, changesJson, reviewAndWrite, showReview, targetJson } from '../present';
+import { alignColumns, EXIT } from '../terminal';
+import { openSite } from './files';
+
+/** The file's one device of the target's type; among several, the one that is named or has the target's address. */
+function deviceFor({ flags }: Context, { devices }: Site, target: Target): SiteDevice {
+  const name = optionalText(flags, 'name');
+  const ofType = devices.filter(
+    (device) => device.type === target.type && (name === undefined || device.name === name),
+  );
+  const [device, ...others] =
+    ofType.length > 1 ? ofType.filter(({ settings }) => settings.address === target.address) : ofType;
+  if (ofType.length === 0) throw refuse('site.noSuchDevice', { device: name ?? DEVICES[target.type].name });
+  if (!device || others.length > 0)
+    throw refuse('site.whichDevice', { names: ofType.slice(0, 10).map(labelOf).join(', ') });
+  return device;
+}
+
+async function compareOne(context: Context, site: Site): Promise<SiteRow> {
+  const { services, flags } = context;
+  const target = targetFrom(flags);
+  const device = deviceFor(context, site, target);
+  if (isPlanOnly(target.type))
+    return services.ports
+      .use(target, (station) => confirmType(station, target.type))
+      .then(() => ({ device, target, status: 'planned', problems: [] }));
+  const review = await services.writer.prepare({
+    target,
+    settings: settingsToApply(device, flags.withLine === true),
+    purpose: 'import',
+    name: device.name,
+  });
+  return { device, target, review, status: review.changes.length > 0 ? 'differs' : 'same', problems: [] };
+}
+
+const runOf = ({ terminal }: Context): SiteRun => ({
+  signal: terminal.interrupted,
+  onProgress: (done, total) => terminal.progress(done < total ? `${done} / ${total}` : ''),
+});
+
+async function compareAll(context: Context, site: Site): Promise<SiteRow[]> {
+  const { terminal, services, flags } = context;
+  const stray = ['protocol', 'baud', 'format', 'model', 'range', 'name', 'withLine'].find(
+    (name) => flags[name] !== undefined,
+  );
+  if (stray)
+    throw refuse('cli.onlyWithTarget', { option: stray === 'withLine' ? '--with-line' : `--${stray}` });
+  const port = optionalText(flags, 'port');
+  const rows = placeDevices(site.devices, port, timingFrom(flags));
+  const fromFile = port
+    ? []
+    : [...new Set(rows.flatMap(({ target }) => (target && isNetworkPort(target.port) ? [target.port] : [])))];
+  if (fromFile.length > 0) {
+    terminal.say(terminal.t('site.willConnect', { ports: fromFile.join(', ') }));
+    if (process.stdin.isTTY) await terminal.confirm(terminal.t('cli.askToGoOn'), flags.yes === true);
+  }
+  return compareSite(services.ports, services.writer, rows, runOf(context));
+}
+
+function printRows({ terminal }: Context, rows: SiteRow[]): void {
+  const { t } = terminal;
+  const devices = rows.map(({ device, target, status, review, result, problems }) => ({
+    name: device.name,
+    type: device.type,
+    ...(target && targetJson(target)),
+    status,
+    ...(target &&
+      (result
+        ? { historyId: result.historyId, results: changesJson(target, result.results) }
+        : { differences: changesJson(target, review?.changes ?? []) })),
+    problems: terminal.spell(problems),
+  }));
+  terminal.result({ ok: rows.every(isAsPlanned), devices }, () =>
+    rows.flatMap(({ device, target, status, review, result }) => [
+      `${target ? describeTarget(t, target, device.name) : labelOf(device)}: ${t(`row.${status}`)}`,
+      ...(target ? changeLines(t, target, result?.results ?? review?.changes ?? []) : []),
+    ]),
+  );
+  for (const { device, problems, result } of rows)
+    terminal.say(
+      ...[...problems, ...(result?.notices ?? [])].map(
+        (message) => `${labelOf(device)}: ${t.message(message)}`,
+      ),
+    );
+}
+
+function statusOf(rows: SiteRow[]): number {
+  if (rows.every(isAsPlanned)) return EXIT.done;
+  return rows.every((row) => isAsPlanned(row) || row.status === 'differs') ? EXIT.differences : EXIT.failed;
+}
+
+function diffFiles({ terminal }: Context, left: Site, right: Site): number {
+  const { t } = terminal;
+  const pairs = compareSites(left.devices, right.devices);
+  const devices = pairs.map(({ device: { name, type }, only, differences }) => ({
+    name,
+    type,
+    only,
+    differences: differences.map((each) =>
+      each.key === 'password' ? { key: each.key, left: MASK, right: MASK } : each,
+    ),
+  }));
+  terminal.result({ ok: pairs.length === 0, devices }, () =>
+    pairs.flatMap(({ device, only, differences }) => [
+      `${labelOf(device)}: ${t(only ? `compare.only.${only}` : 'row.differs')}`,
+      ...alignColumns(
+        differences.map(({ key, left: a, right: b }) => [
+          '',
+          key,
+          describeValue(t, device.type, key, a),
+          '→',
+          describeValue(t, device.type, key, b),
+        ]),
+      ),
+    ]),
+  );
+  return pairs.length === 0 ? EXIT.done : EXIT.differences;
+}
+
+async function applyAll(context: Context, site: Site): Promise<number> {
+  const rows = await compareAll(context, site);
+  const differing = rows.flatMap(({ status, review, device }) =>
+    status === 'differs' && review ? [{ review, name: device.name }] : [],
+  );
+  for (const { review, name } of differing) showReview(context, review, name);
+  if (differing.length > 0)
+    await agreeTo(
+      context,
+      differing.map(({ review }) => review),
+    );
+  const applied = withOutcomes(
+    rows,
+    await commitAll(
+      context.services.writer,
+      differing.map(({ review }) => review.id),
+      true,
+      runOf(context),
+    ),
+  );
+  printRows(context, applied);
+  return statusOf(applied);
+}
+
+const options: OptionList = [
+  ...TARGET_OPTIONS,
+  ['--name <name>', 'option.pickName'],
+  ['--with-line', 'option.withLine'],
+];
+
+export const SITE_COMMANDS: CommandSpec[] = [
+  {
+    usage: 'diff <file> [other-file]',
+    help: 'command.diff',
+    options: [...options, ['-y, --yes', 'option.yes']],
+    async run(context, [path, otherPath]) {
+      const site = await openSite(context, path);
+      if (otherPath !== undefined) return diffFiles(context, site, await openSite(context, otherPath));
+      const rows = namesTarget(context.flags)
+        ? [await compareOne(context, site)]
+        : await compareAll(context, site);
+      printRows(context, rows);
+      return statusOf(rows);
+    },
+  },
+  {
+    usage: 'apply <file>',
+    help: 'command.apply',
+    options: [...options, ...WRITE_OPTIONS],
+    async run(context, [path]) {
+      const site = await openSite(context, path);
+      if (!namesTarget(context.flags)) return applyAll(context, site);
+      const { review, device } = await compareOne(context, site);
+      if (!review) throw refuse('write.planOnly', { device: DEVICES[device.type].name });
+      return reviewAndWrite(context, review);
+    },
+  },
+  {
+    usage: 'report <file>',
+    help: 'command.report',
+    options: [
+      ...PORT_OPTION,
+      ...TIMING_OPTIONS,
+      ...OUTPUT_OPTION,
+      ['--title <text>', 'option.title'],
+      ['--technician <name>', 'option.technician'],
+      ['-y, --yes', 'option.yes'],
+    ],
+    async run(context, [path = '']) {
+      const { terminal, services, flags } = context;
+      const output = optionalText(flags, 'output');
+      if (output?.toLowerCase().endsWith('.pdf')) throw refuse('report.pdfByPrinting');
+      const rows = await compareAll(context, await openSite(context, path));
+      const title = optionalText(flags, 'title') ?? path.replace(/^.*[\\/]/, '');
+      const html = commissioningReport(terminal.t, {
+        title,
+        technician: optionalText(flags, 'technician'),
+        time: new Date().toISOString(),
+        rows,
+        records: await services.store.records.list(),
+      });
+      if (output !== undefined) await writeUserFile(output, html);
+      const deviations = rows.filter((row) => !isAsPlanned(row)).length;
+      terminal.result(
+        { file: output, devices: rows.length, deviations, html: output === undefined ? html : undefined },
+        () => [output === undefined ? html : terminal.t('cli.saved', { path: output, devices: rows.length })],
+      );
+    },
+  },
+];

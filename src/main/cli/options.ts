@@ -1,0 +1,132 @@
+import { findType, KNOWN_TYPES } from '@shared/devices/registry';
+import { completeTarget, type Overrides, type Target } from '@shared/devices/target';
+import { refuse } from '@shared/failure';
+import type { MessageCode } from '@shared/i18n/message';
+import { FORMATS, PROTOCOLS } from '@shared/line';
+import { parseDecimal } from '@shared/numbers';
+import type { Services } from '../services';
+import type { Terminal } from './terminal';
+
+/** By commander's name for each: `--with-line` is `withLine`. */
+export type Flags = Record<string, string | boolean | undefined>;
+
+export interface Context {
+  terminal: Terminal;
+  services: Services;
+  flags: Flags;
+  pagesFolder: string;
+}
+
+export type OptionList = [flags: string, help: MessageCode][];
+
+export interface CommandSpec {
+  /** The name, then its arguments as commander writes them. */
+  usage: string;
+  help: MessageCode;
+  options: OptionList;
+  /** Resolves with the exit status, if that is not 0. */
+  run(context: Context, words: string[]): Promise<number | void>;
+}
+
+export const PORT_OPTION: OptionList = [['--port <port>', 'option.port']];
+export const TIMING_OPTIONS: OptionList = [
+  ['--timeout <ms>', 'option.timeout'],
+  ['--pause <ms>', 'option.pause'],
+];
+export const LINE_OPTIONS: OptionList = [
+  ['--protocol <name>', 'option.protocol'],
+  ['--baud <rate>', 'option.baud'],
+  ['--format <format>', 'option.format'],
+  ...TIMING_OPTIONS,
+];
+export const TARGET_OPTIONS: OptionList = [
+  ...PORT_OPTION,
+  ['--device <type>', 'option.device'],
+  ['--address <number>', 'option.address'],
+  ...LINE_OPTIONS,
+  ['--model <model>', 'option.model'],
+  ['--range <start..end>', 'option.range'],
+];
+export const WRITE_OPTIONS: OptionList = [
+  ['-y, --yes', 'option.yes'],
+  ['--force', 'option.force'],
+];
+export const OUTPUT_OPTION: OptionList = [['-o, --output <file>', 'option.output']];
+
+const dashed = (name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+export const badOption = (flags: Flags, name: string, allowed: string) =>
+  refuse('cli.badOption', { option: dashed(name), value: String(flags[name]), allowed });
+
+export const optionalText = (flags: Flags, name: string): string | undefined =>
+  typeof flags[name] === 'string' ? flags[name] : undefined;
+
+export function required<Value>(value: Value | undefined, name: string): Value {
+  if (value === undefined) throw refuse('cli.missingOption', { word: dashed(name) });
+  return value;
+}
+
+export const requiredText = (flags: Flags, name: string): string => required(optionalText(flags, name), name);
+
+export function numberFlag(
+  flags: Flags,
+  name: string,
+  min: number,
+  max: number,
+  whole = true,
+): number | undefined {
+  const text = optionalText(flags, name);
+  if (text === undefined) return undefined;
+  const value = parseDecimal(text) ?? NaN;
+  if (!(value >= min && value <= max) || (whole && !Number.isInteger(value)))
+    throw badOption(flags, name, `${min}..${max}`);
+  return value;
+}
+
+export function choiceFlag<Choice extends string>(
+  flags: Flags,
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const text = optionalText(flags, name);
+  const choice = choices.find((each) => each.toLowerCase() === text?.toLowerCase());
+  if (text !== undefined && !choice) throw badOption(flags, name, choices.join(', '));
+  return choice;
+}
+
+export const timingFrom = (flags: Flags) => ({
+  timeoutMs: numberFlag(flags, 'timeout', 1, 60_000, false),
+  pauseMs: numberFlag(flags, 'pause', 0, 10_000, false),
+});
+
+export const lineFrom = (flags: Flags) => ({
+  protocol: choiceFlag(flags, 'protocol', PROTOCOLS),
+  baud: numberFlag(flags, 'baud', 50, 4_000_000),
+  format: choiceFlag(flags, 'format', FORMATS),
+  ...timingFrom(flags),
+});
+
+function overridesFrom(flags: Flags): Overrides | undefined {
+  const model = choiceFlag(flags, 'model', ['rtd', 'thermocouple'] as const);
+  const text = optionalText(flags, 'range');
+  if (text === undefined) return model && { model };
+  const [start = NaN, end = NaN] = text.split('..').map(parseDecimal);
+  if (!(start < end)) throw badOption(flags, 'range', '0..100, -50..150');
+  return { model, range: [start, end] };
+}
+
+export const namesTarget = (flags: Flags): boolean =>
+  flags.device !== undefined || flags.address !== undefined;
+
+export function targetFrom(flags: Flags): Target {
+  const port = requiredText(flags, 'port');
+  const type = findType(requiredText(flags, 'device'));
+  if (!type) throw badOption(flags, 'device', KNOWN_TYPES.join(', '));
+  return completeTarget({
+    port,
+    type,
+    address: required(numberFlag(flags, 'address', 0, 247), 'address'),
+    ...lineFrom(flags),
+    overrides: overridesFrom(flags),
+  });
+}

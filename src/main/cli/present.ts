@@ -1,0 +1,74 @@
+import type { Change, ChangeResult, Review } from '@shared/api/writing';
+import { hasDanger } from '@shared/api/writing';
+import { describeChange, describeTarget } from '@shared/devices/describe';
+import { MASK } from '@shared/devices/format-value';
+import { findSetting } from '@shared/devices/registry';
+import { plainRoute, type Target } from '@shared/devices/target';
+import { refuse } from '@shared/failure';
+import type { Translator } from '@shared/i18n/translator';
+import { DEMO_PORT } from '@shared/port';
+import type { Context } from './options';
+import { alignColumns, EXIT } from './terminal';
+
+type AnyChange = Change & Partial<ChangeResult>;
+
+export const targetJson = (target: Target) => ({
+  type: target.type,
+  ...plainRoute(target),
+  port: target.port,
+  virtual: target.port === DEMO_PORT,
+});
+
+export const changesJson = ({ type }: Target, changes: AnyChange[]) =>
+  changes.map((change) =>
+    findSetting(type, change.key)?.kind === 'password'
+      ? { key: change.key, from: MASK, to: MASK, status: change.status }
+      : change,
+  );
+
+export const changeLines = (t: Translator, { type }: Target, changes: AnyChange[]): string[] =>
+  alignColumns(
+    changes.map((change) => {
+      const { from, to, outcome } = describeChange(t, type, change);
+      return ['', change.key, from, '→', to, outcome];
+    }),
+  );
+
+export function showReview({ terminal }: Context, { target, changes, notices }: Review, name?: string): void {
+  terminal.say(describeTarget(terminal.t, target, name), ...changeLines(terminal.t, target, changes));
+  terminal.tell(notices);
+}
+
+/** Refuses unless the flags, or an answer at the terminal, allow these reviews to be written. */
+export async function agreeTo({ terminal, flags }: Context, reviews: Review[]): Promise<void> {
+  if (reviews.some(hasDanger) && !flags.force) throw refuse('cli.needsForce');
+  await terminal.confirm(terminal.t('cli.askToWrite'), flags.yes === true);
+}
+
+export async function reviewAndWrite(context: Context, review: Review): Promise<number> {
+  const { terminal, services } = context;
+  const { t } = terminal;
+  if (review.changes.length > 0) {
+    showReview(context, review);
+    await agreeTo(context, [review]);
+  }
+  const { ok, historyId, target, pendingRoute, results, problems, notices } = await services.writer.commit(
+    review.id,
+    true,
+  );
+  const document = {
+    ok,
+    ...targetJson(target),
+    historyId,
+    pendingRoute,
+    results: changesJson(target, results),
+    problems: terminal.spell(problems),
+    notices: terminal.spell(notices),
+  };
+  terminal.result(document, () =>
+    results.length > 0 ? changeLines(t, target, results) : [t('write.nothingToWrite')],
+  );
+  terminal.tell([...problems, ...notices]);
+  if (historyId) terminal.say(t('cli.backupKept', { id: historyId }));
+  return ok ? EXIT.done : EXIT.failed;
+}

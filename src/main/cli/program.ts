@@ -1,0 +1,123 @@
+import { refuse, toFailure, type Failure } from '@shared/failure';
+import type { MessageCode } from '@shared/i18n/message';
+import { languageOf, LANGUAGES } from '@shared/i18n/text';
+import { translatorFor, type Translator } from '@shared/i18n/translator';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { createServices } from '../services';
+import { DISCOVERY_COMMANDS } from './commands/discovery';
+import { FILE_COMMANDS } from './commands/files';
+import { HISTORY_COMMANDS } from './commands/history';
+import { READING_COMMANDS } from './commands/reading';
+import { SERVER_COMMANDS } from './commands/servers';
+import { SITE_COMMANDS } from './commands/site';
+import { WRITING_COMMANDS } from './commands/writing';
+import { choiceFlag, type CommandSpec, type Flags } from './options';
+import { EXIT, Terminal } from './terminal';
+
+const COMMANDS = [
+  ...DISCOVERY_COMMANDS,
+  ...READING_COMMANDS,
+  ...WRITING_COMMANDS,
+  ...SITE_COMMANDS,
+  ...FILE_COMMANDS,
+  ...HISTORY_COMMANDS,
+  ...SERVER_COMMANDS,
+];
+
+const USAGE_ERRORS: Record<string, MessageCode> = {
+  'commander.unknownCommand': 'cli.unknownCommand',
+  'commander.unknownOption': 'cli.unknownOption',
+  'commander.missingArgument': 'cli.missingOption',
+  'commander.optionMissingArgument': 'cli.missingValue',
+};
+
+const HELP_TITLES: Record<string, MessageCode> = {
+  'Usage:': 'cli.usage',
+  'Options:': 'cli.options',
+  'Global Options:': 'cli.globalOptions',
+  'Commands:': 'cli.commands',
+};
+
+/** The language is needed before parsing, since the help is in it. */
+function languageFrom(argv: string[]) {
+  const stated = /(?:^|\0)--lang[=\0]([^\0]*)/.exec(argv.join('\0'))?.[1];
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  return languageOf(
+    stated || LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale,
+  );
+}
+
+function buildProgram(
+  t: Translator,
+  run: (spec: CommandSpec, flags: Flags, words: string[]) => Promise<void>,
+): Command {
+  const program = new Command('buswright')
+    .description(t('cli.about'))
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined })
+    .configureHelp({
+      showGlobalOptions: true,
+      styleTitle: (title) => (HELP_TITLES[title] ? t(HELP_TITLES[title]) : title),
+    })
+    .version(version, '--version', t('option.version'))
+    .helpOption('-h, --help', t('option.help'))
+    .helpCommand('help [command]', t('option.help'))
+    .option('--json', t('option.json'))
+    .option('--lang <language>', t('option.lang'));
+  for (const spec of COMMANDS) {
+    const command = program.command(spec.usage).description(t(spec.help));
+    for (const [flags, help] of spec.options) command.option(flags, t(help));
+    command.action(() => run(spec, command.optsWithGlobals<Flags>(), command.args));
+  }
+  return program;
+}
+
+function failureOf(error: unknown): Failure {
+  if (!(error instanceof CommanderError)) return toFailure(error);
+  return refuse(USAGE_ERRORS[error.code] ?? 'cli.badUsage', {
+    word: /'([^']*)'/.exec(error.message)?.[1] ?? '',
+  });
+}
+
+export async function runCommandLine(argv: string[], pagesFolder: string): Promise<number> {
+  const services = createServices();
+  const interrupt = new AbortController();
+  const terminal = new Terminal(translatorFor(languageFrom(argv)), argv.includes('--json'), interrupt.signal);
+  // The first signal asks the command to stop at a safe point; a write is never cut short by it.
+  const onSignal = () => {
+    if (services.writer.busy) terminal.say(terminal.t('cli.finishingWrite'));
+    else if (interrupt.signal.aborted) process.exit(EXIT.failed);
+    interrupt.abort();
+  };
+  process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+
+  let status: number = EXIT.done;
+  try {
+    const program = buildProgram(terminal.t, async (spec, flags, words) => {
+      choiceFlag(flags, 'lang', LANGUAGES);
+      for (const { id, target } of await services.history.interrupted().catch(() => [])) {
+        terminal.tell([
+          {
+            level: 'warning',
+            code: 'cli.interruptedWrite',
+            params: { id, port: target.port, address: target.address },
+          },
+        ]);
+      }
+      status = (await spec.run({ terminal, services, flags, pagesFolder }, words)) ?? EXIT.done;
+    });
+    await program.parseAsync(argv, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError && (error.exitCode === 0 || error.code === 'commander.help'))
+      return error.exitCode === 0 ? EXIT.done : EXIT.refused;
+    const { kind, problems } = failureOf(error);
+    terminal.tell(problems);
+    if (!terminal.hasPrintedResult)
+      terminal.result({ ok: false, error: kind, problems: terminal.spell(problems) }, () => []);
+    status = EXIT[kind];
+  } finally {
+    await services.close();
+  }
+  return status;
+}

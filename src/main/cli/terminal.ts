@@ -1,0 +1,89 @@
+import type { Notice } from '@shared/devices/description';
+import { refuse } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
+import type { Translator } from '@shared/i18n/translator';
+import { createInterface } from 'node:readline/promises';
+
+export const EXIT = { done: 0, differences: 1, refused: 2, failed: 3 } as const;
+
+const MOST_PROBLEMS_SHOWN = 200;
+
+/** A name from a file must not be able to move the cursor or recolour the review. */
+const printable = (text: string) => text.replace(/(?![\n\t])\p{Cc}/gu, '\ufffd');
+
+export function alignColumns(rows: (string | number | undefined)[][]): string[] {
+  const texts = rows.map((row) => row.map((cell) => String(cell ?? '')));
+  const widths: number[] = [];
+  for (const row of texts)
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+  return texts.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** Results go to standard output, as text or as one JSON document; everything else goes to standard error. */
+export class Terminal {
+  hasPrintedResult = false;
+
+  constructor(
+    readonly t: Translator,
+    readonly json: boolean,
+    readonly interrupted: AbortSignal,
+  ) {}
+
+  result(document: unknown, lines: () => string[]): void {
+    this.hasPrintedResult = true;
+    const text = this.json ? JSON.stringify(document, null, 2) : printable(lines().join('\n'));
+    if (text) process.stdout.write(`${text}\n`);
+  }
+
+  say(...lines: string[]): void {
+    if (lines.length > 0) process.stderr.write(`${this.clearProgress()}${printable(lines.join('\n'))}\n`);
+  }
+
+  tell(messages: (Message | Notice)[]): void {
+    const { t } = this;
+    this.say(
+      ...messages
+        .slice(0, MOST_PROBLEMS_SHOWN)
+        .map(
+          (message) => ('level' in message ? `${t(`level.${message.level}`)}: ` : '') + t.message(message),
+        ),
+    );
+    if (messages.length > MOST_PROBLEMS_SHOWN)
+      this.say(t('cli.moreProblems', { more: messages.length - MOST_PROBLEMS_SHOWN }));
+  }
+
+  /** One line that rewrites itself; nothing where standard error is not a terminal. */
+  progress(text: string): void {
+    if (process.stderr.isTTY)
+      process.stderr.write(this.clearProgress() + text.slice(0, process.stderr.columns - 1));
+  }
+
+  spell(messages: Message[]) {
+    return messages.map((message) => ({
+      code: message.code,
+      key: message.key,
+      level: (message as Notice).level,
+      message: this.t.message(message),
+    }));
+  }
+
+  async confirm(question: string, yes: boolean | undefined): Promise<void> {
+    if (this.interrupted.aborted) throw refuse('cli.declined');
+    if (yes) return;
+    if (!process.stdin.isTTY) throw refuse('cli.needsYes');
+    const prompt = createInterface({ input: process.stdin, output: process.stderr });
+    const closed = new Promise<string>((resolve) => prompt.once('close', () => resolve('')));
+    const answer = await Promise.race([prompt.question(`${question} `).catch(() => ''), closed]);
+    prompt.close();
+    if (!/^(y|yes|д|да|т|так)$/i.test(answer.trim())) throw refuse('cli.declined');
+  }
+
+  private clearProgress(): string {
+    return process.stderr.isTTY ? '\r\x1b[K' : '';
+  }
+}

@@ -1,0 +1,2 @@
+export const CALL_CHANNEL = 'buswright:call';
+export const EVENT_CHANNEL = 'buswright:event';

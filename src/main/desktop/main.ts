@@ -1,0 +1,96 @@
+import type { EngineEvent } from '@shared/api/contract';
+import { refuse } from '@shared/failure';
+import { languageOf } from '@shared/i18n/text';
+import { translatorFor } from '@shared/i18n/translator';
+import { app, ipcMain, powerMonitor } from 'electron';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Engine, outcomeOf } from '../engine/engine';
+import { createServices } from '../services';
+import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
+import { desktopHost } from './desktop-host';
+import { installMenu } from './menu';
+import { APP_URL, restrictContents, servePages } from './security';
+import { createWindow, mayLeaveDrafts, rememberWindow } from './window';
+
+const built = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const siteFilesIn = (argv: string[], folder: string) =>
+  argv
+    .slice(1)
+    .filter((word) => /\.(buswright|json|csv|xlsx)$/i.test(word))
+    .map((word) => resolve(folder, word));
+
+/** Files handed over by the desktop wait here until the screens are up. */
+const filesToOpen = siteFilesIn(process.argv, process.cwd());
+let showFiles = (): void => undefined;
+
+async function run(): Promise<void> {
+  servePages(built('renderer'));
+  const services = createServices();
+  const window = await createWindow(services.store, built('preload/preload.cjs'));
+  const { webContents } = window;
+  const engine = new Engine(services, desktopHost(window));
+  const send = (event: EngineEvent) => window.isDestroyed() || webContents.send(EVENT_CHANNEL, event);
+  let connection = engine.connect(send);
+
+  const translator = () => translatorFor(engine.view().preferences.language ?? languageOf(app.getLocale()));
+  const showMenu = () => installMenu(translator(), (command) => send({ name: 'menu', command }));
+  function openFiles(): void {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    for (const path of filesToOpen.splice(0)) {
+      void outcomeOf(() => engine.files.openSite({}, path)).then((outcome) =>
+        send({ name: 'opened', outcome }),
+      );
+    }
+  }
+
+  ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, input: unknown) => {
+    if (event.senderFrame !== webContents.mainFrame || !event.senderFrame.url.startsWith(APP_URL))
+      return outcomeOf(() => Promise.reject(refuse('api.badCall', { detail: 'sender' })));
+    const outcome = await connection.call(name, input);
+    if (name === 'workspace.get' || name === 'preferences.set') showMenu();
+    if (name === 'workspace.get') (showFiles = openFiles)();
+    return outcome;
+  });
+
+  // Drafts and ports live in the engine, so the screens can simply start again.
+  webContents.on('render-process-gone', (_, { reason }) => {
+    void connection.close();
+    connection = engine.connect(send);
+    if (reason !== 'clean-exit' && reason !== 'launch-failed') webContents.reload();
+  });
+
+  // The window stays until writes have ended and any unit under test is back in automatic.
+  let closing: Promise<unknown> | undefined;
+  async function close(): Promise<void> {
+    if (!(await mayLeaveDrafts(services.store, window, translator()))) return;
+    await Promise.allSettled([rememberWindow(services.store, window), engine.close()]);
+    app.exit();
+  }
+  window.on('close', (event) => {
+    event.preventDefault();
+    closing ??= close().finally(() => (closing = undefined));
+  });
+  powerMonitor.on('suspend', () => void services.ports.releaseAll());
+  powerMonitor.on('resume', () => void services.ports.releaseAll());
+
+  showMenu();
+  await window.loadURL(APP_URL);
+}
+
+if (app.requestSingleInstanceLock()) {
+  restrictContents();
+  app.on('second-instance', (_, argv, folder) => {
+    filesToOpen.push(...siteFilesIn(argv, folder));
+    showFiles();
+  });
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    filesToOpen.push(path);
+    showFiles();
+  });
+  void app.whenReady().then(run);
+} else {
+  app.quit();
+}
