@@ -1,6 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_FLAGS, findPeer } from './scripts/lib/peers.js';
 
+const looks = (process.env.BUSWRIGHT_LOOKS ?? 'en-light-1366,ru-dark-1024,uk-light-1024').split(',');
+
 export default defineConfig({
   testDir: 'tests/browser',
   outputDir: 'test-results/browser',
@@ -8,11 +10,18 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   timeout: 180_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 15_000 },
+  // Every test runs in the first look. Those tagged @tour, which between them show every screen, run in the others too.
+  projects: looks.map((name, index) => {
+    const [locale, colorScheme, width] = name.split('-');
+    return {
+      name,
+      grep: index === 0 && !process.env.BUSWRIGHT_LOOKS ? undefined : /@tour/,
+      use: { locale, colorScheme, viewport: { width: Number(width), height: 768 } },
+    };
+  }),
   use: {
-    viewport: { width: 1366, height: 768 },
-    locale: 'en-GB',
-    actionTimeout: 30_000,
+    actionTimeout: 15_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findPeer('chromium'), args: CHROMIUM_FLAGS },
   },

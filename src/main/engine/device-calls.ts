@@ -50,6 +50,7 @@ export function deviceCalls(engine: Engine) {
     'device.readLive': async ({ target }) =>
       (await ports.use(target, (station) => readAll(station, target))).live,
     'device.trend': ({ id }) => workspace.poller(id).trend(),
+    'device.extremes': ({ id }) => workspace.poller(id).extremes,
     'device.dropPendingMove': async ({ target }) => {
       const view = workspace.find(target)?.view;
       if (view) view.pendingRoute = undefined;

@@ -5,7 +5,7 @@ import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Services } from '../services';
 import { record } from '../services/recorder';
-import { newId } from '../services/store/home';
+import { newId } from '@shared/ids';
 import type { Host } from './host';
 import { safeFileName } from './user-files';
 

@@ -7,7 +7,7 @@ import { refuse } from '@shared/failure';
 import { basename } from 'node:path';
 import { readUserFile, writeUserFile } from '../services/files/disk';
 import { formatOfName, parseSiteFile, renderSite } from '../services/files/site-file';
-import { newId } from '../services/store/home';
+import { newId } from '@shared/ids';
 import type { Store } from '../services/store/store';
 import type { Host } from './host';
 

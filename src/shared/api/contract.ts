@@ -20,7 +20,7 @@ import {
   timingSchema,
 } from './schemas';
 import type { OpenedSite, SavedFile, SiteRow } from './site';
-import { preferencesSchema, type Trend, type WorkspaceView } from './workspace';
+import { preferencesSchema, type Extremes, type Trend, type WorkspaceView } from './workspace';
 import { PURPOSES, type HistoryEntry, type Review, type Snapshot, type WriteResult } from './writing';
 
 export interface WatchdogVerdict {
@@ -79,6 +79,7 @@ export const CALLS = {
   'device.read': returning<Snapshot>()({ target }),
   'device.readLive': returning<Live>()({ target }),
   'device.trend': returning<Trend>()({ id }),
+  'device.extremes': returning<Extremes>()({ id }),
   'device.dropPendingMove': command({ target }),
   'recording.start': command({ id, intervalSeconds: z.number().min(0.1).max(86_400) }),
   'recording.stop': returning<SavedFile | undefined>()({ id }),

@@ -78,3 +78,6 @@ export interface Trend {
   times: number[];
   channels: (number | null)[][];
 }
+
+/** For each channel that has had a reading since the device was opened. */
+export type Extremes = ({ lowest: number; highest: number } | null)[];

@@ -1,4 +1,4 @@
-import type { DeviceView, Trend } from '@shared/api/workspace';
+import type { DeviceView, Extremes, Trend } from '@shared/api/workspace';
 import { without } from '@shared/collections';
 import type { Live } from '@shared/devices/live';
 import type { Target } from '@shared/devices/target';
@@ -23,6 +23,7 @@ export interface PollerOwner {
 
 /** Keeps one device's view fresh. The next poll is scheduled when the last has ended, so polls never pile up. */
 export class Poller {
+  extremes: Extremes = [];
   private readonly reader: LiveReader;
   private store?: TrendStore;
   private resting = new AbortController();
@@ -94,6 +95,15 @@ export class Poller {
         Date.now() / 1000,
         live.channels.map(({ temperature }) => temperature),
       );
+      this.extremes = live.channels.map(({ temperature }, index) => {
+        const seen = this.extremes[index] ?? null;
+        return temperature === null
+          ? seen
+          : {
+              lowest: Math.min(seen?.lowest ?? temperature, temperature),
+              highest: Math.max(seen?.highest ?? temperature, temperature),
+            };
+      });
       this.failures = 0;
     } catch (error) {
       // A poll that was queued behind a write may have gone to the place that the device has just left.

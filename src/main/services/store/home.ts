@@ -1,5 +1,5 @@
 import { fail } from '@shared/failure';
-import { randomBytes } from 'node:crypto';
+import { newId } from '@shared/ids';
 import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -13,13 +13,6 @@ export function homeFolder({ env, platform } = process): string {
   if (platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Buswright');
   return join(env.XDG_DATA_HOME ?? join(homedir(), '.local', 'share'), 'buswright');
 }
-
-/** Sorts by time, and cannot clash with an id that another process makes in the same instant. */
-export const newId = (): string =>
-  `${new Date()
-    .toISOString()
-    .replace(/[-:.Z]/g, '')
-    .replace('T', '-')}-${randomBytes(3).toString('hex')}`;
 
 /** A stored file names its kind and version. A new version needs a migration in `unwrap` and a fixture. */
 export interface FileKind<Data> {

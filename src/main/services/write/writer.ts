@@ -8,7 +8,7 @@ import { EventEmitter } from 'node:events';
 import type { History } from '../history';
 import type { Ports } from '../ports';
 import { identifyAny, readSnapshot } from '../reader';
-import { newId } from '../store/home';
+import { newId } from '@shared/ids';
 import { refuseAddressInUse } from './address-check';
 import { Execution } from './execute';
 import { agreedTerms, codecOf, planWrite, type Plan } from './plan';

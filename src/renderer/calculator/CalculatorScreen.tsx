@@ -1,0 +1,107 @@
+import { Typography } from '@mui/material';
+import { standardRangesOf } from '@shared/devices/pit-me/profile';
+import { checkPoints } from '@shared/devices/pit-me/verification';
+import { UNITS } from '@shared/devices/setting';
+import { refuse, toFailure } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
+import type { Translator } from '@shared/i18n/translator';
+import { parseDecimal } from '@shared/numbers';
+import { CURVES, SENSOR_IDS, toCelsius, toSignal, type Curve, type SensorId } from '@shared/sensors/curves';
+import { ArrowLeftRight } from 'lucide-react';
+import { useState } from 'react';
+import { useT } from '../engine/engine';
+import { Problems } from '../parts/feedback';
+import { Select, TextInput } from '../parts/inputs';
+import { Card, Column, Hint, Page, Row } from '../parts/layout';
+import { PlainTable } from '../parts/tables';
+
+export const sensorName = (t: Translator, { id, gostName }: Curve): string =>
+  t.language === 'en' ? id : gostName;
+
+/** For a value worked out from what is being typed: the value, or why there is none. */
+export function attempt<Value>(work: () => Value): { value?: Value; problems?: Message[] } {
+  try {
+    return { value: work() };
+  } catch (error) {
+    return { problems: toFailure(error).problems };
+  }
+}
+
+export function typedNumber(text: string): number {
+  const value = parseDecimal(text);
+  if (value === undefined) throw refuse('form.notANumber', { value: text });
+  return value;
+}
+
+export function CalculatorScreen() {
+  const t = useT();
+  const [sensor, setSensor] = useState<SensorId>('Pt100');
+  const [typed, setTyped] = useState({ side: 'celsius', text: '100' });
+  const [coldText, setColdText] = useState('0');
+  const curve = CURVES[sensor];
+  const unit = t.text(UNITS[curve.unit]);
+  const coldJunction = () => (curve.unit === 'mV' ? typedNumber(coldText) : undefined);
+  const fromCelsius = typed.side === 'celsius';
+  const answer = attempt(
+    () =>
+      typed.text.trim() &&
+      t.number(
+        (fromCelsius ? toSignal : toCelsius)(curve, typedNumber(typed.text), coldJunction()),
+        fromCelsius ? 4 : 2,
+      ),
+  );
+  const field = (side: string) => ({
+    value: typed.side === side ? typed.text : (answer.value ?? ''),
+    onChange: (text: string) => setTyped({ side, text }),
+  });
+  const ranges = attempt(() =>
+    standardRangesOf(sensor).map((range) => [
+      `${range.start}..${range.end} °C`,
+      ...checkPoints(curve, range, coldJunction()).map(({ signal }) => t.number(signal, 3)),
+    ]),
+  );
+
+  return (
+    <Page>
+      <Column sx={{ width: '100%', maxWidth: 860, mx: 'auto' }}>
+        <Typography variant="h1">{t('section.calculator')}</Typography>
+        <Card>
+          <Row sx={{ alignItems: 'end', gap: 2 }}>
+            <Select
+              label={t('range.sensor')}
+              width={140}
+              value={sensor}
+              onChange={setSensor}
+              options={SENSOR_IDS.map((id) => [id, sensorName(t, CURVES[id])])}
+            />
+            <TextInput label={t('calculator.temperature')} unit="°C" {...field('celsius')} />
+            <ArrowLeftRight size={16} aria-hidden style={{ marginBottom: 8 }} />
+            <TextInput label={t('calculator.signal')} unit={unit} {...field('signal')} />
+            {curve.unit === 'mV' && (
+              <TextInput label={t('pit.coldJunction')} unit="°C" value={coldText} onChange={setColdText} />
+            )}
+          </Row>
+          <Hint>
+            {t('calculator.hint', { min: curve.min, max: curve.max })}{' '}
+            {curve.approximate && t('sensor.approximate')}
+          </Hint>
+          <Problems problems={answer.problems} />
+        </Card>
+        {Boolean(ranges.value?.length) && (
+          <Card title={t('calculator.ranges', { unit })}>
+            <PlainTable
+              label={t('calculator.ranges', { unit })}
+              headings={[
+                t('range.range'),
+                ...[4, 7.2, 10.4, 13.6, 16.8, 20].map(
+                  (current) => `${t.number(current)} ${t.text(UNITS.mA)}`,
+                ),
+              ]}
+              rows={ranges.value ?? []}
+            />
+          </Card>
+        )}
+      </Column>
+    </Page>
+  );
+}

@@ -1,0 +1,92 @@
+import { Button } from '@mui/material';
+import { DEVICES, type DeviceType } from '@shared/devices/registry';
+import { BAUDS } from '@shared/devices/s100-ro8/settings';
+import { completeTarget } from '@shared/devices/target';
+import { formatFor, FORMATS, PROTOCOL_NAMES, PROTOCOLS, type Dialect } from '@shared/line';
+import { useState } from 'react';
+import { useT } from '../engine/engine';
+import { useAction } from '../engine/hooks';
+import { Problems } from '../parts/feedback';
+import { asOptions, Select, TextInput } from '../parts/inputs';
+import { Card, Row } from '../parts/layout';
+import { openDevice } from '../state/navigation';
+
+export const PROTOCOL_OPTIONS = PROTOCOLS.map((protocol) => [protocol, PROTOCOL_NAMES[protocol]] as const);
+export const BAUD_OPTIONS = asOptions([1200, ...BAUDS]);
+
+export function AddByAddress({ port }: { port?: string }) {
+  const t = useT();
+  const [typedPort, setTypedPort] = useState('');
+  const [type, setType] = useState<DeviceType>('tr100m');
+  const [address, setAddress] = useState('1');
+  const [line, setLine] = useState<Partial<Dialect>>({});
+  const { run, problems } = useAction();
+  const { protocol, baud, format } = { ...DEVICES[type].factory, ...line };
+  const add = () =>
+    openDevice(
+      completeTarget({
+        port: port ?? typedPort,
+        type,
+        address: /^\s*\d+\s*$/.test(address) ? Number(address) : -1,
+        protocol,
+        baud,
+        format,
+      }),
+    );
+  return (
+    <Card title={t('connect.byAddress')}>
+      <Row
+        as="form"
+        sx={{ alignItems: 'end' }}
+        onSubmit={(event) => {
+          event.preventDefault();
+          run(add);
+        }}
+      >
+        {port === undefined && (
+          <TextInput
+            label={t('column.port')}
+            width={150}
+            placeholder="COM3, demo"
+            value={typedPort}
+            onChange={setTypedPort}
+          />
+        )}
+        <Select
+          label={t('column.type')}
+          width={170}
+          value={type}
+          options={Object.entries(DEVICES).map(([key, { name }]) => [key as DeviceType, t.text(name)])}
+          onChange={(next) => {
+            setType(next);
+            setLine({});
+          }}
+        />
+        <TextInput label={t('column.address')} width={70} value={address} onChange={setAddress} />
+        <Select
+          label={t('line.protocol')}
+          width={140}
+          value={protocol}
+          options={PROTOCOL_OPTIONS}
+          onChange={(next) => setLine({ baud, protocol: next, format: formatFor(next, format) })}
+        />
+        <Select
+          label={t('line.baud')}
+          width={100}
+          value={`${baud}`}
+          options={BAUD_OPTIONS}
+          onChange={(next) => setLine({ ...line, baud: Number(next) })}
+        />
+        <Select
+          label={t('line.format')}
+          width={80}
+          value={format}
+          options={asOptions(FORMATS)}
+          onChange={(next) => setLine({ ...line, format: next })}
+        />
+        <Button type="submit">{t('app.open')}</Button>
+      </Row>
+      <Problems problems={problems} />
+    </Card>
+  );
+}

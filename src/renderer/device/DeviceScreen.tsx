@@ -1,0 +1,96 @@
+import { Box, Button, Tab, Tabs, Typography } from '@mui/material';
+import type { DeviceView, PortView } from '@shared/api/workspace';
+import { DEVICES } from '@shared/devices/registry';
+import { targetKey } from '@shared/devices/target';
+import { describeDialect } from '@shared/line';
+import { SlidersHorizontal } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { DEVICE_SCREENS } from '../devices/registry';
+import { call, useT } from '../engine/engine';
+import { DeviceHistory } from '../history/HistoryScreen';
+import { Problems, VirtualMark } from '../parts/feedback';
+import { Hint, Mono, Page, Row, Spacer } from '../parts/layout';
+import { useDeviceDrafts } from '../state/device-drafts';
+import { inBackground } from '../state/ui';
+import { WizardsTab } from '../wizard/WizardsTab';
+import { DetailsDialog } from './DetailsDialog';
+import { DeviceStatus, deviceTitle } from './DeviceStatus';
+
+type TabName = 'live' | 'settings' | 'wizards' | 'history';
+
+export function DeviceScreen({ device, port }: { device: DeviceView; port: PortView }) {
+  const t = useT();
+  const { id, target, name, problem, pendingRoute } = device;
+  const { Live, Settings, wizards } = DEVICE_SCREENS[target.type];
+  const hasDraft = useDeviceDrafts((drafts) => targetKey(target) in drafts);
+  const [tab, setTab] = useState<TabName>(hasDraft ? 'settings' : 'live');
+  const [detailsOpen, setDetailsOpen] = useState(false);
+  useEffect(() => {
+    inBackground(call('device.watch', { id }));
+    return () => void call('device.watch', {}).catch(() => undefined);
+  }, [id]);
+
+  const tabs: TabName[] = Settings ? ['live', 'settings', 'wizards', 'history'] : ['live', 'history'];
+  const labelOf = (each: TabName) =>
+    each === 'live' && !Settings
+      ? t('purpose.console')
+      : t(`tab.${each}`) + (each === 'settings' && hasDraft ? ' •' : '');
+  return (
+    <>
+      <Box sx={{ px: 2, pt: 1, bgcolor: 'background.paper', borderBottom: 1, borderColor: 'divider' }}>
+        <Row sx={{ flexWrap: 'nowrap', columnGap: 1.5 }}>
+          <Typography variant="h1" noWrap>
+            {deviceTitle(t, device)}
+          </Typography>
+          <VirtualMark port={target.port} />
+          <Typography noWrap sx={{ color: 'text.secondary', flexShrink: name ? 0 : 9 }}>
+            {t.text(DEVICES[target.type][name ? 'name' : 'summary'])}
+          </Typography>
+          <Spacer />
+          <Mono sx={{ whiteSpace: 'nowrap' }} data-route>
+            {t('device.address', { address: target.address })} · {describeDialect(target)}
+          </Mono>
+        </Row>
+        <Row sx={{ flexWrap: 'nowrap' }}>
+          <Tabs value={tab} onChange={(_, next: TabName) => setTab(next)} sx={{ ml: -1.5 }}>
+            {tabs.map((each) => (
+              <Tab key={each} value={each} label={labelOf(each)} />
+            ))}
+          </Tabs>
+          <Spacer />
+          <Hint>
+            <DeviceStatus device={device} paused={port.paused} />
+          </Hint>
+          <Button variant="text" startIcon={<SlidersHorizontal />} onClick={() => setDetailsOpen(true)}>
+            {t('device.details')}
+          </Button>
+        </Row>
+      </Box>
+      <Box sx={{ '& .MuiAlert-root': { borderRadius: 0 } }}>
+        {port.paused && Settings && <Problems severity="info" problems={[{ code: 'port.isPaused' }]} />}
+        {pendingRoute ? (
+          <Problems
+            severity="info"
+            problems={[
+              {
+                code: 'device.pendingMove',
+                params: { address: pendingRoute.address, line: describeDialect(pendingRoute) },
+              },
+            ]}
+          />
+        ) : (
+          !port.paused && <Problems problems={problem && [problem]} />
+        )}
+      </Box>
+      {tab === 'live' && (
+        <Page>
+          <Live device={device} />
+        </Page>
+      )}
+      {tab === 'settings' && Settings && <Settings device={device} />}
+      <WizardsTab device={device} wizards={wizards} hidden={tab !== 'wizards'} />
+      {tab === 'history' && <DeviceHistory device={device} />}
+      {detailsOpen && <DetailsDialog device={device} onClose={() => setDetailsOpen(false)} />}
+    </>
+  );
+}

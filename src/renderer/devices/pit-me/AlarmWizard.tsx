@@ -1,0 +1,36 @@
+import { DEVICES } from '@shared/devices/registry';
+import { useT } from '../../engine/engine';
+import { Notices } from '../../parts/feedback';
+import { ThresholdScale } from '../../parts/ThresholdScale';
+import { adviceOn } from '../../settings/draft';
+import { useDeviceForm } from '../../settings/use-form';
+import { formStep } from '../../wizard/form-step';
+import { Wizard, type WizardProps } from '../../wizard/Wizard';
+import { pitFacts } from './unit';
+
+export function AlarmWizard({ device, ...wizard }: WizardProps) {
+  const t = useT();
+  const form = useDeviceForm(device);
+  const { scale, celsius } = pitFacts(device);
+  const picture = (
+    <>
+      {scale && (
+        <ThresholdScale
+          {...scale}
+          thresholds={DEVICES['pit-me'].thresholds?.(form.settings) ?? []}
+          readings={celsius === undefined ? [] : [{ label: t('scale.now'), celsius }]}
+        />
+      )}
+      <Notices notices={adviceOn('pit-me', form.settings)} />
+    </>
+  );
+  return (
+    <Wizard
+      {...wizard}
+      steps={[
+        formStep('alarms.step', form, /^(alarmMode|setpoint)/, picture),
+        { title: 'review.title', write: form.prepare() },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,78 @@
+import type { DeviceView } from '@shared/api/workspace';
+import type { Scale } from '@shared/devices/pit-me/database';
+import { sensorsFor, standardRangesOf } from '@shared/devices/pit-me/profile';
+import { refuse } from '@shared/failure';
+import { CURVES, toSignal, type Curve, type SensorId } from '@shared/sensors/curves';
+import { useState } from 'react';
+import { attempt, sensorName, typedNumber } from '../../calculator/CalculatorScreen';
+import { useT } from '../../engine/engine';
+import { Problems } from '../../parts/feedback';
+import { Select, TextInput } from '../../parts/inputs';
+import { Row } from '../../parts/layout';
+import { describeScale, pitFacts } from './unit';
+
+export type Measuring = Scale & { curve: Curve };
+
+/** A sensor and range, standard or not, starting from what the unit appears to have. */
+export function useSensorChoice(device: DeviceView) {
+  const t = useT();
+  const { model, sensors, scale } = pitFacts(device);
+  const [chosen, setChosen] = useState<{ sensor?: SensorId | ''; ends?: [string, string] }>({});
+  // The first evidence is kept: a calibrator at the input, or a write, must not change the choice under the user.
+  if (chosen.sensor === undefined && sensors.length === 1) setChosen({ ...chosen, sensor: sensors[0]?.id });
+  else if (!chosen.ends && scale) setChosen({ ...chosen, ends: [String(scale.start), String(scale.end)] });
+  const { sensor = '', ends: [startText, endText] = ['', ''] } = chosen;
+
+  const { value, problems } = attempt((): Measuring | undefined => {
+    if (sensor === '' || startText === '' || endText === '') return undefined;
+    const [curve, start, end] = [CURVES[sensor], typedNumber(startText), typedNumber(endText)];
+    if (start >= end) throw refuse('pit.startNotBelowEnd', { start, end });
+    for (const celsius of [start, end]) toSignal(curve, celsius);
+    return { curve, start, end };
+  });
+  const standard = (sensor ? standardRangesOf(sensor) : []).map(
+    (range) => [`${range.start} ${range.end}`, describeScale(t, range)] as const,
+  );
+  const rangeKey = standard.find(([key]) => key === `${startText} ${endText}`)?.[0] ?? '';
+  const setEnds = (start = '', end = '') => setChosen({ ...chosen, ends: [start, end] });
+
+  const inputs = (
+    <>
+      <Row>
+        <Select
+          label={t('range.sensor')}
+          width={150}
+          value={sensor}
+          onChange={(next) => setChosen({ ...chosen, sensor: next })}
+          options={[
+            ['', t('form.chooseValue')],
+            ...sensorsFor(model).map((curve) => [curve.id, sensorName(t, curve)] as const),
+          ]}
+        />
+        <Select<string>
+          label={t('range.standard')}
+          width={190}
+          value={rangeKey}
+          onChange={(key) => setEnds(...key.split(' '))}
+          options={[['', t('range.custom')], ...standard]}
+        />
+        <TextInput
+          label={t('range.start')}
+          width={130}
+          unit="°C"
+          value={startText}
+          onChange={(text) => setEnds(text, endText)}
+        />
+        <TextInput
+          label={t('range.end')}
+          width={130}
+          unit="°C"
+          value={endText}
+          onChange={(text) => setEnds(startText, text)}
+        />
+      </Row>
+      <Problems problems={problems} />
+    </>
+  );
+  return { measuring: value, inputs };
+}

@@ -1,0 +1,34 @@
+import type { DeviceView } from '@shared/api/workspace';
+import type { PitMeModel } from '@shared/devices/live';
+import type { Scale } from '@shared/devices/pit-me/database';
+import { sensorsMatching } from '@shared/devices/pit-me/profile';
+import type { Translator } from '@shared/i18n/translator';
+import type { Curve } from '@shared/sensors/curves';
+import { sensorName } from '../../calculator/CalculatorScreen';
+
+/** What the latest poll says about a unit. */
+export function pitFacts({ live: anyLive, settings = {}, target, identity }: DeviceView) {
+  const live = anyLive?.type === 'pit-me' ? anyLive : undefined;
+  const model = live?.model ?? (identity?.model as PitMeModel | undefined) ?? 'rtd';
+  const celsius = live?.channels[0]?.temperature ?? undefined;
+  const [start, end] =
+    target.overrides?.range ??
+    ('setpoint1Percent' in settings ? [] : [settings.rangeStart, settings.rangeEnd]);
+  const scale: Scale | undefined =
+    typeof start === 'number' && typeof end === 'number' ? { start, end } : undefined;
+  const sensors =
+    celsius !== undefined && typeof live?.signal === 'number'
+      ? sensorsMatching(model, celsius, live.signal)
+      : [];
+  return { live, model, celsius, scale, sensors };
+}
+
+export function describeSensors(t: Translator, sensors: Curve[]): string {
+  const names = sensors.map((sensor) => sensorName(t, sensor)).join(', ');
+  return sensors.length === 1
+    ? names
+    : t(sensors.length === 0 ? 'range.unrecognised' : 'range.ambiguous', { names });
+}
+
+export const describeScale = (t: Translator, scale: Scale | undefined): string =>
+  scale ? `${t.number(scale.start)}..${t.number(scale.end)} °C` : t('range.inDoubt');

@@ -1,0 +1,64 @@
+import { DEVICES } from '@shared/devices/registry';
+import { useT } from '../../engine/engine';
+import { Notices } from '../../parts/feedback';
+import { Tiles } from '../../parts/layout';
+import { ThresholdScale } from '../../parts/ThresholdScale';
+import { Fields } from '../../settings/SettingsForm';
+import { useDeviceForm } from '../../settings/use-form';
+import { formStep, ReadProblems } from '../../wizard/form-step';
+import { Wizard, type WizardProps } from '../../wizard/Wizard';
+
+const { thresholds, advise } = DEVICES.tr100m;
+
+export function ProtectionWizard({ device, ...wizard }: WizardProps) {
+  const t = useT();
+  const form = useDeviceForm(device);
+  const { settings, snapshot, changes } = form;
+  const { live } = device;
+  // The trip threshold counts as changed, so that an order which was wrong already is pointed out too.
+  const notices =
+    (snapshot &&
+      advise?.({
+        settings,
+        changed: ['tripTemperature', ...Object.keys(changes)],
+        unit: { before: snapshot.settings, image: snapshot.image, live },
+      })) ??
+    [];
+  const bands = (thresholds?.(settings) ?? []).map((threshold) => ({
+    ...threshold,
+    hysteresis: Number(settings[threshold.key.replace('Temperature', 'Hysteresis')]),
+  }));
+  const readings = (live?.channels ?? []).flatMap(({ temperature }, index) =>
+    temperature === null
+      ? []
+      : [{ label: t('channel.numbered', { number: index + 1 }), celsius: temperature }],
+  );
+  const picture = (
+    <>
+      <ThresholdScale start={0} end={250} thresholds={bands} readings={readings} />
+      <Notices notices={notices} />
+    </>
+  );
+  const channels = (
+    <>
+      <ReadProblems read={form.read} />
+      <Notices notices={notices} />
+      <Tiles least={430}>
+        {[1, 2, 3, 4].map((channel) => (
+          <Fields key={channel} specs={form.only(new RegExp(`^ch${channel}`))} {...form.form} />
+        ))}
+      </Tiles>
+    </>
+  );
+  return (
+    <Wizard
+      {...wizard}
+      steps={[
+        { title: 'protection.channels', ready: form.isValid, content: channels },
+        formStep('protection.fan', form, /^fan/, picture),
+        formStep('protection.alarmAndTrip', form, /^(alarm|trip|relayDelay|sensorFault)/, picture),
+        { title: 'review.title', write: form.prepare(), content: t('protection.safeOrder') },
+      ]}
+    />
+  );
+}

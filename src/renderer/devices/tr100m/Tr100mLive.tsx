@@ -1,0 +1,57 @@
+import type { DeviceView } from '@shared/api/workspace';
+import type { Threshold } from '@shared/devices/description';
+import type { SettingValue } from '@shared/devices/setting';
+import { NO_HIGHEST } from '@shared/devices/tr100m/settings';
+import type { Translator } from '@shared/i18n/translator';
+import { useT } from '../../engine/engine';
+import { ChannelCard, Lamps, Reading, thresholdsOf } from '../../live/readings';
+import { TrendCard } from '../../live/TrendCard';
+import { Problems } from '../../parts/feedback';
+import { Hint, Spacer, Tiles } from '../../parts/layout';
+
+const HIGHEST_AFTER_BREAK = 999;
+
+export function describeHighest(t: Translator, value: SettingValue | undefined): string {
+  if (value === HIGHEST_AFTER_BREAK) return t('highest.afterBreak');
+  return typeof value === 'number' && value !== NO_HIGHEST ? `${t.number(value)} °C` : t('highest.none');
+}
+
+export function Tr100mLive({ device }: { device: DeviceView }) {
+  const t = useT();
+  const { settings = {} } = device;
+  const drivesFan = (channel: number) =>
+    channel === 4 ? settings.fanMode !== 'channels-1-3' : settings.fanMode !== 'channel-4';
+  const thresholdsFor = (channel: number): Threshold[] =>
+    thresholdsOf(device).filter(({ key }) => key !== 'fanTemperature' || drivesFan(channel));
+  return (
+    <>
+      <Reading device={device} type="tr100m">
+        {(live) => (
+          <>
+            {live.eepromFault && <Problems problems={[{ code: 'live.eepromFault' }]} />}
+            <Tiles least={170}>
+              {live.channels.map((channel, index) => (
+                <ChannelCard
+                  key={index}
+                  label={t('channel.numbered', { number: index + 1 })}
+                  channel={channel}
+                  thresholds={thresholdsFor(index + 1)}
+                >
+                  <Spacer />
+                  {channel.state !== 'off' && channel.hot === undefined && (
+                    <Hint>
+                      {String(settings[`ch${index + 1}Sensor`])} ·{' '}
+                      {t('highest.short', { value: describeHighest(t, settings[`ch${index + 1}Highest`]) })}
+                    </Hint>
+                  )}
+                </ChannelCard>
+              ))}
+            </Tiles>
+            <Lamps live={live} />
+          </>
+        )}
+      </Reading>
+      <TrendCard device={device} />
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import type { CallName, InputOf, Outcome, ResultOf } from '@shared/api/contract';
+import type { DeviceView, Preferences, WorkspaceView } from '@shared/api/workspace';
+import { Failure } from '@shared/failure';
+import { languageOf } from '@shared/i18n/text';
+import { translatorFor, type Translator } from '@shared/i18n/translator';
+import { create } from 'zustand';
+import { openBridge } from './bridge';
+
+const NOTHING_YET: WorkspaceView = {
+  host: 'web',
+  version: '',
+  preferences: {},
+  ports: [],
+  pendingMoves: [],
+  interrupted: [],
+  recentFiles: [],
+  progress: {},
+  problems: [],
+};
+
+/** The engine's view, as last sent. */
+export const useEngine = create<WorkspaceView & { link: 'starting' | 'up' | 'gone' }>(() => ({
+  ...NOTHING_YET,
+  link: 'starting',
+}));
+
+export const bridge = openBridge(() => useEngine.setState({ link: 'gone' }));
+
+export function valueOf<Value>(outcome: Outcome<Value>): Value {
+  if (outcome.failure) throw new Failure(outcome.failure.kind, outcome.failure.problems);
+  return outcome.value;
+}
+
+export const call = async <Name extends CallName>(
+  name: Name,
+  input: InputOf<Name>,
+): Promise<ResultOf<Name>> => valueOf(await bridge.call(name, input)) as ResultOf<Name>;
+
+export const useT = (): Translator =>
+  translatorFor(useEngine(({ preferences }) => preferences.language) ?? languageOf(navigator.language));
+
+export const useDevices = (): DeviceView[] =>
+  useEngine(({ ports }) => ports).flatMap(({ devices }) => devices);
+
+export const setPreferences = (change: Preferences): Promise<void> =>
+  call('preferences.set', { preferences: { ...useEngine.getState().preferences, ...change } });

@@ -1,0 +1,51 @@
+import type { SavedFile } from '@shared/api/site';
+import { MOST_FILE_MEGABYTES } from '@shared/config-file/site';
+import { refuse } from '@shared/failure';
+import { notify } from '../state/ui';
+import { useEngine } from './engine';
+
+export interface Upload {
+  name: string;
+  base64: string;
+}
+
+export async function uploadOf(file: File): Promise<Upload> {
+  if (file.size > MOST_FILE_MEGABYTES * 2 ** 20) throw refuse('file.tooLarge', { most: MOST_FILE_MEGABYTES });
+  const reader = new FileReader();
+  await new Promise((resolve, reject) => {
+    reader.onload = resolve;
+    reader.onerror = () =>
+      reject(refuse('file.cannotRead', { path: file.name, detail: reader.error?.name ?? '' }));
+    reader.readAsDataURL(file);
+  });
+  return { name: file.name, base64: String(reader.result).split(',')[1] ?? '' };
+}
+
+/** On the desktop the engine shows the native dialog, and `open` gets no upload. */
+export async function withChosenFile<Result>(
+  open: (upload?: Upload) => Promise<Result | undefined>,
+): Promise<Result | undefined> {
+  if (useEngine.getState().host === 'desktop') return open();
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    accept: '.json,.buswright,.csv,.tsv,.txt,.xlsx',
+  });
+  const file = await new Promise<File | undefined>((resolve) => {
+    input.onchange = input.oncancel = () => resolve(input.files?.[0]);
+    input.click();
+  });
+  return file && open(await uploadOf(file));
+}
+
+/** Finishes a save: in a browser, by downloading the file. */
+export function handOver(saved: SavedFile | undefined): SavedFile | undefined {
+  if (saved?.base64 !== undefined) {
+    const href = URL.createObjectURL(
+      new Blob([Uint8Array.from(atob(saved.base64), (char) => char.charCodeAt(0))]),
+    );
+    Object.assign(document.createElement('a'), { href, download: saved.name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+  if (saved) notify([{ code: 'app.saved', params: { path: saved.path ?? saved.name } }]);
+  return saved;
+}

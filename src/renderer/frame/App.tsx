@@ -1,0 +1,143 @@
+import { Box, Button, CssBaseline, Snackbar, ThemeProvider, Typography, useMediaQuery } from '@mui/material';
+import { Component, useEffect, useMemo, type ReactNode } from 'react';
+import { CalculatorScreen } from '../calculator/CalculatorScreen';
+import { ConnectScreen } from '../connect/ConnectScreen';
+import { PortScreen } from '../connect/PortScreen';
+import { DeviceScreen } from '../device/DeviceScreen';
+import { Drawer } from '../drawer/Drawer';
+import { useEngine, useT } from '../engine/engine';
+import { HistoryScreen } from '../history/HistoryScreen';
+import { Modal, Problems } from '../parts/feedback';
+import { Column, Row, Spacer } from '../parts/layout';
+import { SiteScreen } from '../site/SiteScreen';
+import { useUi } from '../state/ui';
+import { themeFor } from '../theme';
+import { Banners } from './Banners';
+import { Sidebar } from './Sidebar';
+import { TopBar } from './TopBar';
+
+const TOAST_MS = 5000;
+
+function Selected() {
+  const selection = useUi((ui) => ui.selection);
+  const ports = useEngine((view) => view.ports);
+  const id = selection.kind === 'connect' ? undefined : selection.id;
+  const port = ports.find(({ name, devices }) =>
+    selection.kind === 'port' ? name === id : devices.some((device) => device.id === id),
+  );
+  const device = selection.kind === 'device' ? port?.devices.find((each) => each.id === id) : undefined;
+  if (!port) return <ConnectScreen />;
+  return device ? (
+    <DeviceScreen key={device.id} device={device} port={port} />
+  ) : (
+    <PortScreen key={port.name} port={port} />
+  );
+}
+
+const SECTIONS = {
+  devices: Selected,
+  site: SiteScreen,
+  history: HistoryScreen,
+  calculator: CalculatorScreen,
+};
+
+function Overlays() {
+  const t = useT();
+  const { toast, question } = useUi();
+  const closeToast = () => useUi.setState({ toast: undefined });
+  return (
+    <>
+      {toast && (
+        <Snackbar
+          open
+          autoHideDuration={toast.severity === 'success' ? TOAST_MS : null}
+          onClose={(_, reason) => reason === 'clickaway' || closeToast()}
+          anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }}
+          sx={{ width: 'max-content', maxWidth: 760, boxShadow: 4 }}
+        >
+          <div>
+            <Problems problems={toast.messages} severity={toast.severity} onClose={closeToast} />
+          </div>
+        </Snackbar>
+      )}
+      {question && (
+        <Modal title={t(question.title)} onClose={() => question.answer(false)}>
+          {question.dangerous ? (
+            <Problems problems={question.messages} />
+          ) : (
+            question.messages.map((message, index) => (
+              <Typography key={index} sx={{ overflowWrap: 'anywhere' }}>
+                {t.message(message)}
+              </Typography>
+            ))
+          )}
+          <Row>
+            <Spacer />
+            <Button autoFocus onClick={() => question.answer(false)}>
+              {t(question.no ?? 'app.cancel')}
+            </Button>
+            <Button
+              variant="contained"
+              color={question.dangerous ? 'error' : 'primary'}
+              onClick={() => question.answer(true)}
+            >
+              {t(question.yes)}
+            </Button>
+          </Row>
+        </Modal>
+      )}
+    </>
+  );
+}
+
+function Reload({ detail }: { detail: string }) {
+  const t = useT();
+  return (
+    <Problems
+      problems={[{ code: 'app.crashed', params: { detail } }]}
+      action={<Button onClick={() => location.reload()}>{t('app.reload')}</Button>}
+    />
+  );
+}
+
+class CrashGuard extends Component<{ children: ReactNode }, { detail?: string }> {
+  override state: { detail?: string } = {};
+  static getDerivedStateFromError = (error: unknown) => ({ detail: String(error) });
+  override render() {
+    return this.state.detail === undefined ? this.props.children : <Reload detail={this.state.detail} />;
+  }
+}
+
+export function App() {
+  const { language } = useT();
+  const systemMode = useMediaQuery('(prefers-color-scheme: dark)', { noSsr: true }) ? 'dark' : 'light';
+  const mode = useEngine(({ preferences }) => preferences.theme) ?? systemMode;
+  const theme = useMemo(() => themeFor(mode), [mode]);
+  const started = useEngine(({ link }) => link !== 'starting');
+  const hasPorts = useEngine(({ ports }) => ports.length > 0);
+  const section = useUi((ui) => ui.section);
+  const Section = SECTIONS[section];
+  useEffect(() => document.documentElement.setAttribute('lang', language), [language]);
+
+  return (
+    <ThemeProvider theme={theme}>
+      <CssBaseline />
+      <CrashGuard>
+        {started && (
+          <Column sx={{ height: '100vh', gap: 0, overflow: 'hidden' }}>
+            <TopBar />
+            <Banners />
+            <Box sx={{ flex: 1, minHeight: 0, display: 'flex' }}>
+              {section === 'devices' && hasPorts && <Sidebar />}
+              <Column as="main" sx={{ flex: 1, gap: 0 }}>
+                <Section />
+              </Column>
+            </Box>
+            {hasPorts && <Drawer />}
+            <Overlays />
+          </Column>
+        )}
+      </CrashGuard>
+    </ThemeProvider>
+  );
+}

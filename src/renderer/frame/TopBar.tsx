@@ -1,0 +1,70 @@
+import { Box, Tab, Tabs, Typography, useTheme } from '@mui/material';
+import { LifeBuoy, Moon, Sun } from 'lucide-react';
+import icon from '../../../resources/icon.svg';
+import { setPreferences, useEngine, useT } from '../engine/engine';
+import { IconAction, Select } from '../parts/inputs';
+import { Hint, Row, Spacer } from '../parts/layout';
+import { goTo } from '../state/navigation';
+import { isUnsaved, useSite } from '../state/site';
+import { COMMANDS } from '../state/start-up';
+import { inBackground, useUi, type Section } from '../state/ui';
+
+const SECTIONS: Section[] = ['devices', 'site', 'history', 'calculator'];
+
+export function TopBar() {
+  const t = useT();
+  const isDark = useTheme().palette.mode === 'dark';
+  const section = useUi((ui) => ui.section);
+  const version = useEngine((view) => view.version);
+  const unsaved = useSite(isUnsaved);
+  return (
+    <Row
+      as="header"
+      sx={{
+        px: 1.5,
+        height: 44,
+        flexShrink: 0,
+        flexWrap: 'nowrap',
+        bgcolor: 'background.paper',
+        borderBottom: 1,
+        borderColor: 'divider',
+      }}
+    >
+      <Box component="img" src={icon} alt="" sx={{ width: 24 }} />
+      <Typography sx={{ fontWeight: 700, fontSize: 15 }}>Buswright</Typography>
+      <Hint sx={{ mr: 3 }}>{version}</Hint>
+      <Tabs value={section} onChange={(_, next: Section) => void goTo(next)} sx={{ alignSelf: 'flex-end' }}>
+        {SECTIONS.map((each) => (
+          <Tab
+            key={each}
+            value={each}
+            label={t(`section.${each}`) + (each === 'site' && unsaved ? ' •' : '')}
+            sx={{ minHeight: 43 }}
+          />
+        ))}
+      </Tabs>
+      <Spacer />
+      <Select
+        bare
+        label={t('app.language')}
+        width={126}
+        value={t.language}
+        options={[
+          ['en', 'English'],
+          ['ru', 'Русский'],
+          ['uk', 'Українська'],
+        ]}
+        onChange={(language) => inBackground(setPreferences({ language }))}
+      />
+      <IconAction
+        label={t(isDark ? 'app.lightTheme' : 'app.darkTheme')}
+        onClick={() => inBackground(setPreferences({ theme: isDark ? 'light' : 'dark' }))}
+      >
+        {isDark ? <Sun /> : <Moon />}
+      </IconAction>
+      <IconAction label={t('menu.diagnostics')} onClick={() => inBackground(COMMANDS.diagnostics())}>
+        <LifeBuoy />
+      </IconAction>
+    </Row>
+  );
+}

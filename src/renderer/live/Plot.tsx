@@ -1,0 +1,158 @@
+import { Box, useTheme } from '@mui/material';
+import type { Trend } from '@shared/api/workspace';
+import type { Threshold } from '@shared/devices/description';
+import { useEffect, useEffectEvent, useRef } from 'react';
+import uPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+import { useT } from '../engine/engine';
+import { SERIES_COLOURS } from '../theme';
+
+const HEIGHT = 200;
+const SHORTEST_SPAN_SECONDS = 60;
+
+/** Dragging zooms, and a double click shows everything again. While zoomed, new readings do not move the view. */
+export function Plot({
+  trend,
+  labels,
+  thresholds,
+  lastSeconds,
+}: {
+  trend: Trend;
+  labels: string[];
+  thresholds: Threshold[];
+  lastSeconds: number;
+}) {
+  const t = useT();
+  const { palette, typography } = useTheme();
+  const box = useRef<HTMLDivElement>(null);
+  const plot = useRef<uPlot>(undefined);
+  const zoomed = useRef(false);
+  const shape = JSON.stringify([labels, thresholds, palette.mode, t.language, lastSeconds]);
+
+  const show = useEffectEvent(() => {
+    plot.current?.setData(
+      [trend.times, ...labels.map((_, index) => trend.channels[index] ?? [])],
+      !zoomed.current,
+    );
+    if (zoomed.current) plot.current?.redraw();
+  });
+  const create = useEffectEvent((element: HTMLElement) => {
+    const axis = {
+      stroke: palette.text.secondary,
+      font: `11px ${typography.fontFamily}`,
+      grid: { stroke: palette.divider, width: 1 },
+      ticks: { show: false },
+    };
+    const clock = (seconds: number) => new Date(seconds * 1000).toLocaleTimeString('en-GB');
+    const limits = thresholds.map(({ celsius }) => celsius);
+    const drawThresholds = (chart: uPlot) => {
+      const { ctx, bbox } = chart;
+      ctx.save();
+      ctx.setLineDash([6, 4]);
+      Object.assign(ctx, {
+        font: `${11 * devicePixelRatio}px ${typography.fontFamily}`,
+        textAlign: 'left',
+        textBaseline: 'bottom',
+        lineWidth: devicePixelRatio,
+      });
+      thresholds.forEach(({ celsius, label, severity }, index) => {
+        const y = chart.valToPos(celsius, 'y', true);
+        if (y < bbox.top || y > bbox.top + bbox.height) return;
+        ctx.strokeStyle = ctx.fillStyle = palette[severity].main;
+        ctx.stroke(new Path2D(`M${bbox.left} ${y}h${bbox.width}`));
+        ctx.fillText(
+          `${t.text(label)} ${t.number(celsius)}`,
+          bbox.left + 6 + index * 150 * devicePixelRatio,
+          y - 1,
+        );
+      });
+      ctx.restore();
+    };
+    const options: uPlot.Options = {
+      width: element.clientWidth,
+      height: HEIGHT,
+      axes: [
+        { ...axis, size: 26, space: 90, values: (_, times) => times.map(clock) },
+        { ...axis, size: 46, values: (_, values) => values.map((value) => t.number(value)) },
+      ],
+      scales: {
+        x: {
+          range: (_, min, max) =>
+            zoomed.current
+              ? [min, max]
+              : [Math.max(max - lastSeconds, Math.min(min, max - SHORTEST_SPAN_SECONDS)), max],
+        },
+        y: {
+          range: (_, min, max) =>
+            uPlot.rangeNum(
+              Math.min(min ?? 0, ...(zoomed.current ? [] : limits)) - 1,
+              Math.max(max ?? 1, ...(zoomed.current ? [] : limits)) + 1,
+              0.12,
+              true,
+            ),
+        },
+      },
+      series: [
+        { label: t('traffic.time'), value: (_, time) => (time ? clock(time) : '—') },
+        ...labels.map((label, index): uPlot.Series => ({
+          label,
+          stroke: SERIES_COLOURS[palette.mode][index],
+          width: 1.6,
+          points: { show: false },
+          value: (_, value) => (typeof value === 'number' ? `${t.number(value)} °C` : '—'),
+        })),
+      ],
+      cursor: {
+        drag: { setScale: false },
+        bind: {
+          dblclick: () => () => {
+            zoomed.current = false;
+            plot.current?.setData(plot.current.data);
+            return null;
+          },
+        },
+      },
+      hooks: {
+        draw: [drawThresholds],
+        setSelect: [
+          (chart) => {
+            const { left, width } = chart.select;
+            if (width < 4) return;
+            zoomed.current = true;
+            chart.setScale('x', { min: chart.posToVal(left, 'x'), max: chart.posToVal(left + width, 'x') });
+            chart.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+          },
+        ],
+      },
+    };
+    return new uPlot(options, [[], ...labels.map(() => [])], element);
+  });
+
+  useEffect(() => {
+    const element = box.current;
+    if (!element) return;
+    const chart = (plot.current = create(element));
+    zoomed.current = false;
+    show();
+    const observer = new ResizeObserver(() => chart.setSize({ width: element.clientWidth, height: HEIGHT }));
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      chart.destroy();
+    };
+  }, [shape]);
+  useEffect(() => show(), [trend]);
+
+  return (
+    <Box
+      ref={box}
+      role="img"
+      aria-label={t('live.trend')}
+      sx={{
+        overflow: 'hidden',
+        '& .uplot, & .u-legend': { font: 'inherit', fontSize: 11.5 },
+        '& .u-select': { bgcolor: 'action.selected' },
+      }}
+    />
+  );
+}

@@ -1,0 +1,164 @@
+import { Box, Typography } from '@mui/material';
+import type { DeviceView } from '@shared/api/workspace';
+import { describeChannel } from '@shared/devices/describe';
+import type { Threshold } from '@shared/devices/description';
+import type { Channel, Live } from '@shared/devices/live';
+import { DEVICES } from '@shared/devices/registry';
+import { clamp, round } from '@shared/numbers';
+import type { ReactNode } from 'react';
+import { useT } from '../engine/engine';
+import { useNow } from '../engine/hooks';
+import { Mark, Working } from '../parts/feedback';
+import { Card, Column, Hint, Row } from '../parts/layout';
+
+const OLD_AFTER_SECONDS = 8;
+
+export const thresholdsOf = ({ target, settings = {} }: DeviceView): Threshold[] =>
+  DEVICES[target.type].thresholds?.(settings) ?? [];
+
+/** Draws the reading of the given type, greyed and with its age once it is old. */
+export function Reading<Type extends Live['type']>({
+  device,
+  type,
+  children,
+}: {
+  device: DeviceView;
+  type: Type;
+  children(live: Extract<Live, { type: Type }>): ReactNode;
+}) {
+  const t = useT();
+  const now = useNow();
+  const { live, readAt = now, problem } = device;
+  if (live?.type !== type)
+    return problem ? <Hint>{t('state.notRead')}</Hint> : <Working label={t('app.reading')} />;
+  const age = Math.max(0, Math.round((now - readAt) / 1000));
+  const isOld = problem !== undefined || age > OLD_AFTER_SECONDS;
+  return (
+    <>
+      {isOld && <Mark tone="warn">{t('live.old', { seconds: age })}</Mark>}
+      <Column sx={isOld ? { filter: 'grayscale(1)', '& *': { color: 'text.secondary' } } : undefined}>
+        {children(live as Extract<Live, { type: Type }>)}
+      </Column>
+    </>
+  );
+}
+
+function Margin({
+  celsius,
+  thresholds,
+  span,
+}: {
+  celsius: number;
+  thresholds: Threshold[];
+  span?: [number, number];
+}) {
+  const t = useT();
+  const limits = thresholds.map((threshold) => threshold.celsius);
+  const [start, end] = span ?? [Math.min(0, celsius, ...limits), Math.max(celsius, ...limits, 1) * 1.1];
+  const at = (value: number) => `${clamp((value - start) / (end - start), 0, 1) * 100}%`;
+  const margins = thresholds.map((threshold) => ({
+    ...threshold,
+    margin: round((threshold.celsius - celsius) * (threshold.side === 'above' ? 1 : -1), 1),
+  }));
+  const passed = margins.filter(({ margin }) => margin <= 0).sort((a, b) => b.margin - a.margin)[0];
+  const nearest = passed ?? margins.sort((a, b) => a.margin - b.margin)[0];
+  return (
+    <>
+      <Box
+        aria-hidden
+        sx={{ position: 'relative', height: 8, my: 0.25, bgcolor: 'divider', borderRadius: 0.5 }}
+      >
+        <Box
+          style={{ width: at(celsius) }}
+          sx={{ height: 1, borderRadius: 0.5, bgcolor: `${passed?.severity ?? 'primary'}.main` }}
+        />
+        {thresholds.map(({ key, celsius: limit, severity }) => (
+          <Box
+            key={key}
+            style={{ left: at(limit) }}
+            sx={{ position: 'absolute', top: -3, width: 2, height: 14, bgcolor: `${severity}.main` }}
+          />
+        ))}
+      </Box>
+      {nearest && (
+        <Hint>
+          {t(passed ? 'live.past' : 'live.toGo', {
+            label: nearest.label,
+            limit: nearest.celsius,
+            margin: Math.abs(nearest.margin),
+          })}
+        </Hint>
+      )}
+    </>
+  );
+}
+
+export function ChannelCard({
+  label,
+  channel,
+  thresholds = [],
+  span,
+  digits = 0,
+  children,
+}: {
+  label: string;
+  channel: Channel;
+  thresholds?: Threshold[];
+  span?: [number, number];
+  digits?: number;
+  children?: ReactNode;
+}) {
+  const t = useT();
+  const { temperature, state, hot } = channel;
+  const color = state === 'off' ? 'text.secondary' : state !== 'ok' || hot ? 'error.main' : undefined;
+  return (
+    <Card title={label} sx={{ gap: 0.25 }}>
+      <Typography
+        data-reading
+        sx={{
+          fontSize: temperature === null ? 15 : digits > 0 ? 44 : 30,
+          fontWeight: 600,
+          minHeight: 40,
+          display: 'flex',
+          alignItems: 'center',
+          lineHeight: 1.15,
+          color,
+          whiteSpace: temperature === null ? undefined : 'nowrap',
+        }}
+      >
+        {describeChannel(t, channel, digits)}
+      </Typography>
+      {temperature !== null && (thresholds.length > 0 || span) && (
+        <Margin celsius={temperature} thresholds={thresholds} span={span} />
+      )}
+      {children}
+    </Card>
+  );
+}
+
+export function Lamps({ live }: { live: Live }) {
+  const t = useT();
+  return (
+    <Row as="ul" aria-label={t('live.relays')} sx={{ m: 0, p: 0, listStyle: 'none' }}>
+      {DEVICES[live.type].alarmLabels.map((label, index) => (
+        <Box
+          component="li"
+          key={index}
+          sx={{
+            px: 1.25,
+            py: 0.5,
+            display: 'flex',
+            border: 1,
+            borderRadius: 1,
+            bgcolor: 'background.paper',
+            borderColor: live.alarms[index] ? 'warning.main' : 'divider',
+          }}
+        >
+          <Mark tone={live.alarms[index] ? 'warn' : 'off'}>
+            {t.text(label)}: {t(live.alarms[index] ? 'value.on' : 'value.off')}
+          </Mark>
+        </Box>
+      ))}
+    </Row>
+  );
+}

@@ -1,0 +1,129 @@
+import { Box, Table, TableBody, TableCell, TableHead, TableRow, type SxProps } from '@mui/material';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useRef, type ReactNode } from 'react';
+
+const Head = ({ headings }: { headings: ReactNode[] }) => (
+  <TableHead>
+    <TableRow>
+      {headings.map((heading, index) => (
+        <TableCell key={index} component={heading ? 'th' : 'td'}>
+          {heading}
+        </TableCell>
+      ))}
+    </TableRow>
+  </TableHead>
+);
+
+const cellsOf = (cells: ReactNode[]) => cells.map((cell, index) => <TableCell key={index}>{cell}</TableCell>);
+
+export const PlainTable = ({
+  label,
+  headings,
+  rows,
+  sx,
+}: {
+  label: string;
+  headings: ReactNode[];
+  rows: ReactNode[][];
+  sx?: SxProps;
+}) => (
+  <Table aria-label={label} size="small" sx={sx}>
+    <Head headings={headings} />
+    <TableBody>
+      {rows.map((cells, index) => (
+        <TableRow key={index}>{cellsOf(cells)}</TableRow>
+      ))}
+    </TableBody>
+  </Table>
+);
+
+interface LongTableProps {
+  label: string;
+  columns: [heading: ReactNode, width?: number][];
+  count: number;
+  rowHeight: number;
+  cells(index: number): ReactNode[];
+  isSelected?(index: number): boolean;
+  onRowClick?(index: number): void;
+  /** Scrolls this row into view whenever it changes. */
+  reveal?: number;
+  sx?: SxProps;
+}
+
+/** Draws only the rows in view, so that its length costs nothing. */
+export function LongTable({
+  label,
+  columns,
+  count,
+  rowHeight,
+  cells,
+  isSelected,
+  onRowClick,
+  reveal,
+  sx,
+}: LongTableProps) {
+  const scroller = useRef<HTMLDivElement>(null);
+  // eslint-disable-next-line react-hooks/incompatible-library -- the warning is for the React Compiler, which is not in use
+  const list = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 6,
+    paddingEnd: 30,
+  });
+  useEffect(() => {
+    if (reveal !== undefined)
+      requestAnimationFrame(() => list.scrollToIndex(list.options.count - 1, { align: 'start' }));
+  }, [list, reveal]);
+  const items = list.getVirtualItems();
+  const gap = (height: number) => height > 0 && <tr aria-hidden style={{ height }} />;
+
+  return (
+    <Box
+      ref={scroller}
+      role="region"
+      aria-label={label}
+      tabIndex={0}
+      sx={{
+        flex: 1,
+        minHeight: 0,
+        overflow: 'auto',
+        overflowAnchor: 'none',
+        bgcolor: 'background.paper',
+        outlineOffset: -2,
+        ...sx,
+      }}
+    >
+      <Table
+        stickyHeader
+        size="small"
+        aria-rowcount={count + 1}
+        sx={{ tableLayout: 'fixed', '& td': { overflowWrap: 'anywhere' } }}
+      >
+        <colgroup>
+          {columns.map(([, width], index) => (
+            <col key={index} style={{ width }} />
+          ))}
+        </colgroup>
+        <Head headings={columns.map(([heading]) => heading)} />
+        <TableBody>
+          {gap(items[0]?.start ?? 0)}
+          {items.map(({ index }) => (
+            <TableRow
+              key={index}
+              data-index={index}
+              aria-rowindex={index + 2}
+              ref={list.measureElement}
+              hover={Boolean(onRowClick)}
+              selected={isSelected?.(index)}
+              onClick={() => onRowClick?.(index)}
+            >
+              {cellsOf(cells(index))}
+            </TableRow>
+          ))}
+          {gap(list.getTotalSize() - 30 - (items.at(-1)?.end ?? 0))}
+        </TableBody>
+      </Table>
+    </Box>
+  );
+}

@@ -1,0 +1,143 @@
+import { Button } from '@mui/material';
+import type { OpenedSite } from '@shared/api/site';
+import type { DeviceView } from '@shared/api/workspace';
+import type { WriteResult } from '@shared/api/writing';
+import { without } from '@shared/collections';
+import { compareSettings } from '@shared/config-file/compare';
+import { describeTarget } from '@shared/devices/describe';
+import { targetKey } from '@shared/devices/target';
+import { pickSettings } from '@shared/devices/validate';
+import { Download, RefreshCw, Upload } from 'lucide-react';
+import { useState } from 'react';
+import { call, useDevices, useT } from '../engine/engine';
+import { useAction, useKey } from '../engine/hooks';
+import { Problems } from '../parts/feedback';
+import { MenuButton } from '../parts/inputs';
+import { Hint, Page, Row, Spacer } from '../parts/layout';
+import { CompareDialog, type Comparison } from '../site/CompareDialog';
+import { setDeviceDraft, useDeviceDrafts } from '../state/device-drafts';
+import { chooseSiteFile } from '../state/site';
+import { ReviewDialog, type Prepare } from '../write/ReviewPanel';
+import { ExportDialog, ImportDialog } from './file-dialogs';
+import { SettingsForm } from './SettingsForm';
+import { useDeviceForm } from './use-form';
+
+const NO_DRAFT = {};
+
+export function SettingsTab({ device }: { device: DeviceView }) {
+  const t = useT();
+  const { target } = device;
+  const draft = useDeviceDrafts((drafts) => drafts[targetKey(target)] ?? NO_DRAFT);
+  const {
+    read,
+    snapshot,
+    specs,
+    form,
+    changes,
+    problems: invalid,
+    isValid,
+    prepare,
+  } = useDeviceForm(device, [draft, (next) => setDeviceDraft(target, next)]);
+  const [dialog, setDialog] = useState<{
+    review?: Prepare;
+    imported?: OpenedSite;
+    exporting?: boolean;
+    comparison?: Comparison;
+  }>();
+  const { run, problems } = useAction();
+  const others = useDevices().filter((other) => other.target.type === target.type && other.id !== device.id);
+  const count = Object.keys(changes).length;
+  const canWrite = isValid && count > 0;
+  const close = () => setDialog(undefined);
+  const review = () => canWrite && !dialog && setDialog({ review: prepare() });
+  useKey(({ key }) => key === 'F9', read.reload);
+  useKey(({ key }) => key === 'F10', review);
+
+  function afterWrite({ results, ok }: WriteResult, from = target) {
+    const unwritten = results
+      .filter(({ status }) => status === 'failed' || status === 'not-attempted')
+      .map(({ key }) => key);
+    setDeviceDraft(
+      from,
+      ok ? {} : without(draft, ...Object.keys(draft).filter((key) => !unwritten.includes(key))),
+    );
+    read.reload();
+  }
+
+  async function compareWith(other: DeviceView) {
+    const [left, right] = await Promise.all(
+      [target, other.target].map(async (each) =>
+        pickSettings(
+          target.type,
+          (await call('device.read', { target: each })).settings,
+          ({ group }) => group !== undefined,
+        ),
+      ),
+    );
+    const names: [string, string] = [
+      describeTarget(t, target, device.name),
+      describeTarget(t, other.target, other.name),
+    ];
+    setDialog({
+      comparison: {
+        names,
+        groups: [{ type: target.type, differences: compareSettings(target.type, left ?? {}, right ?? {}) }],
+      },
+    });
+  }
+
+  return (
+    <>
+      <Row sx={{ px: 2, pt: 1.25 }}>
+        <Button startIcon={<RefreshCw />} disabled={read.loading} onClick={read.reload}>
+          {t('form.read')}
+        </Button>
+        <Button
+          startIcon={<Upload />}
+          onClick={() =>
+            run(async () => setDialog(await chooseSiteFile().then((imported) => imported && { imported })))
+          }
+        >
+          {t('form.import')}
+        </Button>
+        <Button startIcon={<Download />} disabled={!snapshot} onClick={() => setDialog({ exporting: true })}>
+          {t('form.export')}
+        </Button>
+        <MenuButton
+          label={t('compare.with')}
+          items={others.map((other) => [
+            describeTarget(t, other.target, other.name),
+            () => run(() => compareWith(other)),
+          ])}
+        />
+        <Spacer />
+        <Hint role="status">
+          {read.loading ? t('app.reading') : count > 0 && t('form.changed', { changes: count })}
+        </Hint>
+        {Object.keys(draft).length > 0 && (
+          <Button variant="text" onClick={() => setDeviceDraft(target, {})}>
+            {t('form.discard')}
+          </Button>
+        )}
+        <Button variant="contained" disabled={!canWrite} onClick={review}>
+          {t('form.write')}
+        </Button>
+      </Row>
+      <Page>
+        <Problems problems={problems ?? (device.problem ? undefined : read.problems)} />
+        <Problems problems={invalid.filter(({ code }) => !code.startsWith('value.'))} />
+        {snapshot && 'setpoint1Percent' in snapshot.settings && (
+          <Problems severity="warning" problems={[{ code: 'form.rangeDoubted' }]} />
+        )}
+        <SettingsForm specs={specs} {...form} />
+        {target.type === 'pit-me' && <Hint>{t('pit.unplacedSettings')}</Hint>}
+      </Page>
+      {dialog?.review && <ReviewDialog prepare={dialog.review} onResult={afterWrite} onClose={close} />}
+      {dialog?.imported && (
+        <ImportDialog opened={dialog.imported} target={target} onResult={read.reload} onClose={close} />
+      )}
+      {dialog?.exporting && <ExportDialog device={device} hasDraft={count > 0} onClose={close} />}
+      {dialog?.comparison && <CompareDialog {...dialog.comparison} onClose={close} />}
+    </>
+  );
+}

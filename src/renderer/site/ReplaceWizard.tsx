@@ -1,0 +1,171 @@
+import { Alert, Button, Typography } from '@mui/material';
+import { isScanning } from '@shared/api/scanning';
+import type { DeviceView } from '@shared/api/workspace';
+import type { Review, WriteResult } from '@shared/api/writing';
+import { uniqueBy } from '@shared/collections';
+import { labelOf, settingsToApply } from '@shared/config-file/site';
+import { describeTarget } from '@shared/devices/describe';
+import { DEVICES, isPlanOnly, type DeviceType } from '@shared/devices/registry';
+import { factoryAddressOf } from '@shared/devices/s100-ro8';
+import { targetKey, type Target } from '@shared/devices/target';
+import { sameDialect } from '@shared/line';
+import { useState } from 'react';
+import { call, useEngine, useT } from '../engine/engine';
+import { useAction, useQuery } from '../engine/hooks';
+import { describeBackup } from '../history/RestoreDialog';
+import { Problems, Working } from '../parts/feedback';
+import { Select } from '../parts/inputs';
+import { Hint, Row, Steps } from '../parts/layout';
+import { useSite } from '../state/site';
+import { Wizard } from '../wizard/Wizard';
+import { prepareWrite } from '../write/ReviewPanel';
+import { usePortOptions } from './CommissionTab';
+
+interface Source {
+  id: string;
+  label: string;
+  type: DeviceType;
+  prepare(spare: Target): Promise<Review>;
+}
+
+/** A PIT ME's factory address is not documented, so its line settings alone have to do. */
+function looksFactoryFresh({ target, identity }: DeviceView): boolean {
+  const factoryAddress =
+    target.type === 's100-ro8'
+      ? factoryAddressOf(String(identity?.serialNumber))
+      : target.type === 'tr100m'
+        ? 1
+        : target.address;
+  return target.address === factoryAddress && sameDialect(target, DEVICES[target.type].factory);
+}
+
+function useSources(): Source[] {
+  const t = useT();
+  const planned = useSite((site) => site.devices);
+  const { data: entries = [] } = useQuery('history.list', { limit: 500 });
+  return [
+    ...planned.map((device, index): Source => ({
+      id: String(index),
+      type: device.type,
+      label: `${t('site.tab.plan')}: ${labelOf(device)}`,
+      prepare: (spare) => prepareWrite(spare, settingsToApply(device, true), 'replace')(),
+    })),
+    ...uniqueBy(entries, ({ target }) => targetKey(target)).map((entry): Source => ({
+      id: entry.id,
+      type: entry.target.type,
+      label: `${t('section.history')}: ${describeBackup(t, entry)}`,
+      prepare: (target) =>
+        call('history.restore', { id: entry.id, target, sameUnit: false, withLine: true, latest: true }),
+    })),
+  ].filter(({ type }) => type !== 'unknown' && !isPlanOnly(type));
+}
+
+export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number; onExit(): void }) {
+  const t = useT();
+  const sources = useSources();
+  const planned = useSite((site) => site.devices);
+  const portOptions = usePortOptions();
+  const [sourceId, setSourceId] = useState(String(plannedIndex ?? ''));
+  const [chosenPort, setPort] = useState<string>();
+  const [spareId, setSpareId] = useState('');
+  const [result, setResult] = useState<WriteResult>();
+  const { run, problems } = useAction();
+  const source = sources.find(({ id }) => id === sourceId);
+  const portName = chosenPort ?? portOptions[0]?.[0] ?? '';
+  const port = useEngine(({ ports }) => ports.find(({ name }) => name === portName));
+  const isInService = ({ target }: DeviceView) =>
+    planned.some(
+      ({ type, port: where = target.port, settings }) =>
+        type === target.type && where === target.port && Number(settings.address) === target.address,
+    );
+  const candidates = (port?.devices ?? []).filter(
+    (device) =>
+      device.target.type === source?.type &&
+      (device.id === spareId || (!device.problem && !isInService(device))),
+  );
+  const spare = candidates.find(({ id }) => id === spareId);
+  const spareLabel = (device: DeviceView) =>
+    describeTarget(t, device.target, device.name) +
+    (looksFactoryFresh(device) ? ` · ${t('replace.fresh')}` : '');
+
+  const chooseSource = (
+    <>
+      <Steps items={[t('replace.disconnect'), t('replace.connect')]} />
+      <Select
+        label={t('replace.source')}
+        width={680}
+        value={sourceId}
+        onChange={setSourceId}
+        options={[['', t('form.chooseValue')], ...sources.map(({ id, label }) => [id, label] as const)]}
+      />
+      {sources.length === 0 && <Alert severity="info">{t('replace.noSources')}</Alert>}
+      {source?.type === 'pit-me' && <Hint>{t('replace.keepsCalibration')}</Hint>}
+    </>
+  );
+  const findSpare = (
+    <>
+      <Row sx={{ alignItems: 'end' }}>
+        <Select
+          label={t('column.port')}
+          width={220}
+          value={portName}
+          onChange={setPort}
+          options={portOptions}
+        />
+        <Button
+          disabled={isScanning(port?.scan)}
+          onClick={() => run(() => call('scan.start', { port: portName, options: {} }))}
+        >
+          {t('scan.start')}
+        </Button>
+      </Row>
+      {port?.scan && isScanning(port.scan) && (
+        <Working label={t('scan.running')} progress={{ done: port.scan.progress, total: 1 }} />
+      )}
+      <Problems problems={problems ?? port?.scan?.notices} />
+      <Select
+        label={t('replace.spare')}
+        width={680}
+        value={spareId}
+        onChange={setSpareId}
+        options={[
+          ['', t(candidates.length > 0 ? 'form.chooseValue' : 'replace.noneYet')],
+          ...candidates.map((device) => [device.id, spareLabel(device)] as const),
+        ]}
+      />
+      {source?.type === 'tr100m' && <Hint>{t('scan.cause.rs485Off')}</Hint>}
+    </>
+  );
+  const outcome = spare?.pendingRoute ? (
+    <Alert severity="info">{t('write.powerCycle')}</Alert>
+  ) : (
+    result && (
+      <Alert severity="success">
+        {t('replace.done', { device: describeTarget(t, spare?.target ?? result.target) })}
+      </Alert>
+    )
+  );
+  return (
+    <Wizard
+      title={t('site.tab.replace')}
+      onExit={onExit}
+      steps={[
+        { title: 'replace.failedUnit', ready: source !== undefined, content: chooseSource },
+        {
+          title: 'replace.spare',
+          ready: spare !== undefined,
+          content: findSpare,
+          beforeNext: () => call('scan.cancel', { port: portName }),
+        },
+        {
+          title: 'review.title',
+          content: <Typography>{t('replace.order')}</Typography>,
+          write: source && spare && (() => source.prepare(spare.target)),
+          ready: false,
+          onWritten: setResult,
+        },
+        { title: 'verify.result', content: outcome },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,145 @@
+import { Button, Typography } from '@mui/material';
+import { labelOf, type SiteDevice } from '@shared/config-file/site';
+import { DEVICES } from '@shared/devices/registry';
+import { sameValue, travelsInFiles, type Settings } from '@shared/devices/setting';
+import { pickSettings } from '@shared/devices/validate';
+import type { Message } from '@shared/i18n/message';
+import { useState } from 'react';
+import { PlanEditor } from '../devices/tr600/PlanEditor';
+import { useT } from '../engine/engine';
+import { Notices, Problems } from '../parts/feedback';
+import { TextInput } from '../parts/inputs';
+import { Hint, Page, Row, Spacer } from '../parts/layout';
+import { adviceOn, resolveDraft, withEntries, type Entries } from '../settings/draft';
+import { SettingsForm } from '../settings/SettingsForm';
+import { editSite, useSite } from '../state/site';
+
+interface Props {
+  selection: Set<number>;
+  clash?: Message;
+  onDuplicate(copies: SiteDevice[]): void;
+  onRemoved(): void;
+}
+
+const isPlace = ({ scope }: { scope: string }) => scope === 'line' || scope === 'route';
+
+/** Edits one planned device, or several of one type together. */
+export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Props) {
+  const t = useT();
+  const selected = useSite((site) => site.devices).filter((_, index) => selection.has(index));
+  const [copied, setCopied] = useState<SiteDevice>();
+  const [first] = selected;
+  if (!first)
+    return (
+      <Page>
+        <Typography sx={{ color: 'text.secondary' }}>{t('site.selectHint')}</Typography>
+      </Page>
+    );
+
+  const { type } = first;
+  const single = selected.length === 1;
+  const oneType = selected.every((device) => device.type === type);
+  const change = (edit: (device: SiteDevice) => Partial<SiteDevice>, field?: string) =>
+    editSite(
+      (all) => all.map((device, index) => (selection.has(index) ? { ...device, ...edit(device) } : device)),
+      field && `${[...selection][0]}/${selection.size}/${field}`,
+    );
+  const edit = (entries: Entries, field?: string) =>
+    change(({ settings }) => ({ settings: withEntries(settings, entries) }), field);
+
+  const keys = [...new Set(selected.flatMap(({ settings }) => Object.keys(settings)))];
+  const mixed = keys.filter((key) =>
+    selected.some(({ settings }) => !sameValue(settings[key], first.settings[key])),
+  );
+  const draft: Settings = Object.fromEntries(
+    Object.entries(first.settings).filter(([key]) => !mixed.includes(key)),
+  );
+  const { changes, problems } = resolveDraft(type, draft);
+  const specs = DEVICES[type].settings.filter(
+    (spec) =>
+      travelsInFiles(spec) &&
+      (single || spec.key !== 'address') &&
+      (!spec.key.endsWith('Percent') || keys.includes(spec.key)),
+  );
+  // Pasting replaces the settings, and leaves each device its own place on the line.
+  const paste = (source: SiteDevice) =>
+    change(({ settings }) => ({
+      settings: {
+        ...pickSettings(type, settings, isPlace),
+        ...pickSettings(type, source.settings, (spec) => !isPlace(spec)),
+      },
+    }));
+
+  return (
+    <Page>
+      <Row>
+        <Typography variant="h2">
+          {single ? t.text(DEVICES[type].name) : t('site.selected', { devices: selected.length })}
+        </Typography>
+        <Spacer />
+        {single && <Button onClick={() => setCopied(first)}>{t('site.copySettings')}</Button>}
+        {copied?.type === type && oneType && copied !== first && (
+          <Button title={labelOf(copied)} onClick={() => paste(copied)}>
+            {t('site.pasteSettings')}
+          </Button>
+        )}
+        <Button
+          onClick={() =>
+            onDuplicate(
+              selected.map((device) => ({
+                ...device,
+                name: undefined,
+                settings: withEntries(device.settings, { address: undefined }),
+              })),
+            )
+          }
+        >
+          {t('site.duplicate')}
+        </Button>
+        <Button
+          color="error"
+          onClick={() => {
+            editSite((all) => all.filter((_, index) => !selection.has(index)));
+            onRemoved();
+          }}
+        >
+          {t('app.remove')}
+        </Button>
+      </Row>
+      <Row>
+        {single && (
+          <TextInput
+            label={t('column.name')}
+            width={280}
+            value={first.name ?? ''}
+            onChange={(name) => change(() => ({ name: name || undefined }), 'name')}
+          />
+        )}
+        <TextInput
+          label={t('column.port')}
+          width={220}
+          placeholder="COM3, tcp://…, demo"
+          value={selected.every(({ port }) => port === first.port) ? (first.port ?? '') : ''}
+          onChange={(port) => change(() => ({ port: port || undefined }), 'port')}
+        />
+      </Row>
+      <Problems severity="warning" problems={clash && [clash]} />
+      {!oneType && <Hint>{t('site.mixedTypes')}</Hint>}
+      {oneType && type === 'tr600' && (
+        <PlanEditor name={selected.map(labelOf).join(', ')} draft={draft} edit={edit} />
+      )}
+      {oneType && type !== 'tr600' && (
+        <>
+          <Problems problems={problems.filter(({ code }) => !code.startsWith('value.'))} />
+          <Notices notices={adviceOn(type, changes).filter(({ code }) => code !== 's100.watchdogMasked')} />
+          <SettingsForm
+            specs={specs}
+            draft={draft}
+            mixed={mixed}
+            onChange={(key, value) => edit({ [key]: value }, key)}
+          />
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,114 @@
+import { Box, Button, Chip, Tab, Tabs, Typography } from '@mui/material';
+import { compareSites } from '@shared/config-file/compare';
+import { labelOf, SITE_FORMATS } from '@shared/config-file/site';
+import { FolderOpen, Save } from 'lucide-react';
+import { useState } from 'react';
+import { call, useEngine, useT } from '../engine/engine';
+import { handOver } from '../engine/files';
+import { useAction, useKey } from '../engine/hooks';
+import { Problems } from '../parts/feedback';
+import { MenuButton } from '../parts/inputs';
+import { Row, Spacer } from '../parts/layout';
+import { resolveDraft } from '../settings/draft';
+import { chooseSiteFile, isUnsaved, newSite, openSite, saveSite, useSite } from '../state/site';
+import { CommissionTab } from './CommissionTab';
+import { CompareDialog, type Comparison } from './CompareDialog';
+import { PlanTab } from './PlanTab';
+import { ReplaceWizard } from './ReplaceWizard';
+
+const TABS = ['plan', 'commission', 'replace'] as const;
+
+export function SiteScreen() {
+  const t = useT();
+  const site = useSite();
+  const [tab, setTab] = useState<(typeof TABS)[number]>('plan');
+  const [replacing, setReplacing] = useState<number>();
+  const [comparison, setComparison] = useState<Comparison>();
+  const { run, problems } = useAction();
+  const name = site.name ?? t('site.untitled');
+  // On the desktop these keys belong to the native menu.
+  const inBrowser = useEngine(({ host }) => host === 'web');
+  useKey(
+    ({ code, ctrlKey, metaKey }) => inBrowser && code === 'KeyS' && (ctrlKey || metaKey),
+    () => run(() => saveSite()),
+  );
+
+  async function compareWithFile() {
+    const other = await chooseSiteFile();
+    if (!other) return;
+    const planned = site.devices.map((device) => ({
+      ...device,
+      settings: { ...device.settings, ...resolveDraft(device.type, device.settings).changes },
+    }));
+    setComparison({
+      names: [name, other.name],
+      groups: compareSites(planned, other.site.devices).map(({ device, ...rest }) => ({
+        title: labelOf(device),
+        type: device.type,
+        ...rest,
+      })),
+    });
+  }
+  const more: [string, () => void][] = [
+    [t('site.new'), () => run(newSite)],
+    ...SITE_FORMATS.map((format): [string, () => void] => [
+      t('app.saveAs', { format: t(`format.${format}`) }),
+      () => run(() => saveSite(format, false)),
+    ]),
+    ...(['xlsx', 'csv'] as const).map((format): [string, () => void] => [
+      t('site.templateAs', { format: t(`format.${format}`) }),
+      () => run(() => call('site.template', { format }).then(handOver)),
+    ]),
+    [t('site.compareWithFile'), () => run(compareWithFile)],
+  ];
+
+  return (
+    <>
+      <Box sx={{ px: 2, pt: 1, bgcolor: 'background.paper', borderBottom: 1, borderColor: 'divider' }}>
+        <Row sx={{ flexWrap: 'nowrap' }}>
+          <Typography variant="h1" noWrap>
+            {name}
+          </Typography>
+          {isUnsaved(site) && <Chip color="warning" label={t('site.unsaved')} />}
+          <Spacer />
+          <Button startIcon={<FolderOpen />} onClick={() => run(openSite)}>
+            {t('app.open')}
+          </Button>
+          <Button
+            startIcon={<Save />}
+            disabled={site.devices.length === 0}
+            onClick={() => run(() => saveSite())}
+          >
+            {t('app.save')}
+          </Button>
+          <MenuButton label={t('menu.file')} items={more} />
+        </Row>
+        <Tabs value={tab} onChange={(_, next: typeof tab) => setTab(next)} sx={{ ml: -1.5 }}>
+          {TABS.map((each) => (
+            <Tab key={each} value={each} label={t(`site.tab.${each}`)} />
+          ))}
+        </Tabs>
+      </Box>
+      <Problems problems={problems} onClose={() => run(() => undefined)} />
+      {tab === 'plan' && <PlanTab key={site.name} />}
+      <CommissionTab
+        hidden={tab !== 'commission'}
+        title={name}
+        onReplace={(index) => {
+          setReplacing(index);
+          setTab('replace');
+        }}
+      />
+      {tab === 'replace' && (
+        <ReplaceWizard
+          plannedIndex={replacing}
+          onExit={() => {
+            setReplacing(undefined);
+            setTab('commission');
+          }}
+        />
+      )}
+      {comparison && <CompareDialog {...comparison} onClose={() => setComparison(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import { toFailure } from '@shared/failure';
+import type { Message, MessageCode } from '@shared/i18n/message';
+import { create } from 'zustand';
+
+export type Section = 'devices' | 'site' | 'history' | 'calculator';
+export type Selection = { kind: 'connect' } | { kind: 'port' | 'device'; id: string };
+export type DrawerTab = 'traffic' | 'health' | 'bench';
+
+export interface Question {
+  title: MessageCode;
+  messages: Message[];
+  yes: MessageCode;
+  no?: MessageCode;
+  dangerous?: boolean;
+}
+
+interface Ui {
+  section: Section;
+  selection: Selection;
+  drawer?: DrawerTab;
+  toast?: { messages: Message[]; severity: 'success' | 'warning' | 'error' };
+  question?: Question & { answer(yes: boolean): void };
+}
+
+export const useUi = create<Ui>(() => ({ section: 'devices', selection: { kind: 'connect' } }));
+
+export const notify = (messages: Message[], severity: 'success' | 'warning' | 'error' = 'success'): void =>
+  useUi.setState({ toast: { messages, severity } });
+
+/** For work that has no place on screen where its failure could stand. */
+export const inBackground = (work: Promise<unknown>): void =>
+  void work.catch((error: unknown) => notify(toFailure(error).problems, 'error'));
+
+export function ask(question: Question): Promise<boolean> {
+  useUi.getState().question?.answer(false);
+  return new Promise((resolve) => {
+    const answer = (yes: boolean) => {
+      useUi.setState({ question: undefined });
+      resolve(yes);
+    };
+    useUi.setState({ question: { ...question, answer } });
+  });
+}

@@ -1,0 +1,132 @@
+import { Box, Button, Paper, Typography } from '@mui/material';
+import type { DeviceView } from '@shared/api/workspace';
+import type { WriteResult } from '@shared/api/writing';
+import type { MessageCode } from '@shared/i18n/message';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useT } from '../engine/engine';
+import { useAction } from '../engine/hooks';
+import { Problems } from '../parts/feedback';
+import { Column, Hint, Row, Spacer } from '../parts/layout';
+import { ReviewPanel, type Prepare } from '../write/ReviewPanel';
+
+export interface WizardProps {
+  device: DeviceView;
+  title: string;
+  onExit(): void;
+}
+
+export interface Step {
+  title: MessageCode;
+  content?: ReactNode;
+  /** False until the user may go on. */
+  ready?: boolean;
+  /** Runs before going on; if it fails, the step stays and shows why. */
+  beforeNext?(): unknown;
+  /** Makes this a review-and-write step. There is no way back past it once it has written. */
+  write?: Prepare;
+  onWritten?(result: WriteResult): void;
+}
+
+export function Wizard({
+  title,
+  steps,
+  onExit,
+  onCancel,
+}: {
+  title: string;
+  steps: Step[];
+  onExit(): void;
+  onCancel?(stepIndex: number): void;
+}) {
+  const t = useT();
+  const [index, setIndex] = useState(0);
+  const [writtenAt, setWrittenAt] = useState(-1);
+  const [writing, setWriting] = useState(false);
+  const { run, busy, problems } = useAction();
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), [index]);
+
+  const step = steps[Math.min(index, steps.length - 1)];
+  if (!step) return null;
+  const isLast = index >= steps.length - 1;
+  const ready = step.write ? writtenAt === index : step.ready !== false;
+  const next = () =>
+    run(async () => {
+      await step.beforeNext?.();
+      if (isLast) onExit();
+      else setIndex(index + 1);
+    });
+  const written = (result: WriteResult) => {
+    if (result.ok) setWrittenAt(index);
+    if (result.ok) step.onWritten?.(result);
+  };
+
+  return (
+    <Paper
+      component="section"
+      aria-label={title}
+      variant="outlined"
+      sx={{ m: 2, mt: 1.5, display: 'flex', flexDirection: 'column', minHeight: 0, maxWidth: 1000 }}
+    >
+      <Row sx={{ px: 2, py: 1, borderBottom: 1, borderColor: 'divider', flexWrap: 'nowrap' }}>
+        <Typography ref={heading} tabIndex={-1} variant="h2">
+          {title}
+          {steps.length > 1 && `: ${t(step.title)}`}
+        </Typography>
+        <Spacer />
+        {steps.length > 1 && (
+          <>
+            <Hint sx={{ whiteSpace: 'nowrap' }}>
+              {t('wizard.step', { step: index + 1, steps: steps.length })}
+            </Hint>
+            <Row aria-hidden sx={{ gap: '3px', flexWrap: 'nowrap' }}>
+              {steps.map((_, each) => (
+                <Box
+                  key={each}
+                  sx={{
+                    width: 14,
+                    height: 4,
+                    borderRadius: 1,
+                    bgcolor: each <= index ? 'primary.main' : 'divider',
+                  }}
+                />
+              ))}
+            </Row>
+          </>
+        )}
+      </Row>
+      <Column
+        key={index}
+        tabIndex={0}
+        sx={{ p: 2, overflow: 'auto', outlineOffset: -2, '& > *': { flexShrink: 0 } }}
+      >
+        {step.content}
+        {step.write && <ReviewPanel prepare={step.write} onResult={written} onBusy={setWriting} />}
+        <Problems problems={problems} />
+      </Column>
+      <Row sx={{ px: 2, py: 1, borderTop: 1, borderColor: 'divider' }}>
+        {!(isLast && ready) && (
+          <Button
+            variant="text"
+            disabled={writing}
+            onClick={() => {
+              onCancel?.(index);
+              onExit();
+            }}
+          >
+            {t('app.cancel')}
+          </Button>
+        )}
+        <Spacer />
+        {index > writtenAt + 1 && (
+          <Button disabled={writing || busy} onClick={() => run(() => setIndex(index - 1))}>
+            {t('wizard.back')}
+          </Button>
+        )}
+        <Button variant="contained" disabled={!ready || busy} onClick={next}>
+          {t(isLast ? 'wizard.finish' : 'wizard.next')}
+        </Button>
+      </Row>
+    </Paper>
+  );
+}

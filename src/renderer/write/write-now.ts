@@ -1,0 +1,24 @@
+import { hasDanger, type Purpose, type WriteResult } from '@shared/api/writing';
+import type { Settings } from '@shared/devices/setting';
+import type { Target } from '@shared/devices/target';
+import { Failure } from '@shared/failure';
+import { call } from '../engine/engine';
+import { ask } from '../state/ui';
+import { prepareWrite, type Prepare } from './ReviewPanel';
+
+/** For a click that is itself the review, such as a switch on an armed panel. A danger still gets its own question. */
+export async function commitNow(prepare: Prepare): Promise<WriteResult | undefined> {
+  const review = await prepare();
+  const dangers = review.notices.filter(({ level }) => level === 'danger');
+  if (
+    hasDanger(review) &&
+    !(await ask({ title: 'level.danger', messages: dangers, yes: 'review.goAhead', dangerous: true }))
+  )
+    return undefined;
+  const result = await call('write.commit', { id: review.id, acceptDangers: true });
+  if (!result.ok) throw new Failure('failed', result.problems);
+  return result;
+}
+
+export const writeNow = (target: Target, settings: Settings, purpose: Purpose) =>
+  commitNow(prepareWrite(target, settings, purpose));

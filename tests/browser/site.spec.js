@@ -1,0 +1,179 @@
+import { until } from '../support/processes.js';
+import { expect, test } from './app.js';
+
+const csv = (name, ...lines) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(lines.join('\r\n')) });
+const row = (app, text) => app.page.getByRole('row').filter({ hasText: text });
+
+async function openSite(app, file) {
+  await app.upload(file, () => app.click('menu.open'));
+  await expect(app.page.getByRole('heading', { level: 1 })).toHaveText(file.name);
+}
+
+test('a site is planned offline: name, copy, edit several, undo, clash, crash, save @tour', async ({
+  app,
+  page,
+}) => {
+  await app.section('site');
+  await app.look('site-empty');
+  for (const name of ['T1', 'T2', 'T3']) {
+    await app.menu('site.addDevice', 'TR-100M');
+    await app.field('column.name').fill(name);
+    await app.field('column.port').fill('COM3');
+    await app.setting('address', 'tr100m').fill(name.slice(1));
+  }
+  await app.setting('tripTemperature', 'tr100m').fill('150');
+  await app.click('site.copySettings');
+  await row(app, 'T1').click();
+  await app.click('site.pasteSettings');
+  await page.getByRole('checkbox', { name: 'T2' }).check();
+  await expect(app.setting('tripTemperature', 'tr100m')).toHaveAttribute('placeholder', app.t('form.mixed'));
+  await app.setting('alarmTemperature', 'tr100m').fill('140');
+  await row(app, 'T2').click();
+  await app.setting('address', 'tr100m').fill('3');
+  await app.see('site.clash', { names: 'T2, T3', address: 3, port: 'COM3' });
+  await app.field('column.name').focus();
+  await app.look('site-plan');
+  await app.click('menu.undo');
+  await expect(app.setting('address', 'tr100m')).toHaveValue('2');
+
+  await until(
+    async () =>
+      (await app.call('drafts.get')).site?.devices[1]?.settings.address === '2' &&
+      (await app.call('drafts.get')).site.devices[1].settings.alarmTemperature,
+  );
+  await app.server.stop('SIGKILL');
+  await app.launch();
+  await app.see('site.recovered');
+  await app.section('site');
+  const { text } = await app.download(() => app.click('app.save'));
+  expect(JSON.parse(text).devices.map(({ settings }) => settings)).toEqual([
+    { alarmTemperature: 140, tripTemperature: 150, address: 1 },
+    { alarmTemperature: 140, address: 2 },
+    { tripTemperature: 150, address: 3 },
+  ]);
+  await app.upload(csv('other.csv', 'name,type,port,address,trP', 'T1,tr100m,COM3,1,151'), () =>
+    app.menu('menu.file', app.t('site.compareWithFile')),
+  );
+  await expect(page.getByRole('dialog')).toContainText('151 °C');
+  await app.look('compare');
+});
+
+test('a spreadsheet is audited, applied past a missing device, reported, and restored from history @tour', async ({
+  app,
+  page,
+}) => {
+  await app.open('pit-me', 19);
+  await app.click('connect.another');
+  const lines = [
+    'name;type;port;address;trP;setpoint1;watchdogSeconds',
+    'Transformer T1;tr100m;demo;7;160;;',
+    'Gone;tr100m;demo;44;150;;',
+    '<script>x</script>;pit-me;demo;17;;82,5;',
+    'Fans;s100-ro8;demo;3;;;2,5',
+    'Motor;tr600;demo;5;;;',
+  ];
+  await openSite(app, csv('substation.csv', ...lines));
+  await app.tab('site.tab.commission');
+  await app.click('commission.compare');
+  await expect(row(app, 'Gone')).toContainText(app.t('row.missing'));
+  await expect(row(app, 'Transformer T1')).toContainText('150 °C → 160 °C');
+  await app.see('row.extra');
+  await app.look('site-audit');
+  expect(await app.call('history.list', { limit: 9 })).toEqual([]);
+
+  await app.click('commission.write', { devices: 3 });
+  await expect(row(app, 'Transformer T1')).toContainText(app.t('status.verified'));
+  await expect(row(app, 'Fans')).toContainText(app.t('status.pending'));
+  await app.look('site-applied');
+  await app.click('commission.report');
+  const report = page.frameLocator('iframe').locator('body');
+  for (const text of [
+    '<script>x</script>',
+    app.t('report.virtual'),
+    app.t('row.missing'),
+    app.t('tr600.plannedNotRead'),
+    app.t('report.signCustomer'),
+  ])
+    await expect(report).toContainText(text);
+  await app.look('site-report');
+  await app.click('app.close');
+
+  await app.section('history');
+  await expect(app.button('history.restoreBackup')).toHaveCount(3);
+  await app.look('history');
+  await row(app, 'Transformer T1').getByRole('button').click();
+  await app.look('restore');
+  await app.click('review.open');
+  await app.write();
+  expect((await app.held({ type: 'tr100m', address: 7 })).tripTemperature).toBe(150);
+});
+
+test('a failed unit is replaced by the factory-fresh spare @tour', async ({ app }) => {
+  await app.bench('tr100m', 'powered', false);
+  await openSite(app, csv('one.csv', 'name,type,port,address,trP', 'T1,tr100m,demo,7,150'));
+  await app.tab('site.tab.commission');
+  await app.click('commission.compare');
+  await app.click('commission.replace');
+  await app.look('replace-source');
+  await app.next();
+  await app.field('column.port').selectOption('demo');
+  await app.click('scan.start');
+  await expect(app.field('replace.spare')).toContainText(app.t('replace.fresh'));
+  await app.field('replace.spare').selectOption({ index: 1 });
+  await app.look('replace-spare');
+  await app.next();
+  await app.write();
+  app.target = { port: 'demo', type: 'tr100m', address: 7, protocol: 'rtu', baud: 9600, format: '8N2' };
+  expect(await app.held()).toMatchObject({ tripTemperature: 150, alarmTemperature: 145 });
+});
+
+test("a file's network address is shown before it is opened", async ({ app }) => {
+  const { port } = await app.sandbox.simulate();
+  await openSite(app, csv('remote.csv', 'type,port,address', `tr100m,${port},7`));
+  await app.tab('site.tab.commission');
+  await app.click('commission.compare');
+  await app.see('site.willConnect', { ports: port });
+  expect(await app.call('traffic.list', { port, after: 0 })).toEqual([]);
+  await app.click('commission.connect');
+  await app.see('row.same');
+});
+
+test('a dropped file opens, a bad one lists every error, and recent files reopen', async ({ app, page }) => {
+  await app.upload(csv('bad.csv', 'type,address,trP,colour', 'tr100m,300,20,red'), () =>
+    app.click('menu.open'),
+  );
+  await expect(page.getByRole('alert')).toContainText(
+    /column D \(colour\).*Row 2, column B \(address\).*1\.\.247.*column C \(trP\).*50\.\.240/,
+  );
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['name,type\nDropped,tr600'], 'dropped.csv'));
+    dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  });
+  await expect(row(app, 'Dropped')).toBeVisible();
+  await page.reload();
+  await page.getByRole('button', { name: 'dropped.csv' }).click();
+  await expect(row(app, 'Dropped')).toBeVisible();
+});
+
+test('a write that was killed is reported at the next start, and can be undone', async ({ app, page }) => {
+  const { port } = await app.sandbox.simulate();
+  const target = `--port ${port} --device pit-me --address 17`;
+  const writer = app.sandbox.startCli('set setpoint1=70 --yes', target);
+  const { readdirSync, existsSync } = await import('node:fs');
+  await until(
+    () =>
+      existsSync(`${app.sandbox.home}/unfinished`) &&
+      readdirSync(`${app.sandbox.home}/unfinished`).some((name) => name.endsWith('.json')),
+  );
+  await writer.stop('SIGKILL');
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('was interrupted');
+  await app.look('interrupted');
+  await app.click('banner.resume.finish');
+  await expect(page.getByRole('dialog')).toContainText(/80 °C70 °C|already holds/);
+  if (await app.button('review.write').isVisible()) await app.write();
+  await app.click('app.close');
+  await expect(page.getByText('was interrupted')).toBeHidden();
+  expect((await app.sandbox.cli('export --json', target)).json.devices[0].settings.setpoint1).toBe(70);
+});
