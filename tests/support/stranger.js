@@ -1,5 +1,6 @@
 import ModbusRTU from 'modbus-serial';
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 
 /** Another maker's device at address 9, behind a Modbus TCP gateway on loopback. */
 export async function startStranger(sandbox, registers) {
@@ -7,14 +8,14 @@ export async function startStranger(sandbox, registers) {
     getHoldingRegister: (register) => registers[register] ?? 0,
     setRegister: (register, value) => void (registers[register] = value),
   };
-  const server = new ModbusRTU.ServerTCP(vector, { host: '127.0.0.1', port: await freePort(), unitID: 9 });
+  const port = await freePort();
+  const server = new ModbusRTU.ServerTCP(vector, { host: '127.0.0.1', port, unitID: 9 });
   await once(server, 'initialized');
   sandbox.onClose(() => new Promise((resolve) => server.close(resolve)));
-  return { registers, port: `modbus-tcp://127.0.0.1:${server._server.address().port}` };
+  return { registers, port: `modbus-tcp://127.0.0.1:${port}` };
 }
 
 export async function freePort() {
-  const { createServer } = await import('node:net');
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();

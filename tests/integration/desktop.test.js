@@ -1,0 +1,185 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+import { expect, test, vi } from 'vitest';
+import { inProject } from '../../scripts/lib/project.js';
+import { electronStandIn } from '../support/electron-stand-in.js';
+import { until } from '../support/processes.js';
+import { benchOnLoopback, useSandbox } from '../support/sandbox.js';
+
+const handlerOf = (registration) => registration.mock.calls[0].at(-1);
+const TR100M = { type: 'tr100m', address: 7, protocol: 'rtu', baud: 9600, format: '8N2' };
+
+async function startMain(sandbox, options) {
+  const electron = electronStandIn(options);
+  vi.stubEnv('BUSWRIGHT_HOME', sandbox.home);
+  vi.resetModules();
+  vi.doMock('electron', () => electron);
+  await import(/* @vite-ignore */ inProject('out/main/desktop.js'));
+  return electron;
+}
+
+/** Starts the built main process, and runs the built preload against it with no Node in reach. */
+async function launch(sandbox = useSandbox()) {
+  const electron = await startMain(sandbox);
+  const window = await until(() => electron.windows[0]?.webContents.mainFrame.url && electron.windows[0]);
+  const exposed = {};
+  const [channel, handle] = electron.ipcMain.handle.mock.calls[0];
+  const ipcRenderer = {
+    invoke: async (name, ...args) =>
+      structuredClone(
+        name === channel &&
+          (await handle({ senderFrame: window.webContents.mainFrame }, ...structuredClone(args))),
+      ),
+    on: (name, listener) =>
+      window.webContents.send.mockImplementation(
+        (sent, event) => sent === name && listener({ sender: ipcRenderer }, structuredClone(event)),
+      ),
+  };
+  const inSandbox = {
+    electron: { ipcRenderer, contextBridge: { exposeInMainWorld: (name, api) => (exposed[name] = api) } },
+  };
+  runInNewContext(readFileSync(window.options.webPreferences.preload, 'utf8'), {
+    require: (name) => inSandbox[name],
+  });
+
+  const call = async (name, input = {}) => (await exposed.buswright.call(name, input)).value;
+  async function close() {
+    window.emit('close', { preventDefault() {} });
+    await until(() => electron.app.exit.mock.calls.length > 0);
+  }
+  sandbox.onClose(() => (electron.dialog.showMessageBox.mockResolvedValue({ response: 1 }), close()));
+  return { ...electron, sandbox, window, exposed, handle, call, close };
+}
+
+test('the window is isolated and sandboxed, and the preload exposes only the contract', async () => {
+  const { window, exposed, call, handle, Menu } = await launch();
+  expect(window.options.webPreferences).toMatchObject({
+    contextIsolation: true,
+    sandbox: true,
+    nodeIntegration: false,
+    webviewTag: false,
+  });
+  expect(Object.entries(exposed).map(([name, api]) => [name, Object.keys(api)])).toEqual([
+    ['buswright', ['call', 'onEvent']],
+  ]);
+  expect((await call('device.read', { target: { ...TR100M, port: 'demo' } })).settings.tripTemperature).toBe(
+    150,
+  );
+  expect(await handle({ senderFrame: { url: 'app://buswright/' } }, 'workspace.get', {})).toMatchObject({
+    failure: { kind: 'refused' },
+  });
+  expect(Menu.setApplicationMenu.mock.lastCall[0].map(({ label }) => label)).toContain('Довідка');
+});
+
+test('navigation, new windows, permissions and the network are shut, and only built pages are served', async () => {
+  const {
+    window: { webContents },
+    session: { defaultSession },
+    protocol,
+  } = await launch();
+  const event = { preventDefault: vi.fn() };
+  for (const name of ['will-navigate', 'will-attach-webview']) webContents.emit(name, event);
+  const decisions = [];
+  handlerOf(defaultSession.setPermissionRequestHandler)({}, 'media', (granted) => decisions.push(granted));
+  for (const url of ['https://example.invalid/', 'app://buswright/'])
+    handlerOf(defaultSession.webRequest.onBeforeRequest)({ url }, ({ cancel }) => decisions.push(cancel));
+  expect([
+    event.preventDefault.mock.calls.length,
+    handlerOf(webContents.setWindowOpenHandler)(),
+    decisions,
+  ]).toEqual([2, { action: 'deny' }, [false, true, false]]);
+
+  const fetchPage = (url) => handlerOf(protocol.handle)({ url });
+  expect((await fetchPage('app://buswright/')).headers.get('Content-Security-Policy')).toMatch(
+    /script-src 'self';.*connect-src 'none'/,
+  );
+  for (const url of ['app://buswright/../main/cli.js', 'app://other/'])
+    expect((await fetchPage(url)).status).toBe(404);
+});
+
+test('a second instance quits, and the first opens the file that it was given', async () => {
+  const second = await startMain(useSandbox(), { hasLock: false });
+  expect([second.app.quit.mock.calls.length, second.windows]).toEqual([1, []]);
+
+  const { app, sandbox, exposed, call } = await launch();
+  const events = [];
+  exposed.buswright.onEvent((...args) => events.push(args));
+  await call('workspace.get');
+  writeFileSync(
+    sandbox.path('plant.buswright'),
+    JSON.stringify({ format: 'buswright', version: 1, devices: [{ type: 'tr600' }] }),
+  );
+  app.emit('second-instance', {}, ['buswright', 'plant.buswright'], sandbox.folder);
+  expect(await until(() => events.find(([{ name }]) => name === 'opened'))).toMatchObject([
+    { outcome: { value: { name: 'plant.buswright', site: { devices: [{ type: 'tr600' }] } } } },
+  ]);
+});
+
+test('files go through the native dialogs; a JSON site is then saved in place, and a report as PDF', async () => {
+  const { dialog, sandbox, call, windows } = await launch();
+  dialog.showSaveDialog.mockImplementation(async (_, { defaultPath }) => ({
+    filePath: sandbox.path(defaultPath),
+  }));
+  const { recentId, path } = await call('site.save', { name: 'plant', format: 'json', devices: [] });
+  await call('site.save', {
+    name: 'plant',
+    format: 'json',
+    recentId,
+    devices: [{ type: 'tr600', settings: {} }],
+  });
+  dialog.showOpenDialog.mockResolvedValue({ filePaths: [path] });
+  expect([(await call('site.open')).site.devices.length, dialog.showSaveDialog.mock.calls.length]).toEqual([
+    1, 1,
+  ]);
+  await call('file.save', { name: 'report.pdf', text: '<p>x', asPdf: true });
+  expect([
+    readFileSync(sandbox.path('report.pdf'), 'utf8'),
+    windows[1].options.webPreferences.javascript,
+  ]).toEqual(['%PDF', false]);
+});
+
+test('closing waits for a write, asks about unwritten drafts, and remembers the window', async () => {
+  const { sandbox, call, close, window, dialog, app } = await launch();
+  const { port, unit } = await benchOnLoopback(sandbox);
+  await call('drafts.set', { drafts: { devices: { any: { setpoint1: '1' } } } });
+  dialog.showMessageBox.mockResolvedValueOnce({ response: 0 });
+  window.emit('close', { preventDefault() {} });
+  await until(() => dialog.showMessageBox.mock.calls.length > 0);
+  await call('drafts.set', { drafts: { devices: {} } });
+  expect(app.exit).not.toHaveBeenCalled();
+
+  const { id } = await call('write.prepare', {
+    target: { ...TR100M, port, type: 'pit-me', address: 17 },
+    settings: { setpoint1: 75 },
+    purpose: 'edit',
+  });
+  const writing = call('write.commit', { id, acceptDangers: false });
+  await close();
+  expect([unit('pit-rtd').database.readInt16LE(7), (await writing).ok]).toEqual([6143, true]);
+  expect((await launch(sandbox)).window.options).toMatchObject({ x: 10, y: 20, width: 1100, height: 700 });
+});
+
+test.each(['a crash of the screens', 'closing the window'])(
+  '%s returns a unit under test to automatic',
+  async (what) => {
+    const { sandbox, call, close, window } = await launch();
+    const { port, unit } = await benchOnLoopback(sandbox);
+    const { id } = await call('write.prepare', {
+      target: { ...TR100M, port },
+      settings: { rs485Mode: 'remote' },
+      purpose: 'relayTest',
+    });
+    await call('write.commit', { id, acceptDangers: true });
+    expect(unit('tr100m').settings[9]).toBe(2);
+    if (what === 'closing the window') await close();
+    else {
+      window.webContents.emit('render-process-gone', {}, { reason: 'crashed' });
+      expect([window.webContents.reload.mock.calls.length, (await call('workspace.get')).host]).toEqual([
+        1,
+        'desktop',
+      ]);
+      await until(() => unit('tr100m').settings[9] === 1);
+    }
+    expect(unit('tr100m').settings[9]).toBe(1);
+  },
+);

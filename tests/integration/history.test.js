@@ -1,0 +1,128 @@
+import { createServices } from '@main/services';
+import { Engine } from '@main/engine/engine';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { inProject } from '../../scripts/lib/project.js';
+import { benchOnLoopback, useSandbox } from '../support/sandbox.js';
+
+const CHANGE = 'set tripTemperature=170 alarmTemperature=130 address=9 --yes';
+const valuesOf = ({ settings }) => [settings[2], settings[0], settings[10]];
+const moments = [1, 2, 3].flatMap((write) =>
+  ['before', 'after'].map((when) => [when, write, (write + when.length) % 2 ? 'finish' : 'undo']),
+);
+
+test.each(moments)(
+  'killed %s write %i: the next start reports it, and can %s it',
+  async (when, write, direction) => {
+    const sandbox = useSandbox();
+    const { at, unit } = await benchOnLoopback(sandbox);
+    const relay = unit('tr100m');
+    const writer = sandbox.startCli(CHANGE, at('tr100m', 7));
+    const serve = relay.serve.bind(relay);
+    let writes = 0;
+    relay.serve = (fn, data) => {
+      if (fn !== 6) return serve(fn, data);
+      if (++writes === 1) expect(readdirSync(`${sandbox.home}/unfinished`)).toHaveLength(1);
+      if (writes !== write) return serve(fn, data);
+      writer.child.kill('SIGKILL');
+      if (when === 'after') serve(fn, data);
+      return undefined;
+    };
+    await writer.ended;
+
+    const { json, stderr } = await sandbox.cli('history --json');
+    expect([json.entries.map(({ state }) => state), stderr]).toEqual([
+      ['interrupted'],
+      expect.stringContaining('--finish'),
+    ]);
+    expect((await sandbox.cli('restore', json.entries[0].id, `--${direction} --yes`)).status).toBe(0);
+    expect(valuesOf(relay)).toEqual(direction === 'finish' ? [170, 130, 9] : [150, 135, 7]);
+    expect((await sandbox.cli('history')).stderr).toBe('');
+  },
+);
+
+test.skipIf(process.platform === 'win32')('Ctrl+C lets the write under way finish', async () => {
+  const sandbox = useSandbox();
+  const { at, unit } = await benchOnLoopback(sandbox);
+  const relay = unit('tr100m');
+  const writer = sandbox.startCli(CHANGE, at('tr100m', 7));
+  const serve = relay.serve.bind(relay);
+  relay.serve = (fn, data) => (fn === 6 && writer.child.kill('SIGINT'), serve(fn, data));
+  expect([await writer.ended, valuesOf(relay)]).toEqual([0, [170, 130, 9]]);
+});
+
+test('with nowhere to put the backup, nothing is written', async () => {
+  const sandbox = useSandbox();
+  const { at, unit } = await benchOnLoopback(sandbox);
+  writeFileSync(sandbox.home, 'a file where the folder should be');
+  expect(await sandbox.cli(CHANGE, at('tr100m', 7))).toMatchObject({
+    status: 3,
+    stderr: expect.stringContaining('nothing was written'),
+  });
+  expect(valuesOf(unit('tr100m'))).toEqual([150, 135, 7]);
+});
+
+test('the app and several command lines share the folder at once, and history shows no password', async () => {
+  const sandbox = useSandbox();
+  const call = await sandbox.connect((await sandbox.serve()).url);
+  const target = { port: 'demo', type: 'tr100m', address: 7, protocol: 'rtu', baud: 9600, format: '8N2' };
+  await Promise.all([
+    ...['741', '742', '743'].map((password) =>
+      sandbox.cli(`set password=${password} --port demo --device tr100m --address 7 --yes`),
+    ),
+    call('write.prepare', { target, settings: { relayDelay: 9 }, purpose: 'edit' }).then(({ id }) =>
+      call('write.commit', { id, acceptDangers: false }),
+    ),
+  ]);
+  expect((await call('history.list', { limit: 9 })).map(({ state }) => state)).toEqual(Array(4).fill('done'));
+  expect((await sandbox.cli('history --json')).stdout).not.toMatch(/"(74\d|123)"/);
+});
+
+async function engineIn(sandbox) {
+  const engine = new Engine(createServices({ home: sandbox.home }), { kind: 'web' });
+  sandbox.onClose(() => engine.close());
+  const connection = engine.connect(() => undefined);
+  return async (name, input = {}) => (await connection.call(name, input)).value;
+}
+
+test('everything stored in version 1 opens whole', async () => {
+  const sandbox = useSandbox();
+  const fixture = inProject('tests/fixtures/version-1');
+  cpSync(`${fixture}/home`, sandbox.home, { recursive: true });
+  const { store } = createServices({ home: sandbox.home });
+  const folders = { recent: 'recentCopies' };
+  const names = readdirSync(sandbox.home, { recursive: true }).filter((name) => name.endsWith('.json'));
+  const kinds = new Set();
+  for (const name of names) {
+    const [first, id] = name.replace('.json', '').split(/[\\/]/);
+    const kind = id ? (folders[first] ?? first) : first;
+    const { format, version, ...data } = JSON.parse(readFileSync(`${sandbox.home}/${name}`));
+    expect([await (id ? store[kind].file(id) : store[kind]).read(), version], format).toEqual([data, 1]);
+    kinds.add(kind);
+  }
+  expect([...kinds, 'home'].sort()).toEqual(Object.keys(store).sort());
+
+  const call = await engineIn(sandbox);
+  const upload = (name) => ({ upload: { name, base64: readFileSync(`${fixture}/${name}`, 'base64') } });
+  for (const { id } of await call('profiles.list')) await call('profiles.remove', { id });
+  expect(await call('profiles.import', upload('range-profiles.json'))).toBe(1);
+  for (const name of ['site.json', 'site.csv', 'site.xlsx'])
+    expect((await call('site.open', upload(name))).site).toEqual(
+      JSON.parse(readFileSync(`${fixture}/site.json`)),
+    );
+});
+
+test('a stored file that is damaged or newer is reported, and set aside instead of overwritten', async () => {
+  const sandbox = useSandbox();
+  mkdirSync(`${sandbox.home}/history`, { recursive: true });
+  writeFileSync(`${sandbox.home}/preferences.json`, '{"format":"buswright-preferences","version":2}');
+  writeFileSync(`${sandbox.home}/history/torn.json`, '{"format":');
+  const call = await engineIn(sandbox);
+  expect((await call('workspace.get')).problems).toMatchObject([{ code: 'store.newerVersion' }]);
+  await call('preferences.set', { preferences: { language: 'uk' } });
+  expect(readdirSync(sandbox.home).filter((name) => name.endsWith('.unread'))).toHaveLength(1);
+  expect(await sandbox.cli('history')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('torn.json is damaged'),
+  });
+});

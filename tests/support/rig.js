@@ -1,0 +1,108 @@
+import { Bus } from '@main/bus/bus';
+import { Station } from '@main/bus/station';
+import { Ports } from '@main/services/ports';
+import { readAll } from '@main/services/reader';
+import { Scanner } from '@main/services/scan/scanner';
+import { Writer } from '@main/services/write/writer';
+import { withCrc } from '@main/simulator/modbus-unit';
+import { VirtualPitMe } from '@main/simulator/pit-me';
+import { VirtualS100 } from '@main/simulator/s100-ro8';
+import { VirtualTr100m } from '@main/simulator/tr100m';
+import { VirtualTr600 } from '@main/simulator/tr600';
+import { VirtualWire } from '@main/simulator/wire';
+import { fromHex, toHex } from '@shared/bytes';
+import { onTestFinished } from 'vitest';
+import { simulateTime } from './simulated-time.js';
+
+export const framed = (hex) => toHex(withCrc([...fromHex(hex)]));
+
+export function tr100m(address, registers = {}) {
+  const unit = new VirtualTr100m('tr100m', ['', '', ''], [96, 102, 99, 64], { 110: address, ...registers });
+  unit.sensors.moving = false;
+  return unit;
+}
+export const pitMe = (address, options) =>
+  new VirtualPitMe('pit', { address, sensor: '100P', range: [0, 100], temperature: 62, ...options });
+export const thermocouple = (address) => pitMe(address, { sensor: 'K', range: [0, 600], temperature: 340 });
+export const s100 = (address, fallbackRegister) => new VirtualS100('s100', 4100 + address, fallbackRegister);
+export const tr600 = (address) => new VirtualTr600('tr600', address, [72, 75, 74, 58, 61]);
+
+export const targetOf = ({ type, address, dialect }) => ({ port: 'demo', type, address, ...dialect });
+
+export const codeOf = (promise) =>
+  promise.then(
+    () => 'no failure',
+    (error) => error.code ?? error,
+  );
+
+export function useSimulatedTime() {
+  const time = simulateTime();
+  onTestFinished(time.restore);
+  return time;
+}
+
+/** The real bus, drivers and write path on a virtual wire. `makeUnits` runs once the clock is simulated. */
+export function rig(makeUnits, { seed = 1, time = useSimulatedTime() } = {}) {
+  const units = makeUnits();
+  const wire = new VirtualWire(units, seed);
+  const ports = new Ports(wire);
+  const journal = [];
+  const history = {
+    begin: async (entry) => void journal.push(entry),
+    end: async () => undefined,
+    dismiss: async () => undefined,
+  };
+  const writer = new Writer(ports, history);
+  const bus = ports.bus('demo');
+  const prepare = (unit, settings, change) =>
+    time.drive(writer.prepare({ target: { ...targetOf(unit), ...change }, settings, purpose: 'edit' }));
+  const commit = (review, force = false) => time.drive(writer.commit(review.id, force));
+  const sent = () => bus.traffic.since().filter(({ kind }) => kind === 'request');
+  return {
+    ...time,
+    units,
+    wire,
+    ports,
+    bus,
+    writer,
+    history,
+    journal,
+    prepare,
+    commit,
+    sent,
+    faults: wire.faults,
+    write: async (unit, settings, force) => commit(await prepare(unit, settings), force),
+    read: (unit, change) => {
+      const target = { ...targetOf(unit), ...change };
+      return time.drive(ports.use(target, (station) => readAll(station, target)));
+    },
+    scan: (options = {}, hooks = {}) =>
+      time.drive(new Scanner(bus, options, { signal: new AbortController().signal, ...hooks }).run()),
+    writesSent: () => sent().filter(({ pdu }) => [5, 6, 15, 16, 69].includes(pdu[0])),
+  };
+}
+
+/** The real bus on a link whose far end is `respond(hex, send)`; `send(hex, afterMs)` may be called any number of times. */
+export function scripted(respond, { port = 'COM1', route = {} } = {}) {
+  const time = useSimulatedTime();
+  const sent = [];
+  const bus = new Bus(port, (events) => ({
+    configure: async () => undefined,
+    close: async () => undefined,
+    async write(bytes) {
+      sent.push(toHex(bytes));
+      respond(
+        toHex(bytes),
+        (hex, afterMs = 12) => setTimeout(() => events.data(fromHex(hex)), afterMs),
+        events,
+      );
+    },
+  }));
+  const fullRoute = { address: 1, protocol: 'rtu', baud: 9600, format: '8N2', ...route };
+  return {
+    ...time,
+    bus,
+    sent,
+    use: (work) => time.drive(bus.run('user', (session) => work(new Station(session, fullRoute)))),
+  };
+}

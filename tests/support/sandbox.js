@@ -1,0 +1,24 @@
+import { onTestFinished } from 'vitest';
+import { createBench } from '@main/simulator/bench';
+import { serveWire } from '@main/simulator/tcp-server';
+import { Sandbox } from './processes.js';
+
+export function useSandbox() {
+  const sandbox = new Sandbox();
+  onTestFinished(() => sandbox.close());
+  return sandbox;
+}
+
+/** The virtual bench on loopback in this process, so that a test can reach into its units. */
+export async function benchOnLoopback(sandbox, wire = createBench()) {
+  const server = await serveWire(wire, '127.0.0.1', 0);
+  sandbox.onClose(server.close);
+  const port = `tcp://127.0.0.1:${server.port}`;
+  return {
+    wire,
+    port,
+    tcpPort: server.port,
+    unit: (id) => wire.units.find((unit) => unit.id === id),
+    at: (type, address) => `--port ${port} --device ${type} --address ${address}`,
+  };
+}

@@ -1,0 +1,159 @@
+import { dialectsFor } from '@main/services/scan/passes';
+import { seededRandom } from '@main/simulator/faults';
+import { ModbusUnit } from '@main/simulator/modbus-unit';
+import { describeDialect } from '@shared/line';
+import { expect, test } from 'vitest';
+import { pitMe, rig, s100, tr100m, tr600, useSimulatedTime } from '../support/rig.js';
+
+const AT_9600 = { protocol: 'rtu', baud: 9600, format: '8N2' };
+const found = ({ devices }) => devices.map(({ address, type }) => `${address} ${type}`).sort();
+
+function stranger(address, serve) {
+  return Object.assign(new (class extends ModbusUnit {})('stranger'), {
+    type: 'unknown',
+    address,
+    dialect: AT_9600,
+    serve,
+    tick() {},
+  });
+}
+
+test('with no hints it finds every type at factory settings, with reads alone and none to address 0', async () => {
+  const { scan, sent } = rig(() => [tr100m(1), tr100m(247), pitMe(32), s100(99), tr600(0), tr600(99)]);
+  const state = await scan();
+  expect([found(state), state.suspects]).toEqual([
+    ['0 tr600', '1 tr100m', '247 tr100m', '32 pit-me', '99 s100-ro8', '99 tr600'],
+    [],
+  ]);
+  expect(sent().filter(({ address }) => address === 0)).toEqual([]);
+  const modbus = sent().filter(({ protocol }) => protocol === 'rtu');
+  expect(
+    modbus.filter(
+      ({ pdu, address }) => ![1, 3, 4, 17].includes(pdu[0]) && !(address === 32 && pdu.join() === '68'),
+    ),
+  ).toEqual([]);
+});
+
+test.each([{}, { echo: true, batched: true }, { strays: true }])(
+  '200 layouts with devices of any delay up to 200 ms: none missed, none imagined, on %j',
+  async (faults) => {
+    const time = useSimulatedTime();
+    for (let seed = 1; seed <= 200; seed++) {
+      const random = seededRandom(seed);
+      const addresses = [
+        ...new Set([1 + Math.floor(random() * 32), ...[0, 1, 2].map(() => 1 + Math.floor(random() * 64))]),
+      ];
+      const bench = rig(
+        () =>
+          addresses.map((address, index) =>
+            index === 0
+              ? pitMe(address)
+              : tr100m(address, { 114: index === 1 ? 999 : Math.floor(random() * 1000) }),
+          ),
+        { seed, time },
+      );
+      Object.assign(bench.faults, faults);
+      const state = await bench.scan({
+        ...AT_9600,
+        addresses: Array.from({ length: 64 }, (_, index) => index + 1),
+      });
+      expect([found(state), state.suspects], `seed ${seed}`).toEqual([found({ devices: bench.units }), []]);
+      await time.drive(bench.ports.closeAll());
+    }
+  },
+);
+
+test('look-alikes and devices that only refuse are unknown, never misnamed', async () => {
+  const allFours = (fn, data) => (fn <= 4 ? [2 * data[3], ...Array(data[3]).fill([0, 4]).flat()] : 1);
+  const { scan, sent } = rig(() => [
+    stranger(4, allFours),
+    stranger(5, () => 2),
+    stranger(6, (fn) => (fn === 17 ? [3, 1, 2, 0x64] : 1)),
+    stranger(7, (fn, data) => (fn === 3 && data[1] === 0 && data[3] === 1 ? [2, 0, 4] : undefined)),
+    Object.assign(tr600(8), { name: 'TR800' }),
+  ]);
+  expect(found(await scan())).toEqual(['4 unknown', '5 unknown', '6 unknown', '7 unknown', '8 unknown']);
+  expect([
+    ...new Set(
+      sent()
+        .filter(({ pdu }) => pdu[0] === 68)
+        .map(({ address }) => address),
+    ),
+  ]).toEqual([6]);
+});
+
+test('a serial number and remembered places go first', async () => {
+  const { scan } = rig(() => [tr100m(1), s100(77), tr100m(200, { 112: 3 })]);
+  const order = [];
+  await scan(
+    { serialNumber: '4177' },
+    {
+      remembered: [{ ...AT_9600, baud: 19200, address: 200 }],
+      onFound: ({ address }) => order.push(address),
+    },
+  );
+  expect(order).toEqual([77, 200, 1]);
+});
+
+test('the thorough scan covers what the four support, and reports each device once, at its own format', async () => {
+  expect(dialectsFor('serial', { mode: 'thorough' }, []).map(describeDialect)).toEqual(
+    expect.arrayContaining([
+      'Modbus ASCII 2400 7O1',
+      'Modbus RTU 230400 8E1',
+      'Modbus RTU 14400 8N2',
+      'Ziehl ASCII 57600 8N1',
+    ]),
+  );
+  const { scan, units } = rig(() => [
+    tr100m(3, { 111: 1, 112: 0, 113: 3 }),
+    tr100m(4, { 112: 3, 113: 0 }),
+    Object.assign(tr100m(5, { 111: 1 }), { lrcAddend: 2 }),
+  ]);
+  const { devices } = await scan({ mode: 'thorough', addresses: [3, 4, 5] });
+  expect(devices.toSorted((a, b) => a.address - b.address)).toMatchObject(
+    units.map(({ address, dialect }) => ({ address, type: 'tr100m', ...dialect })),
+  );
+});
+
+test.each([{}, AT_9600])(
+  'another master stops it before a byte is sent (%j), and listening sends none either',
+  async (hints) => {
+    const { scan, faults, sent } = rig(() => [tr100m(7), pitMe(17)]);
+    faults.otherMaster = true;
+    expect((await scan(hints)).phase).toBe('otherMaster');
+    const { devices } = await scan({ mode: 'listen', seconds: 5 });
+    expect([devices.find(({ address }) => address === 7).values, devices.length, sent()]).toEqual([
+      { '3:8': 96, '3:9': 102, '3:10': 99, '3:11': 0 },
+      2,
+      [],
+    ]);
+  },
+);
+
+test("a converter's heartbeat is not taken for a master, nor for a suspect", async () => {
+  const { scan, faults } = rig(() => [tr100m(7)]);
+  faults.heartbeats = true;
+  expect(await scan()).toMatchObject({ phase: 'done', devices: [{ address: 7 }], suspects: [] });
+});
+
+test('a late reply to a cancelled scan is not taken for another master by the next', async () => {
+  const { scan } = rig(() => [tr100m(1, { 114: 999 })]);
+  const cancel = new AbortController();
+  setTimeout(() => cancel.abort(), 520);
+  await scan(AT_9600, { signal: cancel.signal });
+  expect(await scan({ ...AT_9600, addresses: [1] })).toMatchObject({
+    phase: 'done',
+    devices: [{ address: 1 }],
+  });
+});
+
+test('progress only grows, and a cancel sends nothing more', async () => {
+  const { scan, sent } = rig(() => [tr100m(1)]);
+  const cancel = new AbortController();
+  const progress = [];
+  let sentAtCancel;
+  setTimeout(() => ((sentAtCancel = sent().length), cancel.abort()), 7000);
+  const state = await scan({}, { signal: cancel.signal, onChange: (each) => progress.push(each.progress) });
+  expect([state.phase, found(state), sent().length]).toEqual(['cancelled', ['1 tr100m'], sentAtCancel]);
+  expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+});
