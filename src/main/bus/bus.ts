@@ -37,19 +37,23 @@ export class Bus {
     this.exchanger = new Exchanger(this.channel, this.traffic, this.health);
   }
 
-  async run<T>(priority: Priority, work: (session: Session) => Promise<T>): Promise<T> {
+  /** An aborted `signal` wakes the transaction from its wait, so that it can notice. */
+  async run<T>(priority: Priority, work: (session: Session) => Promise<T>, signal?: AbortSignal): Promise<T> {
     if (this.busy) {
       const turn = new Promise<void>((resolve) => this.waiting[priority].push(resolve));
       this.channel.interrupt();
       await turn;
     }
     this.busy = true;
+    const interrupt = () => this.channel.interrupt();
+    signal?.addEventListener('abort', interrupt);
     try {
       if (this.closed) throw fail('port.closed', { port: this.name });
       const above = PRIORITIES.slice(0, PRIORITIES.indexOf(priority));
       const outrankedBy = () => above.find((each) => this.waiting[each].length > 0);
       return await work({ channel: this.channel, exchanger: this.exchanger, outrankedBy });
     } finally {
+      signal?.removeEventListener('abort', interrupt);
       const next = PRIORITIES.map((each) => this.waiting[each])
         .find((queue) => queue.length > 0)
         ?.shift();

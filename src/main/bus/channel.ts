@@ -55,6 +55,10 @@ export class Channel {
     this.link = openLink({ data: (bytes) => this.receive(bytes), lost: () => this.forgetLink() });
   }
 
+  get lastSentAt(): number {
+    return this.sent?.endsAt ?? -Infinity;
+  }
+
   onPiece(listener: (piece: Piece) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
@@ -63,7 +67,7 @@ export class Channel {
   async tune(line: Line): Promise<void> {
     if (line.baud !== this.line.baud || line.format !== this.line.format) {
       // Changing the line while a request without a reply is still leaving would cut it off.
-      await this.waitUntil(() => this.sent?.endsAt ?? 0);
+      await this.waitUntil(() => this.lastSentAt);
       this.flush();
     }
     await this.link.configure(line);
@@ -75,7 +79,7 @@ export class Channel {
     await this.tune(route);
     await this.settle();
     const pauseMs = route.pauseMs ?? Math.max(wireMs(route, 3.5), 1.75);
-    const quietAt = Math.max(this.lastByteAt, this.sent?.reply ? 0 : (this.sent?.endsAt ?? 0)) + pauseMs;
+    const quietAt = Math.max(this.lastByteAt, this.sent?.reply ? 0 : this.lastSentAt) + pauseMs;
     await this.waitUntil(() => quietAt);
     await this.settle();
 

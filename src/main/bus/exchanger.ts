@@ -5,7 +5,13 @@ import { isNetworkPort } from '@shared/port';
 import { now } from '../time';
 import type { Channel, Sent } from './channel';
 import type { HealthMeter } from './health-meter';
-import { exceptionIn, isGatewayException, replyBytesOnWire, type Request } from './request';
+import {
+  exceptionIn,
+  isGatewayException,
+  LEAST_GARBLED_BYTES,
+  replyBytesOnWire,
+  type Request,
+} from './request';
 import type { TrafficLog } from './traffic-log';
 
 export const DEFAULT_ATTEMPTS = 3;
@@ -18,7 +24,6 @@ const GATEWAY_ALLOWANCE_MS = 1500;
 const LATE_REPLY_WINDOW_MS = 800;
 const REPEAT_WINDOW_MS = 500;
 const REPEAT_GRACE_MS = 30;
-const LEAST_GARBLED_BYTES = 4;
 
 const READ_FUNCTIONS = [1, 2, 3, 4, 17, 71];
 

@@ -21,7 +21,10 @@ export interface Request {
   printedLrc?: boolean;
 }
 
-export const EXCEPTION_FLAG = 0x80;
+const EXCEPTION_FLAG = 0x80;
+
+/** Fewer stray bytes than this are a glitch of the line; more can be the remains of a reply. */
+export const LEAST_GARBLED_BYTES = 4;
 
 export const mirrorOf = (pdu: ArrayLike<number>): ReplyRule => ({
   length: pdu.length,

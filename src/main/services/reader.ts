@@ -3,7 +3,7 @@ import type { Identity } from '@shared/devices/live';
 import { DEVICES, KNOWN_TYPES, type DeviceType, type KnownType } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import { validateSettings } from '@shared/devices/validate';
-import { fail } from '@shared/failure';
+import { fail, failedWith } from '@shared/failure';
 import { exceptionOf, ifAnswered, isSilence, type Station } from '../bus/station';
 import type { Identified } from '../drivers/driver';
 import { DRIVERS } from '../drivers/registry';
@@ -37,7 +37,7 @@ export async function isOccupied(station: Station): Promise<boolean> {
     return true;
   } catch (error) {
     if (exceptionOf(error) === undefined && !isSilence(error)) throw error;
-    return !isSilence(error) || (error as { code?: string }).code === 'bus.garbled';
+    return !isSilence(error) || failedWith(error, 'bus.garbled');
   }
 }
 

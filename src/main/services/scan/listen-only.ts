@@ -2,7 +2,7 @@ import type { ScanOptions, ScanState } from '@shared/api/scanning';
 import { uniqueBy } from '@shared/collections';
 import { failedWith } from '@shared/failure';
 import type { Dialect } from '@shared/line';
-import type { Bus } from '../../bus/bus';
+import type { Bus, Session } from '../../bus/bus';
 import { now } from '../../time';
 import { Eavesdropper } from './eavesdropper';
 
@@ -24,38 +24,33 @@ export async function listenOnly(
   const eavesdropper = new Eavesdropper();
   const end = now() + seconds * 1000;
 
-  for (let index = 0; !signal.aborted && now() < end;) {
-    const line = lines[index % lines.length];
-    if (!line) return;
-    let [understood, garbledAt] = [false, Infinity];
-    const dwellEnd = now() + QUIET_DWELL_MS;
-    await bus
-      .run('scan', async ({ channel, outrankedBy }) => {
-        await channel.tune(line);
-        Object.assign(state, { current: line, tried: uniqueBy([...state.tried, line], (each) => each) });
-        const stop = channel.onPiece((piece) => {
-          if (piece.frame) understood = true;
-          else garbledAt = Math.min(garbledAt, now());
-          if (!eavesdropper.hear(piece, line)) return;
-          state.devices = [...eavesdropper.devices.values()];
-          changed();
-        });
-        const interrupt = () => channel.interrupt();
-        signal.addEventListener('abort', interrupt);
-        try {
-          await channel.waitUntil(
-            () => Math.min(end, understood ? dwellEnd : Math.min(dwellEnd, garbledAt + GARBLED_DWELL_MS)),
-            () => signal.aborted || outrankedBy() !== undefined,
-          );
-        } finally {
-          stop();
-          signal.removeEventListener('abort', interrupt);
-        }
-      })
-      .catch((error: unknown) => {
-        if (!failedWith(error, 'port.lineRefused') || lines.length === 1) throw error;
-      });
-    if (!understood && eavesdropper.devices.size === 0) index++;
+  async function dwell({ channel, outrankedBy }: Session, line: Dialect): Promise<boolean> {
+    await channel.tune(line);
+    Object.assign(state, { current: line, tried: [...new Set([...state.tried, line])] });
     changed();
+    const start = now();
+    let understood = false;
+    const stop = channel.onPiece((piece) => {
+      understood ||= piece.frame !== undefined;
+      if (!eavesdropper.hear(piece, line)) return;
+      state.devices = [...eavesdropper.devices.values()];
+      changed();
+    });
+    const deadline = () =>
+      Math.min(end, start + (channel.lastByteAt > start && !understood ? GARBLED_DWELL_MS : QUIET_DWELL_MS));
+    await channel.waitUntil(deadline, () => signal.aborted || outrankedBy() !== undefined).finally(stop);
+    return understood;
+  }
+
+  while (!signal.aborted && now() < end) {
+    const [line] = lines;
+    if (!line) return;
+    try {
+      const understood = await bus.run('scan', (session) => dwell(session, line), signal);
+      if (!understood && eavesdropper.devices.size === 0) lines.push(...lines.splice(0, 1));
+    } catch (error) {
+      if (!failedWith(error, 'port.lineRefused') || lines.length === 1) throw error;
+      lines.shift();
+    }
   }
 }

@@ -6,6 +6,7 @@ import { refuse } from '@shared/failure';
 import {
   describeDialect,
   formatFor,
+  sameDialect,
   type Dialect,
   type Format,
   type Protocol,
@@ -19,8 +20,10 @@ export interface Pass {
   addresses: number[];
   /** Listen this long for a TR600 at address 0. */
   listenMs?: number;
-  /** Ask for one register, as a PIT ME documents, instead of two. */
+  /** Ask for one register, as a PIT ME documents, instead of four. */
   singleRegister?: boolean;
+  /** Wait out every reply, and ask twice. */
+  patient?: boolean;
 }
 
 /** A TR600 at address 0 talks about every 3 s. */
@@ -53,6 +56,8 @@ const everyDialectOf = (type: KnownType): Dialect[] =>
   );
 
 const FACTORY_DIALECTS = uniqueBy(KNOWN_TYPES.map(factoryOf), describeDialect);
+
+const isFactory = (dialect: Dialect) => FACTORY_DIALECTS.some((factory) => sameDialect(factory, dialect));
 
 /** The usual speeds first. */
 const ALL_DIALECTS = uniqueBy(
@@ -100,9 +105,18 @@ export function dialectsFor(kind: PortKind, options: ScanOptions, remembered: Ro
   return uniqueBy(stated, isNetwork ? (each) => each.protocol : describeDialect);
 }
 
-/** The order of a scan: listen, then remembered and likely places, then everything else. */
+/** The order of a scan: listen, then remembered and likely places, then everything else; if thorough, all again patiently. */
 export function planPasses(kind: PortKind, options: ScanOptions, remembered: Route[]): Pass[] {
-  const dialects = dialectsFor(kind, options, remembered);
+  const everyDialect = dialectsFor(kind, options, remembered);
+  // A receiver does not count stop bits, so two of them reach both kinds of device.
+  const alike = groupBy(
+    everyDialect,
+    ({ protocol, baud, format }) => `${protocol}${baud}${format.slice(0, 2)}`,
+  );
+  const dialects = [...alike.values()].map(
+    (group) => group.find(isFactory) ?? group.find(({ format }) => format.endsWith('2')) ?? group[0],
+  );
+  const patiently = options.mode === 'thorough' && kind !== 'modbus-tcp' ? everyDialect : [];
   const allowed = (address: number) => options.addresses?.includes(address) ?? true;
   const addressesOf = ({ protocol }: Dialect) => sequence(1, protocol === 'ziehl' ? 99 : 247).filter(allowed);
   const listening = allowed(0) ? dialects.filter(({ protocol }) => protocol === 'ziehl') : [];
@@ -155,5 +169,6 @@ export function planPasses(kind: PortKind, options: ScanOptions, remembered: Rou
       sweep(dialect, (address) => address <= firstRound),
     ]),
     ...dialects.map((dialect) => sweep(dialect, (address) => address > firstRound)),
+    ...patiently.map((dialect) => ({ ...sweep(dialect, () => true), patient: true })),
   ].filter((pass: Pass) => pass.listenMs !== undefined || pass.addresses.length > 0);
 }

@@ -1,9 +1,10 @@
-import { wireMs, type Dialect } from '@shared/line';
+import { wireMs } from '@shared/line';
 import type { Channel } from '../../bus/channel';
 import type { Piece } from '../../bus/dissect';
 import { isZiehlRequest, ZIEHL_READ } from '../../bus/framing/ziehl';
-import { isGatewayException, type Request } from '../../bus/request';
+import { isGatewayException, LEAST_GARBLED_BYTES, type Request } from '../../bus/request';
 import { now } from '../../time';
+import type { Pass } from './passes';
 
 export interface Pace {
   /** Silence after a probe before the next: enough for a prompt device, and for an adapter that delivers every 16 ms. */
@@ -13,39 +14,26 @@ export interface Pace {
   pauseMs?: number;
 }
 
-/** Fewer bytes than this are a glitch of the line; more can be the remains of a reply. */
-const LEAST_GARBLED_BYTES = 4;
+/** We hear nothing while we send. The reply to this many registers is long enough to stick out from under any probe. */
+export const WIDE_PROBE_REGISTERS = 4;
+
+const READ_HOLDING = 3;
+const PROBE_PDU_LENGTH = 5;
 const GARBLED_ASKS_FOR_SUSPECT = 3;
 const NOISE_SAMPLES = 8;
-
-export function probeFor(
-  dialect: Dialect,
-  address: number,
-  singleRegister: boolean,
-  pauseMs?: number,
-): Request {
-  const route = { ...dialect, address, pauseMs };
-  if (dialect.protocol === 'ziehl')
-    return { route, pdu: ZIEHL_READ, reply: { length: 'terminated', starts: [] } };
-  // The reply to two registers is longer than a probe, so it cannot hide entirely under one that we are sending.
-  const count = singleRegister ? 1 : 2;
-  return {
-    route,
-    pdu: Uint8Array.of(3, 0, 0, 0, count),
-    reply: { length: 2 + 2 * count, starts: [[3, 2 * count]] },
-  };
-}
 
 /**
  * Sends probes without waiting for slow devices. A late reply is credited to the address inside it; stray bytes
  * may be a late reply and a probe that destroyed each other, so they put the recent addresses in doubt.
  */
 export class Prober {
-  readonly answered = new Set<number>();
   readonly suspects = new Set<number>();
-  readonly doubted = new Set<number>();
-  printedLrc = false;
+  firstNewcomerAt = Infinity;
+  stop: () => void;
   private readonly asked = new Set<number>();
+  private readonly answered = new Set<number>();
+  private readonly newcomers: number[] = [];
+  private readonly doubted = new Set<number>();
   private recent: { address: number; at: number }[] = [];
   private strayBytes = 0;
   /** Strays for each of the last probes. An unbiased line makes some every time, and those mean nothing. */
@@ -53,32 +41,28 @@ export class Prober {
 
   constructor(
     private readonly channel: Channel,
-    private readonly request: (address: number) => Request,
+    private readonly pass: Pass,
     private readonly pace: Pace,
     private readonly signal: AbortSignal,
-  ) {}
-
-  hear({ kind, bytes, frame }: Piece): void {
-    if (kind === 'stray') this.strayBytes += bytes.length;
-    if (!frame || !this.asked.has(frame.address) || isGatewayException(frame.pdu)) return;
-    const { route, pdu } = this.request(frame.address);
-    if (frame.protocol !== route.protocol && !this.channel.gateway) return;
-    // The echo of an earlier probe is a valid frame too.
-    const isReply =
-      route.protocol === 'ziehl'
-        ? !isZiehlRequest(frame.pdu)
-        : ((frame.pdu[0] ?? 0) & 0x7f) === pdu[0] && frame.pdu.length !== pdu.length;
-    if (isReply) this.answered.add(frame.address);
+  ) {
+    this.stop = this.listen();
   }
 
   /** Returns how many stray bytes came meanwhile. */
-  async probe(address: number, waitMs = this.pace.waitMs): Promise<number> {
+  async probe(address: number, waitMs = this.pace.waitMs, otherWay = false): Promise<number> {
     this.asked.add(address);
-    const sent = await this.channel.send({ ...this.request(address), printedLrc: this.printedLrc });
+    const sent = await this.channel.send(this.request(address, otherWay));
     this.recent.push({ address, at: sent.endsAt });
     const strays = await this.wait(sent.endsAt + waitMs, () => sent.reply !== undefined);
     this.noise = [...this.noise.slice(1 - NOISE_SAMPLES), strays];
     return strays;
+  }
+
+  async probeTwice(address: number): Promise<void> {
+    await this.probe(address);
+    await this.drain();
+    if (!this.answered.has(address) && !this.signal.aborted)
+      await this.probe(address, this.pace.waitMs, true);
   }
 
   /** Waits until no reply to the probes so far can still come. */
@@ -88,16 +72,63 @@ export class Prober {
     this.recent = [];
   }
 
+  /** Lends the line to `work` for each address that has newly answered, once no late reply can be talked over. */
+  async withNewcomers(work: (address: number) => Promise<void>): Promise<void> {
+    if (this.newcomers.length === 0) return;
+    await this.drain();
+    this.stop();
+    for (const address of this.newcomers.splice(0)) if (!this.signal.aborted) await work(address);
+    this.firstNewcomerAt = Infinity;
+    this.stop = this.listen();
+  }
+
   /** Asks the doubted addresses again in groups small enough to end before a slow reply, halving any that is still disturbed. */
   async resolveDoubts(afterGroup: () => Promise<void>): Promise<void> {
-    const { route } = this.request(1);
-    const size = Math.max(1, Math.floor(this.pace.lateMs / 2 / (this.pace.waitMs + wireMs(route, 8))));
+    const size = Math.max(
+      1,
+      Math.floor((0.6 * this.pace.lateMs) / (this.pace.waitMs + wireMs(this.pass.dialect, 8))),
+    );
     const addresses = [...this.doubted];
     for (let first = 0; first < addresses.length; first += size) {
       await this.askAgain(addresses.slice(first, first + size));
       await afterGroup();
     }
-    this.doubted.clear();
+  }
+
+  /** The other way is the other number of registers, and in ASCII the checksum as the TR-100M's manual prints it. */
+  private request(address: number, otherWay: boolean): Request {
+    const { dialect, singleRegister = false } = this.pass;
+    const route = { ...dialect, address, pauseMs: this.pace.pauseMs };
+    if (dialect.protocol === 'ziehl')
+      return { route, pdu: ZIEHL_READ, reply: { length: 'terminated', starts: [] } };
+    const count = singleRegister === otherWay ? WIDE_PROBE_REGISTERS : 1;
+    return {
+      route,
+      pdu: Uint8Array.of(READ_HOLDING, 0, 0, 0, count),
+      reply: { length: 2 + 2 * count, starts: [[READ_HOLDING, 2 * count]] },
+      printedLrc: otherWay,
+    };
+  }
+
+  private listen(): () => void {
+    return this.channel.onPiece((piece) => this.hear(piece));
+  }
+
+  private hear({ kind, bytes, frame }: Piece): void {
+    if (kind === 'stray') this.strayBytes += bytes.length;
+    if (!frame || !this.asked.has(frame.address) || this.answered.has(frame.address)) return;
+    const { protocol, pdu, address } = frame;
+    if (isGatewayException(pdu) || (protocol !== this.pass.dialect.protocol && !this.channel.gateway)) return;
+    // The echo of an earlier probe is a valid frame too.
+    if (
+      protocol === 'ziehl'
+        ? isZiehlRequest(pdu)
+        : ((pdu[0] ?? 0) & 0x7f) !== READ_HOLDING || pdu.length === PROBE_PDU_LENGTH
+    )
+      return;
+    this.answered.add(address);
+    this.newcomers.push(address);
+    this.firstNewcomerAt = Math.min(this.firstNewcomerAt, now());
   }
 
   private async askAgain(group: number[]): Promise<void> {
