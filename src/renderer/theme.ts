@@ -68,7 +68,8 @@ export function themeFor(mode: 'light' | 'dark'): Theme {
     components: {
       MuiCssBaseline: {
         styleOverrides: {
-          body: { fontVariantNumeric: 'tabular-nums', colorScheme: mode },
+          body: { colorScheme: mode },
+          'dd, [data-reading]': { fontVariantNumeric: 'tabular-nums' },
           '[tabindex="-1"]': { outline: 'none' },
         },
       },
@@ -119,7 +120,12 @@ export function themeFor(mode: 'light' | 'dark'): Theme {
       },
       MuiAlert: {
         styleOverrides: {
-          root: { padding: '1px 12px', alignItems: 'center', flexShrink: 0 },
+          root: {
+            padding: '1px 12px',
+            alignItems: 'center',
+            flexShrink: 0,
+            boxShadow: `inset 0 0 0 1px ${mode === 'dark' ? colours.line : 'transparent'}`,
+          },
           action: { paddingTop: 0, gap: 6, marginRight: 0 },
           message: { overflowWrap: 'anywhere' },
         },

@@ -164,7 +164,7 @@ class App {
     expect.soft(shown, `${name}: untranslated`).not.toMatch(/\{\{|undefined|NaN|\[object/);
     if (t.language === LANGUAGES[0])
       expect
-        .soft(shown.replace(/Русский|Українська|Двигатель[^\n]*/g, ''), `${name}: not English`)
+        .soft(shown.replace(/Русский|Українська/g, ''), `${name}: not English`)
         .not.toMatch(/[а-яії]{4}/i);
     const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()

@@ -1,24 +1,36 @@
-import { _electron, expect, test } from '@playwright/test';
+import { _electron, chromium, expect, test } from '@playwright/test';
 import { hasDisplay, installedElectron } from '../../scripts/lib/electron.js';
 import { root } from '../../scripts/lib/project.js';
-import { Sandbox } from '../support/processes.js';
+import { Sandbox, until } from '../support/processes.js';
 
 const packaged = process.env.BUSWRIGHT_PACKAGED_APP;
 
-test('smoke: the Electron window opens, and shows live values from the virtual bench', async () => {
-  test.skip(!packaged && !(installedElectron() && hasDisplay()), "Electron's binary or a display is missing");
-  const sandbox = new Sandbox();
-  const args = [...(packaged ? [] : [root]), '--lang=en-US', `--user-data-dir=${sandbox.path('profile')}`];
+async function openWindow(sandbox) {
+  const args = ['--lang=en-US', `--user-data-dir=${sandbox.path('profile')}`];
+  if (packaged) {
+    // The package's fuses switch off Node's inspector, which Playwright's own launcher needs.
+    const [endpoint] = await sandbox
+      .start(packaged, [...args, '--remote-debugging-port=0'])
+      .printed(/ws:\/\/\S+/);
+    const [context] = (await chromium.connectOverCDP(endpoint)).contexts();
+    return until(() => context.pages()[0]);
+  }
   const app = await _electron.launch({
-    executablePath: packaged ?? installedElectron(),
-    args,
+    executablePath: installedElectron(),
+    args: [root, ...args],
     env: { ...process.env, BUSWRIGHT_HOME: sandbox.home },
   });
+  sandbox.onClose(() => app.close());
+  return app.firstWindow();
+}
+
+test('smoke: the Electron window opens, loads serialport, and shows live values', async () => {
+  test.skip(!packaged && !(installedElectron() && hasDisplay()), "Electron's binary or a display is missing");
+  const sandbox = new Sandbox();
   try {
-    const window = await app.firstWindow();
-    expect(await window.evaluate(() => [typeof require, typeof process])).toEqual(['undefined', 'undefined']);
-    // Listing the adapters loads serialport's native module.
+    const window = await openWindow(sandbox);
     await window.getByRole('button', { name: 'Try the virtual bench' }).click();
+    expect(await window.evaluate(() => [typeof require, typeof process])).toEqual(['undefined', 'undefined']);
     expect(await window.evaluate(() => globalThis.buswright.call('adapters.list', {}))).toEqual({
       value: expect.any(Array),
     });
@@ -28,7 +40,6 @@ test('smoke: the Electron window opens, and shows live values from the virtual b
       .click();
     await expect(window.locator('[data-reading]').first()).toHaveText(/°C/);
   } finally {
-    await app.close();
     await sandbox.close();
   }
 });

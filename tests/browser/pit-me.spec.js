@@ -173,7 +173,7 @@ for (const unit of [RTD, THERMOCOUPLE]) {
 
     await app.wizard('database.title');
     await app.field('compare.with').selectOption({ index: 1 });
-    await expect(page.getByRole('cell', { name: app.t('database.same') })).toHaveCount(15);
+    await expect(page.getByRole('cell', { name: app.t('database.same') })).toHaveCount(14);
     await look(app, 'database');
     await app.click('wizard.finish');
 
@@ -270,7 +270,9 @@ test('a captured profile gives another unit its range, and leaves it its calibra
   await app.wizard('range.title');
   await app.next();
   await app.field('range.sensor').selectOption('50M');
-  await app.field('range.standard').selectOption('-50 150');
+  await app.field('range.standard').selectOption('-50 200');
+  await app.see('range.noProfile');
+  await app.field('range.end').fill('150');
   await app.look('range-choice');
   await app.bench('pit-rtd', 'jumper');
   await app.bench('pit-rtd', 'signal', 71.4);

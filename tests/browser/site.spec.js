@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { until } from '../support/processes.js';
 import { expect, test } from './app.js';
 
@@ -19,7 +20,6 @@ test('a site is planned offline: name, copy, edit several, undo, clash, crash, s
     await app.menu('site.addDevice', 'TR-100M');
     await app.field('column.name').fill(name);
     await app.field('column.port').fill('COM3');
-    await app.setting('address', 'tr100m').fill(name.slice(1));
   }
   await app.setting('tripTemperature', 'tr100m').fill('150');
   await app.click('site.copySettings');
@@ -38,7 +38,7 @@ test('a site is planned offline: name, copy, edit several, undo, clash, crash, s
 
   await until(
     async () =>
-      (await app.call('drafts.get')).site?.devices[1]?.settings.address === '2' &&
+      (await app.call('drafts.get')).site?.devices[1]?.settings.address === 2 &&
       (await app.call('drafts.get')).site.devices[1].settings.alarmTemperature,
   );
   await app.server.stop('SIGKILL');
@@ -135,7 +135,7 @@ test("a file's network address is shown before it is opened", async ({ app }) =>
   await app.see('site.willConnect', { ports: port });
   expect(await app.call('traffic.list', { port, after: 0 })).toEqual([]);
   await app.click('commission.connect');
-  await app.see('row.same');
+  await app.see('commission.summary', { good: 1, all: 1 });
 });
 
 test('a dropped file opens, a bad one lists every error, and recent files reopen', async ({ app, page }) => {
@@ -156,11 +156,11 @@ test('a dropped file opens, a bad one lists every error, and recent files reopen
   await expect(row(app, 'Dropped')).toBeVisible();
 });
 
-test('a write that was killed is reported at the next start, and can be undone', async ({ app, page }) => {
+test('a write that was killed is reported at the next start, and can be finished', async ({ app, page }) => {
   const { port } = await app.sandbox.simulate();
   const target = `--port ${port} --device pit-me --address 17`;
   const writer = app.sandbox.startCli('set setpoint1=70 --yes', target);
-  const { readdirSync, existsSync } = await import('node:fs');
+
   await until(
     () =>
       existsSync(`${app.sandbox.home}/unfinished`) &&

@@ -105,7 +105,7 @@ test('the relay test operates relays, asks before TRIP, and ends in automatic @t
 });
 
 const WAYS_OUT = {
-  cancelling: (app) => app.click('app.cancel'),
+  'leaving the wizard': (app) => app.click('app.close'),
   'going to another screen': (app) => app.section('site'),
   'closing the window': (app) => app.page.goto('about:blank'),
 };

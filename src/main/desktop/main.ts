@@ -55,9 +55,13 @@ async function run(): Promise<void> {
   });
 
   // Drafts and ports live in the engine, so the screens can simply start again.
-  webContents.on('render-process-gone', (_, { reason }) => {
+  const reconnect = () => {
     void connection.close();
     connection = engine.connect(send);
+  };
+  webContents.on('did-navigate', reconnect);
+  webContents.on('render-process-gone', (_, { reason }) => {
+    reconnect();
     if (reason !== 'clean-exit' && reason !== 'launch-failed') webContents.reload();
   });
 

@@ -18,7 +18,7 @@ export function restrictContents(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
   app.on('web-contents-created', (_, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
-    contents.on('will-navigate', (event) => event.preventDefault());
+    contents.on('will-navigate', (event) => event.url === APP_URL || event.preventDefault());
     contents.on('will-attach-webview', (event) => event.preventDefault());
   });
 }

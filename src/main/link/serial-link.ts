@@ -44,7 +44,7 @@ export class SerialLink implements Link {
 
   async configure(line: Line): Promise<void> {
     if (this.open?.line.baud === line.baud && this.open.line.format === line.format) return;
-    // serialport can change only the baud rate of an open port, and a port object that was closed once is unreliable.
+    // serialport cannot change the format of an open port, and a port object that was closed once is unreliable.
     await this.close();
     const { SerialPort } = await import('serialport');
     const { dataBits, parity, stopBits } = formatParts(line.format);

@@ -57,7 +57,12 @@ export function Drawer() {
       {open && (
         <Column
           key={port.name}
-          sx={{ height: open === 'bench' ? 124 : 236, gap: 0, borderTop: 1, borderColor: 'divider' }}
+          sx={{
+            [open === 'bench' ? 'maxHeight' : 'height']: 236,
+            gap: 0,
+            borderTop: 1,
+            borderColor: 'divider',
+          }}
         >
           {open === 'traffic' && <TrafficPanel port={port} />}
           {open === 'health' && <HealthPanel port={port.name} />}

@@ -122,7 +122,7 @@ export function TrafficPanel({ port }: { port: PortView }) {
         label={t('drawer.tab.traffic')}
         columns={[
           [t('traffic.time'), 116],
-          ['', 30],
+          ['', 38],
           [t('column.address'), 68],
           [t('traffic.ms'), 52],
           [t('traffic.meaning')],

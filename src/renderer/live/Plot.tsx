@@ -8,7 +8,7 @@ import { useT } from '../engine/engine';
 import { SERIES_COLOURS } from '../theme';
 
 const HEIGHT = 200;
-const SHORTEST_SPAN_SECONDS = 60;
+const SHORTEST_SPAN_SECONDS = 30;
 
 /** Dragging zooms, and a double click shows everything again. While zoomed, new readings do not move the view. */
 export function Plot({
@@ -45,6 +45,10 @@ export function Plot({
     };
     const clock = (seconds: number) => new Date(seconds * 1000).toLocaleTimeString('en-GB');
     const limits = thresholds.map(({ celsius }) => celsius);
+    const wholeSpan = (times: ArrayLike<number>): [number, number] => {
+      const last = times[times.length - 1] ?? Date.now() / 1000;
+      return [Math.max(last - lastSeconds, Math.min(times[0] ?? last, last - SHORTEST_SPAN_SECONDS)), last];
+    };
     const drawThresholds = (chart: uPlot) => {
       const { ctx, bbox } = chart;
       ctx.save();
@@ -61,7 +65,7 @@ export function Plot({
         ctx.strokeStyle = ctx.fillStyle = palette[severity].main;
         ctx.stroke(new Path2D(`M${bbox.left} ${y}h${bbox.width}`));
         ctx.fillText(
-          `${t.text(label)} ${t.number(celsius)}`,
+          `${t.text(label)}: ${t.number(celsius)} °C`,
           bbox.left + 6 + index * 150 * devicePixelRatio,
           y - 1,
         );
@@ -76,12 +80,7 @@ export function Plot({
         { ...axis, size: 46, values: (_, values) => values.map((value) => t.number(value)) },
       ],
       scales: {
-        x: {
-          range: (_, min, max) =>
-            zoomed.current
-              ? [min, max]
-              : [Math.max(max - lastSeconds, Math.min(min, max - SHORTEST_SPAN_SECONDS)), max],
-        },
+        x: { range: (chart, min, max) => (zoomed.current ? [min, max] : wholeSpan(chart.data[0])) },
         y: {
           range: (_, min, max) =>
             uPlot.rangeNum(

@@ -1,6 +1,6 @@
 import { Box, Button } from '@mui/material';
 import { Download, Printer } from 'lucide-react';
-import { useRef } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { call, useEngine, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
 import { useAction } from '../engine/hooks';
@@ -11,10 +11,12 @@ interface Report {
   title: string;
   fileName: string;
   html: string;
+  /** Inputs for what the page says. */
+  children?: ReactNode;
 }
 
 /** Shows a printable page. The frame's sandbox allows no script. */
-export function ReportView({ title, fileName, html, onClose }: Report & { onClose?(): void }) {
+export function ReportView({ title, fileName, html, children, onClose }: Report & { onClose?(): void }) {
   const t = useT();
   const frame = useRef<HTMLIFrameElement>(null);
   const isDesktop = useEngine(({ host }) => host === 'desktop');
@@ -37,6 +39,7 @@ export function ReportView({ title, fileName, html, onClose }: Report & { onClos
             {t('app.saveAs', { format: 'PDF' })}
           </Button>
         )}
+        {children}
         <Spacer />
         {onClose && <Button onClick={onClose}>{t('app.close')}</Button>}
       </Row>

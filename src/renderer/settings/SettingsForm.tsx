@@ -39,7 +39,9 @@ function Field({ spec, draft, onChange, held, mixed }: FormProps & { spec: Setti
           : 'form.leaveAlone',
   );
   const facts = [
-    (spec.kind === 'number' || spec.kind === 'password') && t.text(describeAllowed(spec)),
+    spec.kind === 'number' &&
+      t.text(describeAllowed({ ...spec, step: spec.step === 1 ? undefined : spec.step })),
+    spec.kind === 'password' && t.text(describeAllowed(spec)),
     spec.factory !== undefined &&
       spec.kind !== 'password' &&
       t('form.factory', { value: formatValue(t, spec, spec.factory) }),
@@ -77,7 +79,8 @@ function Field({ spec, draft, onChange, held, mixed }: FormProps & { spec: Setti
           <Chip label={<Mono>{spec.code}</Mono>} sx={{ height: 17, '& .MuiChip-label': { px: 0.5 } }} />
         )}
         <Hint id={`${id}-help`}>
-          {spec.help && t.text(spec.help)} {facts.filter(Boolean).join(' · ')}
+          {spec.help && t.text(spec.help)}
+          <div>{facts.filter(Boolean).join(' · ')}</div>
         </Hint>
       </Box>
       <Box sx={{ width: 200 }}>

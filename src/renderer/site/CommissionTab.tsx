@@ -5,7 +5,7 @@ import { isAsPlanned } from '@shared/config-file/outcomes';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import { DEMO_PORT } from '@shared/port';
-import { commissioningReport } from '@shared/report/commissioning';
+
 import { FileText } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { portTitle } from '../device/DeviceStatus';
@@ -14,11 +14,12 @@ import { useAction, useQuery } from '../engine/hooks';
 import { Mark, Problems, Working, type Tone } from '../parts/feedback';
 import { Check, Select } from '../parts/inputs';
 import { Column, Hint, Page, Row, Spacer } from '../parts/layout';
-import { ReportDialog } from '../parts/ReportView';
+
 import { LongTable } from '../parts/tables';
 import { useSite } from '../state/site';
 import { inBackground } from '../state/ui';
 import { ChangeLines } from '../write/ChangeTable';
+import { SiteReport } from './SiteReport';
 import { useCommissioning } from './use-commissioning';
 
 const TONES: Record<RowStatus, Tone> = {
@@ -76,7 +77,7 @@ export function CommissionTab({
   const t = useT();
   const [port, setPort] = useState('');
   const [accepted, setAccepted] = useState(false);
-  const [report, setReport] = useState<string>();
+  const [reporting, setReporting] = useState(false);
   const {
     rows,
     time = '',
@@ -90,7 +91,7 @@ export function CommissionTab({
   const { run, busy, problems } = useAction();
   const portOptions = usePortOptions();
   const progress = useEngine((view) => view.progress.site);
-  const technician = useEngine(({ preferences }) => preferences.technician);
+
   const scanning = useEngine((view) =>
     view.ports.some(({ name, scan }) => ports.includes(name) && isScanning(scan)),
   );
@@ -134,17 +135,6 @@ export function CommissionTab({
       <Details key="details" row={row} />,
     ];
   }
-  const makeReport = async () =>
-    setReport(
-      commissioningReport(t, {
-        title,
-        technician,
-        time,
-        rows: rows ?? [],
-        extras: extras.map(({ target }) => target),
-        records: await call('records.list', {}),
-      }),
-    );
 
   return (
     <>
@@ -178,7 +168,7 @@ export function CommissionTab({
           </Button>
         )}
         {rows && (
-          <Button startIcon={<FileText />} disabled={busy} onClick={() => run(makeReport)}>
+          <Button startIcon={<FileText />} disabled={busy} onClick={() => setReporting(true)}>
             {t('commission.report')}
           </Button>
         )}
@@ -231,12 +221,11 @@ export function CommissionTab({
           </Typography>
         </Page>
       )}
-      {report && (
-        <ReportDialog
-          title={t('report.commissioning')}
-          fileName={`${title.replace(/\.\w+$/, '')}-report`}
-          html={report}
-          onClose={() => setReport(undefined)}
+      {reporting && rows && (
+        <SiteReport
+          {...{ title, time, rows }}
+          extras={extras.map(({ target }) => target)}
+          onClose={() => setReporting(false)}
         />
       )}
     </>

@@ -188,7 +188,7 @@ export function PlanTab() {
           <LongTable
             label={t('site.tab.plan')}
             columns={[
-              [selectAll, 38],
+              [selectAll, 42],
               [t('column.name')],
               [t('column.type'), 88],
               [t('column.port'), 84],

@@ -58,9 +58,10 @@ export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Pr
   const specs = DEVICES[type].settings.filter(
     (spec) =>
       travelsInFiles(spec) &&
-      (single || spec.key !== 'address') &&
+      spec.key !== 'address' &&
       (!spec.key.endsWith('Percent') || keys.includes(spec.key)),
   );
+  const badAddress = problems.filter(({ key }) => key === 'address');
   // Pasting replaces the settings, and leaves each device its own place on the line.
   const paste = (source: SiteDevice) =>
     change(({ settings }) => ({
@@ -110,19 +111,29 @@ export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Pr
         {single && (
           <TextInput
             label={t('column.name')}
-            width={280}
+            width={230}
             value={first.name ?? ''}
             onChange={(name) => change(() => ({ name: name || undefined }), 'name')}
           />
         )}
         <TextInput
           label={t('column.port')}
-          width={220}
+          width={190}
           placeholder="COM3, tcp://…, demo"
           value={selected.every(({ port }) => port === first.port) ? (first.port ?? '') : ''}
           onChange={(port) => change(() => ({ port: port || undefined }), 'port')}
         />
+        {single && type !== 'tr600' && (
+          <TextInput
+            label={t('column.address')}
+            width={80}
+            error={badAddress.length > 0}
+            value={String(draft.address ?? '')}
+            onChange={(address) => edit({ address: address || undefined }, 'address')}
+          />
+        )}
       </Row>
+      {type !== 'tr600' && <Problems problems={badAddress} />}
       <Problems severity="warning" problems={clash && [clash]} />
       {!oneType && <Hint>{t('site.mixedTypes')}</Hint>}
       {oneType && type === 'tr600' && (

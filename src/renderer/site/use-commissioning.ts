@@ -1,9 +1,9 @@
 import type { SiteRow } from '@shared/api/site';
 import { hasDanger } from '@shared/api/writing';
 import { siteFromJson } from '@shared/config-file/json';
-import { withOutcomes } from '@shared/config-file/outcomes';
+import { isNotIn, withOutcomes } from '@shared/config-file/outcomes';
 import { siteOf, type SiteDevice } from '@shared/config-file/site';
-import type { Target } from '@shared/devices/target';
+
 import { isNetworkPort, normalPortName } from '@shared/port';
 import { useState } from 'react';
 import { call, useDevices } from '../engine/engine';
@@ -11,7 +11,7 @@ import { useSite } from '../state/site';
 import { ask } from '../state/ui';
 
 /** A file never opens a network address that the user has not been shown. */
-export async function approveNetworkPorts(ports: string[]): Promise<boolean> {
+async function approveNetworkPorts(ports: string[]): Promise<boolean> {
   const network = ports.filter(isNetworkPort);
   return (
     network.length === 0 ||
@@ -23,8 +23,6 @@ export async function approveNetworkPorts(ports: string[]): Promise<boolean> {
   );
 }
 
-const placeOf = ({ port, protocol, address }: Target) => `${port}|${protocol === 'ziehl'}|${address}`;
-
 /** The plan beside the bus. What was read is dropped as soon as the plan or the port changes. */
 export function useCommissioning(port: string | undefined) {
   const planned = useSite((site) => site.devices);
@@ -34,7 +32,7 @@ export function useCommissioning(port: string | undefined) {
   const rows = current?.rows;
   const differing =
     rows?.flatMap(({ status, review }) => (status === 'differs' && review ? [review] : [])) ?? [];
-  const places = new Set(rows?.flatMap(({ target }) => (target ? [placeOf(target)] : [])));
+  const isExtra = isNotIn(rows ?? []);
   const ports = port
     ? [port]
     : [...new Set(planned.flatMap((device) => (device.port ? [normalPortName(device.port)] : [])))];
@@ -46,9 +44,7 @@ export function useCommissioning(port: string | undefined) {
     differing,
     dangerous: differing.some(hasDanger),
     extras: rows
-      ? found.filter(
-          ({ target, problem }) => !problem && ports.includes(target.port) && !places.has(placeOf(target)),
-        )
+      ? found.filter(({ target, problem }) => !problem && ports.includes(target.port) && isExtra(target))
       : [],
     async compare() {
       const { devices } = siteFromJson(siteOf(planned));

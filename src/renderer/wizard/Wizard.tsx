@@ -114,7 +114,7 @@ export function Wizard({
               onExit();
             }}
           >
-            {t('app.cancel')}
+            {t(writtenAt < 0 ? 'app.cancel' : 'app.close')}
           </Button>
         )}
         <Spacer />

@@ -1,5 +1,6 @@
 import type { SiteRow } from '../api/site';
 import type { WriteResult } from '../api/writing';
+import type { Target } from '../devices/target';
 import type { FailureData } from '../failure';
 
 export const withOutcomes = (
@@ -15,3 +16,11 @@ export const withOutcomes = (
 
 export const isAsPlanned = ({ status }: SiteRow): boolean =>
   status === 'same' || status === 'planned' || status === 'written';
+
+const placeOf = ({ port, protocol, address }: Target) => `${port}|${protocol === 'ziehl'}|${address}`;
+
+/** Picks out devices that stand where the plan has none. */
+export function isNotIn(rows: SiteRow[]): (target: Target) => boolean {
+  const planned = new Set(rows.map(({ target }) => target && placeOf(target)));
+  return (target) => !planned.has(placeOf(target));
+}

@@ -33,6 +33,8 @@ th { font-weight: 600; }
 tr, svg, .sign { break-inside: avoid; }
 .facts th { width: 36%; font-weight: 400; color: #444; }
 .bad { color: #a31515; font-weight: 700; }
+.figures { font-size: 9pt; }
+.figures td { white-space: nowrap; }
 .note { color: #444; font-size: 9pt; }
 .banner { border: 2px solid #111; padding: 2mm 3mm; font-weight: 700; }
 .sign { display: flex; gap: 10mm; margin-top: 16mm; }

@@ -82,7 +82,7 @@ function passTable(t: Translator, record: VerificationRecord, [label, pass]: [st
     t('verify.loopError'),
     t('verify.result'),
   ];
-  return markup`<h3>${label}: ${flagged(t(passes(pass, record) ? 'verify.pass' : 'verify.fail'), !passes(pass, record))}</h3>${table(headings, rows)}`;
+  return markup`<h3>${label}: ${flagged(t(passes(pass, record) ? 'verify.pass' : 'verify.fail'), !passes(pass, record))}</h3><div class="figures">${table(headings, rows)}</div>`;
 }
 
 export const verificationSection = (t: Translator, record: VerificationRecord): Html =>

@@ -1,16 +1,17 @@
 import type { SiteRow } from '@shared/api/site';
 import { compareSites } from '@shared/config-file/compare';
-import { isAsPlanned, withOutcomes } from '@shared/config-file/outcomes';
+import { isAsPlanned, isNotIn, withOutcomes } from '@shared/config-file/outcomes';
 import { labelOf, settingsToApply, type Site, type SiteDevice } from '@shared/config-file/site';
 import { describeTarget, describeValue } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
-import type { Target } from '@shared/devices/target';
+import { plainRoute, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { isNetworkPort } from '@shared/port';
 import { commissioningReport } from '@shared/report/commissioning';
 import { writeUserFile } from '../../services/files/disk';
 import { confirmType } from '../../services/reader';
+import { Scanner } from '../../services/scan/scanner';
 import { commitAll, compareSite, placeDevices, type SiteRun } from '../../services/site';
 import {
   namesTarget,
@@ -85,7 +86,22 @@ async function compareAll(context: Context, site: Site): Promise<SiteRow[]> {
   return compareSite(services.ports, services.writer, rows, runOf(context));
 }
 
-function printRows({ terminal }: Context, rows: SiteRow[]): void {
+/** With --extras, scans the site's ports side by side for devices that the file does not have. */
+async function findExtras({ terminal, services, flags }: Context, rows: SiteRow[]): Promise<Target[]> {
+  const ports = flags.extras ? [...new Set(rows.flatMap(({ target }) => target?.port ?? []))] : [];
+  const scans = ports.map(async (port) => {
+    const { devices, notices } = await new Scanner(
+      services.ports.bus(port),
+      {},
+      { signal: terminal.interrupted },
+    ).run();
+    terminal.tell(notices);
+    return devices.map((found) => ({ ...plainRoute(found), type: found.type, port }));
+  });
+  return (await Promise.all(scans)).flat().filter(isNotIn(rows));
+}
+
+function printRows({ terminal }: Context, rows: SiteRow[], extras: Target[] = []): void {
   const { t } = terminal;
   const devices = rows.map(({ device, target, status, review, result, problems }) => ({
     name: device.name,
@@ -98,11 +114,15 @@ function printRows({ terminal }: Context, rows: SiteRow[]): void {
         : { differences: changesJson(target, review?.changes ?? []) })),
     problems: terminal.spell(problems),
   }));
-  terminal.result({ ok: rows.every(isAsPlanned), devices }, () =>
-    rows.flatMap(({ device, target, status, review, result }) => [
-      `${target ? describeTarget(t, target, device.name) : labelOf(device)}: ${t(`row.${status}`)}`,
-      ...(target ? changeLines(t, target, result?.results ?? review?.changes ?? []) : []),
-    ]),
+  terminal.result(
+    { ok: rows.every(isAsPlanned) && extras.length === 0, devices, extras: extras.map(targetJson) },
+    () => [
+      ...extras.map((target) => `${describeTarget(t, target)}: ${t('row.extra')}`),
+      ...rows.flatMap(({ device, target, status, review, result }) => [
+        `${target ? describeTarget(t, target, device.name) : labelOf(device)}: ${t(`row.${status}`)}`,
+        ...(target ? changeLines(t, target, result?.results ?? review?.changes ?? []) : []),
+      ]),
+    ],
   );
   for (const { device, problems, result } of rows)
     terminal.say(
@@ -179,15 +199,16 @@ export const SITE_COMMANDS: CommandSpec[] = [
   {
     usage: 'diff <file> [other-file]',
     help: 'command.diff',
-    options: [...options, ['-y, --yes', 'option.yes']],
+    options: [...options, ['--extras', 'option.extras'], ['-y, --yes', 'option.yes']],
     async run(context, [path, otherPath]) {
       const site = await openSite(context, path);
       if (otherPath !== undefined) return diffFiles(context, site, await openSite(context, otherPath));
       const rows = namesTarget(context.flags)
         ? [await compareOne(context, site)]
         : await compareAll(context, site);
-      printRows(context, rows);
-      return statusOf(rows);
+      const extras = await findExtras(context, rows);
+      printRows(context, rows, extras);
+      return Math.max(statusOf(rows), extras.length > 0 ? EXIT.differences : EXIT.done);
     },
   },
   {

@@ -25,16 +25,16 @@ import { SettingInput } from '../../settings/SettingInput';
 import { SettingsForm } from '../../settings/SettingsForm';
 
 const RELAY_FIELDS = {
-  Sensor: 104,
-  Limit: 84,
-  Hysteresis: 70,
-  DelayOn: 74,
-  DelayOff: 70,
-  Latching: 130,
-  Function: 190,
+  Sensor: 88,
+  Limit: 74,
+  Hysteresis: 60,
+  DelayOn: 64,
+  DelayOff: 60,
+  Latching: 122,
+  Function: 180,
 };
 const IN_TABLES = /^(relay[1-6]|sensor\d)/;
-const DENSE = { '& td': { py: 0.25, px: 0.4 }, '& th': { px: 0.4 } };
+const DENSE = { '& td': { py: 0.25, px: 0.35 }, '& th': { px: 0.35 } };
 
 /** The keypad offers only some groups, so a click picks the smallest that holds what was asked for. */
 function groupAfterToggle(current: number[], sensor: number): string {

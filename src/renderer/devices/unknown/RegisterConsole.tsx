@@ -1,6 +1,7 @@
 import { Button } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { floatOf, hexWord, toSigned, toUnsigned } from '@shared/bytes';
+import { NO_VALUE } from '@shared/devices/describe';
 import { refuse } from '@shared/failure';
 import { useState } from 'react';
 import { call, useT } from '../../engine/engine';
@@ -62,7 +63,9 @@ export function RegisterConsole({ device: { target } }: { device: DeviceView }) 
   }
 
   const float = (high: number | undefined, low: number | undefined) =>
-    high === undefined || low === undefined ? '' : t.number(Number(floatOf(high, low).toPrecision(7)));
+    high === undefined || low === undefined || Number.isNaN(floatOf(high, low))
+      ? NO_VALUE
+      : t.number(Number(floatOf(high, low).toPrecision(7)));
   if (target.protocol === 'ziehl') return <Problems severity="info" problems={[{ code: 'console.ziehl' }]} />;
   return (
     <Card>

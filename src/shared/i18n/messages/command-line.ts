@@ -415,4 +415,9 @@ export const commandLine = {
     'номер порта; по умолчанию любой свободный',
     'номер порту; типово будь-який вільний',
   ],
+  'option.extras': [
+    'also scan for devices that the file does not have',
+    'искать и приборы, которых нет в файле',
+    'шукати й прилади, яких немає у файлі',
+  ],
 } satisfies Catalog;
