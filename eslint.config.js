@@ -62,7 +62,7 @@ export default defineConfig(
   },
   { files: ['src/renderer/**'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['tests/browser/**', 'bench/**', 'scripts/screenshots.js'],
+    files: ['tests/browser/**', 'bench/sites.js'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -1,0 +1,56 @@
+name: Test and package
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - os: windows-latest
+            app: dist/win-unpacked/Buswright.exe
+          - os: macos-latest
+            app: dist/mac-arm64/Buswright.app/Contents/MacOS/Buswright
+          # Later Ubuntu releases forbid Electron's sandbox to programs that are not installed.
+          - os: ubuntu-22.04
+            app: dist/linux-unpacked/buswright
+            display: xvfb-run --auto-servernum
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 90
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - run: npm test
+      - run: npm run check:install
+      # A .deb must name a home page.
+      - run: npm run package -- -c.extraMetadata.homepage=${{ github.server_url }}/${{ github.repository }}
+      - name: Smoke test of the packaged app
+        run: ${{ matrix.display }} npx playwright test electron
+        env:
+          BUSWRIGHT_PACKAGED_APP: ${{ github.workspace }}/${{ matrix.app }}
+      - uses: actions/upload-artifact@v4
+        with:
+          name: buswright-${{ matrix.os }}
+          path: |
+            dist/*.exe
+            dist/*.dmg
+            dist/*.AppImage
+            dist/*.deb
+      - uses: actions/upload-artifact@v4
+        if: failure()
+        with:
+          name: test-results-${{ matrix.os }}
+          path: test-results

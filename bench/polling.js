@@ -1,0 +1,75 @@
+import { execFileSync, execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { inProject } from '../scripts/lib/project.js';
+import { createServices } from '../src/main/services';
+import { Workspace } from '../src/main/services/monitor/workspace';
+import { Ports } from '../src/main/services/ports';
+import { VirtualWire } from '../src/main/simulator/wire';
+import { wireMs } from '../src/shared/line';
+import { simulateTime } from '../tests/support/simulated-time.js';
+import { AT_9600, makeUnit, median, onPtyBus, report, timed } from './units.js';
+
+const READS = 150;
+const ROUNDS = 3;
+const REPLY_DELAY_MS = 3;
+
+export async function pollingRate(sandbox) {
+  const loop = sandbox.path('libmodbus_loop');
+  execFileSync('cc', ['-O2', inProject('bench/libmodbus_loop.c'), '-o', loop, '-lmodbus']);
+  const [theirs, ours] = [[], []];
+  await onPtyBus({ units: [{ type: 'tr100m', address: 1, delayMs: REPLY_DELAY_MS }] }, async (path) => {
+    for (let round = 0; round < ROUNDS; round++) {
+      theirs.push(Number((await promisify(execFile)(loop, [path, String(READS)])).stdout));
+      const ports = new Ports();
+      const read = () =>
+        ports.use(
+          { port: path, type: 'tr100m', address: 1, ...AT_9600, pauseMs: 0 },
+          (station) => station.readHolding(0, 12),
+          'poll',
+        );
+      await read();
+      const { seconds } = await timed(async () => {
+        for (let count = 0; count < READS; count++) await read();
+      });
+      ours.push(READS / seconds);
+      await ports.closeAll();
+    }
+  });
+  const wireLimit = 1000 / (wireMs(AT_9600, 8 + 29) + REPLY_DELAY_MS);
+  const share = (of) => `${((100 * median(ours)) / of).toFixed(1)} %`;
+  report(
+    'reads per second',
+    `${median(ours).toFixed(1)}: ${share(median(theirs))} of libmodbus (${median(theirs).toFixed(1)}), ${share(wireLimit)} of the wire's limit (${wireLimit.toFixed(1)})`,
+    median(ours) >= 0.95 * median(theirs),
+  );
+}
+
+export async function simulatedDay(sandbox) {
+  const time = simulateTime();
+  const types = ['tr100m', 'pit-me', 's100-ro8', 'tr600'];
+  const units = Array.from({ length: 32 }, (_, index) =>
+    makeUnit({ type: types[index % 4], address: index + 1 }),
+  );
+  const services = createServices({ home: sandbox.home, bench: new VirtualWire(units) });
+  const workspace = new Workspace(services, () => undefined);
+  for (const { type, address, dialect } of units)
+    await workspace.add({ port: 'demo', type, address, ...dialect });
+
+  const megabytes = [];
+  for (let hour = 1; hour <= 24; hour++) {
+    await time.pass(3_600_000);
+    globalThis.gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    megabytes.push((heapUsed + arrayBuffers) / 2 ** 20);
+  }
+  const { devices } = services.ports.bus('demo').health.report();
+  await workspace.close();
+  await time.drive(services.close());
+  time.restore();
+  const shown = [1, 6, 12, 24].map((hour) => `${megabytes[hour - 1].toFixed(1)} MB after ${hour} h`);
+  report(
+    `32 devices, ${devices.reduce((sum, { replies }) => sum + replies, 0)} replies`,
+    shown.join(', '),
+    megabytes[23] - megabytes[0] < 2,
+  );
+}

@@ -1,0 +1,154 @@
+import { chromium } from '@playwright/test';
+import { writeFileSync } from 'node:fs';
+import { CHROMIUM_FLAGS, findPeer } from '../scripts/lib/peers.js';
+import { inProject } from '../scripts/lib/project.js';
+import { Engine } from '../src/main/engine/engine';
+import { createServices } from '../src/main/services';
+import { renderSite } from '../src/main/services/files/site-file';
+import { serveApp } from '../src/main/web/server';
+import { siteOf } from '../src/shared/config-file/site';
+import { templateSite } from '../src/shared/config-file/table';
+import { CLI, until } from '../tests/support/processes.js';
+import { AT_9600, median, report, timed } from './units.js';
+
+const PRINT_PEAK_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+function siteWith(count) {
+  const examples = templateSite().devices;
+  return siteOf(
+    Array.from({ length: count }, (_, index) => {
+      const example = examples[index % examples.length];
+      return {
+        ...example,
+        name: `Device ${index}`,
+        port: `COM${1 + (index >> 5)}`,
+        settings: { ...example.settings, address: 1 + (index % 32) },
+      };
+    }),
+  );
+}
+
+export async function checkingSites(sandbox) {
+  for (const format of ['json', 'csv', 'xlsx']) {
+    const costs = [];
+    for (const count of [1, 1000, 10_000]) {
+      writeFileSync(sandbox.path(`site.${format}`), await renderSite(siteWith(count), format));
+      const runs = [];
+      for (let round = 0; round < 3; round++) {
+        const check = sandbox.start(process.execPath, [
+          '--import',
+          PRINT_PEAK_MEMORY,
+          CLI,
+          'check',
+          `site.${format}`,
+        ]);
+        const { result, seconds } = await timed(() => check.ended);
+        if (result !== 0) throw new Error(check.stderr);
+        runs.push({ seconds, megabytes: /peak (\d+)/.exec(check.stderr)[1] / 1024 });
+      }
+      costs.push({
+        count,
+        seconds: median(runs.map(({ seconds }) => seconds)),
+        megabytes: median(runs.map(({ megabytes }) => megabytes)),
+      });
+    }
+    const growth = (key) => (costs[2][key] - costs[0][key]) / (costs[1][key] - costs[0][key]);
+    const figures = costs
+      .map(({ count, seconds, megabytes }) => `${count}: ${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`)
+      .join('; ');
+    report(
+      format,
+      `${figures}; ten times the devices cost ${growth('seconds').toFixed(1)} times the time and ${growth('megabytes').toFixed(1)} times the memory`,
+      Math.max(growth('seconds'), growth('megabytes')) < 13,
+    );
+  }
+}
+
+/** Runs in the page: does something on each of 180 frames, and returns how long each frame took. */
+async function frameTimes(action) {
+  const table = document.querySelector('main [role=region]');
+  const plot = document.querySelector('.u-over');
+  const mouse = (type, x, target = plot) =>
+    target.dispatchEvent(
+      new MouseEvent(type, {
+        bubbles: true,
+        clientX: plot.getBoundingClientRect().left + x,
+        clientY: plot.getBoundingClientRect().top + 50,
+        movementX: 1,
+      }),
+    );
+  const acts = {
+    scroll: () => (table.scrollTop += 60),
+    zoom: (frame) =>
+      frame % 2
+        ? mouse('dblclick', 9)
+        : [
+            mouse('mouseenter', 99),
+            mouse('mousedown', 100),
+            mouse('mousemove', 700),
+            mouse('mouseup', 700, document),
+          ],
+  };
+  const times = [];
+  for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < 180; frame++) {
+    acts[action](frame);
+    const now = await new Promise(requestAnimationFrame);
+    times.push(now - last);
+    last = now;
+  }
+  return times.sort((a, b) => a - b);
+}
+
+export async function screens(sandbox) {
+  const engine = new Engine(createServices({ home: sandbox.home }), { kind: 'web' });
+  const server = await serveApp(engine, inProject('out/renderer'));
+  const browser = await chromium.launch({ executablePath: findPeer('chromium'), args: CHROMIUM_FLAGS });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en' });
+  const smoothness = async (name, action, openedIn) => {
+    const times = await page.evaluate(frameTimes, action);
+    report(
+      name,
+      `opens in ${openedIn.toFixed(2)} s; frames take ${median(times).toFixed(0)} ms (median), ${times[171].toFixed(0)} ms (95th percentile)`,
+      times[171] <= 51,
+    );
+  };
+
+  await page.goto(server.url);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Open a site' }).click(),
+  ]);
+  const buffer = await renderSite(siteWith(1000), 'json');
+  const opening = await timed(() =>
+    chooser
+      .setFiles({ name: 'site.json', mimeType: 'application/json', buffer })
+      .then(() => page.getByText('Device 0', { exact: true }).waitFor()),
+  );
+  await smoothness('scrolling 1,000 devices', 'scroll', opening.seconds);
+
+  const poller = engine.workspace.poller(
+    await engine.workspace.add({ port: 'demo', type: 'tr100m', address: 7, ...AT_9600 }),
+  );
+  await until(() => poller.store);
+  poller.store = new poller.store.constructor(4);
+  for (let ago = 86_400; ago > 0; ago--)
+    poller.store.add(
+      Date.now() / 1000 - ago,
+      [0, 1, 2, 3].map((channel) => 90 + 20 * Math.sin(ago / 4000 + channel) + (ago % 7) / 3),
+    );
+  await page.getByRole('tab', { name: 'Devices' }).click();
+  const drawing = await timed(() =>
+    page
+      .getByRole('button', { name: /^7 TR-100M/ })
+      .click()
+      .then(() => page.locator('.u-legend').getByText('Channel 4').waitFor()),
+  );
+  await smoothness(
+    `zooming a day's trend (${poller.trend().times.length} points a channel)`,
+    'zoom',
+    drawing.seconds,
+  );
+  await browser.close();
+  await server.close();
+}

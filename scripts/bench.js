@@ -1,0 +1,15 @@
+import { ensurePeers } from './lib/peers.js';
+import { ensureBuilt, run, stop } from './lib/project.js';
+
+const missing = ensurePeers(['mbpoll', 'libmodbus', 'chromium']);
+if (missing.length > 0) stop(`The benchmark runs on Linux, and needs: ${missing.join(', ')}`);
+ensureBuilt();
+process.exitCode = run(process.execPath, [
+  '--expose-gc',
+  '--import',
+  'tsx',
+  'bench/run.js',
+  ...process.argv.slice(2),
+])
+  ? 0
+  : 1;

@@ -1,0 +1,68 @@
+import { chromium } from '@playwright/test';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readSiteFile, renderSite } from '../src/main/services/files/site-file';
+import { siteJsonSchema } from '../src/shared/config-file/json-schema';
+import { CHROMIUM_FLAGS, findPeer } from './lib/peers.js';
+import { ensureBuilt, inProject, runTool, stop } from './lib/project.js';
+
+/** The manual's pictures, by the names that the browser tests give their screens. */
+const PICTURES = {
+  'en-light-1366': [
+    'tr100m-live',
+    'connect',
+    'traffic',
+    'verification-as-found',
+    'watchdog-test',
+    'protection-thresholds',
+    'tr600-plan',
+    'site-audit',
+  ],
+  'ru-light-1366': ['tr100m-settings'],
+  'uk-light-1366': ['tr100m-settings'],
+};
+const TESTS_THAT_SHOW_THEM = {
+  en: 'two clicks|thermocouple: a drifted|watchdog test proves|protection wizard|TR600 is planned|spreadsheet is audited',
+  other: 'tr100m: change',
+};
+
+async function drawIcon() {
+  const browser = await chromium.launch({ executablePath: findPeer('chromium'), args: CHROMIUM_FLAGS });
+  const page = await browser.newPage({ viewport: { width: 1024, height: 1024 } });
+  await page.setContent(`<body style="margin:0">${readFileSync(inProject('resources/icon.svg'), 'utf8')}`);
+  await page.screenshot({ path: inProject('resources/icon.png'), omitBackground: true });
+  await browser.close();
+}
+
+function takeScreenshots() {
+  ensureBuilt();
+  const folder = inProject('test-results/screens');
+  mkdirSync(inProject('docs/images'), { recursive: true });
+  for (const [look, names] of Object.entries(PICTURES)) {
+    const language = look.slice(0, 2);
+    const env = { ...process.env, BUSWRIGHT_LOOKS: look, BUSWRIGHT_SCREENSHOTS: folder };
+    if (
+      !runTool(
+        '@playwright/test',
+        'playwright',
+        ['test', '--grep', TESTS_THAT_SHOW_THEM[language] ?? TESTS_THAT_SHOW_THEM.other],
+        { env },
+      )
+    )
+      stop('The tests behind the screenshots failed.');
+    for (const name of names)
+      copyFileSync(
+        `${folder}/${look}/${name}.png`,
+        inProject('docs/images', `${name}${language === 'en' ? '' : `.${language}`}.png`),
+      );
+  }
+}
+
+writeFileSync(inProject('docs/site.schema.json'), `${JSON.stringify(siteJsonSchema(), null, 2)}\n`);
+writeFileSync(
+  inProject('docs/example-site.csv'),
+  await renderSite((await readSiteFile(inProject('docs/example-site.json'))).site, 'csv'),
+);
+if (process.argv.includes('--pictures')) {
+  await drawIcon();
+  takeScreenshots();
+}
