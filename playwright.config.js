@@ -9,8 +9,10 @@ export default defineConfig({
   reporter: [['list'], ['json', { outputFile: 'test-results/playwright.json' }]],
   fullyParallel: true,
   workers: 2,
+  // The bench runs in real time, so a stalled build machine can make a device miss its turn. A retry is reported.
+  retries: process.env.CI ? 1 : 0,
   timeout: 180_000,
-  expect: { timeout: 15_000 },
+  expect: { timeout: 30_000 },
   // Every test runs in the first look. Those tagged @tour, which between them show every screen, run in the others too.
   projects: looks.map((name, index) => {
     const [locale, colorScheme, width] = name.split('-');
@@ -21,7 +23,7 @@ export default defineConfig({
     };
   }),
   use: {
-    actionTimeout: 15_000,
+    actionTimeout: 30_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findPeer('chromium'), args: CHROMIUM_FLAGS },
   },

@@ -31,12 +31,13 @@ const report = (name) =>
     ? JSON.parse(readFileSync(inProject('test-results', name), 'utf8'))
     : {};
 const { numPassedTests = 0, numFailedTests = 0, numPendingTests = 0 } = report('vitest.json');
-const { expected = 0, unexpected = 0, skipped = 0 } = report('playwright.json').stats ?? {};
+const { expected = 0, unexpected = 0, skipped = 0, flaky = 0 } = report('playwright.json').stats ?? {};
 
 console.log();
 if (missing.length > 0) console.log(`Skipped the tests that need: ${missing.join(', ')}`);
+if (flaky > 0) console.log(`Browser tests that passed only when run again: ${flaky}`);
 if (failedSteps.length > 0) console.log(`Failed: ${failedSteps.join(', ')}`);
 console.log(
-  `${numPassedTests + expected} passed, ${Math.max(numFailedTests + unexpected, failedSteps.length)} failed, ${numPendingTests + skipped} skipped`,
+  `${numPassedTests + expected + flaky} passed, ${Math.max(numFailedTests + unexpected, failedSteps.length)} failed, ${numPendingTests + skipped} skipped`,
 );
 process.exitCode = failedSteps.length > 0 ? 1 : 0;

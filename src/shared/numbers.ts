@@ -7,13 +7,13 @@ export const round = (value: number, digits: number): number => Number(value.toF
 
 export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 
-/** Reads a number as people type it: a decimal comma or point, any dash for minus, spaces around. */
+/** Reads a number as people type it: a decimal comma or point, any dash for minus, a spreadsheet's 8.25E+01. */
 export function parseDecimal(text: string): number | undefined {
   const plain = text
     .trim()
     .replace(/^[−–—]/, '-')
     .replace(',', '.');
-  return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) + 0 : undefined;
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]\d\d?)?$/i.test(plain) ? Number(plain) + 0 : undefined;
 }
 
 /** Reads "1-32", "7" or "1,5,10-12". */

@@ -23,6 +23,9 @@ test('two clicks from launch show live values, and the scan finds the whole benc
     .getByRole('button', { name: /^7 TR-100M/ })
     .click();
   await expect(page.locator('[data-reading]')).toHaveCount(4);
+  await expect
+    .poll(async () => (await app.call('device.trend', { id: '2' })).times.length, { timeout: 60_000 })
+    .toBeGreaterThan(12);
   await app.look('tr100m-live');
 
   await app.tab('drawer.tab.traffic');
@@ -209,6 +212,26 @@ test('recording writes a CSV with a gap where the adapter was unplugged', async 
   expect(rows.some((row) => /Z,+port\.missing$/.test(row))).toBe(true);
   expect(rows.at(-1)).toMatch(/Z,9\d,ok,10\d,ok/);
   expect((await app.call('device.trend', { id: '1' })).channels[0]).toContain(null);
+});
+
+test('a trend zooms by dragging, holds still meanwhile, and opens out on a double click', async ({
+  app,
+  page,
+}) => {
+  await app.open('tr100m', 7);
+  const plot = page.locator('.u-over');
+  const { x, y, width } = await plot.boundingBox();
+  const picture = () => page.locator('.uplot canvas').evaluate((canvas) => canvas.toDataURL());
+  const readings = async () => (await app.call('device.trend', { id: '1' })).times.length;
+  await page.mouse.move(x + 20, y + 50);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, y + 50, { steps: 3 });
+  await page.mouse.up();
+  const [zoomed, before] = [await picture(), await readings()];
+  await expect.poll(readings).toBeGreaterThan(before + 2);
+  expect(await picture()).toBe(zoomed);
+  await plot.dblclick();
+  await expect.poll(picture).not.toBe(zoomed);
 });
 
 test('the calculator works both ways and refuses what is off the curve @tour', async ({ app }) => {

@@ -58,6 +58,7 @@ describe('a file as people save it gives the same site', () => {
       )
         .replace('tr100m', 'ТР-100М')
         .replace('pit-me', 'ПИТ-ТС МЕ'),
+      'a number in scientific notation': CLEAN.replace('82.5', '8.25E+01'),
       'a password without its zeros': CLEAN.replace('007', '7'),
       "Notepad's JSON": Buffer.from(
         `\ufeff${JSON.stringify(SITE, null, 2).replaceAll('\n', '\r\n')}`,
@@ -153,6 +154,8 @@ describe('bad files', () => {
     ['an unquoted decimal comma', 'type,setpoint1,setpoint2\npit-me,82,5,', '"82,5" may be one value'],
     ['an open quote', 'name,type\n"A,tr600\n', 'quotation mark is not closed'],
     ['a column twice', 'type,trP,tripTemperature\ntr100m,150,160', 'repeats an earlier column'],
+    ['a row of totals', 'name,type\nA,tr600\nTotal,', 'Row 3, column B (type): The type is missing'],
+    ['one bad byte in UTF-8', Buffer.concat([Buffer.from(CLEAN), Buffer.of(0xeb)]), 'Line 4 is not UTF-8'],
     ['nothing', ' \n', 'is empty'],
     ['binary', Buffer.from([0x89, 0x50, 0x4e, 0x47, ...Array(60).fill(200), 0]), 'not text'],
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old .xls'],

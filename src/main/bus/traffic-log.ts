@@ -1,11 +1,11 @@
 import { hexByte, wordAt } from '@shared/bytes';
-import { REGISTER } from '@shared/devices/tr100m/settings';
+import { REGISTER } from '@shared/devices/tr100m/registers';
 import type { Protocol } from '@shared/line';
 import type { TrafficEntry } from '@shared/traffic/entry';
 import type { Piece } from './dissect';
 import type { Request } from './request';
 
-export const TRAFFIC_CAPACITY = 5000;
+const TRAFFIC_CAPACITY = 5000;
 
 /** A device's type may not be known yet, so this register is hidden at every address. */
 const SECRET_REGISTER = REGISTER.password;

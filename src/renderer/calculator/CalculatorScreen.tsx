@@ -2,11 +2,8 @@ import { Typography } from '@mui/material';
 import { standardRangesOf } from '@shared/devices/pit-me/profile';
 import { checkPoints } from '@shared/devices/pit-me/verification';
 import { UNITS } from '@shared/devices/setting';
-import { refuse, toFailure } from '@shared/failure';
-import type { Message } from '@shared/i18n/message';
-import type { Translator } from '@shared/i18n/translator';
-import { parseDecimal } from '@shared/numbers';
-import { CURVES, SENSOR_IDS, toCelsius, toSignal, type Curve, type SensorId } from '@shared/sensors/curves';
+import { CURVES, SENSOR_IDS, toCelsius, toSignal, type SensorId } from '@shared/sensors/curves';
+import { sensorName } from '@shared/sensors/name';
 import { ArrowLeftRight } from 'lucide-react';
 import { useState } from 'react';
 import { useT } from '../engine/engine';
@@ -14,24 +11,7 @@ import { Problems } from '../parts/feedback';
 import { Select, TextInput } from '../parts/inputs';
 import { Card, Column, Hint, Page, Row } from '../parts/layout';
 import { PlainTable } from '../parts/tables';
-
-export const sensorName = (t: Translator, { id, gostName }: Curve): string =>
-  t.language === 'en' ? id : gostName;
-
-/** For a value worked out from what is being typed: the value, or why there is none. */
-export function attempt<Value>(work: () => Value): { value?: Value; problems?: Message[] } {
-  try {
-    return { value: work() };
-  } catch (error) {
-    return { problems: toFailure(error).problems };
-  }
-}
-
-export function typedNumber(text: string): number {
-  const value = parseDecimal(text);
-  if (value === undefined) throw refuse('form.notANumber', { value: text });
-  return value;
-}
+import { attempt, typedNumber } from '../parts/typed-values';
 
 export function CalculatorScreen() {
   const t = useT();

@@ -1,14 +1,14 @@
 import { Box, Button, Typography } from '@mui/material';
 import { DEMO_PORT } from '@shared/port';
-import { FlaskConical, FolderOpen, Search } from 'lucide-react';
+import { FlaskConical, Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { call, useEngine, useT } from '../engine/engine';
+import { useT } from '../engine/engine';
 import { useAction, useQuery } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { Select, TextInput } from '../parts/inputs';
 import { Card, Column, Hint, Mono, Page, Row, Spacer, Tiles } from '../parts/layout';
+import { RecentFiles } from '../site/RecentFiles';
 import { scanPort } from '../state/navigation';
-import { openSite, showSite } from '../state/site';
 import { AddByAddress } from './AddByAddress';
 
 const ADAPTERS_EVERY_MS = 2000;
@@ -113,43 +113,6 @@ function Network() {
           onChange={setAddress}
         />
       </Entry>
-      <Problems problems={problems} />
-    </Card>
-  );
-}
-
-export function RecentFiles() {
-  const t = useT();
-  const recentFiles = useEngine((view) => view.recentFiles);
-  const { run, problems } = useAction();
-  return (
-    <Card
-      title={t('connect.recent')}
-      actions={
-        <Button startIcon={<FolderOpen />} onClick={() => run(openSite)}>
-          {t('menu.open')}
-        </Button>
-      }
-    >
-      {recentFiles.length === 0 && (
-        <Typography sx={{ color: 'text.secondary' }}>{t('connect.noRecent')}</Typography>
-      )}
-      {recentFiles.slice(0, 5).map(({ id, name, path, time }) => (
-        <Row key={id} sx={{ flexWrap: 'nowrap', my: -0.5 }}>
-          <Button
-            variant="text"
-            title={path}
-            sx={{ flexShrink: 1, ml: -0.5 }}
-            onClick={() => run(() => call('site.open', { recentId: id }).then(showSite))}
-          >
-            <Typography noWrap component="span" sx={{ fontWeight: 600 }}>
-              {name}
-            </Typography>
-          </Button>
-          <Spacer />
-          <Hint sx={{ whiteSpace: 'nowrap' }}>{t.dateTime(time)}</Hint>
-        </Row>
-      ))}
       <Problems problems={problems} />
     </Card>
   );

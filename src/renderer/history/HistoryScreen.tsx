@@ -17,7 +17,6 @@ import { ChangeLines } from '../write/ChangeTable';
 import { RestoreDialog } from './RestoreDialog';
 
 const PAGE_LENGTH = 50;
-const REFRESH_MS = 4000;
 const STATE_TONES = { writing: 'wait', interrupted: 'warn', done: 'good', failed: 'bad' } as const;
 
 function Records({ target }: { target?: Target }) {
@@ -60,11 +59,7 @@ function Records({ target }: { target?: Target }) {
 function Writes({ target }: { target?: Target }) {
   const t = useT();
   const [limit, setLimit] = useState(PAGE_LENGTH);
-  const {
-    data: entries,
-    problems: ofListing,
-    reload,
-  } = useQuery('history.list', { target, limit }, REFRESH_MS);
+  const { data: entries, problems: ofListing, reload } = useQuery('history.list', { target, limit });
   const [restoring, setRestoring] = useState<HistoryEntry>();
   const { run, busy, problems } = useAction();
   const canBackUp = target && target.type !== 'unknown' && !isPlanOnly(target.type);

@@ -8,6 +8,7 @@ import { useT } from '../engine/engine';
 import { SERIES_COLOURS } from '../theme';
 
 const HEIGHT = 200;
+const MANY_POINTS = 2000;
 const SHORTEST_SPAN_SECONDS = 30;
 
 /** Dragging zooms, and a double click shows everything again. While zoomed, new readings do not move the view. */
@@ -27,7 +28,9 @@ export function Plot({
   const box = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot>(undefined);
   const zoomed = useRef(false);
-  const shape = JSON.stringify([labels, thresholds, palette.mode, t.language, lastSeconds]);
+  // A hairline is drawn several times faster than any wider one.
+  const lineWidth = trend.times.length > MANY_POINTS ? 1 / devicePixelRatio : 1.6;
+  const shape = JSON.stringify([labels, thresholds, palette.mode, t.language, lastSeconds, lineWidth]);
 
   const show = useEffectEvent(() => {
     plot.current?.setData(
@@ -96,7 +99,7 @@ export function Plot({
         ...labels.map((label, index): uPlot.Series => ({
           label,
           stroke: SERIES_COLOURS[palette.mode][index],
-          width: 1.6,
+          width: lineWidth,
           points: { show: false },
           value: (_, value) => (typeof value === 'number' ? `${t.number(value)} °C` : '—'),
         })),

@@ -4,13 +4,12 @@ import { isScanning } from '@shared/api/scanning';
 import { isAsPlanned } from '@shared/config-file/outcomes';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
-import { DEMO_PORT } from '@shared/port';
 
 import { FileText } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { portTitle } from '../device/DeviceStatus';
 import { call, useEngine, useT } from '../engine/engine';
-import { useAction, useQuery } from '../engine/hooks';
+import { useAction } from '../engine/hooks';
 import { Mark, Problems, Working, type Tone } from '../parts/feedback';
 import { Check, Select } from '../parts/inputs';
 import { Column, Hint, Page, Row, Spacer } from '../parts/layout';
@@ -21,6 +20,7 @@ import { inBackground } from '../state/ui';
 import { ChangeLines } from '../write/ChangeTable';
 import { SiteReport } from './SiteReport';
 import { useCommissioning } from './use-commissioning';
+import { usePortOptions } from './use-port-options';
 
 const TONES: Record<RowStatus, Tone> = {
   same: 'good',
@@ -32,16 +32,6 @@ const TONES: Record<RowStatus, Tone> = {
   error: 'bad',
   failed: 'bad',
 };
-
-export function usePortOptions(): [string, string][] {
-  const t = useT();
-  const { data: adapters = [] } = useQuery('adapters.list', {});
-  const open = useEngine((view) => view.ports).map(({ name }) => name);
-  return [...new Set([...open, ...adapters.map(({ path }) => path), DEMO_PORT])].map((port) => [
-    port,
-    portTitle(t, port),
-  ]);
-}
 
 function Details({ row: { device, review, result, problems } }: { row: SiteRow }) {
   const t = useT();

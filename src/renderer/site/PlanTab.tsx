@@ -6,7 +6,6 @@ import { DEVICES, KNOWN_TYPES, type KnownType } from '@shared/devices/registry';
 import type { Message } from '@shared/i18n/message';
 import { Plus, Redo2, Undo2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { RecentFiles } from '../connect/ConnectScreen';
 import { call, useEngine, useT } from '../engine/engine';
 import { useAction, useKey } from '../engine/hooks';
 import { Mark, Problems } from '../parts/feedback';
@@ -14,12 +13,13 @@ import { IconAction, MenuButton, TextInput } from '../parts/inputs';
 import { Column, Hint, Page, Row, Spacer } from '../parts/layout';
 import { LongTable } from '../parts/tables';
 import { editSite, redo, undo, useSite } from '../state/site';
+import { RecentFiles } from './RecentFiles';
 import { SelectionEditor } from './SelectionEditor';
 
 const checked = new WeakMap<SiteDevice, ReturnType<typeof checkDevice>>();
 
 /** Devices are never changed in place, so each is checked once however often the table draws. */
-export function checkedDevice(device: SiteDevice) {
+function checkedDevice(device: SiteDevice) {
   const result = checked.get(device) ?? checkDevice(device);
   checked.set(device, result);
   return result;

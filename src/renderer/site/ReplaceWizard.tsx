@@ -19,7 +19,7 @@ import { Hint, Row, Steps } from '../parts/layout';
 import { useSite } from '../state/site';
 import { Wizard } from '../wizard/Wizard';
 import { prepareWrite } from '../write/ReviewPanel';
-import { usePortOptions } from './CommissionTab';
+import { usePortOptions } from './use-port-options';
 
 interface Source {
   id: string;

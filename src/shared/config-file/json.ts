@@ -53,7 +53,7 @@ export function parseJson(text: string): unknown {
       ? { code: 'file.atLine', params: { line: lineAt(text, Number(position)) } }
       : undefined;
     throw new Failure('refused', [
-      { code: 'file.badJson', params: { detail: errorText(error).slice(0, 120) }, at },
+      { code: 'file.badJson', params: { detail: errorText(error).replace(/\s+/g, ' ').slice(0, 120) }, at },
     ]);
   }
 }
@@ -85,7 +85,8 @@ function readDevice(given: unknown): { device?: SiteDevice; problems: Message[] 
 
 export function siteFromJson(data: unknown): Site {
   if (!isObject(data) || data.format !== 'buswright') throw refuse('file.notOurs');
-  const { version, devices } = data;
+  const { devices } = data;
+  const version = typeof data.version === 'string' ? Number(data.version) : data.version;
   if (typeof version === 'number' && version > SITE_VERSION)
     throw refuse('file.newerVersion', { version, supported: SITE_VERSION });
   if (version !== SITE_VERSION || !Array.isArray(devices)) throw refuse('file.notOurs');

@@ -74,7 +74,7 @@ export function checkDevice(given: GivenDevice): { device?: SiteDevice; problems
       problems: [
         ...problems,
         {
-          code: 'file.unknownType',
+          code: given.type ? 'file.unknownType' : 'file.noType',
           key: 'type',
           params: { value: given.type.slice(0, 60), types: KNOWN_TYPES.join(', ') },
         },

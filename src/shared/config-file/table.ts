@@ -24,7 +24,7 @@ export function findHeader(rows: Cell[][]): number {
   return full >= 0 ? full : candidates.findIndex((keys) => keys.includes('type'));
 }
 
-export const columnLetters = (index: number): string =>
+const columnLetters = (index: number): string =>
   (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 
 /** `rows` are as in the sheet, empty ones included, so that errors name the row that the user sees. */

@@ -61,7 +61,7 @@ const formatOption = (value: Format): Option => ({
   aliases: [
     ...(value.startsWith('8') ? [value.slice(1)] : []),
     // A spreadsheet takes "8E1" for a number, and saves it as 80 or 8.00E+01.
-    ...(value[1] === 'E' ? [String(Number(value)), `${value[0]}.00E+0${value[2]}`] : []),
+    ...(value[1] === 'E' ? [String(Number(value))] : []),
   ],
 });
 

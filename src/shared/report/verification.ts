@@ -14,6 +14,7 @@ import type { Translator } from '../i18n/translator';
 import { round } from '../numbers';
 import { DEMO_PORT } from '../port';
 import { CURVES } from '../sensors/curves';
+import { sensorName } from '../sensors/name';
 import { facts, flagged, markup, page, signatures, table, virtualBanner, type Html } from './page';
 
 function passesOf(t: Translator, { asFound, asLeft }: VerificationRecord): [string, Pass][] {
@@ -91,7 +92,7 @@ export const verificationSection = (t: Translator, record: VerificationRecord): 
     [t('identity.serialNumber'), record.serialNumber],
     [
       t('verify.sensorAndRange'),
-      `${t.language === 'en' ? record.sensor : CURVES[record.sensor].gostName}, ${t.number(record.start)}..${t.number(record.end)} °C`,
+      `${sensorName(t, CURVES[record.sensor])}, ${t.number(record.start)}..${t.number(record.end)} °C`,
     ],
     [t('verify.referenceInstrument'), record.referenceInstrument],
     [t('report.technician'), record.technician],

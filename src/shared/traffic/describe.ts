@@ -4,7 +4,7 @@ import { MASK } from '../devices/format-value';
 import { cellsFrom, type Cells } from '../devices/image';
 import { DEVICES, findSetting, type DeviceType } from '../devices/registry';
 import { REGISTER as S100 } from '../devices/s100-ro8/settings';
-import { REGISTER as TR100M } from '../devices/tr100m/settings';
+import { REGISTER as TR100M } from '../devices/tr100m/registers';
 import { parseTelegram } from '../devices/tr600/telegram';
 import type { MessageCode } from '../i18n/message';
 import type { Translator } from '../i18n/translator';

@@ -3,7 +3,7 @@ import { cellsFrom, type Cells } from '@shared/devices/image';
 import type { Channel } from '@shared/devices/live';
 import { routeIn } from '@shared/devices/target';
 import { tr100mCodec } from '@shared/devices/tr100m/codec';
-import { CHANNELS, REGISTER, RELAYS } from '@shared/devices/tr100m/settings';
+import { CHANNELS, REGISTER, RELAYS } from '@shared/devices/tr100m/registers';
 import type { Station } from '../../bus/station';
 import type { Driver } from '../driver';
 import { tr100mSteps } from './write';

@@ -12,6 +12,14 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** Reading mostly good UTF-8 as Windows-1251 would garble every name for the sake of one byte. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes.subarray(0, 1 << 22));
+  const [good = 0, bad = 0] = [/[\u0080-\ufffc]/g, /\ufffd/g].map((pattern) => text.match(pattern)?.length);
+  if (good > 2 * bad)
+    throw refuse('file.damagedText', { line: text.slice(0, text.indexOf('\ufffd')).split('\n').length });
+}
+
 /** Text that is neither Unicode nor marked is taken as Windows-1251, and `guessed` says so. */
 export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean } {
   let decoded;
@@ -21,6 +29,7 @@ export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean 
       guessed: false,
     };
   } catch {
+    refuseDamagedUtf8(bytes);
     decoded = { text: new TextDecoder('windows-1251').decode(bytes), guessed: true };
   }
   if (decoded.text.includes('\0')) throw refuse('file.notText');

@@ -1,7 +1,7 @@
 import type { Found } from '@shared/api/scanning';
 import { asciiText, hasBit, wordAt } from '@shared/bytes';
 import { parseTelegram } from '@shared/devices/tr600/telegram';
-import { REGISTER } from '@shared/devices/tr100m/settings';
+import { REGISTER } from '@shared/devices/tr100m/registers';
 import type { Line } from '@shared/line';
 import type { Piece } from '../../bus/dissect';
 import type { Frame } from '../../bus/framing/frame';

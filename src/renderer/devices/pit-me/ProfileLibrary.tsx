@@ -8,7 +8,7 @@ import { DEMO_PORT } from '@shared/port';
 import { CURVES, type SensorId } from '@shared/sensors/curves';
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { sensorName } from '../../calculator/CalculatorScreen';
+import { sensorName } from '@shared/sensors/name';
 import { call, useT } from '../../engine/engine';
 import { handOver, withChosenFile } from '../../engine/files';
 import { useAction, type Loaded } from '../../engine/hooks';

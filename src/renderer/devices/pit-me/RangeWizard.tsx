@@ -4,7 +4,7 @@ import type { Settings } from '@shared/devices/setting';
 import { DEMO_PORT } from '@shared/port';
 import { Undo2 } from 'lucide-react';
 import { useState } from 'react';
-import { sensorName } from '../../calculator/CalculatorScreen';
+import { sensorName } from '@shared/sensors/name';
 import { call, useT } from '../../engine/engine';
 import { useAction, useLoad, useQuery } from '../../engine/hooks';
 import { Problems, Working } from '../../parts/feedback';

@@ -8,7 +8,7 @@ import {
 import { verificationReport } from '@shared/report/verification';
 import { newId } from '@shared/ids';
 import { useState } from 'react';
-import { attempt, typedNumber } from '../../calculator/CalculatorScreen';
+import { attempt, typedNumber } from '../../parts/typed-values';
 import { call, setPreferences, useEngine, useT } from '../../engine/engine';
 import { Problems } from '../../parts/feedback';
 import { Check, TextInput } from '../../parts/inputs';

@@ -4,7 +4,7 @@ import type { Scale } from '@shared/devices/pit-me/database';
 import { sensorsMatching } from '@shared/devices/pit-me/profile';
 import type { Translator } from '@shared/i18n/translator';
 import type { Curve } from '@shared/sensors/curves';
-import { sensorName } from '../../calculator/CalculatorScreen';
+import { sensorName } from '@shared/sensors/name';
 
 /** What the latest poll says about a unit. */
 export function pitFacts({ live: anyLive, settings = {}, target, identity }: DeviceView) {

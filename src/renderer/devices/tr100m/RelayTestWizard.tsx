@@ -1,7 +1,7 @@
 import { Alert, Typography } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeChannel, describeLabel } from '@shared/devices/describe';
-import { RELAYS } from '@shared/devices/tr100m/settings';
+import { RELAYS } from '@shared/devices/tr100m/registers';
 import { refuseIfAny } from '@shared/failure';
 import { useEffect } from 'react';
 import { call, useT } from '../../engine/engine';

@@ -1,7 +1,7 @@
 import type { DeviceView } from '@shared/api/workspace';
 import type { Threshold } from '@shared/devices/description';
 import type { SettingValue } from '@shared/devices/setting';
-import { NO_HIGHEST } from '@shared/devices/tr100m/settings';
+import { NO_HIGHEST } from '@shared/devices/tr100m/registers';
 import type { Translator } from '@shared/i18n/translator';
 import { useT } from '../../engine/engine';
 import { ChannelCard, Lamps, Reading, thresholdsOf } from '../../live/readings';

@@ -1,5 +1,5 @@
 import { Alert, Button, Typography } from '@mui/material';
-import { CHANNELS, NO_HIGHEST } from '@shared/devices/tr100m/settings';
+import { CHANNELS, NO_HIGHEST } from '@shared/devices/tr100m/registers';
 import { useState } from 'react';
 import { call, useT } from '../../engine/engine';
 import { useAction, useQuery } from '../../engine/hooks';

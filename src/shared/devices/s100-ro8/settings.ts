@@ -24,7 +24,7 @@ export const FALLBACK_CANDIDATES = [45005, 45028, REGISTER.preset] as const;
 export const BAUDS = [2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200, 230400];
 
 /** One table of the manual lists these, while its specification stops at 230400. */
-export const UNOFFERED_BAUDS = [460800, 921600];
+const UNOFFERED_BAUDS = [460800, 921600];
 
 const WATCHDOG: Text = ['Watchdog', 'Охранный таймер', 'Охоронний таймер'];
 

@@ -1,7 +1,7 @@
 import type { Notice, Proposal } from '../description';
 import type { Live } from '../live';
 import type { Settings } from '../setting';
-import { CHANNELS, RELAY_LABELS } from './settings';
+import { CHANNELS, RELAY_LABELS } from './registers';
 
 /** The top of each sensor's measuring range, from table 3.1. A PTC is a switch and has none. */
 const HIGHEST_MEASURED: Record<string, number> = { Pt100: 300, Pt1000: 300, PTC1000: 120 };

@@ -3,7 +3,8 @@ import { refuse } from '../../failure';
 import { formatFor } from '../../line';
 import type { Codec, Decoded } from '../image';
 import { decodeRegister, encodeRegister } from '../register-value';
-import { FORMAT_CODES, NO_HIGHEST, REGISTER, TR100M_SETTINGS } from './settings';
+import { FORMAT_CODES, NO_HIGHEST, REGISTER } from './registers';
+import { TR100M_SETTINGS } from './settings';
 
 const REMOTE_CONTROL = 2;
 

@@ -2,7 +2,8 @@ import { untranslated } from '../../i18n/text';
 import type { DeviceDescription, Threshold } from '../description';
 import { adviseTr100m } from './advice';
 import { tr100mCodec } from './codec';
-import { RELAY_LABELS, RELAYS, TR100M_SETTINGS } from './settings';
+import { RELAY_LABELS, RELAYS } from './registers';
+import { TR100M_SETTINGS } from './settings';
 
 const SEVERITIES = { fan: 'info', alarm: 'warning', trip: 'error' } as const;
 

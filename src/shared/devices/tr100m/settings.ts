@@ -1,49 +1,11 @@
 import { joinTexts, untranslated, type Text } from '../../i18n/text';
 import { addressSetting, baudSetting, formatSetting, LINE_GROUP, protocolSetting } from '../line-settings';
-import type { Option, SettingSpec } from '../setting';
-
-export type Tr100mSetting = SettingSpec & {
-  register: number;
-  /** The direction of the raw value in which a relay operates sooner; it decides the order of writes. */
-  tighter?: 'up' | 'down';
-};
-
-export const CHANNELS = [1, 2, 3, 4] as const;
-export const RELAYS = ['trip', 'alarm', 'fan', 'fault'] as const;
-export const FORMAT_CODES = ['N1', 'N2', 'E1', 'O1'];
-
-export const REGISTER = {
-  firstRelayControl: 12,
-  firstSetting: 100,
-  rs485Mode: 109,
-  address: 110,
-  protocol: 111,
-  baud: 112,
-  format: 113,
-  relayTest: 116,
-  password: 117,
-  factoryReset: 118,
-  firmware: 119,
-  lastSetting: 135,
-} as const;
-
-/** What the unit stores as the highest temperature when it has none. */
-export const NO_HIGHEST = -99;
-
-export const RELAY_LABELS: Record<(typeof RELAYS)[number], Text> = {
-  trip: ['Trip', 'Перегрев', 'Перегрів'],
-  alarm: ['Alarm', 'Предупреждение', 'Попередження'],
-  fan: ['Fan', 'Охлаждение', 'Охолодження'],
-  fault: ['Sensor fault', 'Отказ датчика', 'Несправність датчика'],
-};
+import { channelSettings } from './channel-settings';
+import { CHANNELS, keypadOptions, REGISTER, RELAYS, type Tr100mSetting } from './registers';
 
 const PROTECTION: Text = ['Protection', 'Защита', 'Захист'];
 const COOLING: Text = ['Cooling', 'Охлаждение', 'Охолодження'];
 const KEYPAD: Text = ['Display and keypad', 'Индикация и клавиатура', 'Індикація та клавіатура'];
-
-/** The keypad shows each choice as its index, so a file may give that number too. */
-const keypadOptions = (options: Option[]): Option[] =>
-  options.map((option, index) => ({ ...option, aliases: [String(index), ...(option.aliases ?? [])] }));
 
 const threshold = {
   kind: 'number',
@@ -296,84 +258,6 @@ const keypadSettings: Tr100mSetting[] = [
     ],
   },
 ];
-
-export const channelLabel = (channel: number): Text => [
-  `Channel ${channel}`,
-  `Канал ${channel}`,
-  `Канал ${channel}`,
-];
-
-function channelSettings(channel: number): Tr100mSetting[] {
-  const first = 120 + 4 * (channel - 1);
-  const group = channelLabel(channel);
-  const named = (text: Text) => joinTexts([group, text], ': ');
-  const sensors = ['Pt100', 'Pt1000', 'PTC1000', ...(channel === 3 ? [] : ['PTC'])];
-  return [
-    {
-      key: `ch${channel}Enabled`,
-      register: first,
-      code: `ch${channel}`,
-      kind: 'switch',
-      scope: 'setting',
-      factory: channel < 4,
-      group,
-      tighter: 'up',
-      label: named(['in use', 'включён', 'увімкнено']),
-      help: [
-        'A channel that is off protects nothing.',
-        'Выключенный канал ничего не защищает.',
-        'Вимкнений канал нічого не захищає.',
-      ],
-    },
-    {
-      key: `ch${channel}Offset`,
-      register: first + 1,
-      code: `cA${channel}`,
-      kind: 'number',
-      min: -30,
-      max: 30,
-      step: 1,
-      unit: 'celsius',
-      scope: 'setting',
-      factory: 0,
-      group,
-      tighter: 'up',
-      label: named(['offset', 'сдвиг шкалы', 'зсув шкали']),
-      help: [
-        'Added to the measured temperature.',
-        'Прибавляется к измеренной температуре.',
-        'Додається до виміряної температури.',
-      ],
-    },
-    {
-      key: `ch${channel}Sensor`,
-      register: first + 2,
-      code: `ct${channel}`,
-      kind: 'choice',
-      scope: 'setting',
-      factory: 'Pt100',
-      group,
-      options: keypadOptions(sensors.map((value) => ({ value, label: untranslated(value) }))),
-      label: named(['sensor', 'датчик', 'датчик']),
-      help: [
-        'Must match the sensor that is wired in.',
-        'Должен совпадать с подключённым датчиком.',
-        'Має збігатися з підключеним датчиком.',
-      ],
-    },
-    {
-      key: `ch${channel}Highest`,
-      register: first + 3,
-      kind: 'number',
-      min: NO_HIGHEST,
-      max: 999,
-      step: 1,
-      unit: 'celsius',
-      scope: 'action',
-      label: named(['highest reached', 'достигнутый максимум', 'досягнутий максимум']),
-    },
-  ];
-}
 
 const actions: Tr100mSetting[] = [
   ...RELAYS.map((relay, index): Tr100mSetting => ({

@@ -176,9 +176,9 @@ export const devices = {
     'Буде перемкнуто навантаження, під’єднане до виходів.',
   ],
   's100.watchdogMasked': [
-    'Any request resets the watchdog: it cannot fire while Buswright polls, and the outputs may switch when polling stops.',
-    'Любой запрос сбрасывает таймер: пока Buswright опрашивает модуль, он не сработает, а после остановки опроса выходы могут переключиться.',
-    'Будь-який запит скидає таймер: доки Buswright опитує модуль, він не спрацює, а після зупинки опитування виходи можуть перемкнутися.',
+    'Any request resets the watchdog: Buswright’s polling can keep it from firing, and the outputs may switch when polling pauses or stops.',
+    'Любой запрос сбрасывает таймер: опрос Buswright может не дать ему сработать, а при паузе или остановке опроса выходы могут переключиться.',
+    'Будь-який запит скидає таймер: опитування Buswright може не дати йому спрацювати, а в разі паузи чи зупинки опитування виходи можуть перемкнутися.',
   ],
   's100.watchdogOff': [
     'The watchdog is off. Write a timeout and cycle the power first.',

@@ -219,4 +219,14 @@ export const files = {
     'Записано строк в {{path}}: {{rows}}',
     'Записано рядків у {{path}}: {{rows}}',
   ],
+  'file.noType': [
+    'The type is missing. Add one of {{types}}, or remove the entry if it is not a device.',
+    'Не указан тип. Укажите один из: {{types}} — или удалите запись, если это не прибор.',
+    'Не вказано тип. Вкажіть один із: {{types}} — або вилучіть запис, якщо це не прилад.',
+  ],
+  'file.damagedText': [
+    'Line {{line}} is not UTF-8, though the rest is. Type its text again, and save the file as UTF-8.',
+    'Строка {{line}} не в UTF-8, в отличие от остальных. Наберите её заново и сохраните файл в UTF-8.',
+    'Рядок {{line}} не в UTF-8, на відміну від решти. Наберіть його заново й збережіть файл в UTF-8.',
+  ],
 } satisfies Catalog;
