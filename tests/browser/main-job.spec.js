@@ -234,6 +234,16 @@ test('a trend zooms by dragging, holds still meanwhile, and opens out on a doubl
   await expect.poll(picture).not.toBe(zoomed);
 });
 
+test('the language and the theme can be chosen, and are remembered', async ({ app, page }) => {
+  await app.click('app.darkTheme');
+  await expect(app.button('app.lightTheme')).toBeVisible();
+  await app.field('app.language').selectOption('uk');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Під’єднання до лінії');
+  await page.reload();
+  await expect(page.locator('html')).toHaveAttribute('lang', 'uk');
+  await expect(page.locator('body')).toHaveCSS('color-scheme', 'dark');
+});
+
 test('the calculator works both ways and refuses what is off the curve @tour', async ({ app }) => {
   await app.section('calculator');
   await expect(app.field('calculator.signal')).toHaveValue(app.t.number(138.5055));

@@ -143,6 +143,63 @@ for (const unit of [RTD, THERMOCOUPLE]) {
     expect(await app.call('history.list', { limit: 5 })).toEqual([]);
   });
 
+  test(`${model}: cancelling any other wizard at each step up to its write changes nothing`, async ({
+    app,
+  }) => {
+    test.slow();
+    await app.open('pit-me', address);
+    await app.call('history.backUp', { target: app.target });
+    const before = await app.held();
+    await app.bench(panel, 'jumper');
+    const nothing = () => undefined;
+    const enterCodes = async () => {
+      await app.field('range.sensor').selectOption(model === 'rtd' ? 'Pt100' : 'E');
+      await app.field('range.expert').check();
+      for (const key of ['sensorCode', 'rangeCode'])
+        await app.field(`range.code.${key}`, { now: before[key] }).fill('3');
+    };
+    const adjust = async () => {
+      for (const box of ['verification.adjust', 'calibration.warm']) await app.field(box).check();
+    };
+    const stepsOf = {
+      'alarms.title': [() => app.setting('setpoint1').fill('70')],
+      'range.title': [nothing, enterCodes, nothing],
+      'database.title': [
+        () =>
+          app
+            .field('database.edit')
+            .check()
+            .then(() => app.setting('adcStart').fill('00 90')),
+      ],
+      'recovery.title': [
+        () =>
+          app
+            .field('purpose.backup')
+            .selectOption({ index: 1 })
+            .then(() => app.field('recovery.sameUnit').check()),
+      ],
+      // From here on its steps are those of the calibration wizard.
+      'verification.title': [
+        () => app.field('range.sensor').selectOption(model === 'rtd' ? '100P' : 'K'),
+        () => recordPoints(app, unit),
+        adjust,
+      ],
+    };
+    for (const [wizard, steps] of Object.entries(stepsOf)) {
+      for (let cancelAt = 0; cancelAt <= steps.length; cancelAt++) {
+        await app.wizard(wizard);
+        for (const fillIn of steps.slice(0, cancelAt)) {
+          await fillIn();
+          await app.next();
+        }
+        if (cancelAt === 0 && wizard === 'database.title') await app.field('database.edit').check();
+        await app.click('app.cancel');
+      }
+    }
+    expect(await app.held()).toEqual(before);
+    expect((await app.call('history.list', { limit: 5 })).map(({ purpose }) => purpose)).toEqual(['backup']);
+  });
+
   test(`${model}: the alarm wizard warns of a contradiction, and writes${tour}`, async ({ app }) => {
     await app.open('pit-me', address);
     await app.wizard('alarms.title');

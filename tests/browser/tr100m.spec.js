@@ -118,6 +118,38 @@ for (const [way, leave] of Object.entries(WAYS_OUT)) {
   });
 }
 
+test('a relay test that fails on a pulled cable is ended as soon as the unit can be reached', async ({
+  app,
+  page,
+}) => {
+  await takeControl(app);
+  await page.getByRole('switch', { name: 'TRIP' }).click();
+  await app.see('tr100m.tripDisconnects');
+  await app.bench('line', 'unplugged');
+  await app.click('review.goAhead');
+  await expect(page.getByRole('region', { name: 'Relay test' }).getByRole('alert')).toBeVisible();
+  await app.bench('line', 'unplugged', false);
+  await expect.poll(() => mode(app)).toBe('on');
+  expect(await app.benchValue('tr100m', 'relays')).toBe('—');
+});
+
+test('cancelling the protection or the line wizard at its review writes nothing', async ({ app }) => {
+  await app.wizard('protection.title');
+  await app.setting('ch1Offset').fill('3');
+  for (let step = 0; step < 3; step++) await app.next();
+  await expect(app.button('review.write')).toBeEnabled();
+  await app.click('app.cancel');
+  await app.wizard('lineWizard.title');
+  await app.setting('address').fill('23');
+  await app.next();
+  await expect(app.button('review.write')).toBeEnabled();
+  await app.click('app.cancel');
+  expect([await app.held(), await app.call('history.list', { limit: 5 })]).toMatchObject([
+    { ch1Offset: 0, address: 7 },
+    [],
+  ]);
+});
+
 test('after a crash, the next connection finds the unit in remote control and ends it', async ({
   app,
   page,

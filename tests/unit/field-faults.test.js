@@ -160,14 +160,15 @@ test.each(['the old address', 'the new address', 'nobody'])(
 );
 
 test('two devices at one address are garbled, not silent, and nothing is moved onto them', async () => {
-  const { units, read, write, scan, bus } = rig(() => [tr100m(9), tr100m(9), tr100m(2)]);
+  const { units, faults, read, write, scan, bus } = rig(() => [tr100m(9), tr100m(2)]);
+  faults.sharedAddress = true;
   expect(await codeOf(read(units[0]))).toBe('bus.garbled');
   expect(adviceOf(bus)).toContain('health.sharedAddress');
   expect(await scan({ baud: 9600, protocol: 'rtu' })).toMatchObject({
     devices: [{ address: 2 }],
     suspects: [{ address: 9, reason: 'garbled' }],
   });
-  expect(await codeOf(write(units[2], { address: 9 }))).toBe('write.addressInUse');
+  expect(await codeOf(write(units[1], { address: 9 }))).toBe('write.addressInUse');
 });
 
 test.each(['0A', '0B'])(
@@ -306,11 +307,8 @@ describe('port names', () => {
 });
 
 test('the thorough scan finds a device that is deaf for half a second after a request to another address', async () => {
-  const {
-    units: [unit],
-    scan,
-  } = rig(() => [tr100m(40)]);
-  unit.deafAfterOthersMs = 500;
+  const { faults, scan } = rig(() => [tr100m(40)]);
+  faults.deaf = true;
   expect(
     (await scan({ mode: 'thorough', protocol: 'rtu', baud: 9600, format: '8N2' })).devices,
   ).toMatchObject([{ address: 40, type: 'tr100m' }]);

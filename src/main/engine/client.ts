@@ -3,11 +3,15 @@ import type { WriteResult } from '@shared/api/writing';
 import { targetKey, type Target } from '@shared/devices/target';
 import type { Writer } from '../services/write/writer';
 
+const RETRY_MS = 3000;
+
 /** One window or browser tab, and what must be undone when it goes away. */
 export class Client {
   private readonly relayTests = new Map<string, Target>();
   private readonly jobs = new Map<string, AbortController>();
   private readonly commits = new Set<Promise<unknown>>();
+  private retry?: NodeJS.Timeout;
+  private hasLeft = false;
 
   constructor(
     readonly send: (event: EngineEvent) => void,
@@ -18,6 +22,8 @@ export class Client {
   async commit(reviewId: string, acceptDangers: boolean) {
     const prepared = this.writer.prepared(reviewId);
     const mode = prepared?.settings.rs485Mode;
+    // A retry left over from an earlier test must not end a new one.
+    if (mode === 'remote') clearTimeout(this.retry);
     const committing = this.writer.commit(reviewId, acceptDangers).then((result) => {
       if (prepared?.purpose === 'relayTest' && mode === 'remote')
         this.relayTests.set(targetKey(result.target), result.target);
@@ -41,8 +47,9 @@ export class Client {
     this.jobs.get(name)?.abort();
   }
 
-  /** A unit left in remote control protects nothing. If this fails too, the next poll of it raises the standing warning. */
+  /** A unit left in remote control protects nothing. While the window is open, this keeps trying; after that, the next poll of the unit raises the standing warning. */
   async endRelayTests(): Promise<WriteResult[]> {
+    clearTimeout(this.retry);
     await Promise.allSettled(this.commits);
     const endings = [...this.relayTests].map(async ([key, target]) => {
       const result = await this.writer.prepareAndCommit({
@@ -54,10 +61,13 @@ export class Client {
       return result;
     });
     await Promise.allSettled(endings);
+    if (this.relayTests.size > 0 && !this.hasLeft)
+      this.retry = setTimeout(() => void this.endRelayTests().catch(() => undefined), RETRY_MS).unref();
     return Promise.all(endings);
   }
 
   async leave(): Promise<void> {
+    this.hasLeft = true;
     for (const job of this.jobs.values()) job.abort();
     await this.endRelayTests().catch(() => undefined);
   }

@@ -37,6 +37,7 @@ export function writeCalls(engine: Engine) {
       )?.target;
       if (unseen) throw refuse('site.networkNotShown', { port: unseen.port });
       for (const row of rows) {
+        if (row.target) workspace.show(row.target.port);
         const { timeoutMs, pauseMs, overrides } =
           (row.target && workspace.find(row.target)?.view.target) ?? {};
         if (row.target) row.target = { ...row.target, timeoutMs, pauseMs, overrides };

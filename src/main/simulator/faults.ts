@@ -11,6 +11,10 @@ export class LineFaults {
   otherMaster = false;
   unplugged = false;
   refusesFastBaud = false;
+  /** The first unit gets a twin. */
+  sharedAddress = false;
+  /** Units ignore the line for half a second after a request to another address. */
+  deaf = false;
   loss = 0;
   corruption = 0;
   late = 0;
@@ -58,6 +62,16 @@ export class LineFaults {
         'The driver refuses 115200',
         'Драйвер не даёт 115200',
         'Драйвер не дає 115200',
+      ]),
+      control.switch('sharedAddress', [
+        'The first device has a twin',
+        'У первого прибора есть двойник',
+        'Перший прилад має двійника',
+      ]),
+      control.switch('deaf', [
+        "Deaf after others' requests",
+        'Глухота после чужих запросов',
+        'Глухота після чужих запитів',
       ]),
       control.switch('unplugged', ['Adapter unplugged', 'Адаптер отключён', 'Адаптер від’єднано']),
     ];

@@ -23,6 +23,7 @@ interface Transmission {
 const TICK_MS = 100;
 const CHUNK_MS = 4;
 const BATCH_MS = 16;
+const DEAF_MS = 500;
 const STRAYS_BEFORE = [[0x00], [0xff], [0x01, 0x03], []];
 
 const endOf = ({ start, byteMs, bytes }: Transmission) => start + byteMs * bytes.length;
@@ -147,6 +148,7 @@ export class VirtualWire {
     const frame = Uint8Array.from(this.spoil(request.bytes));
     for (const unit of this.units) {
       const { dialect, replyDelayMs } = unit;
+      unit.deafAfterOthersMs = faults.deaf ? DEAF_MS : 0;
       const reply = unit.running && understands(request.line, dialect) ? unit.hear(frame) : undefined;
       if (!reply || this.chance(faults.loss)) continue;
 
@@ -162,6 +164,7 @@ export class VirtualWire {
         replyDelayMs +
         (this.chance(faults.late) ? faults.lateMs * (0.5 + this.random()) : 0);
       const sent = this.transmit(bytes, dialect, start);
+      if (faults.sharedAddress && unit === this.units[0]) this.transmit(bytes, dialect, start + 1);
       if (this.chance(faults.repeat)) this.transmit(bytes, dialect, endOf(sent) + 2 + 40 * this.random());
     }
   }

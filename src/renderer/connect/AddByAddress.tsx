@@ -2,6 +2,8 @@ import { Button } from '@mui/material';
 import { DEVICES, type DeviceType } from '@shared/devices/registry';
 import { BAUDS } from '@shared/devices/s100-ro8/settings';
 import { completeTarget } from '@shared/devices/target';
+import { FILE_SCOPES, validateSettings } from '@shared/devices/validate';
+import { refuseIfAny } from '@shared/failure';
 import { formatFor, FORMATS, PROTOCOL_NAMES, PROTOCOLS, type Dialect } from '@shared/line';
 import { useState } from 'react';
 import { useT } from '../engine/engine';
@@ -22,17 +24,20 @@ export function AddByAddress({ port }: { port?: string }) {
   const [line, setLine] = useState<Partial<Dialect>>({});
   const { run, problems } = useAction();
   const { protocol, baud, format } = { ...DEVICES[type].factory, ...line };
-  const add = () =>
-    openDevice(
+  function add() {
+    const typed = validateSettings(type, { address }, FILE_SCOPES);
+    refuseIfAny(typed.problems);
+    return openDevice(
       completeTarget({
         port: port ?? typedPort,
         type,
-        address: /^\s*\d+\s*$/.test(address) ? Number(address) : -1,
+        address: Number(typed.settings.address),
         protocol,
         baud,
         format,
       }),
     );
+  }
   return (
     <Card title={t('connect.byAddress')}>
       <Row

@@ -90,6 +90,12 @@ export class Workspace implements PollerOwner {
     this.pollers.get(id ?? '')?.refresh();
   }
 
+  /** A port that is held must be on screen, where it can be disconnected. */
+  show(name: string): void {
+    this.port(name);
+    this.changed();
+  }
+
   pause(name: string, paused: boolean): void {
     this.port(name).paused = paused;
     for (const poller of this.pollers.values()) if (!paused && this.isOpen(poller.view)) poller.refresh();
@@ -166,6 +172,7 @@ export class Workspace implements PollerOwner {
   }
 
   private afterWrite(from: Target, result: WriteResult | undefined): void {
+    this.show(from.port);
     const poller = this.find(from);
     if (!poller) return;
     if (result?.results.some(({ key }) => findSetting(from.type, key)?.scope === 'line')) {
