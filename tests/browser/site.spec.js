@@ -68,7 +68,7 @@ test('a spreadsheet is audited, applied past a missing device, reported, and res
     'name;type;port;address;trP;setpoint1;watchdogSeconds',
     'Transformer T1;tr100m;demo;7;160;;',
     'Gone;tr100m;demo;44;150;;',
-    '<script>x</script>;pit-me;demo;17;;82,5;',
+    'Bearing <A&B>;pit-me;demo;17;;82,5;',
     'Fans;s100-ro8;demo;3;;;2,5',
     'Motor;tr600;demo;5;;;',
   ];
@@ -88,7 +88,7 @@ test('a spreadsheet is audited, applied past a missing device, reported, and res
   await app.click('commission.report');
   const report = page.frameLocator('iframe').locator('body');
   for (const text of [
-    '<script>x</script>',
+    'Bearing <A&B>',
     app.t('report.virtual'),
     app.t('row.missing'),
     app.t('tr600.plannedNotRead'),
