@@ -8,7 +8,7 @@ import { ensureBuilt, npmCommand, root } from './lib/project.js';
 ensureBuilt();
 const { Sandbox } = await import('../tests/support/processes.js');
 const npm = (cwd, ...args) =>
-  execFileSync(...npmCommand([...args, '--loglevel=error']), { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
+  execFileSync(...npmCommand(['--loglevel=error', ...args]), { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
 
 async function doMainJob(sandbox) {
   const { port } = await sandbox.simulate();

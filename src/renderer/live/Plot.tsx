@@ -7,7 +7,8 @@ import 'uplot/dist/uPlot.min.css';
 import { useT } from '../engine/engine';
 import { SERIES_COLOURS } from '../theme';
 
-const HEIGHT = 200;
+/** What the readings above leave of the window. */
+const plotHeight = () => Math.max(200, innerHeight - 490);
 const MANY_POINTS = 2000;
 const SHORTEST_SPAN_SECONDS = 30;
 
@@ -77,7 +78,7 @@ export function Plot({
     };
     const options: uPlot.Options = {
       width: element.clientWidth,
-      height: HEIGHT,
+      height: plotHeight(),
       axes: [
         { ...axis, size: 26, space: 90, values: (_, times) => times.map(clock) },
         { ...axis, size: 46, values: (_, values) => values.map((value) => t.number(value)) },
@@ -136,7 +137,9 @@ export function Plot({
     const chart = (plot.current = create(element));
     zoomed.current = false;
     show();
-    const observer = new ResizeObserver(() => chart.setSize({ width: element.clientWidth, height: HEIGHT }));
+    const observer = new ResizeObserver(() =>
+      chart.setSize({ width: element.clientWidth, height: plotHeight() }),
+    );
     observer.observe(element);
     return () => {
       observer.disconnect();

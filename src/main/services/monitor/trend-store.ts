@@ -41,6 +41,8 @@ class Ring {
 
 const RECENT_READINGS = 900;
 const OLDER_SPACING_SECONDS = 5;
+/** A line across a longer pause in polling would pass for readings. */
+const LONGEST_JOINED_SECONDS = 30;
 const DAY_SECONDS = 86_400;
 
 /** The latest readings in full and a day of them thinned, in memory that is taken once and never grows. */
@@ -48,6 +50,7 @@ export class TrendStore {
   private readonly recent: Ring;
   private readonly older: Ring;
   private olderAt = -Infinity;
+  private readAt = Infinity;
 
   constructor(private readonly channels: number) {
     this.recent = new Ring(RECENT_READINGS, channels);
@@ -56,6 +59,8 @@ export class TrendStore {
 
   /** No values make a gap, which thinning never drops. */
   add(time: number, values: (number | null)[]): void {
+    if (values.length > 0 && time - this.readAt > LONGEST_JOINED_SECONDS) this.add(this.readAt + 1, []);
+    this.readAt = values.length > 0 ? time : Infinity;
     this.recent.add(time, values);
     if (time - this.olderAt < OLDER_SPACING_SECONDS && values.length > 0) return;
     this.older.add(time, values);
