@@ -1,4 +1,4 @@
-import { dialectsFor } from '@main/services/scan/passes';
+import { dialectsFor } from '@main/services/scan/dialects';
 import { seededRandom } from '@main/simulator/faults';
 import { ModbusUnit } from '@main/simulator/modbus-unit';
 import { describeDialect } from '@shared/line';
@@ -82,6 +82,17 @@ test('look-alikes and devices that only refuse are unknown, never misnamed', asy
   ]).toEqual([6]);
 });
 
+test.each([
+  [{ baud: 9600, format: '8E1' }, { 113: 2 }],
+  [{ format: '8O1' }, { 113: 3 }],
+  [{ baud: 19200 }, { 112: 3, 113: 0 }],
+  [{ format: '7E1' }, { 111: 1, 113: 2 }],
+  [{ protocol: 'ascii' }, { 111: 1 }],
+])('the hints %j find a TR-100M that is set that way', async (hints, registers) => {
+  const { scan, units } = rig(() => [tr100m(60, registers)]);
+  expect((await scan(hints)).devices).toMatchObject([{ type: 'tr100m', address: 60, ...units[0].dialect }]);
+});
+
 test('a serial number and remembered places go first', async () => {
   const { scan } = rig(() => [tr100m(1), s100(77), tr100m(200, { 112: 3 })]);
   const order = [];
@@ -96,7 +107,7 @@ test('a serial number and remembered places go first', async () => {
 });
 
 test('the thorough scan covers what the four support, and reports each device once, at its own format', async () => {
-  expect(dialectsFor('serial', { mode: 'thorough' }, []).map(describeDialect)).toEqual(
+  expect(dialectsFor('serial', { mode: 'thorough' }).map(describeDialect)).toEqual(
     expect.arrayContaining([
       'Modbus ASCII 2400 7O1',
       'Modbus RTU 230400 8E1',

@@ -5,10 +5,11 @@ import { portKind, type PortKind } from '@shared/port';
 import type { Bus, Session } from '../../bus/bus';
 import { Station } from '../../bus/station';
 import { now } from '../../time';
+import { dialectsFor } from './dialects';
 import { listenFirst } from './listen-first';
 import { listenOnly } from './listen-only';
 import { fingerprintOf, nameDevice } from './name-device';
-import { dialectsFor, planPasses, type Pass } from './passes';
+import { planPasses, type Pass } from './passes';
 import { Prober, type Pace } from './prober';
 
 /** A TR-100M can be set to answer after 200 ms. */
@@ -69,7 +70,7 @@ export class Scanner {
     const { state, scan, options, bus } = this;
     try {
       if (state.listenOnly)
-        await listenOnly(bus, dialectsFor(portKind(bus.name), options, []), options, state, scan.signal, () =>
+        await listenOnly(bus, dialectsFor(portKind(bus.name), options), options, state, scan.signal, () =>
           scan.onChange?.(state),
         );
       else for (const pass of this.passes) if (!scan.signal.aborted) await this.runPass(pass);

@@ -1,0 +1,94 @@
+import type { ScanOptions } from '@shared/api/scanning';
+import { groupBy, uniqueBy } from '@shared/collections';
+import { DEVICES, findSetting, KNOWN_TYPES, type KnownType } from '@shared/devices/registry';
+import { refuse } from '@shared/failure';
+import {
+  describeDialect,
+  formatFor,
+  sameDialect,
+  type Dialect,
+  type Format,
+  type Protocol,
+} from '@shared/line';
+import type { PortKind } from '@shared/port';
+
+export const dialectOf = ({ protocol, baud, format }: Dialect): Dialect => ({ protocol, baud, format });
+
+function optionsOf<Value>(type: KnownType, key: string): Value[] {
+  const spec = findSetting(type, key);
+  return spec?.kind === 'choice' ? spec.options.map(({ value }) => value as Value) : [];
+}
+
+const everyDialectOf = (type: KnownType): Dialect[] =>
+  optionsOf<Protocol>(type, 'protocol').flatMap((protocol) =>
+    optionsOf<number>(type, 'baud').flatMap((baud) =>
+      optionsOf<Format>(type, 'format').map((format) => ({
+        protocol,
+        baud,
+        format: formatFor(protocol, format),
+      })),
+    ),
+  );
+
+/** Most lines run at 9600 or 19200; this orders the rest by their distance from those. */
+const unusualness = ({ baud }: Dialect) => Math.abs(Math.log(baud / 14_000));
+
+const FACTORY = uniqueBy(
+  KNOWN_TYPES.map((type) => dialectOf(DEVICES[type].factory)),
+  describeDialect,
+);
+const SUPPORTED = uniqueBy(
+  [...FACTORY, ...KNOWN_TYPES.flatMap(everyDialectOf).sort((a, b) => unusualness(a) - unusualness(b))],
+  describeDialect,
+);
+const USUAL_ASCII: Dialect = { protocol: 'ascii', baud: 9600, format: '7N2' };
+
+export const isHinted = ({ protocol, baud, format }: ScanOptions): boolean =>
+  (protocol ?? baud ?? format) !== undefined;
+
+/** The line settings that a scan tries, in order. `lastUsed` is where a device was last found. */
+export function dialectsFor(kind: PortKind, options: ScanOptions, lastUsed?: Dialect): Dialect[] {
+  const { protocol, baud, format, mode } = options;
+  if (kind === 'modbus-tcp' && protocol === 'ziehl') throw refuse('port.gatewayCannotZiehl');
+  const isNetwork = kind.endsWith('tcp');
+  const sevenBits = format?.startsWith('7');
+  const usual = [
+    ...(lastUsed && !isNetwork && !isHinted(options) ? [lastUsed] : []),
+    ...FACTORY,
+    ...(isNetwork || protocol === 'ascii' || sevenBits ? [USUAL_ASCII] : []),
+  ];
+  const candidates = (mode === 'thorough' || mode === 'listen' ? SUPPORTED : usual).filter((each) => {
+    if (protocol || kind === 'modbus-tcp') return each.protocol === (protocol ?? 'rtu');
+    return !format || sevenBits === (each.protocol === 'ascii');
+  });
+
+  // Hints that fit some candidates rule out the others, but never Modbus RTU: 8E1 is the TR600's, and common there too.
+  const fitting = candidates.filter(
+    (each) => (baud ?? each.baud) === each.baud && (format ?? each.format) === each.format,
+  );
+  const isRtu = (each: Dialect) => each.protocol === 'rtu';
+  const kept =
+    fitting.length === 0
+      ? candidates
+      : fitting.some(isRtu)
+        ? fitting
+        : [...candidates.filter(isRtu), ...fitting];
+  const stated = kept.map((each) => ({
+    protocol: each.protocol,
+    baud: baud ?? each.baud,
+    format: format ?? each.format,
+  }));
+  // Behind a converter the speed is not ours to set, so each protocol is tried once.
+  return uniqueBy(stated, isNetwork ? (each) => each.protocol : describeDialect);
+}
+
+/** A receiver does not count stop bits, so one of each such pair will do: a factory's, or else the one that sends two. */
+export const ignoringStopBits = (dialects: Dialect[]): Dialect[] =>
+  [
+    ...groupBy(dialects, ({ protocol, baud, format }) => `${protocol}${baud}${format.slice(0, 2)}`).values(),
+  ].map(
+    (alike) =>
+      alike.find((each) => FACTORY.some((factory) => sameDialect(factory, each))) ??
+      alike.find(({ format }) => format.endsWith('2')) ??
+      alike[0],
+  );
