@@ -170,6 +170,23 @@ describe('TR-100M', () => {
     },
   );
 
+  test('if the relays cannot be held as they stand, remote control is given up again', async () => {
+    const {
+      units: [unit],
+      write,
+      read,
+      pass,
+    } = rig(() => [tr100m(1, { 105: 90 })]);
+    await read(unit);
+    await pass(6000);
+    intercept(unit, 6, (data, usual) => (data[1] === 14 ? data : usual()));
+    expect(await write(unit, { rs485Mode: 'remote' }, true)).toMatchObject({
+      ok: false,
+      problems: [{ code: 'tr100m.relaysNotHeld' }],
+    });
+    expect((await read(unit)).live).toMatchObject({ remoteControl: false, relays: { fan: true } });
+  });
+
   test('an odd value on the device blocks no other change, and a faulty or PTC channel shows no number', async () => {
     const {
       units: [unit],
@@ -275,12 +292,11 @@ describe('PIT ME', () => {
     ]);
   });
 
-  test('busy for ever ends at a deadline', async () => {
+  test('busy for ever ends at a deadline, and is not verified even if the new bytes show', async () => {
     const {
       units: [unit],
       write,
     } = rig(() => [pitMe(17)]);
-    intercept(unit, 69, () => undefined);
     intercept(unit, 14, () => 6);
     expect((await write(unit, { setpoint1: 70 })).problems).toMatchObject([{ code: 'pit.staysBusy' }]);
   });
@@ -325,6 +341,11 @@ describe('PIT ME', () => {
     expect(review.notices).toContainEqual(
       expect.objectContaining({ code: 'pit.setpointMoves', key: 'setpoint1' }),
     );
+    expect(review.notices).toContainEqual({
+      level: 'warning',
+      code: 'pit.rangeChanges',
+      params: { from: '0..600', to: '0..400' },
+    });
     await commit(review);
     expect(writesSent().map(({ pdu }) => [pdu[10], pdu[17] + 256 * pdu[18]])).toEqual([
       [1, 1320],

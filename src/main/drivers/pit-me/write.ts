@@ -15,7 +15,7 @@ const MOST_SILENT_POLLS = 4;
 const MOST_WRITES = 3;
 
 /** Polls function 14 at each address where the unit may be. */
-async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | number> {
+async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | 'busy' | number> {
   const deadline = now() + BUSY_DEADLINE_MS;
   for (let silent = 0; silent < MOST_SILENT_POLLS;) {
     const place = places[silent % places.length]?.with({
@@ -30,7 +30,7 @@ async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | number
       if (isSilence(error)) silent++;
       else if (exception === undefined) throw error;
       else if (exception !== STATUS.busy) return exception;
-      else if (now() > deadline) throw fail('pit.staysBusy');
+      else if (now() > deadline) return 'busy';
       else await sleep(POLL_INTERVAL_MS);
     }
   }
@@ -61,10 +61,14 @@ async function writeBytes(start: Station, bytes: number[], after: Cells): Promis
     await sleep(WAIT_BEFORE_POLLING_MS);
     const answer = await awaitWrite(places);
     if (answer === STATUS.refused) throw fail('pit.jumperMissing');
+    if (answer === 'busy') return { status: 'failed', message: { code: 'pit.staysBusy' } };
     if (answer === 'done' || answer === STATUS.eepromError) eepromFailed = answer !== 'done';
 
     // Read before sending again: after a lost poll reply, "no write under way" can mean that it is over.
-    const found = await findDatabase(places);
+    const found = await findDatabase(places).catch((error: unknown) => {
+      if (!eepromFailed) throw error;
+    });
+    if (!found) break;
     station = found.station;
     if (eepromFailed) continue;
     if (bytes.every((byte) => found.cells[byte] === after[byte])) {

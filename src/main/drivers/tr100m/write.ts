@@ -13,6 +13,7 @@ import { sleep } from '../../time';
 import type { StepOutcome, WriteStep } from '../driver';
 
 const RELAY_STATE_REGISTER = 2;
+const AUTOMATIC = 1;
 const MOST_WRITES = 3;
 const LINE_SETTLES_MS = 50;
 
@@ -35,7 +36,7 @@ async function writeChecked(station: Station, register: number, value: number): 
 }
 
 /** In remote control the relays follow registers 12-15, so these must first hold what the relays do now. */
-async function enterRemoteControl(station: Station, mode: number): Promise<void> {
+async function enterRemoteControl(station: Station, mode: number): Promise<StepOutcome> {
   const states = bitsOf(((await readOne(station, RELAY_STATE_REGISTER)) ?? 0) >> 1, RELAYS.length).map(
     Number,
   );
@@ -46,8 +47,15 @@ async function enterRemoteControl(station: Station, mode: number): Promise<void>
   };
   // The manual does not say whether they take writes beforehand, so they are checked again straight after.
   await copyStates((register, state) => ifAnswered(station.writeRegisters(register, [state])));
-  await station.writeRegisters(REGISTER.rs485Mode, [mode]);
-  await copyStates((register, state) => writeChecked(station, register, state));
+  try {
+    await station.writeRegisters(REGISTER.rs485Mode, [mode]);
+    await copyStates((register, state) => writeChecked(station, register, state));
+    return {};
+  } catch {
+    // Remote control with the relays in unknown states is worse than none.
+    await station.writeRegisters(REGISTER.rs485Mode, [AUTOMATIC]).catch(() => undefined);
+    return { status: 'failed', message: { code: 'tr100m.relaysNotHeld' } };
+  }
 }
 
 function routeAfter(route: Route, key: string, settings: Settings): Route {

@@ -29,17 +29,20 @@ export class Execution {
   async run(onProgress: (done: number, total: number) => void): Promise<WriteResult> {
     const note = (error: unknown) => void this.problems.push(...toFailure(error).problems);
     await this.runSteps(onProgress).catch(note);
-    const linkEnded = this.steps.some(
+    if (!this.linkEnded) await this.read().catch(note);
+    return this.result();
+  }
+
+  private get linkEnded(): boolean {
+    return this.steps.some(
       (step, index) => step.link === 'ends' && this.outcomes[index]?.status === 'unverifiable',
     );
-    if (!linkEnded) await this.read().catch(note);
-    return this.result();
   }
 
   private async runSteps(onProgress: (done: number, total: number) => void): Promise<void> {
     for (const [index, step] of this.steps.entries()) {
       onProgress(index, this.steps.length + 1);
-      if (step.link && index > 0 && this.outcomes.at(-1)?.status !== 'unverifiable') {
+      if (step.link && !this.linkEnded) {
         await this.read();
         const written = this.steps
           .slice(0, index)

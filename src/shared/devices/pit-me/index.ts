@@ -45,6 +45,11 @@ function advise({ settings, changed, unit }: Proposal): Notice[] {
   if (unit && PRIVILEGED_BYTES.some((byte) => settings[`byte${byte}`] !== unit.before[`byte${byte}`])) {
     notices.push({ level: 'warning', code: 'pit.needsJumper' });
   }
+  // A profile or raw bytes do not show this by themselves.
+  const [from, to] = [unit?.before ?? settings, settings].map(
+    (each) => `${each.rangeStart}..${each.rangeEnd}`,
+  ) as [string, string];
+  if (from !== to) notices.push({ level: 'warning', code: 'pit.rangeChanges', params: { from, to } });
   return notices;
 }
 

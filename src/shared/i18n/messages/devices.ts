@@ -351,4 +351,14 @@ export const devices = {
     'Buswright не знает, что это сделает в данном устройстве. Сверьтесь с руководством изготовителя.',
     'Buswright не знає, що це зробить у цьому пристрої. Звіртеся з настановою виробника.',
   ],
+  'tr100m.relaysNotHeld': [
+    'The relays could not be confirmed in their present states, so the unit was told to stay in automatic. Check its mode and relays, and the line, before trying again.',
+    'Не удалось подтвердить, что реле сохранили состояние, поэтому прибору дана команда остаться в автоматическом режиме. Перед повтором проверьте его режим, реле и линию.',
+    'Не вдалося підтвердити, що реле зберегли стан, тому приладу дано команду лишитися в автоматичному режимі. Перед повтором перевірте його режим, реле й лінію.',
+  ],
+  'pit.rangeChanges': [
+    'The range changes from {{from}} to {{to}} °C. Whatever reads the 4-20 mA loop must be rescaled.',
+    'Диапазон меняется с {{from}} на {{to}} °C. Шкалу приёмника тока 4-20 мА нужно изменить.',
+    'Діапазон змінюється з {{from}} на {{to}} °C. Шкалу приймача струму 4-20 мА треба змінити.',
+  ],
 } satisfies Catalog;

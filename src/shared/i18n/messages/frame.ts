@@ -93,4 +93,10 @@ export const frame = {
   'healthPanel.reset': ['Count afresh', 'Считать заново', 'Рахувати заново'],
   'healthPanel.timeouts': ['Timeouts', 'Таймауты', 'Тайм-аути'],
   'healthPanel.times': ['Min / mean / max, ms', 'Мин / сред / макс, мс', 'Мін / сер / макс, мс'],
+  'leave.wizardTitle': ['A wizard is not finished', 'Мастер не завершён', 'Майстра не завершено'],
+  'leave.wizardText': [
+    'What you have entered and captured in it would be lost.',
+    'Введённые и снятые в нём данные будут потеряны.',
+    'Уведені та зняті в ньому дані буде втрачено.',
+  ],
 } satisfies Catalog;
