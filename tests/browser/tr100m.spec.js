@@ -138,6 +138,9 @@ test('cancelling the protection or the line wizard at its review writes nothing'
   await app.setting('ch1Offset').fill('3');
   for (let step = 0; step < 3; step++) await app.next();
   await expect(app.button('review.write')).toBeEnabled();
+  await app.section('history');
+  await app.see('leave.wizardText');
+  await app.click('leave.stay');
   await app.click('app.cancel');
   await app.wizard('lineWizard.title');
   await app.setting('address').fill('23');

@@ -4,6 +4,15 @@ import { call, useEngine } from '../engine/engine';
 import { setDeviceDraft, useDeviceDrafts } from './device-drafts';
 import { ask, useUi, type Section, type Selection } from './ui';
 
+const mayLeaveWizard = async () =>
+  !useUi.getState().wizardHoldsWork ||
+  ask({
+    title: 'leave.wizardTitle',
+    messages: [{ code: 'leave.wizardText' }],
+    yes: 'leave.discard',
+    no: 'leave.stay',
+  });
+
 async function mayLeaveDevice(): Promise<boolean> {
   const { section, selection } = useUi.getState();
   const device = useEngine
@@ -27,7 +36,7 @@ export async function goTo(
 ): Promise<void> {
   const { section: from, selection: selected } = useUi.getState();
   if (section === from && JSON.stringify(selection) === JSON.stringify(selected)) return;
-  if (await mayLeaveDevice()) useUi.setState({ section, selection });
+  if ((await mayLeaveWizard()) && (await mayLeaveDevice())) useUi.setState({ section, selection });
 }
 
 /** The screen that follows needs the view to hold what was just added. */

@@ -18,6 +18,8 @@ interface Ui {
   section: Section;
   selection: Selection;
   drawer?: DrawerTab;
+  /** An open wizard holds entries or readings that leaving would lose. */
+  wizardHoldsWork?: boolean;
   toast?: { messages: Message[]; severity: 'success' | 'warning' | 'error' };
   question?: Question & { answer(yes: boolean): void };
 }

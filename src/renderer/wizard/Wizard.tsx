@@ -7,6 +7,7 @@ import { useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { Column, Hint, Row, Spacer } from '../parts/layout';
+import { useUi } from '../state/ui';
 import { ReviewPanel, type Prepare } from '../write/ReviewPanel';
 
 export interface WizardProps {
@@ -27,17 +28,16 @@ export interface Step {
   onWritten?(result: WriteResult): void;
 }
 
-export function Wizard({
-  title,
-  steps,
-  onExit,
-  onCancel,
-}: {
+interface Props {
   title: string;
   steps: Step[];
+  /** For a wizard whose work is not safe once it has written, such as a record still to be stored. */
+  holdsWork?: boolean;
   onExit(): void;
   onCancel?(stepIndex: number): void;
-}) {
+}
+
+export function Wizard({ title, steps, holdsWork, onExit, onCancel }: Props) {
   const t = useT();
   const [index, setIndex] = useState(0);
   const [writtenAt, setWrittenAt] = useState(-1);
@@ -45,6 +45,11 @@ export function Wizard({
   const { run, busy, problems } = useAction();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [index]);
+  const wizardHoldsWork = index > 0 && (holdsWork ?? writtenAt < 0);
+  useEffect(() => {
+    useUi.setState({ wizardHoldsWork });
+    return () => useUi.setState({ wizardHoldsWork: false });
+  }, [wizardHoldsWork]);
 
   const step = steps[Math.min(index, steps.length - 1)];
   if (!step) return null;

@@ -139,6 +139,7 @@ export function VerificationWizard({ device, ...wizard }: WizardProps) {
     <Wizard
       {...wizard}
       steps={steps}
+      holdsWork={!record}
       onCancel={(step) => adjusting && step >= STEPS_BEFORE_ADJUSTING && remindOfJumper()}
     />
   );
