@@ -130,7 +130,7 @@ export function SettingsForm({ specs, ...form }: FormProps & { specs: SettingSpe
   const groups = groupBy(specs, ({ group }) => (group ? t.text(group) : ''));
   groups.delete('');
   return (
-    <Box sx={{ columnWidth: 470, columnGap: 1.5, mb: -1.5 }}>
+    <Box sx={{ columnWidth: 470, columnGap: 1.5 }}>
       {[...groups].map(([title, members]) => (
         <Card key={title} title={title} sx={{ breakInside: 'avoid', mb: 1.5, gap: 0, pb: 0.5 }}>
           <Fields specs={members} {...form} />

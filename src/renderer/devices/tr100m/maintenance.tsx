@@ -125,7 +125,7 @@ export function LinkWizard({ device: { target }, ...wizard }: WizardProps) {
     <>
       {LINK_ACTIONS.map((action) => (
         <Row key={action} sx={{ flexWrap: 'nowrap', gap: 2 }}>
-          <Button sx={{ width: 200 }} disabled={busy} onClick={() => run(() => perform(action))}>
+          <Button sx={{ width: 230 }} disabled={busy} onClick={() => run(() => perform(action))}>
             {t(`linkTest.action.${action}`)}
           </Button>
           {t(`linkTest.about.${action}`)}

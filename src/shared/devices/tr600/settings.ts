@@ -27,10 +27,10 @@ const SOURCES: Option[] = [...SIX.map(String), ...SENSOR_GROUPS].map((value) =>
 );
 
 const FUNCTIONS: Option[] = [
-  { value: 1, label: ['1: max, energise', '1: макс., рабочий ток', '1: макс., робочий струм'] },
-  { value: 2, label: ['2: max, release', '2: макс., ток покоя', '2: макс., струм спокою'] },
-  { value: 3, label: ['3: min, energise', '3: мин., рабочий ток', '3: мін., робочий струм'] },
-  { value: 4, label: ['4: min, release', '4: мин., ток покоя', '4: мін., струм спокою'] },
+  { value: 1, label: ['1: max, energise', '1: макс., рабочий ток', '1: max, робочий струм'] },
+  { value: 2, label: ['2: max, release', '2: макс., ток покоя', '2: max, струм спокою'] },
+  { value: 3, label: ['3: min, energise', '3: мин., рабочий ток', '3: min, робочий струм'] },
+  { value: 4, label: ['4: min, release', '4: мин., ток покоя', '4: min, струм спокою'] },
 ];
 
 function relaySettings(relay: number): SettingSpec[] {
@@ -127,7 +127,7 @@ function relaySettings(relay: number): SettingSpec[] {
       kind: 'choice',
       factory: 'auto-reset',
       options: [
-        { value: 'auto-reset', label: ['Auto-reset', 'Автосброс', 'Автоскидання'], aliases: ['0'] },
+        { value: 'auto-reset', label: ['Auto-reset', 'Автосброс', 'Автоскид'], aliases: ['0'] },
         { value: 'locked', label: ['Locked', 'Блокировка', 'Блокування'], aliases: ['1'] },
       ],
     },

@@ -201,7 +201,7 @@ export const files = {
   'row.same': ['As planned', 'Соответствует', 'Відповідає'],
   'row.differs': ['Differs', 'Отличается', 'Відрізняється'],
   'row.planned': ['Plan only, not read', 'Только план, не читается', 'Лише план, не читається'],
-  'row.missing': ['Missing', 'Не отвечает', 'Не відповідає'],
+  'row.missing': ['Missing', 'Нет ответа', 'Немає відповіді'],
   'row.wrongType': ['Wrong type', 'Другой тип', 'Інший тип'],
   'row.error': ['Not checked', 'Не проверен', 'Не перевірено'],
   'row.written': ['Written', 'Записано', 'Записано'],
