@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readSiteFile, renderSite } from '../src/main/services/files/site-file';
 import { siteJsonSchema } from '../src/shared/config-file/json-schema';
-import { CHROMIUM_FLAGS, findPeer } from './lib/peers.js';
+import { CHROMIUM_FLAGS, ensurePeers, findPeer } from './lib/peers.js';
 import { ensureBuilt, inProject, runTool, stop } from './lib/project.js';
 
 /** The manual's pictures, by the names that the browser tests give their screens. */
@@ -63,6 +63,8 @@ writeFileSync(
   await renderSite((await readSiteFile(inProject('docs/example-site.json'))).site, 'csv'),
 );
 if (process.argv.includes('--pictures')) {
+  if (ensurePeers(['chromium']).length > 0)
+    stop('The pictures need Chromium. Install it, or name it in BUSWRIGHT_CHROMIUM.');
   await drawIcon();
   takeScreenshots();
 }
