@@ -88,6 +88,10 @@ for (const unit of [RTD, THERMOCOUPLE]) {
     await expect(record).toContainText(`${app.t('verify.asFound')}: ${app.t('verify.fail')}`);
     await expect(record).toContainText(`${app.t('verify.asLeft')}: ${app.t('verify.pass')}`);
     await expect(record).toContainText('<i>Night shift</i>');
+    const { adcStart, adcEnd, rangeProfile } = await app.held();
+    expect(await app.call('records.list', {})).toMatchObject([
+      { calibration: { adcStart, adcEnd, rangeProfile } },
+    ]);
     await app.click('wizard.finish');
     await app.tab('tab.history');
     await app.see('history.records');

@@ -1,5 +1,6 @@
 import { createServices } from '@main/services';
 import { Engine } from '@main/engine/engine';
+import { calibrationOf } from '@shared/devices/pit-me/verification';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
@@ -125,4 +126,33 @@ test('a stored file that is damaged or newer is reported, and set aside instead 
     status: 0,
     stderr: expect.stringContaining('torn.json is damaged'),
   });
+});
+
+test('a report carries a verification record only while the unit holds the verified calibration', async () => {
+  const sandbox = useSandbox();
+  const { port, unit } = await benchOnLoopback(sandbox);
+  const call = await engineIn(sandbox);
+  const sample = JSON.parse(
+    readFileSync(inProject('tests/fixtures/version-1/home/records/20261221-070000000-000002.json')),
+  );
+  const target = { ...sample.target, port };
+  const { settings } = await call('device.read', { target });
+  await call('records.save', { record: { ...sample, target, calibration: calibrationOf(settings) } });
+  writeFileSync(sandbox.path('site.csv'), `type,port,address\npit-me,${port},17`);
+  const shown = async () => {
+    const { html } = (await sandbox.cli('report site.csv --yes --json')).json;
+    return { record: html.includes(sample.referenceInstrument), notice: html.includes('is left out') };
+  };
+
+  const { database } = unit('pit-rtd');
+  const offsets = { setpoint: 7, adcStart: 0, linearisation: 30 };
+  database[offsets.setpoint] ^= 1;
+  expect(await shown()).toEqual({ record: true, notice: false });
+  for (const offset of [offsets.adcStart, offsets.linearisation]) {
+    database[offset] ^= 1;
+    expect(await shown()).toEqual({ record: false, notice: true });
+    database[offset] ^= 1;
+  }
+  unit('pit-rtd').powered = false;
+  expect(await shown()).toEqual({ record: false, notice: false });
 });

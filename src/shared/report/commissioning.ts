@@ -10,8 +10,9 @@ import {
   describeValue,
   NO_VALUE,
 } from '../devices/describe';
-import type { VerificationRecord } from '../devices/pit-me/verification';
+import { stillDescribes, type VerificationRecord } from '../devices/pit-me/verification';
 import { DEVICES, findSetting, isPlanOnly } from '../devices/registry';
+import type { Settings } from '../devices/setting';
 import { targetKey, type Target } from '../devices/target';
 import { inTableOrder, pickSettings } from '../devices/validate';
 import type { Translator } from '../i18n/translator';
@@ -50,15 +51,20 @@ function deviations(t: Translator, { rows, extras = [] }: Commissioning): Html {
     : markup`<p>${t('report.noDeviations')}</p>`;
 }
 
+/** A value that was written but not read back is unknown, and so absent. */
+function lastRead({ review, result }: SiteRow): Settings {
+  const settings = { ...review?.settings };
+  for (const { key, status, readBack, from } of result?.results ?? []) {
+    const value = status === 'not-attempted' ? from : readBack;
+    if (value === undefined) delete settings[key];
+    else settings[key] = value;
+  }
+  return settings;
+}
+
 function settingsTable(t: Translator, row: SiteRow): Html {
   const { type, settings: planned } = row.device;
-  const written = Object.fromEntries(
-    row.result?.results.map(({ key, status, readBack, from }) => [
-      key,
-      status === 'not-attempted' ? from : readBack,
-    ]) ?? [],
-  );
-  const read = { ...row.review?.settings, ...written };
+  const read = lastRead(row);
   const differing = new Set(remainingChanges(row).map(({ key }) => key));
   const stored = pickSettings(
     type,
@@ -78,12 +84,20 @@ function settingsTable(t: Translator, row: SiteRow): Html {
   );
 }
 
-function deviceSection(t: Translator, row: SiteRow, record: VerificationRecord | undefined): Html {
+function recordSection(t: Translator, row: SiteRow, records: VerificationRecord[]): Html {
+  const read = lastRead(row);
+  const record = records.find((candidate) => stillDescribes(candidate, read));
+  return markup`<h3>${t('verify.record')}</h3>${
+    record ? verificationSection(t, record) : markup`<p class="banner">${t('report.recordLeftOut')}</p>`
+  }`;
+}
+
+function deviceSection(t: Translator, row: SiteRow, records: VerificationRecord[] | undefined): Html {
   const { device, target, review } = row;
   return markup`<h2>${target ? describeTarget(t, target, device.name) : labelOf(device)}</h2>
 ${facts([[t('report.state'), flagged(t(`row.${row.status}`), !isAsPlanned(row))], ...describeIdentity(t, review?.identity ?? {})])}
 ${isPlanOnly(device.type) && markup`<p class="banner">${t('tr600.plannedNotRead')}</p>`}${settingsTable(t, row)}
-${record && markup`<h3>${t('verify.record')}</h3>${verificationSection(t, record)}`}`;
+${records && review && recordSection(t, row, records)}`;
 }
 
 export function commissioningReport(t: Translator, report: Commissioning): string {
@@ -111,7 +125,7 @@ export function commissioningReport(t: Translator, report: Commissioning): strin
       summary,
     ),
     markup`<h2>${t('report.deviations')}</h2>${deviations(t, report)}`,
-    rows.map((row) => deviceSection(t, row, row.target && records.get(targetKey(row.target))?.[0])),
+    rows.map((row) => deviceSection(t, row, row.target && records.get(targetKey(row.target)))),
     signatures(t('report.signTechnician'), t('report.signCustomer'), t('report.date')),
   ]);
 }

@@ -1,5 +1,6 @@
 import { Alert, Typography } from '@mui/material';
 import {
+  calibrationOf,
   checkPoints,
   COLD_JUNCTION_CHECK,
   passes,
@@ -56,12 +57,14 @@ export function VerificationWizard({ device, ...wizard }: WizardProps) {
   async function store() {
     if (!measuring || !asFound.pass) return;
     const { curve, start, end } = measuring;
+    const { settings } = await call('device.read', { target: device.target });
     const made = {
       ...about,
       id: record?.id ?? newId(),
       time: new Date().toISOString(),
       target: device.target,
       name: device.name,
+      calibration: calibrationOf(settings),
       sensor: curve.id,
       start,
       end,

@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { idSchema, nameSchema, targetSchema } from '../../api/schemas';
+import { idSchema, nameSchema, settingsSchema, targetSchema } from '../../api/schemas';
 import { round, sequence } from '../../numbers';
 import { SENSOR_IDS, toSignal, type Curve } from '../../sensors/curves';
 import type { PitMeModel } from '../live';
+import type { Settings } from '../setting';
 import type { Scale } from './database';
 
 export const ERROR_LIMIT_PERCENT = 0.25;
@@ -39,6 +40,8 @@ export const verificationRecordSchema = z.object({
   target: targetSchema,
   name: nameSchema.optional(),
   serialNumber: nameSchema,
+  /** The unit's `calibrationOf` as it was left. */
+  calibration: settingsSchema,
   sensor: z.enum(SENSOR_IDS),
   start: z.number(),
   end: z.number(),
@@ -49,6 +52,23 @@ export const verificationRecordSchema = z.object({
   asLeft: passSchema.optional(),
 });
 export type VerificationRecord = z.infer<typeof verificationRecordSchema>;
+
+const CALIBRATION_KEYS = [
+  'adcStart',
+  'adcEnd',
+  'coldJunctionAdcStart',
+  'coldJunctionAdcEnd',
+  'coldJunctionA1',
+  'rangeProfile',
+];
+
+/** Everything stored in the unit that shapes its reading. */
+export const calibrationOf = (settings: Settings): Settings =>
+  Object.fromEntries(Object.entries(settings).filter(([key]) => CALIBRATION_KEYS.includes(key)));
+
+/** The unit does not tell its serial number, so its calibration is what shows a swap or a later adjustment. */
+export const stillDescribes = ({ calibration }: VerificationRecord, settings: Settings): boolean =>
+  CALIBRATION_KEYS.every((key) => calibration[key] === settings[key]);
 
 export const checkPoints = (curve: Curve, { start, end }: Scale, coldJunction?: number): CheckPoint[] =>
   sequence(0, 5).map((step) => {
