@@ -38,9 +38,8 @@ test('two clicks from launch show live values, and the scan finds the whole benc
   expect(text).not.toContain('00 7B 00 00 00 0E');
   await app.bench('line', 'strays');
   await app.tab('drawer.tab.health');
-  await expect(page.getByRole('complementary').getByRole('alert')).toContainText(
-    app.t('health.bias', { runs: '\0' }).split('\0')[1],
-  );
+  const advice = app.t('health.bias', { runs: '\0' }).split('\0')[1];
+  await expect(page.getByRole('complementary').getByRole('alert').filter({ hasText: advice })).toBeVisible();
   await app.look('line-health');
 });
 

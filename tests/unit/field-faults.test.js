@@ -53,6 +53,15 @@ test.each(['00', 'FF', '01 03', '01 03 02'])(
   },
 );
 
+test.each([
+  [[12, 300, 12, 12], []],
+  [[300, 300, 12, 300], ['health.slow']],
+])('replies after %j ms give the advice %j', async (delays, advice) => {
+  const { use, bus, sent } = scripted((_, send) => send(REPLY, delays[sent.length - 1]));
+  while (sent.length < delays.length) await use(readOne);
+  expect(adviceOf(bus)).toEqual(advice);
+});
+
 test('a reply in pieces ends by its length, even where its data holds a valid exception frame', async () => {
   const reply = framed(`01 03 06 ${framed('01 83 02')} 00`).split(' ');
   const { use } = scripted((_, send) => reply.forEach((byte, index) => send(byte, 16 * (index + 1))));

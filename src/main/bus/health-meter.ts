@@ -1,5 +1,5 @@
 import { asciiText } from '@shared/bytes';
-import type { DeviceHealth, LineHealth } from '@shared/traffic/health';
+import { SLOW_REPLY_MS, type DeviceHealth, type LineHealth } from '@shared/traffic/health';
 import type { Channel } from './channel';
 
 export class HealthMeter {
@@ -19,6 +19,7 @@ export class HealthMeter {
     const device = this.device(address);
     device.replies++;
     if (withException) device.exceptions++;
+    if (ms > SLOW_REPLY_MS) device.slowReplies++;
     device.fastestMs = Math.min(device.fastestMs ?? ms, ms);
     device.slowestMs = Math.max(device.slowestMs ?? ms, ms);
     device.meanMs = (device.meanMs ?? 0) + (ms - (device.meanMs ?? 0)) / device.replies;
@@ -46,6 +47,7 @@ export class HealthMeter {
       exceptions: 0,
       timeouts: 0,
       checksumErrors: 0,
+      slowReplies: 0,
     };
     this.devices.set(address, device);
     return device;

@@ -7,6 +7,7 @@ export interface DeviceHealth {
   exceptions: number;
   timeouts: number;
   checksumErrors: number;
+  slowReplies: number;
   fastestMs?: number;
   slowestMs?: number;
   meanMs?: number;
@@ -23,7 +24,7 @@ export interface LineHealth {
 }
 
 const ENOUGH_TO_JUDGE = 3;
-const SLOW_REPLY_MS = 250;
+export const SLOW_REPLY_MS = 250;
 
 const asked = (device: DeviceHealth) => device.replies + device.timeouts + device.checksumErrors;
 
@@ -50,7 +51,9 @@ export function adviseOnLine({ port, echoes, shortStrays, textStrays, devices }:
       advice.push({ code: 'health.noise', params });
     else if (device.replies > 0 && device.timeouts >= Math.max(2, asked(device) / 10))
       advice.push({ code: 'health.dropouts', params });
-    if (params.ms > SLOW_REPLY_MS) advice.push({ code: 'health.slow', params });
+    // A stall of this computer makes any one reply look slow.
+    if (device.slowReplies >= Math.max(ENOUGH_TO_JUDGE, device.replies / 50))
+      advice.push({ code: 'health.slow', params });
   }
   return advice;
 }
