@@ -83,6 +83,8 @@ export function themeFor(mode: 'light' | 'dark'): Theme {
           root: {
             whiteSpace: 'nowrap',
             flexShrink: 0,
+            // Fading in from the disabled grey would leave a usable button unreadable for a moment.
+            transition: 'none',
             minHeight: 30,
             minWidth: 0,
             '& svg': { width: 15, height: 15 },

@@ -26,6 +26,17 @@ function findCutOff() {
     .map((element) => element.textContent.slice(0, 60));
 }
 
+async function seriousViolations(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .exclude('iframe')
+    .options({ iframes: false, preload: false, resultTypes: ['violations'] })
+    .analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message ?? ''}`);
+}
+
 /** The app in a browser against the real engine, driven by the words on its screens in the project's language. */
 class App {
   constructor(page, sandbox, language, project) {
@@ -166,19 +177,10 @@ class App {
       expect
         .soft(shown.replace(/Русский|Українська/g, ''), `${name}: not English`)
         .not.toMatch(/[а-яії]{4}/i);
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .exclude('iframe')
-      .options({ iframes: false, preload: false, resultTypes: ['violations'] })
-      .analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect
-      .soft(
-        serious.map(
-          ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message ?? ''}`,
-        ),
-        `${name}: axe`,
-      )
+    // The screens are live, and axe misjudges a control that changes under it. A true fault stays.
+    await expect
+      .configure({ soft: true })
+      .poll(() => seriousViolations(page), { message: `${name}: axe` })
       .toEqual([]);
   }
 }
