@@ -72,10 +72,10 @@ export function ScanForm({ port }: { port: string }) {
           {...field('protocol')}
           options={[any, ...PROTOCOL_OPTIONS]}
         />
-        <Select label={t('line.baud')} width={100} {...field('baud')} options={[any, ...BAUD_OPTIONS]} />
+        <Select label={t('line.baud')} width={115} {...field('baud')} options={[any, ...BAUD_OPTIONS]} />
         <Select
           label={t('line.format')}
-          width={90}
+          width={115}
           {...field('format')}
           options={[any, ...asOptions(FORMATS)]}
         />
