@@ -40,6 +40,8 @@ export const asciiBytes = (text: string): Uint8Array => Uint8Array.from(text, (c
 
 export const asciiText = (bytes: Uint8Array): string => String.fromCharCode(...bytes);
 
+export const isPrintable = (bytes: Uint8Array): boolean => /^[ -~\r\n]+$/.test(asciiText(bytes));
+
 export const bitsOf = (value: number, count: number): boolean[] =>
   Array.from({ length: count }, (_, bit) => hasBit(value, bit));
 

@@ -32,6 +32,9 @@ export function refuseIfAny(problems: Message[]): void {
 
 export const errorText = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+/** A system error's short name, such as ENOENT. */
+export const errorCode = (error: unknown): string => (error as { code?: string }).code ?? errorText(error);
+
 export const toFailure = (error: unknown): Failure =>
   error instanceof Failure ? error : fail('error.internal', { detail: errorText(error) });
 

@@ -61,6 +61,7 @@ export function rig(makeUnits, { seed = 1, time = useSimulatedTime() } = {}) {
   return {
     ...time,
     units,
+    unit: units[0],
     wire,
     ports,
     bus,

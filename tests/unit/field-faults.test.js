@@ -153,10 +153,7 @@ test('user work goes ahead of polls, and a transaction is never entered', async 
 test.each(['the old address', 'the new address', 'nobody'])(
   'the reply to an address change comes from %s',
   async (who) => {
-    const {
-      units: [unit],
-      write,
-    } = rig(() => [tr100m(1)]);
+    const { unit, write } = rig(() => [tr100m(1)]);
     unit.repliesFromNewAddress = who === 'the new address';
     const hear = unit.hear.bind(unit);
     unit.hear = (frame) => [hear(frame)].find(() => who !== 'nobody' || frame[1] !== 6);
@@ -238,22 +235,14 @@ test.each([false, true])('bit 7 is masked in ASCII (echo: %s)', async (echo) => 
 });
 
 test('a TR-100M that follows the printed LRC is found out on a read, and remembered', async () => {
-  const {
-    units: [unit],
-    write,
-    bus,
-  } = rig(() => [tr100m(1, { 111: 1 })]);
+  const { unit, write, bus } = rig(() => [tr100m(1, { 111: 1 })]);
   unit.lrcAddend = 2;
   expect((await write(unit, { tripTemperature: 160 })).ok).toBe(true);
   expect(bus.health.report().devices[0].timeouts).toBe(1);
 });
 
 test('an unplugged adapter fails the work in hand, and the port returns by itself', async () => {
-  const {
-    faults,
-    units: [unit],
-    read,
-  } = rig(() => [pitMe(1)]);
+  const { faults, unit, read } = rig(() => [pitMe(1)]);
   setTimeout(() => (faults.unplugged = true), 150);
   expect(await codeOf(read(unit))).toBe('port.missing');
   faults.unplugged = false;
@@ -261,13 +250,7 @@ test('an unplugged adapter fails the work in hand, and the port returns by itsel
 });
 
 test('the port is let go for sleep, and opens again afterwards', async () => {
-  const {
-    units: [unit],
-    read,
-    ports,
-    wire,
-    drive,
-  } = rig(() => [tr100m(1)]);
+  const { unit, read, ports, wire, drive } = rig(() => [tr100m(1)]);
   await read(unit);
   await drive(ports.releaseAll());
   expect(wire.taps.size).toBe(0);
@@ -324,12 +307,7 @@ test('the thorough scan finds a device that is deaf for half a second after a re
 });
 
 test('a password never appears in the traffic: not read, written, echoed or garbled', async () => {
-  const {
-    units: [unit],
-    faults,
-    write,
-    bus,
-  } = rig(() => [tr100m(1, { 117: 0x0345 })]);
+  const { unit, faults, write, bus } = rig(() => [tr100m(1, { 117: 0x0345 })]);
   Object.assign(faults, { echo: true, corruption: 0.2, repeat: 0.3 });
   for (const password of ['801', '837', '801']) await write(unit, { password }).catch(() => undefined);
   const entries = bus.traffic.since();

@@ -48,12 +48,7 @@ describe('before anything is written', () => {
   });
 
   test('a device that changed after the review, or has come into danger, is not written', async () => {
-    const {
-      units: [unit],
-      prepare,
-      commit,
-      writesSent,
-    } = rig(() => [tr100m(1)]);
+    const { unit, prepare, commit, writesSent } = rig(() => [tr100m(1)]);
     const review = await prepare(unit, { tripTemperature: 160, alarmTemperature: 145 });
     unit.settings[0] = 140;
     expect(await codeOf(commit(review))).toBe('write.changedSinceReview');
@@ -111,10 +106,7 @@ describe('TR-100M', () => {
   });
 
   test('a write that is acknowledged but not kept fails, and what depends on it is not attempted', async () => {
-    const {
-      units: [unit],
-      write,
-    } = rig(() => [tr100m(1)]);
+    const { unit, write } = rig(() => [tr100m(1)]);
     intercept(unit, 6, (data, usual) => (data[1] === 134 ? data : usual()));
     const result = await write(unit, { tripTemperature: 170, ch4Sensor: 'Pt1000', ch4Enabled: true });
     expect([result.ok, statuses(result)]).toEqual([
@@ -124,10 +116,7 @@ describe('TR-100M', () => {
   });
 
   test('a change to a cell that nobody wrote is reported', async () => {
-    const {
-      units: [unit],
-      write,
-    } = rig(() => [tr100m(1)]);
+    const { unit, write } = rig(() => [tr100m(1)]);
     intercept(unit, 6, (_, usual) => ((unit.settings[7] = 9), usual()));
     expect(await write(unit, { tripTemperature: 170 })).toMatchObject({
       ok: false,
@@ -138,10 +127,7 @@ describe('TR-100M', () => {
   test.each([true, false])(
     'every line setting at once, on a unit where they act at once: %s',
     async (atOnce) => {
-      const {
-        units: [unit],
-        write,
-      } = rig(() => [tr100m(1)]);
+      const { unit, write } = rig(() => [tr100m(1)]);
       unit.lineActsAtOnce = atOnce;
       const line = { address: 23, protocol: 'ascii', baud: 2400, format: '7E1' };
       const result = await write(unit, line);
@@ -153,12 +139,7 @@ describe('TR-100M', () => {
   test.each([true, false])(
     'remote control keeps the relays as they stand (writes taken beforehand: %s)',
     async (early) => {
-      const {
-        units: [unit],
-        write,
-        read,
-        pass,
-      } = rig(() => [tr100m(1, { 105: 90 })]);
+      const { unit, write, read, pass } = rig(() => [tr100m(1, { 105: 90 })]);
       unit.takesRelayWritesEarly = early;
       await read(unit);
       await pass(6000);
@@ -171,12 +152,7 @@ describe('TR-100M', () => {
   );
 
   test('if the relays cannot be held as they stand, remote control is given up again', async () => {
-    const {
-      units: [unit],
-      write,
-      read,
-      pass,
-    } = rig(() => [tr100m(1, { 105: 90 })]);
+    const { unit, write, read, pass } = rig(() => [tr100m(1, { 105: 90 })]);
     await read(unit);
     await pass(6000);
     intercept(unit, 6, (data, usual) => (data[1] === 14 ? data : usual()));
@@ -188,11 +164,7 @@ describe('TR-100M', () => {
   });
 
   test('an odd value on the device blocks no other change, and a faulty or PTC channel shows no number', async () => {
-    const {
-      units: [unit],
-      write,
-      read,
-    } = rig(() => [tr100m(1, { 107: 9999, 122: 3 })]);
+    const { unit, write, read } = rig(() => [tr100m(1, { 107: 9999, 122: 3 })]);
     unit.sensors.sensors[1].condition = 'short';
     const { odd, live } = await read(unit);
     expect([odd, live.channels.map(({ state, temperature }) => [state, temperature])]).toEqual([
@@ -210,11 +182,7 @@ describe('TR-100M', () => {
 
 describe('S-100-RO8', () => {
   test('each write directly follows its unlock, a retry repeats both, and settings wait for a power cycle', async () => {
-    const {
-      units: [unit],
-      write,
-      sent,
-    } = rig(() => [s100(3)]);
+    const { unit, write, sent } = rig(() => [s100(3)]);
     let lost = 1;
     intercept(unit, 6, (_, usual) => (lost-- > 0 ? undefined : usual()));
     const result = await write(unit, { watchdogSeconds: 2.5, baud: 19200, format: '8E1' });
@@ -233,10 +201,7 @@ describe('S-100-RO8', () => {
   test.each([45005, 45028, 45026])(
     'the fallback state goes to %i where that is the first that exists, and spare bits stay',
     async (register) => {
-      const {
-        units: [unit],
-        write,
-      } = rig(() => [s100(3, register)]);
+      const { unit, write } = rig(() => [s100(3, register)]);
       unit.stored.set(register, 0x8000);
       await write(unit, { fallbackOutputs: [1, 3] });
       expect(unit.stored.get(register)).toBe(0x8005);
@@ -248,11 +213,7 @@ describe('PIT ME', () => {
   const databaseWrites = ({ writesSent }) => writesSent().length;
 
   test('a change owns only its bits, and the unit is left alone for 500 ms after function 69', async () => {
-    const {
-      units: [unit],
-      write,
-      sent,
-    } = rig(() => [pitMe(17)]);
+    const { unit, write, sent } = rig(() => [pitMe(17)]);
     unit.database.set([0xa5, 0x5a], 38);
     const expected = Buffer.from(unit.database);
     expected[4] = 0x41;
@@ -293,10 +254,7 @@ describe('PIT ME', () => {
   });
 
   test('busy for ever ends at a deadline, and is not verified even if the new bytes show', async () => {
-    const {
-      units: [unit],
-      write,
-    } = rig(() => [pitMe(17)]);
+    const { unit, write } = rig(() => [pitMe(17)]);
     intercept(unit, 14, () => 6);
     expect((await write(unit, { setpoint1: 70 })).problems).toMatchObject([{ code: 'pit.staysBusy' }]);
   });
@@ -304,10 +262,7 @@ describe('PIT ME', () => {
   test.each([true, false])(
     'without the jumper nothing changes and S1 is named (the unit says so: %s)',
     async (aloud) => {
-      const {
-        units: [unit],
-        write,
-      } = rig(() => [pitMe(17)]);
+      const { unit, write } = rig(() => [pitMe(17)]);
       unit.refusesAloud = aloud;
       const before = toHex(unit.database);
       const result = await write(unit, { adcStart: -29000, setpoint1: 70 });
@@ -320,21 +275,12 @@ describe('PIT ME', () => {
   );
 
   test('it is followed to a new address', async () => {
-    const {
-      units: [unit],
-      write,
-    } = rig(() => [pitMe(17)]);
+    const { unit, write } = rig(() => [pitMe(17)]);
     expect(await write(unit, { address: 4 })).toMatchObject({ ok: true, target: { address: 4 } });
   });
 
   test('a profile changes the type and A1 in separate writes, and setpoints keep their °C where they fit', async () => {
-    const {
-      units: [unit],
-      prepare,
-      commit,
-      writesSent,
-      read,
-    } = rig(() => [thermocouple(18)]);
+    const { unit, prepare, commit, writesSent, read } = rig(() => [thermocouple(18)]);
     unit.jumper = true;
     const donor = pitMe(2, { sensor: 'L', range: [0, 400], temperature: 100 }).database;
     const review = await prepare(unit, { rangeProfile: toHex(PROFILE_BYTES.map((byte) => donor[byte - 1])) });
@@ -360,11 +306,7 @@ describe('PIT ME', () => {
   });
 
   test('a range that the reading contradicts gives setpoints in %, until the label is given', async () => {
-    const {
-      units: [unit],
-      read,
-      prepare,
-    } = rig(() => [pitMe(17)]);
+    const { unit, read, prepare } = rig(() => [pitMe(17)]);
     intercept(unit, 68, (_, usual) => usual().with(21, 0).with(22, 100));
     expect((await read(unit)).settings).toMatchObject({ setpoint1Percent: 80 });
     expect(await codeOf(prepare(unit, { setpoint1: 70 }))).toBe('pit.rangeDoubted');

@@ -1,4 +1,4 @@
-import { asciiText } from '@shared/bytes';
+import { isPrintable } from '@shared/bytes';
 import { SLOW_REPLY_MS, type DeviceHealth, type LineHealth } from '@shared/traffic/health';
 import type { Channel } from './channel';
 
@@ -11,7 +11,7 @@ export class HealthMeter {
     channel.onPiece(({ kind, bytes }) => {
       if (kind !== 'stray') return;
       if (bytes.length <= 3) this.shortStrays++;
-      else if (/^[ -~\r\n]+$/.test(asciiText(bytes))) this.textStrays++;
+      else if (isPrintable(bytes)) this.textStrays++;
     });
   }
 

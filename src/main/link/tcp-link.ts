@@ -1,4 +1,4 @@
-import { errorText, fail } from '@shared/failure';
+import { errorCode, fail } from '@shared/failure';
 import { connect, type Socket } from 'node:net';
 import type { Link, LinkEvents } from './link';
 
@@ -34,7 +34,7 @@ export class TcpLink implements Link {
       socket.destroy();
       throw fail('port.cannotConnect', {
         port: this.name,
-        detail: (error as NodeJS.ErrnoException).code ?? errorText(error),
+        detail: errorCode(error),
       });
     }
     this.socket = socket.setTimeout(0);

@@ -1,8 +1,7 @@
 import type { HistoryEntry } from '@shared/api/writing';
 import { uniqueBy } from '@shared/collections';
 import { routeIn, type Target } from '@shared/devices/target';
-import { refuse } from '@shared/failure';
-import { errorCode } from './files/disk';
+import { errorCode, refuse } from '@shared/failure';
 import type { Store } from './store/store';
 
 /** No write lasts this long, so an older one is dead even if its process id has been given to another program. */

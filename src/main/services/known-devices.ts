@@ -1,6 +1,6 @@
 import type { WriteResult } from '@shared/api/writing';
 import { uniqueBy, without } from '@shared/collections';
-import { findSetting } from '@shared/devices/registry';
+import { isLineSetting } from '@shared/devices/registry';
 import { plainRoute, targetKey, type Target } from '@shared/devices/target';
 import { DEMO_PORT } from '@shared/port';
 import type { DeviceNotes, Store } from './store/store';
@@ -35,8 +35,7 @@ export class KnownDevices {
   }
 
   async follow(from: Target, { target, pendingRoute, results }: WriteResult): Promise<void> {
-    if (from.port === DEMO_PORT || !results.some(({ key }) => findSetting(from.type, key)?.scope === 'line'))
-      return;
+    if (from.port === DEMO_PORT || !results.some(({ key }) => isLineSetting(from.type, key))) return;
     await this.moved(from, target, pendingRoute && { target, route: pendingRoute });
   }
 

@@ -2,12 +2,11 @@ import { csvLines } from '@shared/config-file/csv';
 import type { Cell } from '@shared/config-file/table';
 import type { Live } from '@shared/devices/live';
 import type { Target } from '@shared/devices/target';
-import { fail, refuse, toFailure } from '@shared/failure';
+import { errorCode, fail, refuse, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { mkdir, open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { now, sleep } from '../time';
-import { errorCode } from './files/disk';
 import { LiveReader } from './live-reader';
 import type { Ports } from './ports';
 

@@ -1,8 +1,8 @@
 import type { RowStatus, SiteRow } from '@shared/api/site';
-import type { WriteResult } from '@shared/api/writing';
+import { dangersAmong, type Purpose, type WriteResult } from '@shared/api/writing';
 import { groupBy } from '@shared/collections';
 import { findClashes } from '@shared/config-file/clashes';
-import { labelOf, settingsToApply, targetOf, type SiteDevice } from '@shared/config-file/site';
+import { atDevice, labelOf, settingsToApply, targetOf, type SiteDevice } from '@shared/config-file/site';
 import { isPlanOnly } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import { Failure, failedWith, refuse, refuseIfAny, toFailure } from '@shared/failure';
@@ -43,9 +43,7 @@ export function placeDevices(
   port: string | undefined,
   timing: Partial<Target> = {},
 ): SiteRow[] {
-  const problems: Message[] = findClashes(devices, port).flatMap(({ notice }) =>
-    notice.level === 'danger' ? [notice] : [],
-  );
+  const problems: Message[] = dangersAmong(findClashes(devices, port).map(({ notice }) => notice));
   const rows = devices.map((device, index): SiteRow => {
     const unread: SiteRow = { device, status: 'error', problems: [{ code: 'site.cancelled' }] };
     // The TR600's Modbus map is not in its manual, so one planned for Modbus cannot even be recognised.
@@ -54,10 +52,7 @@ export function placeDevices(
     try {
       return { ...unread, target: { ...targetOf(device, port), ...timing } };
     } catch (error) {
-      const at: Message = {
-        code: 'file.atDevice',
-        params: { number: index + 1, name: ` (${labelOf(device)})` },
-      };
+      const at = atDevice(index, labelOf(device));
       for (const problem of toFailure(error).problems) problems.push({ ...problem, at });
       return unread;
     }
@@ -69,6 +64,23 @@ export function placeDevices(
 function statusOfError(error: unknown): RowStatus {
   if (isSilence(error) || failedWith(error, 'tr600.notHeard')) return 'missing';
   return failedWith(error, 'device.wrongType', 'device.otherType') ? 'wrongType' : 'error';
+}
+
+/** Only reads. A device whose settings cannot be read is merely recognised. */
+export async function compareDevice(
+  ports: Ports,
+  writer: Writer,
+  device: SiteDevice,
+  target: Target,
+  { purpose, withLine }: { purpose: Purpose; withLine: boolean },
+): Promise<Pick<SiteRow, 'status' | 'review'>> {
+  if (isPlanOnly(device.type)) {
+    await ports.use(target, (station) => confirmType(station, target.type));
+    return { status: 'planned' };
+  }
+  const settings = settingsToApply(device, withLine);
+  const review = await writer.prepare({ target, settings, purpose, name: device.name });
+  return { review, status: review.changes.length > 0 ? 'differs' : 'same' };
 }
 
 /** Fills in each row from the bus. It only reads, and one failure does not stop the rest. */
@@ -87,18 +99,10 @@ export async function compareSite(
       if (!target) return;
       row.problems = [];
       try {
-        if (isPlanOnly(device.type)) {
-          await ports.use(target, (station) => confirmType(station, target.type));
-          row.status = 'planned';
-        } else {
-          row.review = await writer.prepare({
-            target,
-            settings: settingsToApply(device, false),
-            purpose: 'site',
-            name: device.name,
-          });
-          row.status = row.review.changes.length > 0 ? 'differs' : 'same';
-        }
+        Object.assign(
+          row,
+          await compareDevice(ports, writer, device, target, { purpose: 'site', withLine: false }),
+        );
       } catch (error) {
         row.status = statusOfError(error);
         row.problems = toFailure(error).problems;

@@ -1,5 +1,5 @@
-import { errorText, fail } from '@shared/failure';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { listen } from '../listen';
 import { withCrc, withoutCrc } from './modbus-unit';
 import type { Tap, VirtualWire } from './wire';
 
@@ -78,12 +78,7 @@ export async function serveWire(wire: VirtualWire, host: string, port: number) {
     sockets.add(socket.on('close', () => sockets.delete(socket)));
     serveClient(wire, socket);
   });
-  await new Promise<void>((resolve, reject) => {
-    server.once('error', (error) =>
-      reject(fail('serve.cannotListen', { address: `${host}:${port}`, detail: errorText(error) })),
-    );
-    server.listen(port, host, resolve);
-  });
+  await listen(server, host, port);
   return {
     port: (server.address() as AddressInfo).port,
     close() {

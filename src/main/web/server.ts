@@ -1,5 +1,4 @@
 import { MOST_FILE_MEGABYTES } from '@shared/config-file/site';
-import { errorText, fail } from '@shared/failure';
 import { LANGUAGES } from '@shared/i18n/text';
 import { translatorFor } from '@shared/i18n/translator';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
@@ -7,6 +6,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Engine } from '../engine/engine';
+import { listen } from '../listen';
 import { contentSecurityPolicy, readPage, SECURITY_HEADERS } from './pages';
 
 const LOOPBACK = '127.0.0.1';
@@ -78,12 +78,7 @@ export async function serveApp(engine: Engine, pagesFolder: string, wantedPort =
     else sockets.handleUpgrade(request, socket, head, (upgraded) => serveCalls(engine, upgraded));
   });
 
-  await new Promise<void>((resolve, reject) => {
-    server.once('error', (error) =>
-      reject(fail('serve.cannotListen', { address: `${LOOPBACK}:${wantedPort}`, detail: errorText(error) })),
-    );
-    server.listen(wantedPort, LOOPBACK, resolve);
-  });
+  await listen(server, LOOPBACK, wantedPort);
   return {
     url: `http://${LOOPBACK}:${port()}/?token=${token}`,
     async close(): Promise<void> {

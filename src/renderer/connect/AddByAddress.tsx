@@ -10,7 +10,7 @@ import { useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { asOptions, Select, TextInput } from '../parts/inputs';
-import { Card, Row } from '../parts/layout';
+import { Card, FormRow } from '../parts/layout';
 import { openDevice } from '../state/navigation';
 
 export const PROTOCOL_OPTIONS = PROTOCOLS.map((protocol) => [protocol, PROTOCOL_NAMES[protocol]] as const);
@@ -40,14 +40,7 @@ export function AddByAddress({ port }: { port?: string }) {
   }
   return (
     <Card title={t('connect.byAddress')}>
-      <Row
-        as="form"
-        sx={{ alignItems: 'end' }}
-        onSubmit={(event) => {
-          event.preventDefault();
-          run(add);
-        }}
-      >
+      <FormRow onSubmit={() => run(add)}>
         {port === undefined && (
           <TextInput
             label={t('column.port')}
@@ -90,7 +83,7 @@ export function AddByAddress({ port }: { port?: string }) {
           onChange={(next) => setLine({ ...line, format: next })}
         />
         <Button type="submit">{t('app.open')}</Button>
-      </Row>
+      </FormRow>
       <Problems problems={problems} />
     </Card>
   );

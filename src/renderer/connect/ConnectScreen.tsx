@@ -6,7 +6,7 @@ import { useT } from '../engine/engine';
 import { useAction, useQuery } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { Select, TextInput } from '../parts/inputs';
-import { Card, Column, Hint, Mono, Page, Row, Spacer, Tiles } from '../parts/layout';
+import { Card, Column, FormRow, Hint, Mono, Page, Row, Spacer, Tiles } from '../parts/layout';
 import { RecentFiles } from '../site/RecentFiles';
 import { scanPort } from '../state/navigation';
 import { AddByAddress } from './AddByAddress';
@@ -24,19 +24,12 @@ function Entry({
 }) {
   const t = useT();
   return (
-    <Row
-      as="form"
-      sx={{ alignItems: 'end', flexWrap: 'nowrap' }}
-      onSubmit={(event) => {
-        event.preventDefault();
-        onSubmit();
-      }}
-    >
+    <FormRow sx={{ flexWrap: 'nowrap' }} onSubmit={onSubmit}>
       <Box sx={{ flex: 1, minWidth: 0 }}>{children}</Box>
       <Button type="submit" disabled={disabled} startIcon={<Search />}>
         {t('scan.start')}
       </Button>
-    </Row>
+    </FormRow>
   );
 }
 

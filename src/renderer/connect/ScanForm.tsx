@@ -9,7 +9,7 @@ import { useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { asOptions, Select, TextInput } from '../parts/inputs';
-import { Card, Hint, Row } from '../parts/layout';
+import { Card, FormRow, Hint } from '../parts/layout';
 import { scanPort } from '../state/navigation';
 import { BAUD_OPTIONS, PROTOCOL_OPTIONS } from './AddByAddress';
 
@@ -52,14 +52,7 @@ export function ScanForm({ port }: { port: string }) {
 
   return (
     <Card title={t('scan.again')}>
-      <Row
-        as="form"
-        sx={{ alignItems: 'end' }}
-        onSubmit={(event) => {
-          event.preventDefault();
-          run(() => scanPort(port, options()));
-        }}
-      >
+      <FormRow onSubmit={() => run(() => scanPort(port, options()))}>
         <Select
           label={t('scan.kind')}
           width={170}
@@ -84,7 +77,7 @@ export function ScanForm({ port }: { port: string }) {
         <Button type="submit" startIcon={<Search />}>
           {t('scan.start')}
         </Button>
-      </Row>
+      </FormRow>
       <Hint>{t(`scan.about.${form.mode}`)}</Hint>
       <Problems problems={problems} />
     </Card>

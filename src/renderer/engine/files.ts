@@ -1,5 +1,5 @@
 import type { SavedFile } from '@shared/api/site';
-import { MOST_FILE_MEGABYTES } from '@shared/config-file/site';
+import { checkFileSize } from '@shared/config-file/site';
 import { refuse } from '@shared/failure';
 import { notify } from '../state/ui';
 import { useEngine } from './engine';
@@ -10,7 +10,7 @@ export interface Upload {
 }
 
 export async function uploadOf(file: File): Promise<Upload> {
-  if (file.size > MOST_FILE_MEGABYTES * 2 ** 20) throw refuse('file.tooLarge', { most: MOST_FILE_MEGABYTES });
+  checkFileSize(file.size);
   const reader = new FileReader();
   await new Promise((resolve, reject) => {
     reader.onload = resolve;

@@ -1,5 +1,6 @@
 import { Box, useTheme } from '@mui/material';
 import type { Trend } from '@shared/api/workspace';
+import { NO_VALUE } from '@shared/devices/describe';
 import type { Threshold } from '@shared/devices/description';
 import { useEffect, useEffectEvent, useRef } from 'react';
 import uPlot from 'uplot';
@@ -96,13 +97,13 @@ export function Plot({
         },
       },
       series: [
-        { label: t('traffic.time'), value: (_, time) => (time ? clock(time) : '—') },
+        { label: t('traffic.time'), value: (_, time) => (time ? clock(time) : NO_VALUE) },
         ...labels.map((label, index): uPlot.Series => ({
           label,
           stroke: SERIES_COLOURS[palette.mode][index],
           width: lineWidth,
           points: { show: false },
-          value: (_, value) => (typeof value === 'number' ? `${t.number(value)} °C` : '—'),
+          value: (_, value) => (typeof value === 'number' ? `${t.number(value)} °C` : NO_VALUE),
         })),
       ],
       cursor: {

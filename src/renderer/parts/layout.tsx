@@ -22,6 +22,28 @@ export const Hint = styled('div')(({ theme }) => ({
   color: theme.palette.text.secondary,
 }));
 
+/** A row of inputs that Enter submits. */
+export const FormRow = ({
+  onSubmit,
+  sx,
+  children,
+}: {
+  onSubmit(): void;
+  sx?: SxProps;
+  children: ReactNode;
+}) => (
+  <Row
+    as="form"
+    sx={{ alignItems: 'end', ...sx }}
+    onSubmit={(event) => {
+      event.preventDefault();
+      onSubmit();
+    }}
+  >
+    {children}
+  </Row>
+);
+
 /** The scrolling body of a screen. */
 export const Page = ({ children, hidden }: { children: ReactNode; hidden?: boolean }) => (
   <Column

@@ -1,4 +1,3 @@
-import type { Notice } from '@shared/devices/description';
 import { parseValue } from '@shared/devices/parse-value';
 import { DEVICES, findSetting, type DeviceType } from '@shared/devices/registry';
 import { sameValue, type Settings, type SettingValue } from '@shared/devices/setting';
@@ -31,6 +30,3 @@ export const withEntries = (draft: Settings, entries: Entries): Settings =>
   Object.fromEntries(
     Object.entries({ ...draft, ...entries }).filter(([, value]) => value !== undefined),
   ) as Settings;
-
-export const adviceOn = (type: DeviceType, settings: Settings): Notice[] =>
-  DEVICES[type].advise?.({ settings, changed: Object.keys(settings) }) ?? [];

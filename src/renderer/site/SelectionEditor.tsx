@@ -1,5 +1,6 @@
 import { Button, Typography } from '@mui/material';
 import { labelOf, type SiteDevice } from '@shared/config-file/site';
+import { adviceOn } from '@shared/devices/advice';
 import { DEVICES } from '@shared/devices/registry';
 import { sameValue, travelsInFiles, type Settings } from '@shared/devices/setting';
 import { pickSettings } from '@shared/devices/validate';
@@ -10,7 +11,7 @@ import { useT } from '../engine/engine';
 import { Notices, Problems } from '../parts/feedback';
 import { TextInput } from '../parts/inputs';
 import { Hint, Page, Row, Spacer } from '../parts/layout';
-import { adviceOn, resolveDraft, withEntries, type Entries } from '../settings/draft';
+import { resolveDraft, withEntries, type Entries } from '../settings/draft';
 import { SettingsForm } from '../settings/SettingsForm';
 import { editSite, useSite } from '../state/site';
 
@@ -142,7 +143,7 @@ export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Pr
       {oneType && type !== 'tr600' && (
         <>
           <Problems problems={problems.filter(({ code }) => !code.startsWith('value.'))} />
-          <Notices notices={adviceOn(type, changes).filter(({ code }) => code !== 's100.watchdogMasked')} />
+          <Notices notices={adviceOn(type, changes)} />
           <SettingsForm
             specs={specs}
             draft={draft}

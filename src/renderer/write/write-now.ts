@@ -1,4 +1,4 @@
-import { hasDanger, type Purpose, type WriteResult } from '@shared/api/writing';
+import { dangersAmong, type Purpose, type WriteResult } from '@shared/api/writing';
 import type { Settings } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
 import { Failure } from '@shared/failure';
@@ -9,9 +9,9 @@ import { prepareWrite, type Prepare } from './ReviewPanel';
 /** For a click that is itself the review, such as a switch on an armed panel. A danger still gets its own question. */
 export async function commitNow(prepare: Prepare): Promise<WriteResult | undefined> {
   const review = await prepare();
-  const dangers = review.notices.filter(({ level }) => level === 'danger');
+  const dangers = dangersAmong(review.notices);
   if (
-    hasDanger(review) &&
+    dangers.length > 0 &&
     !(await ask({ title: 'level.danger', messages: dangers, yes: 'review.goAhead', dangerous: true }))
   )
     return undefined;

@@ -86,4 +86,7 @@ export interface HistoryEntry {
   changes: (Change & Partial<ChangeResult>)[];
 }
 
-export const hasDanger = ({ notices }: Review): boolean => notices.some(({ level }) => level === 'danger');
+export const dangersAmong = (notices: Notice[]): Notice[] =>
+  notices.filter(({ level }) => level === 'danger');
+
+export const hasDanger = ({ notices }: Review): boolean => dangersAmong(notices).length > 0;

@@ -1,6 +1,7 @@
 import { errorText, Failure, refuse, refuseIfAny } from '../failure';
 import type { Message } from '../i18n/message';
 import {
+  atDevice,
   checkDevice,
   DEEPEST_NESTING,
   MOST_DEVICES,
@@ -96,10 +97,7 @@ export function siteFromJson(data: unknown): Site {
   refuseIfAny([
     ...unknownFields(data, ['format', 'version', 'devices', '$schema']),
     ...read.flatMap(({ device, problems }, index) => {
-      const at: Message = {
-        code: 'file.atDevice',
-        params: { number: index + 1, name: device?.name ? ` (${device.name.slice(0, 60)})` : '' },
-      };
+      const at = atDevice(index, device?.name?.slice(0, 60));
       return problems.map((problem) => ({ ...problem, at }));
     }),
   ]);

@@ -129,3 +129,13 @@ export function exportDevice({ target, settings }: Snapshot, extras: string[], n
 
 export const labelOf = ({ name, type, settings }: SiteDevice): string =>
   name ?? `${DEVICES[type].name[0]} #${settings.address ?? '?'}`;
+
+/** Says which of a file's devices a problem belongs to. */
+export const atDevice = (index: number, name: string | undefined): Message => ({
+  code: 'file.atDevice',
+  params: { number: index + 1, name: name ? ` (${name})` : '' },
+});
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MOST_FILE_MEGABYTES * 2 ** 20) throw refuse('file.tooLarge', { most: MOST_FILE_MEGABYTES });
+}

@@ -39,3 +39,6 @@ export const findType = (name: string): KnownType | undefined => typesBySpelling
 
 /** Whether the type's settings can only be planned, because its protocol neither reads nor writes them. */
 export const isPlanOnly = (type: DeviceType): boolean => DEVICES[type].codec === undefined;
+
+export const isLineSetting = (type: DeviceType, key: string): boolean =>
+  findSetting(type, key)?.scope === 'line';

@@ -1,10 +1,11 @@
+import { dangersAmong } from '@shared/api/writing';
 import { findClashes } from '@shared/config-file/clashes';
 import { siteToJson } from '@shared/config-file/json';
-import { exportDevice, labelOf, siteOf, type Site } from '@shared/config-file/site';
+import { atDevice, exportDevice, labelOf, siteOf, type Site } from '@shared/config-file/site';
 import { templateSite } from '@shared/config-file/table';
+import { adviceOn } from '@shared/devices/advice';
 import type { Notice } from '@shared/devices/description';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
-import { factorySettings } from '@shared/devices/validate';
 import { refuseIfAny } from '@shared/failure';
 import { writeUserFile } from '../../services/files/disk';
 import { formatOfName, readSiteFile, renderSite } from '../../services/files/site-file';
@@ -36,21 +37,13 @@ function siteOutput({ terminal, flags }: Context): (site: Site, summary?: string
   };
 }
 
-/** The advice that needs no device. Settings that the file leaves alone are unknown, so only its own are judged. */
-const adviceOn = ({ devices }: Site): Notice[] =>
-  devices.flatMap((device, index) => {
-    const { type, settings } = device;
-    const notices =
-      DEVICES[type].advise?.({
-        settings: isPlanOnly(type) ? { ...factorySettings(type), ...settings } : settings,
-        changed: Object.keys(settings),
-      }) ?? [];
-    const at = {
-      code: 'file.atDevice',
-      params: { number: index + 1, name: ` (${labelOf(device)})` },
-    } as const;
-    return notices.filter(({ code }) => code !== 's100.watchdogMasked').map((notice) => ({ ...notice, at }));
-  });
+const adviceOnSite = ({ devices }: Site): Notice[] =>
+  devices.flatMap((device, index) =>
+    adviceOn(device.type, device.settings).map((notice) => ({
+      ...notice,
+      at: atDevice(index, labelOf(device)),
+    })),
+  );
 
 export const FILE_COMMANDS: CommandSpec[] = [
   {
@@ -94,10 +87,8 @@ export const FILE_COMMANDS: CommandSpec[] = [
       const output = siteOutput(context);
       const site = await openSite(context, path);
       const clashes = findClashes(site.devices).map(({ notice }) => notice);
-      refuseIfAny(
-        clashes.filter(({ level }) => level === 'danger').map(({ code, params }) => ({ code, params })),
-      );
-      context.terminal.tell([...clashes, ...adviceOn(site)]);
+      refuseIfAny(dangersAmong(clashes).map(({ code, params }) => ({ code, params })));
+      context.terminal.tell([...clashes, ...adviceOnSite(site)]);
       await output(site, context.terminal.t('cli.valid', { devices: site.devices.length }));
     },
   },

@@ -1,18 +1,17 @@
 import type { SiteRow } from '@shared/api/site';
 import { compareSites } from '@shared/config-file/compare';
 import { isAsPlanned, isNotIn, withOutcomes } from '@shared/config-file/outcomes';
-import { labelOf, settingsToApply, type Site, type SiteDevice } from '@shared/config-file/site';
+import { labelOf, type Site, type SiteDevice } from '@shared/config-file/site';
 import { describeTarget, describeValue } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
-import { DEVICES, isPlanOnly } from '@shared/devices/registry';
+import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { isNetworkPort } from '@shared/port';
 import { commissioningReport } from '@shared/report/commissioning';
 import { writeUserFile } from '../../services/files/disk';
-import { confirmType } from '../../services/reader';
 import { Scanner } from '../../services/scan/scanner';
-import { commitAll, compareSite, placeDevices, type SiteRun } from '../../services/site';
+import { commitAll, compareDevice, compareSite, placeDevices, type SiteRun } from '../../services/site';
 import {
   namesTarget,
   optionalText,
@@ -49,17 +48,11 @@ async function compareOne(context: Context, site: Site): Promise<SiteRow> {
   const { services, flags } = context;
   const target = targetFrom(flags);
   const device = deviceFor(context, site, target);
-  if (isPlanOnly(target.type))
-    return services.ports
-      .use(target, (station) => confirmType(station, target.type))
-      .then(() => ({ device, target, status: 'planned', problems: [] }));
-  const review = await services.writer.prepare({
-    target,
-    settings: settingsToApply(device, flags.withLine === true),
+  const compared = await compareDevice(services.ports, services.writer, device, target, {
     purpose: 'import',
-    name: device.name,
+    withLine: flags.withLine === true,
   });
-  return { device, target, review, status: review.changes.length > 0 ? 'differs' : 'same', problems: [] };
+  return { device, target, ...compared, problems: [] };
 }
 
 const runOf = ({ terminal }: Context): SiteRun => ({

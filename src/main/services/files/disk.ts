@@ -1,15 +1,8 @@
-import { MOST_FILE_MEGABYTES } from '@shared/config-file/site';
-import { errorText, fail, Failure, refuse } from '@shared/failure';
+import { checkFileSize } from '@shared/config-file/site';
+import { errorCode, fail, Failure, refuse } from '@shared/failure';
 import { createReadStream } from 'node:fs';
 import { stat, writeFile } from 'node:fs/promises';
 import writeFileAtomic from 'write-file-atomic';
-
-export const errorCode = (error: unknown): string =>
-  (error as NodeJS.ErrnoException).code ?? errorText(error);
-
-export function checkFileSize(bytes: number): void {
-  if (bytes > MOST_FILE_MEGABYTES * 2 ** 20) throw refuse('file.tooLarge', { most: MOST_FILE_MEGABYTES });
-}
 
 /** Reads a file that the user named. It is counted as it comes, since a pipe has no size to ask for. */
 export async function readUserFile(path: string): Promise<Buffer> {

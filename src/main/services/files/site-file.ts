@@ -1,12 +1,12 @@
 import type { OpenedSite } from '@shared/api/site';
 import { tableFromCsv, tableToCsv } from '@shared/config-file/csv';
 import { parseJson, siteFromJson, siteToJson } from '@shared/config-file/json';
-import { SITE_FORMATS, type Site, type SiteFormat } from '@shared/config-file/site';
+import { checkFileSize, SITE_FORMATS, type Site, type SiteFormat } from '@shared/config-file/site';
 import { siteFromTable, siteToTable } from '@shared/config-file/table';
 import { refuse } from '@shared/failure';
 import { basename, extname } from 'node:path';
 import { decodeText } from './decode-text';
-import { checkFileSize, readUserFile } from './disk';
+import { readUserFile } from './disk';
 
 const ZIP_SIGNATURE = '504b';
 const OLD_EXCEL_SIGNATURE = 'd0cf11e0';

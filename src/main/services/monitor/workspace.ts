@@ -2,7 +2,7 @@ import { isScanning, type ScanOptions, type ScanState } from '@shared/api/scanni
 import type { DeviceView, PortView } from '@shared/api/workspace';
 import type { WriteResult } from '@shared/api/writing';
 import type { Identity } from '@shared/devices/live';
-import { findSetting } from '@shared/devices/registry';
+import { isLineSetting } from '@shared/devices/registry';
 import { plainRoute, targetKey, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { normalPortName } from '@shared/port';
@@ -175,7 +175,7 @@ export class Workspace implements PollerOwner {
     this.show(from.port);
     const poller = this.find(from);
     if (!poller) return;
-    if (result?.results.some(({ key }) => findSetting(from.type, key)?.scope === 'line')) {
+    if (result?.results.some(({ key }) => isLineSetting(from.type, key))) {
       const { view } = poller;
       // A failed unit's entry may still stand at the address that its spare has just taken.
       const replaced = this.find(result.target);

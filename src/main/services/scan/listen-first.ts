@@ -1,5 +1,5 @@
 import type { Found } from '@shared/api/scanning';
-import { asciiText } from '@shared/bytes';
+import { isPrintable } from '@shared/bytes';
 import type { Dialect } from '@shared/line';
 import type { Channel } from '../../bus/channel';
 import { now } from '../../time';
@@ -39,7 +39,7 @@ export async function listenFirst(
   let [end, counted, lastByteAt, bursts, binaryBytes] = [start + listenMs, start, channel.lastByteAt, 0, 0];
   const stop = channel.onPiece((piece) => {
     // A converter's greeting or heartbeat is text, and no master.
-    if (piece.kind === 'stray' && piece.bytes.length > 3 && !/^[ -~\r\n]+$/.test(asciiText(piece.bytes)))
+    if (piece.kind === 'stray' && piece.bytes.length > 3 && !isPrintable(piece.bytes))
       binaryBytes += piece.bytes.length;
     const found = eavesdropper.hear(piece, dialect);
     if (found?.address !== 0) return;

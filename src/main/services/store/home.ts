@@ -1,11 +1,10 @@
-import { fail } from '@shared/failure';
+import { errorCode, fail } from '@shared/failure';
 import { newId } from '@shared/ids';
 import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import type { ZodType } from 'zod';
-import { errorCode } from '../files/disk';
 
 export function homeFolder({ env, platform } = process): string {
   if (env.BUSWRIGHT_HOME) return resolve(env.BUSWRIGHT_HOME);

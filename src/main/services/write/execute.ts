@@ -1,6 +1,6 @@
 import type { Change, ChangeResult, Status, WriteResult } from '@shared/api/writing';
 import { changedCells, sameBits, type Image } from '@shared/devices/image';
-import { findSetting } from '@shared/devices/registry';
+import { isLineSetting } from '@shared/devices/registry';
 import { plainRoute, routeIn, sameRoute } from '@shared/devices/target';
 import { fail, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
@@ -84,7 +84,7 @@ export class Execution {
     if (!image || !sameBits(bits, after.cells, image.cells))
       return { ...change, status: said('unverifiable') ? 'unverifiable' : 'failed', readBack };
     // A write whose acknowledgement was lost is known only from reading back, and may still wait for a restart.
-    const isLine = findSetting(before.target.type, change.key)?.scope === 'line';
+    const isLine = isLineSetting(before.target.type, change.key);
     const unused =
       isLine &&
       !sameRoute(this.station.route, { ...this.station.route, ...routeIn({ [change.key]: change.to }) });
@@ -121,7 +121,7 @@ export class Execution {
     const route = plainRoute(this.station.route);
     const stored = { ...route, ...routeIn(this.readBack ? codec.decode(this.readBack).settings : {}) };
     const awaitsLine = results.some(
-      ({ key, status }) => status === 'pending' && findSetting(before.target.type, key)?.scope === 'line',
+      ({ key, status }) => status === 'pending' && isLineSetting(before.target.type, key),
     );
     const notices = this.outcomes.flatMap(({ status, message }) =>
       message && status !== 'failed' ? [message] : [],

@@ -1,7 +1,7 @@
 import type { Change, Snapshot } from '@shared/api/writing';
 import type { Notice } from '@shared/devices/description';
 import { sameBits, type Codec, type Image } from '@shared/devices/image';
-import { DEVICES, findSetting } from '@shared/devices/registry';
+import { DEVICES, findSetting, isLineSetting } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
@@ -53,7 +53,7 @@ export async function planWrite(station: Station, target: Target, wanted: Settin
     }) ?? []),
     ...ofEncoding.map((message): Notice => ({ ...message, level: 'warning' })),
   ];
-  const lineChanges = changed.filter((key) => findSetting(target.type, key)?.scope === 'line');
+  const lineChanges = changed.filter((key) => isLineSetting(target.type, key));
   if (lineChanges.length > 0) notices.push({ level: 'info', code: 'write.masterMustFollow' });
   if (isNetworkPort(target.port) && lineChanges.some((key) => key !== 'address'))
     notices.push({ level: 'warning', code: 'write.converterWillNotFollow' });

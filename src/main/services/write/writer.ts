@@ -1,4 +1,11 @@
-import type { HistoryEntry, Purpose, Review, Snapshot, WriteResult } from '@shared/api/writing';
+import {
+  dangersAmong,
+  type HistoryEntry,
+  type Purpose,
+  type Review,
+  type Snapshot,
+  type WriteResult,
+} from '@shared/api/writing';
 import { DEVICES } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
 import { completeTarget, type Target } from '@shared/devices/target';
@@ -30,8 +37,6 @@ export interface Prepared extends Intention {
 }
 
 const MOST_KEPT_REVIEWS = 20_000;
-
-const dangersIn = ({ notices }: Plan) => notices.filter(({ level }) => level === 'danger');
 
 /** The one write path: validate, confirm the type, read fresh, review, back up, write what differs, read back, record. */
 export class Writer extends EventEmitter<{
@@ -83,10 +88,10 @@ export class Writer extends EventEmitter<{
       target,
       settings,
       terms: agreedTerms(plan),
-      dangers: dangersIn(plan).map(({ code }) => code),
+      dangers: dangersAmong(plan.notices).map(({ code }) => code),
     });
-    for (const oldest of this.reviews.keys())
-      if (this.reviews.size <= MOST_KEPT_REVIEWS || !this.reviews.delete(oldest)) break;
+    const [oldest = id] = this.reviews.keys();
+    if (this.reviews.size > MOST_KEPT_REVIEWS) this.reviews.delete(oldest);
     return {
       id,
       target,
@@ -134,7 +139,7 @@ export class Writer extends EventEmitter<{
           return { ok: true, target: prepared.target, results: [], problems: [], notices: [] };
         if (
           agreedTerms(plan) !== prepared.terms ||
-          dangersIn(plan).some(({ code }) => !prepared.dangers.includes(code))
+          dangersAmong(plan.notices).some(({ code }) => !prepared.dangers.includes(code))
         )
           throw refuse('write.changedSinceReview');
         await refuseAddressInUse(station, plan, false);

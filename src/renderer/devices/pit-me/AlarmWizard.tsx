@@ -1,8 +1,8 @@
+import { adviceOn } from '@shared/devices/advice';
 import { DEVICES } from '@shared/devices/registry';
 import { useT } from '../../engine/engine';
 import { Notices } from '../../parts/feedback';
 import { ThresholdScale } from '../../parts/ThresholdScale';
-import { adviceOn } from '../../settings/draft';
 import { useDeviceForm } from '../../settings/use-form';
 import { formStep } from '../../wizard/form-step';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';

@@ -1,5 +1,5 @@
 import { Box, Typography } from '@mui/material';
-import { fromHex, hexByte, toHex } from '@shared/bytes';
+import { fromHex, toHex } from '@shared/bytes';
 import { describeLabel, describeValue } from '@shared/devices/describe';
 import type { Cells } from '@shared/devices/image';
 import { pitMeCodec } from '@shared/devices/pit-me/codec';
@@ -94,7 +94,7 @@ export function DatabaseWizard({ device, ...wizard }: WizardProps) {
             differing.length > 0 ? (
               <Mark key="other" tone="warn">
                 <span>
-                  <Mono>{valuesOf(reference, bytes).map(hexByte).join(' ')}</Mono>
+                  <Mono>{toHex(valuesOf(reference, bytes))}</Mono>
                   {bits}
                 </span>
               </Mark>

@@ -1,4 +1,5 @@
 import { Alert, Button, Checkbox } from '@mui/material';
+import { adviceOn } from '@shared/devices/advice';
 import { formatValue, unitOf } from '@shared/devices/format-value';
 import { findSetting } from '@shared/devices/registry';
 import { UNITS, type Settings } from '@shared/devices/setting';
@@ -20,7 +21,7 @@ import { asOptions, MenuButton, Select, TextInput } from '../../parts/inputs';
 import { Card, Hint, Row, Tiles } from '../../parts/layout';
 import { ReportDialog } from '../../parts/ReportView';
 import { PlainTable } from '../../parts/tables';
-import { adviceOn, resolveDraft, type Entries } from '../../settings/draft';
+import { resolveDraft, type Entries } from '../../settings/draft';
 import { SettingInput } from '../../settings/SettingInput';
 import { SettingsForm } from '../../settings/SettingsForm';
 

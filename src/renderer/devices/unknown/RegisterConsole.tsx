@@ -8,7 +8,7 @@ import { call, useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
 import { Problems } from '../../parts/feedback';
 import { Select, TextInput } from '../../parts/inputs';
-import { Card, Hint, Mono, Row } from '../../parts/layout';
+import { Card, FormRow, Hint, Mono } from '../../parts/layout';
 import { PlainTable } from '../../parts/tables';
 import { prepareWrite, ReviewDialog, type Prepare } from '../../write/ReviewPanel';
 
@@ -69,14 +69,7 @@ export function RegisterConsole({ device: { target } }: { device: DeviceView }) 
   if (target.protocol === 'ziehl') return <Problems severity="info" problems={[{ code: 'console.ziehl' }]} />;
   return (
     <Card>
-      <Row
-        as="form"
-        sx={{ alignItems: 'end' }}
-        onSubmit={(event) => {
-          event.preventDefault();
-          run(send);
-        }}
-      >
+      <FormRow onSubmit={() => run(send)}>
         <Select
           label={t('console.function')}
           width={290}
@@ -93,7 +86,7 @@ export function RegisterConsole({ device: { target } }: { device: DeviceView }) 
         <Button type="submit" variant="contained" disabled={busy}>
           {t(isRead ? 'console.readButton' : 'review.open')}
         </Button>
-      </Row>
+      </FormRow>
       <Hint>{t('console.hint')}</Hint>
       <Problems problems={problems} />
       {shown && (
