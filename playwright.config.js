@@ -13,7 +13,7 @@ export default defineConfig({
   retries: process.env.CI ? 1 : 0,
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  // Every test runs in the first look. Those tagged @tour, which between them show every screen, run in the others too.
+  // Every test runs in the first look. Those tagged @tour, which between them show nearly every screen, run in the others too.
   projects: looks.map((name, index) => {
     const [locale, colorScheme, width] = name.split('-');
     return {

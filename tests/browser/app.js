@@ -177,11 +177,7 @@ class App {
       expect
         .soft(shown.replace(/Русский|Українська/g, ''), `${name}: not English`)
         .not.toMatch(/[а-яії]{4}/i);
-    // The screens are live, and axe misjudges a control that changes under it. A true fault stays.
-    await expect
-      .configure({ soft: true })
-      .poll(() => seriousViolations(page), { message: `${name}: axe` })
-      .toEqual([]);
+    expect.soft(await seriousViolations(page), `${name}: axe`).toEqual([]);
   }
 }
 

@@ -39,7 +39,7 @@ test('two clicks from launch show live values, and the scan finds the whole benc
   await app.bench('line', 'strays');
   await app.tab('drawer.tab.health');
   const advice = app.t('health.bias', { runs: '\0' }).split('\0')[1];
-  await expect(page.getByRole('complementary').getByRole('alert').filter({ hasText: advice })).toBeVisible();
+  await expect(page.getByRole('complementary').getByRole('alert')).toContainText(advice);
   await app.look('line-health');
 });
 
