@@ -1,5 +1,5 @@
 import { Ports } from '@main/services/ports';
-import { readAll } from '@main/services/reader';
+import { readAll } from '@main/services/units/snapshot';
 import { existsSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { findPeer } from '../../scripts/lib/peers.js';

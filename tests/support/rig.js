@@ -1,7 +1,7 @@
 import { Bus } from '@main/bus/bus';
 import { Station } from '@main/bus/station';
 import { Ports } from '@main/services/ports';
-import { readAll } from '@main/services/reader';
+import { readAll } from '@main/services/units/snapshot';
 import { Scanner } from '@main/services/scan/scanner';
 import { Writer } from '@main/services/write/writer';
 import { withCrc } from '@main/simulator/modbus-unit';

@@ -1,10 +1,10 @@
 import { completeTarget, targetKey } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { listAdapters } from '../link/adapters';
-import { captureCode } from '../services/procedures/calibration';
-import { runLinkCommand } from '../services/procedures/link-commands';
-import { testWatchdog } from '../services/procedures/watchdog-test';
-import { readAll, readSnapshot } from '../services/reader';
+import { captureCode } from '../services/jobs/pit-me/capture';
+import { runLinkCommand } from '../services/jobs/tr100m/link-commands';
+import { testWatchdog } from '../services/jobs/s100-ro8/watchdog-test';
+import { readAll, readSnapshot } from '../services/units/snapshot';
 import { benchPanels, operateBench } from '../simulator/bench';
 import type { Engine } from './engine';
 import type { Handlers } from './handlers';

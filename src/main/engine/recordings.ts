@@ -4,7 +4,7 @@ import { toFailure } from '@shared/failure';
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Services } from '../services';
-import { record } from '../services/recorder';
+import { record } from '../services/monitor/recorder';
 import { newId } from '@shared/ids';
 import type { Host } from './host';
 import { safeFileName } from './user-files';

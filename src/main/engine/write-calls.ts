@@ -1,7 +1,7 @@
 import { Failure, refuse } from '@shared/failure';
 import { isNetworkPort, normalPortName } from '@shared/port';
-import { prepareRestore, prepareResume } from '../services/restore';
-import { commitAll, compareSite, placeDevices, type SiteRun } from '../services/site';
+import { prepareRestore, prepareResume } from '../services/history/restore';
+import { commitAll, compareSite, placeDevices, type SiteRun } from '../services/site/audit';
 import type { Client } from './client';
 import type { Engine } from './engine';
 import type { Handlers } from './handlers';

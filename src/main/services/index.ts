@@ -1,6 +1,6 @@
 import type { VirtualWire } from '../simulator/wire';
-import { History } from './history';
-import { KnownDevices } from './known-devices';
+import { History } from './history/history';
+import { KnownDevices } from './units/recent-routes';
 import { Ports } from './ports';
 import { homeFolder } from './store/home';
 import { openStore } from './store/store';

@@ -5,7 +5,7 @@ import { describeChannel } from '@shared/devices/describe';
 import { DEVICES } from '@shared/devices/registry';
 import { describeDialect } from '@shared/line';
 import { Pause, Play, Unplug } from 'lucide-react';
-import { DeviceStatus, deviceTitle, portTitle } from '../device/DeviceStatus';
+import { DeviceStatus, deviceTitle, portTitle } from '../unit/DeviceStatus';
 import { LostModuleHelp } from '../devices/s100-ro8/LostModuleHelp';
 import { Rs485KeypadHelp } from '../devices/tr100m/keypad-help';
 import { call, useT } from '../engine/engine';

@@ -3,7 +3,7 @@ import { Component, useEffect, useMemo, type ReactNode } from 'react';
 import { CalculatorScreen } from '../calculator/CalculatorScreen';
 import { ConnectScreen } from '../connect/ConnectScreen';
 import { PortScreen } from '../connect/PortScreen';
-import { DeviceScreen } from '../device/DeviceScreen';
+import { DeviceScreen } from '../unit/DeviceScreen';
 import { Drawer } from '../drawer/Drawer';
 import { useEngine, useT } from '../engine/engine';
 import { HistoryScreen } from '../history/HistoryScreen';

@@ -2,7 +2,7 @@ import { Box, Button, ButtonBase, LinearProgress, Typography } from '@mui/materi
 import { isScanning } from '@shared/api/scanning';
 import { Cable, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { DeviceStatus, deviceTitle, portTitle } from '../device/DeviceStatus';
+import { DeviceStatus, deviceTitle, portTitle } from '../unit/DeviceStatus';
 import { useEngine, useT } from '../engine/engine';
 import { Column, Hint, Mono } from '../parts/layout';
 import { goTo } from '../state/navigation';

@@ -5,7 +5,7 @@ import { describeTarget } from '@shared/devices/describe';
 import { passes, type VerificationRecord } from '@shared/devices/pit-me/verification';
 import { isPlanOnly } from '@shared/devices/registry';
 import { targetKey, type Target } from '@shared/devices/target';
-import { verificationReport } from '@shared/report/verification';
+import { verificationReport } from '@shared/report/pit-me/verification';
 import { useState } from 'react';
 import { call, useT } from '../engine/engine';
 import { useAction, useQuery } from '../engine/hooks';

@@ -18,7 +18,7 @@ import { inTableOrder, pickSettings } from '../devices/validate';
 import type { Translator } from '../i18n/translator';
 import { DEMO_PORT } from '../port';
 import { facts, flagged, markup, page, signatures, table, virtualBanner, type Html } from './page';
-import { verificationSection } from './verification';
+import { verificationSection } from './pit-me/verification';
 
 export interface Commissioning {
   title: string;

@@ -9,7 +9,7 @@ import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import { refuseIfAny } from '@shared/failure';
 import { writeUserFile } from '../../services/files/disk';
 import { formatOfName, readSiteFile, renderSite } from '../../services/files/site-file';
-import { readSnapshot } from '../../services/reader';
+import { readSnapshot } from '../../services/units/snapshot';
 import {
   optionalText,
   OUTPUT_OPTION,

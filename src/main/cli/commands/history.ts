@@ -1,6 +1,6 @@
 import { describeTarget } from '@shared/devices/describe';
 import { refuse, toFailure } from '@shared/failure';
-import { prepareRestore, prepareResume } from '../../services/restore';
+import { prepareRestore, prepareResume } from '../../services/history/restore';
 import {
   namesTarget,
   numberFlag,

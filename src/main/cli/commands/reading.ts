@@ -3,8 +3,8 @@ import { refuse } from '@shared/failure';
 import { round } from '@shared/numbers';
 import { UNITS } from '@shared/devices/setting';
 import { findCurve, toCelsius, toSignal } from '@shared/sensors/curves';
-import { readAll } from '../../services/reader';
-import { record } from '../../services/recorder';
+import { readAll } from '../../services/units/snapshot';
+import { record } from '../../services/monitor/recorder';
 import {
   numberFlag,
   OUTPUT_OPTION,

@@ -11,7 +11,7 @@ import { isNetworkPort } from '@shared/port';
 import { commissioningReport } from '@shared/report/commissioning';
 import { writeUserFile } from '../../services/files/disk';
 import { Scanner } from '../../services/scan/scanner';
-import { commitAll, compareDevice, compareSite, placeDevices, type SiteRun } from '../../services/site';
+import { commitAll, compareDevice, compareSite, placeDevices, type SiteRun } from '../../services/site/audit';
 import {
   namesTarget,
   optionalText,

@@ -4,7 +4,7 @@ import type { Live } from '@shared/devices/live';
 import type { Target } from '@shared/devices/target';
 import { failedWith, toFailure } from '@shared/failure';
 import { sleep } from '../../time';
-import { LiveReader } from '../live-reader';
+import { Sampler } from './sampler';
 import type { Ports } from '../ports';
 import { TrendStore } from './trend-store';
 
@@ -24,7 +24,7 @@ export interface PollerOwner {
 /** Keeps one device's view fresh. The next poll is scheduled when the last has ended, so polls never pile up. */
 export class Poller {
   extremes: Extremes = [];
-  private readonly reader: LiveReader;
+  private readonly reader: Sampler;
   private store?: TrendStore;
   private resting = new AbortController();
   private failures = 0;
@@ -36,7 +36,7 @@ export class Poller {
     ports: Ports,
     private readonly owner: PollerOwner,
   ) {
-    this.reader = new LiveReader(ports);
+    this.reader = new Sampler(ports);
   }
 
   async run(): Promise<void> {

@@ -3,7 +3,7 @@ import { plainRoute } from '@shared/devices/target';
 import { sameDialect } from '@shared/line';
 import { isNetworkPort } from '@shared/port';
 import { exceptionOf, type Station } from '../../bus/station';
-import { identifyAny, isOccupied } from '../reader';
+import { identifyAny, isOccupied } from '../units/snapshot';
 import { WIDE_PROBE_REGISTERS } from './prober';
 
 /** A frame can pass its checksum by chance; a device answers one of the probes again. */

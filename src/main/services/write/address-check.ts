@@ -5,7 +5,7 @@ import { failedWith, refuse } from '@shared/failure';
 import { describeDialect, type Dialect } from '@shared/line';
 import { isNetworkPort } from '@shared/port';
 import type { Station } from '../../bus/station';
-import { isOccupied } from '../reader';
+import { isOccupied } from '../units/snapshot';
 import type { Plan } from './plan';
 
 const FACTORY_DIALECTS = KNOWN_TYPES.map((type) => DEVICES[type].factory).filter(

@@ -8,7 +8,7 @@ import { refuse } from '@shared/failure';
 import { isNetworkPort } from '@shared/port';
 import type { Station } from '../../bus/station';
 import { DRIVERS } from '../../drivers/registry';
-import { readSnapshot } from '../reader';
+import { readSnapshot } from '../units/snapshot';
 
 export interface Plan {
   before: Snapshot;

@@ -6,7 +6,7 @@ import {
   passes,
   type VerificationRecord,
 } from '@shared/devices/pit-me/verification';
-import { verificationReport } from '@shared/report/verification';
+import { verificationReport } from '@shared/report/pit-me/verification';
 import { newId } from '@shared/ids';
 import { useState } from 'react';
 import { attempt, typedNumber } from '../../parts/typed-values';

@@ -13,7 +13,7 @@ import {
   TR600_SETTINGS,
 } from '@shared/devices/tr600/settings';
 import { parseDecimal } from '@shared/numbers';
-import { keypadChecklist } from '@shared/report/keypad-checklist';
+import { keypadChecklist } from '@shared/report/tr600/keypad-checklist';
 import { useState } from 'react';
 import { useT } from '../../engine/engine';
 import { Notices, Problems } from '../../parts/feedback';

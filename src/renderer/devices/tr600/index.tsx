@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeTarget } from '@shared/devices/describe';
-import { keypadChecklist } from '@shared/report/keypad-checklist';
+import { keypadChecklist } from '@shared/report/tr600/keypad-checklist';
 import { Save } from 'lucide-react';
 import { useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';

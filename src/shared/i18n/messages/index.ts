@@ -3,8 +3,8 @@ import { connecting } from './connecting';
 import { deviceScreen } from './device-screen';
 import { devices } from './devices';
 import { files } from './files';
-import { frame } from './frame';
-import { frames } from './frames';
+import { shell } from './shell';
+import { traffic } from './traffic';
 import { hosts } from './hosts';
 import { line } from './line';
 import { pitMeScreens } from './pit-me-screens';
@@ -19,8 +19,8 @@ export const messages = {
   ...deviceScreen,
   ...devices,
   ...files,
-  ...frame,
-  ...frames,
+  ...shell,
+  ...traffic,
   ...hosts,
   ...line,
   ...pitMeScreens,

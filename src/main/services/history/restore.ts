@@ -9,9 +9,9 @@ import { pickSettings, STORED_SCOPES } from '@shared/devices/validate';
 import { refuse } from '@shared/failure';
 import { formatFor } from '@shared/line';
 import { DEMO_PORT } from '@shared/port';
-import { isSilence } from '../bus/station';
-import { codecOf } from './write/plan';
-import type { Intention, Writer } from './write/writer';
+import { isSilence } from '../../bus/station';
+import { codecOf } from '../write/plan';
+import type { Intention, Writer } from '../write/writer';
 
 export interface RestoreOptions {
   /** Where to restore; else wherever the entry's device is now. */

@@ -2,7 +2,7 @@ import type { HistoryEntry } from '@shared/api/writing';
 import { uniqueBy } from '@shared/collections';
 import { routeIn, type Target } from '@shared/devices/target';
 import { errorCode, refuse } from '@shared/failure';
-import type { Store } from './store/store';
+import type { Store } from '../store/store';
 
 /** No write lasts this long, so an older one is dead even if its process id has been given to another program. */
 const LONGEST_WRITE_MS = 10 * 60_000;

@@ -1,9 +1,9 @@
 import type { Target } from '@shared/devices/target';
 import { fail, refuse } from '@shared/failure';
-import { sendLinkCommand, testEcho } from '../../drivers/tr100m/diagnostics';
-import { now, sleep } from '../../time';
-import type { Ports } from '../ports';
-import { confirmType, isOccupied } from '../reader';
+import { sendLinkCommand, testEcho } from '../../../drivers/tr100m/diagnostics';
+import { now, sleep } from '../../../time';
+import type { Ports } from '../../ports';
+import { confirmType, isOccupied } from '../../units/snapshot';
 
 const RESTART_MS = 300;
 

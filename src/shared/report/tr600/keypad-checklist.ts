@@ -1,8 +1,8 @@
-import { describeLabel } from '../devices/describe';
-import type { Settings } from '../devices/setting';
-import { keypadSteps, type KeypadStep } from '../devices/tr600/planning';
-import type { Translator } from '../i18n/translator';
-import { facts, markup, page, signatures, table } from './page';
+import { describeLabel } from '../../devices/describe';
+import type { Settings } from '../../devices/setting';
+import { keypadSteps, type KeypadStep } from '../../devices/tr600/planning';
+import type { Translator } from '../../i18n/translator';
+import { facts, markup, page, signatures, table } from '../page';
 
 function keysFor(t: Translator, { mode, alarm, sensor, key, display }: KeypadStep): string {
   const select = alarm

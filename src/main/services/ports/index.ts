@@ -1,14 +1,14 @@
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { normalPortName, parsePort } from '@shared/port';
-import { Bus, type Priority } from '../bus/bus';
-import { Station } from '../bus/station';
-import type { LinkFactory } from '../link/link';
-import { SerialLink } from '../link/serial-link';
-import { TcpLink } from '../link/tcp-link';
-import { createBench } from '../simulator/bench';
-import { VirtualLink } from '../simulator/virtual-link';
-import type { VirtualWire } from '../simulator/wire';
+import { Bus, type Priority } from '../../bus/bus';
+import { Station } from '../../bus/station';
+import type { LinkFactory } from '../../link/link';
+import { SerialLink } from '../../link/serial-link';
+import { TcpLink } from '../../link/tcp-link';
+import { createBench } from '../../simulator/bench';
+import { VirtualLink } from '../../simulator/virtual-link';
+import type { VirtualWire } from '../../simulator/wire';
 
 /** One bus for each port name, made on first use. */
 export class Ports {

@@ -4,9 +4,9 @@ import { DEVICES, KNOWN_TYPES, type DeviceType, type KnownType } from '@shared/d
 import type { Target } from '@shared/devices/target';
 import { validateSettings } from '@shared/devices/validate';
 import { fail, failedWith } from '@shared/failure';
-import { exceptionOf, ifAnswered, isSilence, type Station } from '../bus/station';
-import type { Identified } from '../drivers/driver';
-import { DRIVERS } from '../drivers/registry';
+import { exceptionOf, ifAnswered, isSilence, type Station } from '../../bus/station';
+import type { Identified } from '../../drivers/driver';
+import { DRIVERS } from '../../drivers/registry';
 
 /** Asks only the types that can have this address and protocol. */
 export async function identifyAny(

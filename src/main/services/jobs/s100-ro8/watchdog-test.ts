@@ -5,10 +5,10 @@ import { sameValue } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { sequence } from '@shared/numbers';
-import { sleep } from '../../time';
-import type { Ports } from '../ports';
-import { readSnapshot } from '../reader';
-import type { Writer } from '../write/writer';
+import { sleep } from '../../../time';
+import type { Ports } from '../../ports';
+import { readSnapshot } from '../../units/snapshot';
+import type { Writer } from '../../write/writer';
 
 const MARGIN_MS = 1000;
 const OUTPUTS = sequence(1, OUTPUT_COUNT);

@@ -1,4 +1,4 @@
-import { describeTarget, NO_VALUE } from '../devices/describe';
+import { describeTarget, NO_VALUE } from '../../devices/describe';
 import {
   COLD_JUNCTION_CHECK,
   ERROR_LIMIT_PERCENT,
@@ -8,14 +8,14 @@ import {
   readingError,
   type Pass,
   type VerificationRecord,
-} from '../devices/pit-me/verification';
-import { UNITS } from '../devices/setting';
-import type { Translator } from '../i18n/translator';
-import { round } from '../numbers';
-import { DEMO_PORT } from '../port';
-import { CURVES } from '../sensors/curves';
-import { sensorName } from '../sensors/name';
-import { facts, flagged, markup, page, signatures, table, virtualBanner, type Html } from './page';
+} from '../../devices/pit-me/verification';
+import { UNITS } from '../../devices/setting';
+import type { Translator } from '../../i18n/translator';
+import { round } from '../../numbers';
+import { DEMO_PORT } from '../../port';
+import { CURVES } from '../../sensors/curves';
+import { sensorName } from '../../sensors/name';
+import { facts, flagged, markup, page, signatures, table, virtualBanner, type Html } from '../page';
 
 function passesOf(t: Translator, { asFound, asLeft }: VerificationRecord): [string, Pass][] {
   return asLeft

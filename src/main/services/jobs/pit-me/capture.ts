@@ -1,9 +1,9 @@
 import type { Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
-import { readMeasurement } from '../../drivers/pit-me/functions';
-import { sleep } from '../../time';
-import type { Ports } from '../ports';
-import { readSnapshot } from '../reader';
+import { readMeasurement } from '../../../drivers/pit-me/functions';
+import { sleep } from '../../../time';
+import type { Ports } from '../../ports';
+import { readSnapshot } from '../../units/snapshot';
 
 const SAMPLES = 8;
 const SAMPLE_INTERVAL_MS = 80;

@@ -6,9 +6,9 @@ import { errorCode, fail, refuse, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { mkdir, open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { now, sleep } from '../time';
-import { LiveReader } from './live-reader';
-import type { Ports } from './ports';
+import { now, sleep } from '../../time';
+import { Sampler } from './sampler';
+import type { Ports } from '../ports';
 
 function columnsOf(live: Live): Record<string, Cell> {
   const numbered = (name: string, values: boolean[]) =>
@@ -56,7 +56,7 @@ export async function record(
   target: () => Target,
   { path, intervalSeconds, count = Infinity, signal, onRow }: Recording,
 ): Promise<number> {
-  const reader = new LiveReader(ports);
+  const reader = new Sampler(ports);
   let due = now();
   let values: Record<string, Cell> = columnsOf(await reader.read(target(), 'user'));
   const columns = Object.keys(values);

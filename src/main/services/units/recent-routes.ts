@@ -3,7 +3,7 @@ import { uniqueBy, without } from '@shared/collections';
 import { isLineSetting } from '@shared/devices/registry';
 import { plainRoute, targetKey, type Target } from '@shared/devices/target';
 import { DEMO_PORT } from '@shared/port';
-import type { DeviceNotes, Store } from './store/store';
+import type { DeviceNotes, Store } from '../store/store';
 
 const MOST_ROUTES = 64;
 const NOTHING: DeviceNotes = { routes: [], pendingMoves: [], details: {} };

@@ -1,17 +1,17 @@
 import type { Snapshot } from '@shared/api/writing';
 import type { Live } from '@shared/devices/live';
 import type { Target } from '@shared/devices/target';
-import type { Priority } from '../bus/bus';
-import { DRIVERS } from '../drivers/registry';
-import { now } from '../time';
-import type { Ports } from './ports';
-import { readAll } from './reader';
+import type { Priority } from '../../bus/bus';
+import { DRIVERS } from '../../drivers/registry';
+import { now } from '../../time';
+import type { Ports } from '../ports';
+import { readAll } from '../units/snapshot';
 
 /** Settings decide how a reading is understood, and somebody may change them at the keypad. */
 const SETTINGS_STAY_FRESH_MS = 15_000;
 
 /** Reads live values again and again, and the identity and settings only now and then. */
-export class LiveReader {
+export class Sampler {
   snapshot?: Snapshot;
   private staleAt = 0;
 

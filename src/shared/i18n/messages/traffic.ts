@@ -1,6 +1,6 @@
 import type { Catalog } from '../text';
 
-export const frames = {
+export const traffic = {
   'frame.acknowledged': ['Acknowledged', 'Подтверждено', 'Підтверджено'],
   'frame.code': ['scaled code', 'код шкалы', 'код шкали'],
   'frame.codeAndAdc': [

@@ -1,6 +1,6 @@
 import type { Catalog } from '../text';
 
-export const frame = {
+export const shell = {
   'app.andMore': ['…and {{more}} more.', '…и ещё {{more}}.', '…і ще {{more}}.'],
   'app.cancel': ['Cancel', 'Отмена', 'Скасувати'],
   'app.close': ['Close', 'Закрыть', 'Закрити'],

@@ -7,10 +7,10 @@ import { isPlanOnly } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import { Failure, failedWith, refuse, refuseIfAny, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
-import { isSilence } from '../bus/station';
-import type { Ports } from './ports';
-import { confirmType } from './reader';
-import type { Writer } from './write/writer';
+import { isSilence } from '../../bus/station';
+import type { Ports } from '../ports';
+import { confirmType } from '../units/snapshot';
+import type { Writer } from '../write/writer';
 
 export interface SiteRun {
   signal?: AbortSignal;
