@@ -1,3 +1,5 @@
+import type { PortKind } from './port';
+
 export const PROTOCOLS = ['rtu', 'ascii', 'ziehl'] as const;
 export type Protocol = (typeof PROTOCOLS)[number];
 
@@ -50,3 +52,16 @@ export const describeDialect = ({ protocol, baud, format }: Dialect): string =>
 
 export const sameDialect = (a: Dialect, b: Dialect): boolean =>
   a.protocol === b.protocol && a.baud === b.baud && a.format === b.format;
+
+/**
+ * Whether one device would take the requests of both routes. A receiver does not count stop bits, a converter keeps
+ * its own speed, and a gateway its own framing too.
+ */
+export function sameSpot(kind: PortKind, a: Route, b: Route): boolean {
+  if (a.address !== b.address || (kind !== 'modbus-tcp' && a.protocol !== b.protocol)) return false;
+  return kind.endsWith('tcp') || (a.baud === b.baud && a.format[1] === b.format[1]);
+}
+
+/** Whether one device might answer on both routes. Some receivers, and pseudo-terminals, ignore parity as well. */
+export const mayHearBoth = (kind: PortKind, a: Route, b: Route): boolean =>
+  sameSpot(kind, a, { ...b, format: a.format });

@@ -130,3 +130,9 @@ export function targetFrom(flags: Flags): Target {
     overrides: overridesFrom(flags),
   });
 }
+
+export function chosen<Value>(choices: Map<string, Value>, word = ''): Value {
+  const value = choices.get(word);
+  if (value === undefined) throw refuse('cli.badWord', { word, allowed: [...choices.keys()].join(', ') });
+  return value;
+}

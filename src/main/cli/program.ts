@@ -9,6 +9,7 @@ import { DISCOVERY_COMMANDS } from './commands/discovery';
 import { FILE_COMMANDS } from './commands/files';
 import { HISTORY_COMMANDS } from './commands/history';
 import { READING_COMMANDS } from './commands/reading';
+import { TYPE_COMMANDS } from './commands/registry';
 import { SERVER_COMMANDS } from './commands/servers';
 import { SITE_COMMANDS } from './commands/site';
 import { WRITING_COMMANDS } from './commands/writing';
@@ -19,6 +20,7 @@ const COMMANDS = [
   ...DISCOVERY_COMMANDS,
   ...READING_COMMANDS,
   ...WRITING_COMMANDS,
+  ...TYPE_COMMANDS,
   ...SITE_COMMANDS,
   ...FILE_COMMANDS,
   ...HISTORY_COMMANDS,

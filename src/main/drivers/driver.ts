@@ -1,5 +1,6 @@
 import type { Image } from '@shared/devices/image';
 import type { Identity, Live } from '@shared/devices/live';
+import type { Settings } from '@shared/devices/setting';
 import type { Overrides } from '@shared/devices/target';
 import type { Message } from '@shared/i18n/message';
 import type { Route } from '@shared/line';
@@ -17,6 +18,14 @@ export interface StepOutcome {
   /** `failed` holds even if the cells read back right; `unverifiable` excuses them if they do not. */
   status?: 'pending' | 'unverifiable' | 'failed';
   message?: Message;
+  /** With `failed`: whatever reads back, nothing shows that the device has stored it. */
+  unconfirmed?: true;
+}
+
+/** Tells the unit that is being written from any other, once a step may have moved it. */
+export interface Witness {
+  /** What answers at a place. `ours` shows the unit's identity, and in every cell its old value or its new one. */
+  at(station: Station): Promise<{ is: 'ours'; image: Image } | { is: 'another' | 'nobody' }>;
 }
 
 export interface WriteStep {
@@ -25,7 +34,9 @@ export interface WriteStep {
   link?: 'moves' | 'ends';
   /** The device is known to take these cells up only at its next power cycle. */
   waitsForRestart?: boolean;
-  run(station: Station): Promise<StepOutcome | void>;
+  /** What the device holds afterwards, where that is more than the cells written, as after a factory reset. */
+  leaves?: Settings;
+  run(station: Station, witness: Witness): Promise<StepOutcome | void>;
 }
 
 export interface ImageRequest {

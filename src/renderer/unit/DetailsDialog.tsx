@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeIdentity } from '@shared/devices/describe';
-import type { PitMeModel } from '@shared/devices/live';
+import type { PitMeModel } from '@shared/devices/pit-me/live';
 import { DEVICES } from '@shared/devices/registry';
 import { UNITS } from '@shared/devices/setting';
 import { refuse } from '@shared/failure';

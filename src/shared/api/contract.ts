@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { MOST_DEVICES, SITE_FORMATS } from '../config-file/site';
-import type { Live } from '../devices/live';
-import { rangeProfileSchema, type RangeProfile } from '../devices/pit-me/profile';
-import { verificationRecordSchema, type VerificationRecord } from '../devices/pit-me/verification';
+
 import type { FailureData } from '../failure';
 import type { Adapter } from '../port';
 import type { TrafficEntry } from '../traffic/entry';
 import type { LineHealth } from '../traffic/health';
 import type { BenchPanel } from './bench';
+import { command, returning, uploadSchema } from './call';
+import type { JobView } from './jobs';
+import { TYPE_CALLS } from './registry';
 import { scanOptionsSchema } from './scanning';
 import {
   idSchema,
@@ -19,40 +20,24 @@ import {
   targetSchema,
   timingSchema,
 } from './schemas';
-import type { OpenedSite, SavedFile, SiteRow } from './site';
+import type { OpenedSite, SavedFile } from './site';
 import { preferencesSchema, type Extremes, type Trend, type WorkspaceView } from './workspace';
 import { PURPOSES, type HistoryEntry, type Review, type Snapshot, type WriteResult } from './writing';
-
-export interface WatchdogVerdict {
-  /** `inconclusive`: the outputs already stood in the fallback state. */
-  verdict: 'passed' | 'failed' | 'inconclusive' | 'cancelled';
-  before: number[];
-  after: number[];
-  expected: number[];
-  restored: WriteResult;
-}
 
 export const draftsSchema = z.object({
   site: z
     .object({ name: nameSchema, devices: z.array(siteDeviceSchema), recentId: idSchema.optional() })
     .optional(),
-  /** What was typed into a device's form, by target key. */
+  /** What was typed into a device's form, by unit id. */
   devices: z.record(z.string(), settingsSchema),
 });
 export type Drafts = z.infer<typeof draftsSchema>;
-
-/** Declares a call by its input's schema; the result is the engine's own word and needs only a type. */
-const returning =
-  <Result>() =>
-  <Shape extends z.ZodRawShape>(shape: Shape) =>
-    ({ input: z.object(shape) }) as { input: z.ZodObject<Shape>; types?: { result: Result } };
-const command = returning<void>();
 
 const port = portSchema;
 const target = targetSchema;
 const id = idSchema;
 const devices = z.array(siteDeviceSchema).max(MOST_DEVICES);
-const upload = z.object({ name: nameSchema, base64: z.string() });
+const upload = uploadSchema;
 
 /** Every call that the screens can make. The renderer is not trusted: each input is checked on arrival. */
 export const CALLS = {
@@ -77,43 +62,41 @@ export const CALLS = {
   }),
   'device.watch': command({ id: id.optional() }),
   'device.read': returning<Snapshot>()({ target }),
-  'device.readLive': returning<Live>()({ target }),
+
   'device.trend': returning<Trend>()({ id }),
   'device.extremes': returning<Extremes>()({ id }),
-  'device.dropPendingMove': command({ target }),
+  'device.dropPendingMove': command({ id }),
   'recording.start': command({ id, intervalSeconds: z.number().min(0.1).max(86_400) }),
   'recording.stop': returning<SavedFile | undefined>()({ id }),
 
   'write.prepare': returning<Review>()({ target, settings: settingsSchema, purpose: z.enum(PURPOSES) }),
   'write.commit': returning<WriteResult>()({ id, acceptDangers: z.boolean() }),
-  'history.list': returning<HistoryEntry[]>()({ target: target.optional(), limit: z.int().min(1).max(5000) }),
+  'history.list': returning<HistoryEntry[]>()({ unitId: id.optional(), limit: z.int().min(1).max(5000) }),
   'history.backUp': returning<HistoryEntry>()({ target }),
   'history.restore': returning<Review>()({
     id,
     target: target.optional(),
     sameUnit: z.boolean(),
     withLine: z.boolean(),
-    latest: z.boolean().optional(),
+    /** Copies what a failed unit last held onto its spare. */
+    replacing: z.boolean().optional(),
   }),
   'history.resume': returning<Review>()({ id, direction: z.enum(['finish', 'undo']) }),
   'history.dismiss': command({ id }),
 
-  'pit.capture': returning<number>()({ target, input: z.enum(['main', 'coldJunction']) }),
-  'profiles.list': returning<RangeProfile[]>()({}),
-  'profiles.save': command({ profile: rangeProfileSchema }),
-  'profiles.remove': command({ id }),
-  'profiles.export': returning<SavedFile | undefined>()({}),
-  'profiles.import': returning<number | undefined>()({ upload: upload.optional() }),
-  'records.list': returning<VerificationRecord[]>()({}),
-  'records.save': command({ record: verificationRecordSchema }),
-  's100.testWatchdog': returning<WatchdogVerdict>()({ target }),
-  's100.cancelTest': command({ target }),
-  'tr100m.link': returning<{ elapsedMs: number }>()({
-    target,
-    action: z.enum(['test', 'listenOnly', 'restart']),
-    acceptDangers: z.boolean(),
-  }),
-  'tr100m.endRelayTests': returning<WriteResult[]>()({}),
+  /** A unit has at most one job of each kind: where there is one already, it is returned as it stands. */
+  'job.start': returning<JobView>()({ kind: id, unitId: id.optional(), input: z.unknown() }),
+  'job.get': returning<JobView | undefined>()({ id }),
+  /** An intention that needs a write answers with its review, which `write.commit` takes. */
+  'job.act': returning<Review | undefined>()({ id, intent: z.unknown() }),
+  /** Interrupts what it is doing and leaves any test state; the job stays. */
+  'job.stop': command({ id }),
+  /** Stops it, records what happened, and forgets it. */
+  'job.end': command({ id }),
+  'wayBack.review': returning<Review>()({ id }),
+  'wayBack.dismiss': command({ id }),
+
+  ...TYPE_CALLS,
   'console.read': returning<number[]>()({
     target,
     fn: z.literal([1, 2, 3, 4]),
@@ -130,16 +113,7 @@ export const CALLS = {
     recentId: id.optional(),
   }),
   'site.template': returning<SavedFile | undefined>()({ format: z.enum(['csv', 'xlsx']) }),
-  'site.compare': returning<SiteRow[]>()({
-    devices,
-    port: port.optional(),
-    shownNetworkPorts: z.array(port),
-  }),
-  'site.apply': returning<Record<string, WriteResult | FailureData>>()({
-    reviewIds: z.array(id),
-    acceptDangers: z.boolean(),
-  }),
-  'site.cancel': command({}),
+
   'file.save': returning<SavedFile | undefined>()({
     name: nameSchema,
     text: z.string(),

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { KNOWN_TYPES } from '../devices/registry';
+import { overridesSchema } from '../devices/overrides';
+import { KNOWN_TYPES } from '../devices/name-registry';
 import { FORMATS, PROTOCOLS } from '../line';
 
-// Compiling schemas needs eval, which the screens' content security policy forbids.
-z.config({ jitless: true });
+export { overridesSchema };
 
 export const idSchema = z.string().regex(/^[\w-]{1,64}$/);
 export const nameSchema = z.string().max(300);
@@ -21,15 +21,6 @@ export const timingSchema = z.object({
 });
 
 export const routeSchema = dialectSchema.extend({ address: z.int().min(0).max(247), ...timingSchema.shape });
-
-export const overridesSchema = z.object({
-  model: z.enum(['rtd', 'thermocouple']).optional(),
-  range: z
-    .tuple([z.number(), z.number()])
-    .refine(([start, end]) => start < end)
-    .optional(),
-  blockWrites: z.boolean().optional(),
-});
 
 export const targetSchema = routeSchema.extend({
   port: portSchema,

@@ -1,9 +1,14 @@
-import type { Site, SiteDevice } from '../config-file/site';
+import { z } from 'zod';
+import { MOST_DEVICES, type Site, type SiteDevice } from '../config-file/site';
 import type { Target } from '../devices/target';
+import type { Condition, UnitRecord } from '../devices/unit';
 import type { Message } from '../i18n/message';
+import { jobKind } from './jobs';
+import { portSchema, siteDeviceSchema } from './schemas';
+import type { Progress } from './workspace';
 import type { Review, WriteResult } from './writing';
 
-/** `planned`: it answers, but its protocol cannot read settings. */
+/** How the settings stand; whether the unit is well is in its conditions. `planned`: they cannot be read. */
 export type RowStatus =
   'same' | 'differs' | 'planned' | 'missing' | 'wrongType' | 'error' | 'written' | 'failed';
 
@@ -15,7 +20,38 @@ export interface SiteRow {
   review?: Review;
   result?: WriteResult;
   problems: Message[];
+  unitId?: string;
+  /** As last read: after the write, if there was one. */
+  conditions: Condition[];
+  /** The unit's, newest first. */
+  records?: UnitRecord[];
 }
+
+export interface AuditState {
+  /** The plan and the port that it was started with. */
+  devices: SiteDevice[];
+  port?: string;
+  rows: SiteRow[];
+  /** When the bus was last read; absent until it has been. */
+  time?: string;
+  progress?: Progress;
+  /** The reviews were made before a restart, so the bus must be read again before anything is written. */
+  expired?: boolean;
+}
+
+/** Compares a plan with the bus, and writes what differs. */
+export const AUDIT = jobKind<AuditState>()(
+  'audit',
+  z.object({
+    devices: z.array(siteDeviceSchema).max(MOST_DEVICES),
+    port: portSchema.optional(),
+    shownNetworkPorts: z.array(portSchema),
+  }),
+  z.discriminatedUnion('do', [
+    z.object({ do: z.literal('compare') }),
+    z.object({ do: z.literal('apply'), acceptDangers: z.boolean() }),
+  ]),
+);
 
 export interface OpenedSite {
   name: string;

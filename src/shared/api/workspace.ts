@@ -1,12 +1,15 @@
 import { z } from 'zod';
+import type { Image } from '../devices/image';
 import type { Identity, Live } from '../devices/live';
 import type { Settings } from '../devices/setting';
-import type { Target } from '../devices/target';
+import type { Overrides, Target } from '../devices/target';
+import type { Condition } from '../devices/unit';
 import type { Message } from '../i18n/message';
 import { LANGUAGES } from '../i18n/text';
 import type { Route } from '../line';
+import type { JobSummary, WayBack } from './jobs';
 import type { ScanState } from './scanning';
-import { nameSchema, routeSchema, targetSchema } from './schemas';
+import { nameSchema } from './schemas';
 import type { HistoryEntry } from './writing';
 
 export const preferencesSchema = z.object({
@@ -18,9 +21,12 @@ export const preferencesSchema = z.object({
 });
 export type Preferences = z.infer<typeof preferencesSchema>;
 
-/** Line settings that a device has stored and will take up at its next power cycle. */
-export const pendingMoveSchema = z.object({ target: targetSchema, route: routeSchema });
-export type PendingMove = z.infer<typeof pendingMoveSchema>;
+/** Line settings that a unit has stored and will take up at its next power cycle. */
+export interface PendingMove {
+  unitId: string;
+  target: Target;
+  route: Route;
+}
 
 export interface RecentFile {
   id: string;
@@ -31,14 +37,21 @@ export interface RecentFile {
 }
 
 export interface DeviceView {
-  /** Stays the same when the device moves. */
+  /** The unit's id, which lasts through moves and restarts. */
   id: string;
+  /** The unit that stood in the list at this place, until this one was found to answer there. */
+  replaces?: string;
   target: Target;
   name?: string;
+  overrides?: Overrides;
   identity?: Identity;
   /** Without the password. */
   settings?: Settings;
+  /** What its type worked out in order to understand the settings. */
+  facts?: Image['facts'];
+  /** `live` and `conditions` are as of `readAt`, and no newer. */
   live?: Live;
+  conditions: Condition[];
   readAt?: number;
   /** Why the last poll failed. */
   problem?: Message;
@@ -66,8 +79,11 @@ export interface WorkspaceView {
   ports: PortView[];
   pendingMoves: PendingMove[];
   interrupted: HistoryEntry[];
+  jobs: JobSummary[];
+  /** Tests that have ended, and whose units have not been read back as restored. */
+  leftInTest: WayBack[];
   recentFiles: RecentFile[];
-  /** By review id, and `site` for a whole site. */
+  /** By review id. */
   progress: Record<string, Progress>;
   /** Stored files that could not be read. */
   problems: Message[];

@@ -1,16 +1,30 @@
 import type { Notice } from '../devices/description';
 import type { Decoded, Image } from '../devices/image';
-import type { Identity } from '../devices/live';
+import type { Identity, Live } from '../devices/live';
 import type { Settings, SettingValue } from '../devices/setting';
 import type { Target } from '../devices/target';
+import type { Condition } from '../devices/unit';
 import type { Message } from '../i18n/message';
 import type { Route } from '../line';
 
-export interface Snapshot extends Decoded {
+/** What answered at a place. */
+export interface Sighting extends Decoded {
   target: Target;
   time: string;
   identity: Identity;
   image: Image;
+}
+
+/** A sighting, once it is known which unit it is. */
+export interface Snapshot extends Sighting {
+  unitId: string;
+  /** Where it will answer after a power cycle, if that is elsewhere. */
+  pendingRoute?: Route;
+}
+
+export interface Examination extends Snapshot {
+  live: Live;
+  conditions: Condition[];
 }
 
 export const PURPOSES = [
@@ -39,12 +53,15 @@ export interface Change {
 /** What a write would do. Committing it writes exactly this, or nothing. */
 export interface Review {
   id: string;
+  unitId: string;
   target: Target;
   identity: Identity;
   /** The settings as just read. */
   settings: Settings;
   changes: Change[];
   notices: Notice[];
+  /** The unit's, before the write. */
+  conditions: Condition[];
 }
 
 /** `verified` and `pending` were both read back; `pending` acts only after a power cycle. */
@@ -54,6 +71,8 @@ export type Status = (typeof STATUSES)[number];
 export interface ChangeResult extends Change {
   status: Status;
   readBack?: SettingValue;
+  /** With the status `failed`: it was sent and could not be read back, so the device may hold either value. */
+  unconfirmed?: true;
 }
 
 export interface WriteResult {
@@ -67,11 +86,15 @@ export interface WriteResult {
   results: ChangeResult[];
   problems: Message[];
   notices: Message[];
+  /** The unit's, after the write; absent if it could not be read then. */
+  conditions?: Condition[];
 }
 
 export interface HistoryEntry {
   id: string;
   time: string;
+  /** Absent only for an entry of version 1 that no unit has been matched with. */
+  unitId?: string;
   state: 'writing' | 'interrupted' | 'done' | 'failed';
   purpose: Purpose;
   target: Target;

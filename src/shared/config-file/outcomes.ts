@@ -1,21 +1,22 @@
-import type { SiteRow } from '../api/site';
-import type { WriteResult } from '../api/writing';
+import type { RowStatus, SiteRow } from '../api/site';
 import type { Target } from '../devices/target';
-import type { FailureData } from '../failure';
+import { isUnfit } from '../devices/unit';
 
-export const withOutcomes = (
-  rows: SiteRow[],
-  outcomes: Record<string, WriteResult | FailureData>,
-): SiteRow[] =>
-  rows.map((row) => {
-    const outcome = row.review && outcomes[row.review.id];
-    if (!outcome) return row;
-    if ('kind' in outcome) return { ...row, status: 'failed', problems: outcome.problems };
-    return { ...row, status: outcome.ok ? 'written' : 'failed', result: outcome, problems: outcome.problems };
-  });
+export type Verdict = RowStatus | 'unfit';
 
-export const isAsPlanned = ({ status }: SiteRow): boolean =>
-  status === 'same' || status === 'planned' || status === 'written';
+const hasPlannedSettings = ({ status }: SiteRow) => status === 'same' || status === 'written';
+
+/** The one word for a row, which no screen or report works out for itself. */
+export const verdictOf = (row: SiteRow): Verdict =>
+  isUnfit(row.conditions) && (hasPlannedSettings(row) || row.status === 'planned') ? 'unfit' : row.status;
+
+/** Its settings were read and are the plan's, and it is fit. */
+export const isAsPlanned = (row: SiteRow): boolean => hasPlannedSettings(row) && !isUnfit(row.conditions);
+
+/** Nothing is known against it, but its settings cannot be read: it neither matches nor deviates. */
+export const isUnread = (row: SiteRow): boolean => verdictOf(row) === 'planned';
+
+export const deviates = (row: SiteRow): boolean => !isAsPlanned(row) && !isUnread(row);
 
 const placeOf = ({ port, protocol, address }: Target) => `${port}|${protocol === 'ziehl'}|${address}`;
 

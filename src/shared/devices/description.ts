@@ -3,7 +3,9 @@ import type { Text } from '../i18n/text';
 import type { Dialect } from '../line';
 import type { Codec, Image } from './image';
 import type { Live } from './live';
+import type { Overrides } from './overrides';
 import type { SettingSpec, Settings } from './setting';
+import type { Condition, EvidenceRule, Remembered, UnitState } from './unit';
 
 export interface Notice extends Message {
   /** A `danger` is written only after a confirmation of its own, or with --force. */
@@ -45,4 +47,13 @@ export interface DeviceDescription {
   advise?(proposal: Proposal): Notice[];
   thresholds?(settings: Settings): Threshold[];
   alarmLabels: Text[];
+  /** Absent where nothing but its place tells one unit from another. */
+  evidence?: EvidenceRule;
+  /** Those that only this type has; `conditionsOf` adds the ones that all types share. */
+  conditions?(state: UnitState): Condition[];
+  /**
+   * Joins a fresh image with what is remembered of its unit, and says what to remember from now on. `stated` is
+   * what the user said for this one read or write.
+   */
+  recall?(image: Image, remembered: Remembered, stated?: Overrides): Remembered & { facts: Image['facts'] };
 }

@@ -1,4 +1,5 @@
 import type { DeviceDescription } from './description';
+import { KNOWN_TYPES, type DeviceType, type KnownType } from './name-registry';
 import { pitMe } from './pit-me';
 import { s100Ro8 } from './s100-ro8';
 import type { SettingSpec } from './setting';
@@ -7,17 +8,15 @@ import { tr100m } from './tr100m';
 import { tr600 } from './tr600';
 import { unknownDevice } from './unknown';
 
-const KNOWN = { 'pit-me': pitMe, 's100-ro8': s100Ro8, tr100m, tr600 } satisfies Record<
-  string,
-  DeviceDescription
->;
+export { KNOWN_TYPES, type DeviceType, type KnownType };
 
-export type KnownType = keyof typeof KNOWN;
-export type DeviceType = KnownType | 'unknown';
-
-export const KNOWN_TYPES = Object.keys(KNOWN) as [KnownType, ...KnownType[]];
-
-export const DEVICES: Record<DeviceType, DeviceDescription> = { ...KNOWN, unknown: unknownDevice };
+export const DEVICES: Record<DeviceType, DeviceDescription> = {
+  'pit-me': pitMe,
+  's100-ro8': s100Ro8,
+  tr100m,
+  tr600,
+  unknown: unknownDevice,
+};
 
 const specsByKey = new Map(
   Object.entries(DEVICES).map(([type, device]) => [

@@ -1,19 +1,13 @@
 import { refuse, refuseIfAny } from '../failure';
 import { formatFor, type Format, type Protocol, type Route } from '../line';
 import { normalPortName, parsePort } from '../port';
-import type { PitMeModel } from './live';
+
+import type { Overrides } from './overrides';
 import { DEVICES, type DeviceType } from './registry';
 import type { Settings } from './setting';
 import { validateSettings } from './validate';
 
-/** What the user knows and the device cannot tell. */
-export interface Overrides {
-  /** From a PIT ME's label. */
-  model?: PitMeModel;
-  range?: [number, number];
-  /** For another maker's device that takes only functions 15 and 16. */
-  blockWrites?: boolean;
-}
+export type { Overrides };
 
 export interface Target extends Route {
   port: string;
@@ -49,6 +43,12 @@ export function routeIn(settings: Settings): Partial<Route> {
     ...(typeof baud === 'number' && { baud }),
     ...(typeof format === 'string' && { format: format as Format }),
   };
+}
+
+/** The route once these settings act. The data bits follow the protocol. */
+export function routeWith(route: Route, settings: Settings): Route {
+  const changed = { ...plainRoute(route), ...routeIn(settings) };
+  return { ...changed, format: formatFor(changed.protocol, changed.format) };
 }
 
 export const plainRoute = ({ address, protocol, baud, format }: Route): Route => ({

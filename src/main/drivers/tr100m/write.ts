@@ -1,33 +1,19 @@
 import { bitsOf, toSigned } from '@shared/bytes';
 import type { Image } from '@shared/devices/image';
 import type { Settings } from '@shared/devices/setting';
-import { routeIn } from '@shared/devices/target';
+
 import { tr100mCodec } from '@shared/devices/tr100m/codec';
 import { REGISTER, RELAYS, type Tr100mSetting } from '@shared/devices/tr100m/registers';
 import { TR100M_SETTINGS } from '@shared/devices/tr100m/settings';
 import { fail } from '@shared/failure';
-import { describeDialect, formatFor, type Route } from '@shared/line';
-import { isNetworkPort } from '@shared/port';
-import { ifAnswered, isSilence, type Station } from '../../bus/station';
-import { sleep } from '../../time';
+import { ifAnswered, type Station } from '../../bus/station';
 import type { StepOutcome, WriteStep } from '../driver';
+import { writeAndFollow } from './line';
+import { readOne, writeUnconfirmed } from './register-access';
 
 const RELAY_STATE_REGISTER = 2;
 const AUTOMATIC = 1;
 const MOST_WRITES = 3;
-const LINE_SETTLES_MS = 50;
-
-const readOne = async (station: Station, register: number) => (await station.readHolding(register, 1))[0];
-
-/** For a write whose reply may never come. A refusal is still thrown. */
-async function writeUnconfirmed(station: Station, register: number, value: number): Promise<void> {
-  await station
-    .with({ attempts: 1 })
-    .writeRegisters(register, [value])
-    .catch((error: unknown) => {
-      if (!isSilence(error)) throw error;
-    });
-}
 
 /** Each write is read back at once, since the next may be safe only after this one. */
 async function writeChecked(station: Station, register: number, value: number): Promise<void> {
@@ -58,44 +44,6 @@ async function enterRemoteControl(station: Station, mode: number): Promise<StepO
   }
 }
 
-function routeAfter(route: Route, key: string, settings: Settings): Route {
-  const {
-    address = route.address,
-    protocol = route.protocol,
-    baud = route.baud,
-    format = route.format,
-  } = routeIn({ [key]: settings[key] ?? false });
-  return { ...route, address, protocol, baud, format: formatFor(protocol, format) };
-}
-
-/** The manual does not say whether line settings act at once or after a restart, so both places are tried. */
-async function writeAndFollow(
-  station: Station,
-  spec: Tr100mSetting,
-  value: number,
-  settings: Settings,
-): Promise<StepOutcome> {
-  const moved = station.at(routeAfter(station.route, spec.key, settings));
-  for (let write = 1; write <= MOST_WRITES; write++) {
-    await writeUnconfirmed(station.with({ alsoFrom: moved.route.address }), spec.register, value);
-    await sleep(LINE_SETTLES_MS);
-    if ((await ifAnswered(readOne(moved, spec.register))) === value) return { station: moved };
-    if ((await ifAnswered(readOne(station, spec.register))) === value) return { status: 'pending' };
-  }
-  if ((await ifAnswered(readOne(station, spec.register))) !== undefined) throw fail('write.readsBackWrong');
-  const params = { line: describeDialect(moved.route), address: moved.route.address };
-  return {
-    station: moved,
-    status: 'failed',
-    message: {
-      code: isNetworkPort(station.session.channel.name)
-        ? 'write.converterMustFollow'
-        : 'write.lostAfterLineChange',
-      params,
-    },
-  };
-}
-
 async function cutLink(station: Station, register: number, value: number): Promise<StepOutcome> {
   for (let write = 1; write <= MOST_WRITES; write++) {
     await writeUnconfirmed(station, register, value);
@@ -124,7 +72,11 @@ function stepFor(spec: Tr100mSetting, value: number, settings: Settings): WriteS
   if (key === 'rs485Mode' && settings[key] === 'remote')
     return { cells, run: (station) => enterRemoteControl(station, value) };
   if (spec.scope === 'line')
-    return { cells, link: 'moves', run: (station) => writeAndFollow(station, spec, value, settings) };
+    return {
+      cells,
+      link: 'moves',
+      run: (station, witness) => writeAndFollow(station, witness, spec, value, settings),
+    };
   // A cleared highest temperature starts again from the present one.
   if (key.endsWith('Highest'))
     return {

@@ -1,5 +1,5 @@
 import type { DeviceView } from '@shared/api/workspace';
-import type { PitMeModel } from '@shared/devices/live';
+import type { PitMeModel } from '@shared/devices/pit-me/live';
 import type { Scale } from '@shared/devices/pit-me/database';
 import { sensorsMatching } from '@shared/devices/pit-me/profile';
 import type { Translator } from '@shared/i18n/translator';

@@ -1,7 +1,7 @@
 import { toSigned } from '../../bytes';
 import { round, sequence } from '../../numbers';
 import type { Cells, Image } from '../image';
-import type { PitMeModel } from '../live';
+import type { PitMeModel } from './live';
 
 export const DATABASE_LENGTH = 40;
 export const ALL_BYTES = sequence(1, DATABASE_LENGTH);

@@ -72,5 +72,10 @@ export const pitMe: DeviceDescription = {
     ),
   advise,
   thresholds,
+  evidence: {
+    strength: 'telling',
+    marks: (_, settings) =>
+      Object.fromEntries(Object.entries(settings).filter(([key]) => /adc(Start|End)$/i.test(key))),
+  },
   alarmLabels: [setpointLabel(1), setpointLabel(2)],
 };

@@ -3,7 +3,7 @@ import { idSchema, nameSchema } from '../../api/schemas';
 import { toHex } from '../../bytes';
 import { CURVES, SENSOR_IDS, type Curve, type SensorId } from '../../sensors/curves';
 import type { Image } from '../image';
-import type { PitMeModel } from '../live';
+import type { PitMeModel } from './live';
 import { PROFILE_BYTES, type Scale } from './database';
 import standardRanges from './standard-ranges.json';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { idSchema, nameSchema, settingsSchema, targetSchema } from '../../api/schemas';
 import { round, sequence } from '../../numbers';
 import { SENSOR_IDS, toSignal, type Curve } from '../../sensors/curves';
-import type { PitMeModel } from '../live';
+import type { PitMeModel } from './live';
 import type { Settings } from '../setting';
 import type { Scale } from './database';
 
@@ -37,6 +37,7 @@ export type Pass = z.infer<typeof passSchema>;
 export const verificationRecordSchema = z.object({
   id: idSchema,
   time: z.iso.datetime(),
+  unitId: idSchema.optional(),
   target: targetSchema,
   name: nameSchema.optional(),
   serialNumber: nameSchema,

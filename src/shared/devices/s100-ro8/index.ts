@@ -55,4 +55,8 @@ export const s100Ro8: DeviceDescription = {
   codec: s100Codec,
   advise,
   alarmLabels: [],
+  evidence: {
+    strength: 'unique',
+    marks: ({ serialNumber = 0, manufactured = '' }) => ({ serialNumber, manufactured }),
+  },
 };

@@ -7,6 +7,11 @@ import { TR100M_SETTINGS } from './settings';
 
 const SEVERITIES = { fan: 'info', alarm: 'warning', trip: 'error' } as const;
 
+/** It tells no serial number. The mode is left out, since a relay test changes it. */
+const MARKS = TR100M_SETTINGS.flatMap(({ key, scope }) =>
+  scope === 'setting' && key !== 'rs485Mode' ? [key] : [],
+);
+
 export const tr100m: DeviceDescription = {
   name: untranslated('TR-100M'),
   summary: [
@@ -23,6 +28,11 @@ export const tr100m: DeviceDescription = {
       ? [{ code: 'tr100m.rtuNeedsEightBits', key: 'format' }]
       : [],
   advise: adviseTr100m,
+  evidence: {
+    strength: 'weak',
+    marks: (_, settings) =>
+      Object.fromEntries(Object.entries(settings).filter(([key]) => MARKS.includes(key))),
+  },
   thresholds: (settings) =>
     (['fan', 'alarm', 'trip'] as const).flatMap((relay): Threshold[] => {
       const key = `${relay}Temperature`;

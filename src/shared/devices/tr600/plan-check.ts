@@ -1,4 +1,4 @@
-import type { Tr600Live } from '../live';
+import type { Tr600Live } from './live';
 import type { Settings } from '../setting';
 import { factorySettings } from '../validate';
 import { sensorsOf, SIX } from './settings';

@@ -1,4 +1,5 @@
-import type { Channel, ChannelState, Tr600Live } from '../live';
+import type { Channel, ChannelState } from '../live';
+import type { Tr600Live } from './live';
 
 const SENTINELS: Record<string, ChannelState> = { '980': 'off', '999': 'open', '-999': 'short' };
 const [LOWEST, HIGHEST] = [-199, 800];

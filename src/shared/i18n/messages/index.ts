@@ -11,6 +11,10 @@ import { pitMeScreens } from './pit-me-screens';
 import { relayScreens } from './relay-screens';
 import { reports } from './reports';
 import { siteScreens } from './site-screens';
+import { units } from './units';
+import { pitMeJobs } from './pit-me-jobs';
+import { relayJobs } from './relay-jobs';
+import { unitScreens } from './unit-screens';
 import { writing } from './writing';
 
 export const messages = {
@@ -27,5 +31,9 @@ export const messages = {
   ...relayScreens,
   ...reports,
   ...siteScreens,
+  ...units,
+  ...pitMeJobs,
+  ...relayJobs,
+  ...unitScreens,
   ...writing,
 };

@@ -6,10 +6,12 @@ import {
   passes,
   pointPasses,
   readingError,
+  stillDescribes,
   type Pass,
   type VerificationRecord,
 } from '../../devices/pit-me/verification';
-import { UNITS } from '../../devices/setting';
+import { UNITS, type Settings } from '../../devices/setting';
+import type { UnitRecord } from '../../devices/unit';
 import type { Translator } from '../../i18n/translator';
 import { round } from '../../numbers';
 import { DEMO_PORT } from '../../port';
@@ -105,3 +107,10 @@ export const verificationReport = (t: Translator, record: VerificationRecord): s
     verificationSection(t, record),
     signatures(t('report.signTechnician'), t('report.date')),
   ]);
+
+export function recordsSection(t: Translator, records: UnitRecord[], settings: Settings): Html {
+  const record = (records as VerificationRecord[]).find((candidate) => stillDescribes(candidate, settings));
+  return markup`<h3>${t('verify.record')}</h3>${
+    record ? verificationSection(t, record) : markup`<p class="banner">${t('report.recordLeftOut')}</p>`
+  }`;
+}

@@ -1,0 +1,3 @@
+import type { CommandSpec } from '../../options';
+
+export const S100_COMMANDS: CommandSpec[] = [];

@@ -1,0 +1,33 @@
+import { refuse } from '@shared/failure';
+import { runLinkCommand } from '../../../services/jobs/tr100m/link-commands';
+import { chosen, TARGET_OPTIONS, targetFrom, WRITE_OPTIONS, type CommandSpec } from '../../options';
+import { targetJson } from '../../present';
+
+const LINK_ACTIONS = new Map([
+  ['test', 'test'],
+  ['listen-only', 'listenOnly'],
+  ['restart', 'restart'],
+] as const) as Map<string, 'test' | 'listenOnly' | 'restart'>;
+
+const options = [...TARGET_OPTIONS, ...WRITE_OPTIONS];
+
+export const TR100M_COMMANDS: CommandSpec[] = [
+  {
+    usage: 'link <action>',
+    help: 'command.link',
+    options,
+    async run({ terminal, services, flags }, [word]) {
+      const action = chosen(LINK_ACTIONS, word);
+      const target = targetFrom(flags);
+      if (action === 'listenOnly') {
+        terminal.tell([{ level: 'danger', code: 'tr100m.listenOnlySilences' }]);
+        if (!flags.force) throw refuse('cli.needsForce');
+        await terminal.confirm(terminal.t('cli.askToGoOn'), flags.yes === true);
+      }
+      const { elapsedMs } = await runLinkCommand(services.ports, target, action, true);
+      terminal.result({ ok: true, ...targetJson(target), elapsedMs }, () => [
+        terminal.t(`tr100m.done.${action}`, { ms: elapsedMs }),
+      ]);
+    },
+  },
+];

@@ -1,0 +1,53 @@
+import type { Settings } from '@shared/devices/setting';
+import { routeWith } from '@shared/devices/target';
+import type { Tr100mSetting } from '@shared/devices/tr100m/registers';
+import { fail } from '@shared/failure';
+import { describeDialect, mayHearBoth } from '@shared/line';
+import { isNetworkPort, portKind } from '@shared/port';
+import type { Station } from '../../bus/station';
+import { sleep } from '../../time';
+import type { StepOutcome, Witness } from '../driver';
+import { writeUnconfirmed } from './register-access';
+
+const MOST_ROUNDS = 3;
+const LINE_SETTLES_MS = 50;
+
+/** The manual does not say whether line settings act at once or after a restart, so both places are looked at. */
+export async function writeAndFollow(
+  station: Station,
+  witness: Witness,
+  { key, register }: Tr100mSetting,
+  value: number,
+  settings: Settings,
+): Promise<StepOutcome> {
+  const port = station.session.channel.name;
+  const moved = station.at(routeWith(station.route, { [key]: settings[key] ?? false }));
+  const params = { line: describeDialect(moved.route), address: moved.route.address };
+  const isOnePlace = mayHearBoth(portKind(port), station.route, moved.route);
+  let stillUnwritten = true;
+
+  for (let round = 1; round <= MOST_ROUNDS; round++) {
+    // It is sent again only to a unit that has just been seen not to have taken it.
+    if (stillUnwritten)
+      await writeUnconfirmed(station.with({ alsoFrom: moved.route.address }), register, value);
+    await sleep(LINE_SETTLES_MS);
+    const there = await witness.at(moved);
+    const hasArrived = there.is === 'ours' && there.image.cells[register] === value;
+    if (hasArrived && isOnePlace) return { station: moved };
+
+    // A twin at the new place can show the very same cells; only the old place falling silent proves the move.
+    const here = await witness.at(station);
+    if (hasArrived && here.is === 'nobody') return { station: moved };
+    if (there.is === 'another' || hasArrived)
+      return {
+        status: 'failed',
+        unconfirmed: here.is === 'ours' ? undefined : true,
+        message: { code: 'write.anotherAtNewPlace', params },
+      };
+    if (here.is === 'ours' && here.image.cells[register] === value) return { status: 'pending' };
+    stillUnwritten = here.is === 'ours';
+  }
+  if (stillUnwritten) throw fail('write.readsBackWrong');
+  const code = isNetworkPort(port) ? 'write.converterMustFollow' : 'write.lostAfterLineChange';
+  return { station: moved, status: 'failed', message: { code, params } };
+}

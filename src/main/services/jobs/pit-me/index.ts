@@ -1,0 +1,3 @@
+import type { Procedure } from '../job';
+
+export const PIT_ME_PROCEDURES: Procedure[] = [];

@@ -1,0 +1,3 @@
+import type { Procedure } from '../job';
+
+export const S100_PROCEDURES: Procedure[] = [];

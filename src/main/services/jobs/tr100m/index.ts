@@ -1,0 +1,3 @@
+import type { Procedure } from '../job';
+
+export const TR100M_PROCEDURES: Procedure[] = [];

@@ -1,0 +1,64 @@
+import { describeDialect, sameSpot, type Route } from '../line';
+import { DEVICES } from './registry';
+import type { Target } from './target';
+import type { Condition, UnitState } from './unit';
+
+const CHANNEL_FAULTS = {
+  open: 'condition.sensorOpen',
+  short: 'condition.sensorShorted',
+  fault: 'condition.channelFault',
+  over: 'condition.overRange',
+  under: 'condition.underRange',
+} as const;
+
+interface Placed extends UnitState {
+  target: Target;
+  pendingRoute?: Route;
+  /** A test that ended without its way back being read back. */
+  leftInTest?: boolean;
+}
+
+function ofLine({ target, pendingRoute }: Placed): Condition[] {
+  // Where only the stop bits wait, the master will not notice the power cycle.
+  if (!pendingRoute || sameSpot('serial', target, pendingRoute)) return [];
+  const params = { address: pendingRoute.address, line: describeDialect(pendingRoute) };
+  return [{ level: 'unfit', code: 'condition.linePending', params }];
+}
+
+function ofReading({ live }: Placed): Condition[] {
+  const faults = live.channels.flatMap(({ state, outOfRange }, index): Condition[] => {
+    if (state === 'ok' || state === 'off') return [];
+    const channel = index + 1;
+    return [
+      {
+        level: 'attention',
+        code: CHANNEL_FAULTS[outOfRange ?? state],
+        key: `channel${channel}`,
+        params: { channel },
+      },
+    ];
+  });
+  const alarms = DEVICES[live.type].alarmLabels.flatMap((alarm, index): Condition[] =>
+    live.alarms[index]
+      ? [{ level: 'attention', code: 'condition.alarm', key: `alarm${index + 1}`, params: { alarm } }]
+      : [],
+  );
+  return [...faults, ...alarms];
+}
+
+/** The one list that every screen, command and report shows, worst first. An empty one means that the unit is well. */
+export function conditionsOf(unit: Placed): Condition[] {
+  const conditions: Condition[] = [
+    ...(DEVICES[unit.target.type].conditions?.(unit) ?? []),
+    ...(unit.leftInTest ? [{ level: 'unfit', code: 'condition.leftInTest' } as const] : []),
+    ...ofLine(unit),
+    ...ofReading(unit),
+    ...Object.entries(unit.odd).map(([key, raw]): Condition => ({
+      level: 'attention',
+      code: 'condition.oddSetting',
+      key,
+      params: { key, raw },
+    })),
+  ];
+  return conditions.sort((a, b) => Number(b.level === 'unfit') - Number(a.level === 'unfit'));
+}
