@@ -1,7 +1,18 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_FLAGS, findPeer } from './scripts/lib/peers.js';
+import { lookNamed, USUAL_LOOKS } from './tests/browser/looks.js';
 
-const looks = (process.env.BUSWRIGHT_LOOKS ?? 'en-light-1366,ru-dark-1024,uk-light-1024').split(',');
+const project = ({ name, language, theme, viewport }, grep) => ({
+  name,
+  grep,
+  use: { locale: language, colorScheme: theme, viewport },
+});
+
+// Every test walks in the first look. Those tagged @tour, which between them show nearly every screen, change to the
+// other looks at each stop. Those tagged @translated expect something else in another language, and walk in each look.
+const projects =
+  process.env.BUSWRIGHT_LOOKS?.split(',').map((name) => project(lookNamed(name), /@tour/)) ??
+  USUAL_LOOKS.map((look, index) => project(look, index === 0 ? undefined : /@translated/));
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -13,15 +24,7 @@ export default defineConfig({
   retries: process.env.CI ? 1 : 0,
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  // Every test runs in the first look. Those tagged @tour, which between them show nearly every screen, run in the others too.
-  projects: looks.map((name, index) => {
-    const [locale, colorScheme, width] = name.split('-');
-    return {
-      name,
-      grep: index === 0 && !process.env.BUSWRIGHT_LOOKS ? undefined : /@tour/,
-      use: { locale, colorScheme, viewport: { width: Number(width), height: 768 } },
-    };
-  }),
+  projects,
   use: {
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',

@@ -14,14 +14,19 @@ const onPath = (...names) =>
 
 const succeeds = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0;
 
+const HEADLESS_SHELL = 'chromium-headless-shell';
+
 /** Programs that are not ours, for the other end of the wire: how to find each, and its Debian packages. */
 const PEERS = {
   chromium: {
-    packages: ['chromium'],
+    // The shell draws the same pages with no browser window around each, for two thirds of the work. Ubuntu lacks it.
+    get packages() {
+      return [succeeds('apt-cache', 'show', HEADLESS_SHELL) ? HEADLESS_SHELL : 'chromium'];
+    },
     find: () =>
       firstExisting([
         process.env.BUSWRIGHT_CHROMIUM,
-        onPath('google-chrome', 'chromium', 'chromium-browser'),
+        onPath(HEADLESS_SHELL, 'google-chrome', 'chromium', 'chromium-browser'),
         '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
         join(process.env.ProgramFiles ?? '', 'Google/Chrome/Application/chrome.exe'),
         join(process.env['ProgramFiles(x86)'] ?? '', 'Microsoft/Edge/Application/msedge.exe'),
@@ -54,13 +59,10 @@ export const findPeer = (name) => (runsHere(name) ? PEERS[name].find() : undefin
 /** Installs what is missing where apt can run without asking for a password; returns the names still missing. */
 export function ensurePeers(names) {
   const missing = () => names.filter((name) => !findPeer(name));
-  const packages = missing()
-    .filter(runsHere)
-    .flatMap((name) => PEERS[name].packages);
-  if (packages.length > 0 && onPath('apt-get')) {
+  const wanted = missing().filter(runsHere);
+  if (wanted.length > 0 && onPath('apt-get')) {
     const isRoot = process.getuid?.() === 0;
     if (isRoot || succeeds('sudo', '-n', 'true')) {
-      console.error(`Installing with apt: ${packages.join(' ')}`);
       const [command, ...prefix] = [
         ...(isRoot ? [] : ['sudo', '-n']),
         'env',
@@ -72,6 +74,8 @@ export function ensurePeers(names) {
       ];
       const quiet = { stdio: ['ignore', 'ignore', 'inherit'] };
       run(command, [...prefix, 'update'], quiet);
+      const packages = wanted.flatMap((name) => PEERS[name].packages);
+      console.error(`Installing with apt: ${packages.join(' ')}`);
       run(command, [...prefix, 'install', '-y', '--no-install-recommends', ...packages], quiet);
     }
   }

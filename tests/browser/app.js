@@ -1,46 +1,17 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { LANGUAGES } from '../../src/shared/i18n/text';
 import { translatorFor } from '../../src/shared/i18n/translator';
 import { DEVICES, findSetting } from '../../src/shared/devices/registry';
 import { Sandbox } from '../support/processes.js';
+import { checkScreen, settleInto } from './check-screen.js';
+import { lookNamed, USUAL_LOOKS } from './looks.js';
 
 export { expect };
 
-/** Runs in the page: what sticks out of the window, or out of its own button. */
-function findCutOff() {
-  const sticksOut = (element) => element.scrollWidth > element.clientWidth + 1;
-  const boxes = [
-    document.documentElement,
-    ...document.querySelectorAll('main, main [tabindex="0"], header, button, section'),
-  ];
-  return boxes
-    .filter(
-      (element) =>
-        element.clientWidth > 0 &&
-        sticksOut(element) &&
-        !element.querySelector('.MuiTypography-noWrap:only-child'),
-    )
-    .map((element) => element.textContent.slice(0, 60));
-}
-
-async function seriousViolations(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .exclude('iframe')
-    .options({ iframes: false, preload: false, resultTypes: ['violations'] })
-    .analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message ?? ''}`);
-}
-
 /** The app in a browser against the real engine, driven by the words on its screens in the project's language. */
 class App {
-  constructor(page, sandbox, language, project) {
-    Object.assign(this, { page, sandbox, project, t: translatorFor(language) });
+  constructor(page, sandbox, ownLook, otherLooks) {
+    Object.assign(this, { page, sandbox, ownLook, otherLooks, t: translatorFor(ownLook.language) });
   }
 
   async launch() {
@@ -155,34 +126,28 @@ class App {
     await this.page.getByRole('menuitem', { name: item }).click();
   }
 
-  /** Checks the screen as it stands, and photographs it when BUSWRIGHT_SCREENSHOTS names a folder. */
+  /** Checks the screen as it stands; on a tour, in each of the other looks too. */
   async look(name) {
-    const { page, project, t } = this;
+    const { page, ownLook, otherLooks } = this;
     await page.mouse.move(400, 5);
-    // Colours are judged only once they have stopped fading.
-    await page.waitForFunction(() =>
-      document
-        .getAnimations()
-        .every(
-          (animation) =>
-            !(animation instanceof CSSTransition) || animation.effect.target.closest('[role=progressbar]'),
-        ),
-    );
-    const folder = process.env.BUSWRIGHT_SCREENSHOTS;
-    if (folder) await page.screenshot({ path: join(folder, project, `${name}.png`) });
-    expect.soft(await page.evaluate(findCutOff), `${name}: cut off`).toEqual([]);
-    const shown = await page.locator('body').innerText();
-    expect.soft(shown, `${name}: untranslated`).not.toMatch(/\{\{|undefined|NaN|\[object/);
-    if (t.language === LANGUAGES[0])
-      expect
-        .soft(shown.replace(/Русский|Українська/g, ''), `${name}: not English`)
-        .not.toMatch(/[а-яії]{4}/i);
-    expect.soft(await seriousViolations(page), `${name}: axe`).toEqual([]);
+    await checkScreen(page, name, ownLook);
+    if (otherLooks.length === 0) return;
+    const { preferences } = await this.call('workspace.get');
+    for (const look of otherLooks) {
+      await this.#changeLook(look, { ...preferences, language: look.language, theme: look.theme });
+      await checkScreen(page, name, look);
+    }
+    await this.#changeLook(ownLook, preferences);
+    await settleInto(page, ownLook);
+  }
+
+  #changeLook({ viewport }, preferences) {
+    return Promise.all([this.call('preferences.set', { preferences }), this.page.setViewportSize(viewport)]);
   }
 }
 
 export const test = base.extend({
-  async app({ page, locale }, use, { project }) {
+  async app({ page }, use, { project, tags }) {
     const sandbox = new Sandbox();
     const trouble = [];
     page.on('pageerror', (error) => trouble.push(error.message));
@@ -197,7 +162,11 @@ export const test = base.extend({
         /^(http:\/\/127\.0\.0\.1:|blob:)/.test(request.url()) || trouble.push(`Request to ${request.url()}`),
     );
     page.on('dialog', (dialog) => void dialog.accept());
-    const app = new App(page, sandbox, locale, project.name);
+    const otherLooks =
+      tags.includes('@tour') && !process.env.BUSWRIGHT_LOOKS && !tags.includes('@translated')
+        ? USUAL_LOOKS.slice(1)
+        : [];
+    const app = new App(page, sandbox, lookNamed(project.name), otherLooks);
     await app.launch();
     await use(app);
     await sandbox.close();

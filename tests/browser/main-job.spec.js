@@ -243,7 +243,9 @@ test('the language and the theme can be chosen, and are remembered', async ({ ap
   await expect(page.locator('body')).toHaveCSS('color-scheme', 'dark');
 });
 
-test('the calculator works both ways and refuses what is off the curve @tour', async ({ app }) => {
+test('the calculator works both ways and refuses what is off the curve @tour @translated', async ({
+  app,
+}) => {
   await app.section('calculator');
   await expect(app.field('calculator.signal')).toHaveValue(app.t.number(138.5055));
   await app.field('range.sensor').selectOption('K');

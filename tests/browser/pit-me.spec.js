@@ -312,7 +312,7 @@ test('a unit from before 12.2018 is calibrated at the ends of its range', async 
   await expect(page.locator('[data-signal]')).toHaveText('82.1 Ω');
 });
 
-test('a captured profile gives another unit its range, and leaves it its calibration and address @tour', async ({
+test('a captured profile gives another unit its range, and leaves it its calibration and address @tour @translated', async ({
   app,
 }) => {
   await app.open('pit-me', 19);

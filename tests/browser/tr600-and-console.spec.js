@@ -1,7 +1,7 @@
 import { startStranger } from '../support/stranger.js';
 import { expect, test } from './app.js';
 
-test('a TR600 is planned, printed as keypad steps, saved, and checked against the unit @tour', async ({
+test('a TR600 is planned, printed as keypad steps, saved, and checked against the unit @tour @translated', async ({
   app,
   page,
 }) => {
