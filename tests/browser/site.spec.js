@@ -91,7 +91,7 @@ test('a spreadsheet is audited, applied past a missing device, reported, and res
     'Bearing <A&B>',
     app.t('report.virtual'),
     app.t('row.missing'),
-    app.t('tr600.plannedNotRead'),
+    app.t('report.plannedNotRead'),
     app.t('report.signCustomer'),
   ])
     await expect(report).toContainText(text);

@@ -17,7 +17,7 @@ test('a TR600 is planned, printed as keypad steps, saved, and checked against th
   ]);
   await app.look('tr600-live');
   await app.tab('tab.settings');
-  await app.see('tr600.plannedNotRead');
+  await app.see('report.plannedNotRead');
   await app.menu('plan.startFrom', app.t('plan.start.motor'));
   await app.setting('relay1Limit').fill('60');
   await app.field('plan.onCommonReturn').selectOption('3');

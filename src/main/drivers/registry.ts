@@ -1,4 +1,6 @@
 import type { DeviceType } from '@shared/devices/registry';
+import { failedWith } from '@shared/failure';
+import { isSilence } from '../bus/station';
 import type { Driver } from './driver';
 import { pitMeDriver } from './pit-me';
 import { s100Driver } from './s100-ro8';
@@ -14,3 +16,6 @@ export const DRIVERS: Record<DeviceType, Driver> = {
   tr600: tr600Driver,
   unknown: unknownDriver,
 };
+
+/** Nothing answered, or a device that talks unasked was not heard. */
+export const isAbsence = (error: unknown): boolean => isSilence(error) || failedWith(error, 'tr600.notHeard');

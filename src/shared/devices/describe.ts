@@ -2,15 +2,16 @@ import type { Change, ChangeResult } from '../api/writing';
 import type { Translator } from '../i18n/translator';
 import { describeDialect } from '../line';
 import { DEMO_PORT } from '../port';
+import type { Fact } from './description';
 import { formatValue } from './format-value';
 import type { Channel, Identity, Live } from './live';
 import { DEVICES, findSetting, type DeviceType } from './registry';
-import { UNITS, type SettingValue } from './setting';
+import type { SettingValue } from './setting';
 import type { Target } from './target';
 
 export const NO_VALUE = '—';
 
-export type Fact = [label: string, value: string];
+export type { Fact };
 
 export function describeTarget(t: Translator, target: Target, name?: string): string {
   const device = `${t.text(DEVICES[target.type].name)} #${target.address}`;
@@ -35,7 +36,7 @@ export function describeValue(
 export function describeChange(
   t: Translator,
   type: DeviceType,
-  { key, from, odd, to, status, readBack }: Change & Partial<ChangeResult>,
+  { key, from, odd, to, status, readBack, unconfirmed }: Change & Partial<ChangeResult>,
 ) {
   const value = (each: SettingValue | undefined) => describeValue(t, type, key, each);
   const surprise = readBack !== undefined && (status === 'failed' || status === 'unverifiable');
@@ -43,51 +44,49 @@ export function describeChange(
     label: describeLabel(t, type, key),
     from: odd === undefined ? value(from) : t('value.odd', { raw: odd }),
     to: value(to),
-    outcome: surprise
-      ? t(status === 'failed' ? 'status.failedHolding' : 'status.sentHolding', { value: value(readBack) })
-      : status && t(`status.${status}`),
+    outcome: unconfirmed
+      ? t('status.unconfirmed')
+      : surprise
+        ? t(status === 'failed' ? 'status.failedHolding' : 'status.sentHolding', { value: value(readBack) })
+        : status && t(`status.${status}`),
   };
 }
 
 /** A fault is a word, never a number. */
 export function describeChannel(
   t: Translator,
-  { state, temperature, hot }: Channel,
+  { state, temperature, hot, outOfRange }: Channel,
   digits?: number,
 ): string {
   if (temperature !== null) return `${t.number(temperature, digits)} °C`;
+  if (outOfRange) return t(outOfRange === 'over' ? 'channel.overRange' : 'channel.underRange');
   return state === 'ok' ? t(hot ? 'channel.ptcHot' : 'channel.ptcNormal') : t(`channel.${state}`);
+}
+
+function describeModel(t: Translator, model: string): string {
+  const name = Object.values(DEVICES)
+    .flatMap(({ modelNames = {} }) => Object.entries(modelNames))
+    .find(([each]) => each === model);
+  return name ? t(name[1]) : model;
 }
 
 export const describeIdentity = (t: Translator, identity: Identity): Fact[] =>
   (Object.entries(identity) as [keyof Identity, unknown][]).map(([key, value]) => [
     t(`identity.${key}`),
-    value === 'rtd' || value === 'thermocouple' ? t(`pit.model.${value}`) : String(value),
+    key === 'model' ? describeModel(t, String(value)) : String(value),
   ]);
 
 export function describeLive(t: Translator, live: Live): Fact[] {
-  const onOff = (on: boolean) => t(on ? 'value.on' : 'value.off');
-  const facts: Fact[] = [
+  const device = DEVICES[live.type];
+  return [
     ...live.channels.map((channel, index): Fact => [
       t('channel.numbered', { number: index + 1 }),
       describeChannel(t, channel),
     ]),
-    ...DEVICES[live.type].alarmLabels.map((label, index): Fact => [
+    ...device.alarmLabels.map((label, index): Fact => [
       t.text(label),
-      onOff(live.alarms[index] ?? false),
+      t(live.alarms[index] ? 'value.on' : 'value.off'),
     ]),
+    ...(device.liveFacts?.(t, live) ?? []),
   ];
-  if (live.type === 'pit-me' && live.signal !== null)
-    facts.push([t('pit.signal'), `${t.number(live.signal)} ${t.text(UNITS[live.unit])}`]);
-  if (live.type === 'pit-me' && live.coldJunction)
-    facts.push([t('pit.coldJunction'), `${t.number(live.coldJunction.temperature)} °C`]);
-  if (live.type === 's100-ro8')
-    facts.push(
-      ...live.outputs.map((on, index): Fact => [
-        describeLabel(t, live.type, `output${index + 1}`),
-        onOff(on),
-      ]),
-    );
-  if (live.type === 'tr600') facts.push([t('tr600.errorNumber'), String(live.errorNumber)]);
-  return facts;
 }

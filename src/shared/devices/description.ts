@@ -1,8 +1,9 @@
-import type { Message } from '../i18n/message';
+import type { Message, MessageCode } from '../i18n/message';
 import type { Text } from '../i18n/text';
+import type { Translator } from '../i18n/translator';
 import type { Dialect } from '../line';
 import type { Codec, Image } from './image';
-import type { Live } from './live';
+import type { Columns, Live } from './live';
 import type { Overrides } from './overrides';
 import type { SettingSpec, Settings } from './setting';
 import type { Condition, EvidenceRule, Remembered, UnitState } from './unit';
@@ -30,8 +31,19 @@ export interface Threshold {
   severity: 'info' | 'warning' | 'error';
 }
 
+export type Fact = [label: string, value: string];
+
+/** How the parts of a reading or an identity that only one type has are put into words. */
+export interface Readout {
+  modelNames?: Record<string, MessageCode>;
+  /** Shown after the channels and alarms. */
+  liveFacts?(t: Translator, live: Live): Fact[];
+  /** Logged after the channels, in place of the numbered alarms. */
+  logColumns?(live: Live): Columns;
+}
+
 /** What a kind of device is. Forms, validation, files, reports and the command line all follow from it. */
-export interface DeviceDescription {
+export interface DeviceDescription extends Readout {
   name: Text;
   summary: Text;
   /** Other ways that a file may spell the type. */
@@ -44,7 +56,13 @@ export interface DeviceDescription {
   codec?: Codec;
   /** Combinations that no unit accepts. */
   conflicts?(settings: Settings): Message[];
+  /** Why a unit that is set up so cannot be talked to, though it would accept the settings. */
+  unreachable?(settings: Settings): Message | undefined;
   advise?(proposal: Proposal): Notice[];
+  /** Advice that is about talking to a unit, and says nothing of a plan. */
+  notForPlans?: MessageCode[];
+  /** What a backup gives back to the very unit that it came from, where that is more than the stored settings. */
+  restorable?(settings: Settings, withLine: boolean): Settings;
   thresholds?(settings: Settings): Threshold[];
   alarmLabels: Text[];
   /** Absent where nothing but its place tells one unit from another. */

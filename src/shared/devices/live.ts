@@ -30,3 +30,9 @@ export interface Identity {
   manufactured?: string;
   programCrc?: string;
 }
+
+/** Values by the heading of their column in a log. */
+export type Columns = Record<string, number | string | null>;
+
+export const numberedFlags = (name: string, flags: boolean[]): Columns =>
+  Object.fromEntries(flags.map((on, index) => [`${name}${index + 1}`, Number(on)]));

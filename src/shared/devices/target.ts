@@ -23,7 +23,8 @@ export function completeTarget(given: PartialTarget): Target {
   const protocol = given.protocol ?? factory.protocol;
   const port = normalPortName(given.port);
   if (parsePort(port).kind === 'modbus-tcp' && protocol === 'ziehl') throw refuse('port.gatewayCannotZiehl');
-  if (given.type === 'tr600' && protocol !== 'ziehl') throw refuse('tr600.onlyZiehl');
+  const obstacle = DEVICES[given.type].unreachable?.({ protocol });
+  if (obstacle) throw refuse(obstacle.code, obstacle.params);
   refuseIfAny(validateSettings(given.type, { address: given.address, protocol }, ['line', 'route']).problems);
   return {
     ...given,

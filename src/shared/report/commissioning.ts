@@ -96,7 +96,7 @@ function deviceSection(t: Translator, row: SiteRow, records: VerificationRecord[
   const { device, target, review } = row;
   return markup`<h2>${target ? describeTarget(t, target, device.name) : labelOf(device)}</h2>
 ${facts([[t('report.state'), flagged(t(`row.${row.status}`), !isAsPlanned(row))], ...describeIdentity(t, review?.identity ?? {})])}
-${isPlanOnly(device.type) && markup`<p class="banner">${t('tr600.plannedNotRead')}</p>`}${settingsTable(t, row)}
+${isPlanOnly(device.type) && markup`<p class="banner">${t('report.plannedNotRead')}</p>`}${settingsTable(t, row)}
 ${records && review && recordSection(t, row, records)}`;
 }
 

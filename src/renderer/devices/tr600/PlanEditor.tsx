@@ -125,7 +125,7 @@ export function PlanEditor({
   return (
     <>
       <Alert severity="info">
-        <b>{t('tr600.plannedNotRead')}.</b> {t('plan.intro')}
+        <b>{t('report.plannedNotRead')}.</b> {t('plan.intro')}
       </Alert>
       <Card
         title={t('live.relays')}

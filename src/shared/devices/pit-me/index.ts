@@ -2,6 +2,8 @@ import type { DeviceDescription, Notice, Proposal, Threshold } from '../descript
 import type { Settings } from '../setting';
 import { pitMeCodec } from './codec';
 import { PRIVILEGED_BYTES } from './database';
+import { pitMeReadout } from './readout';
+import { restorable } from './restorable';
 import { PIT_ME_SETTINGS, setpointLabel } from './settings';
 
 const SIDES: Record<string, [Threshold['side'], Threshold['side']]> = {
@@ -77,5 +79,7 @@ export const pitMe: DeviceDescription = {
     marks: (_, settings) =>
       Object.fromEntries(Object.entries(settings).filter(([key]) => /adc(Start|End)$/i.test(key))),
   },
+  restorable,
+  ...pitMeReadout,
   alarmLabels: [setpointLabel(1), setpointLabel(2)],
 };

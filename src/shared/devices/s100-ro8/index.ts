@@ -1,6 +1,7 @@
 import { untranslated, type Text } from '../../i18n/text';
 import type { DeviceDescription, Notice, Proposal } from '../description';
 import { s100Codec } from './codec';
+import { s100Readout } from './readout';
 import { S100_SETTINGS } from './settings';
 
 /** Register 30027, bits D0 to D9. D5 is reserved. */
@@ -54,6 +55,8 @@ export const s100Ro8: DeviceDescription = {
   settings: S100_SETTINGS,
   codec: s100Codec,
   advise,
+  notForPlans: ['s100.watchdogMasked'],
+  ...s100Readout,
   alarmLabels: [],
   evidence: {
     strength: 'unique',

@@ -2,6 +2,7 @@ import { untranslated } from '../../i18n/text';
 import type { DeviceDescription, Threshold } from '../description';
 import { adviseTr100m } from './advice';
 import { tr100mCodec } from './codec';
+import { tr100mReadout } from './readout';
 import { RELAY_LABELS, RELAYS } from './registers';
 import { TR100M_SETTINGS } from './settings';
 
@@ -40,5 +41,6 @@ export const tr100m: DeviceDescription = {
       if (typeof celsius !== 'number' || (relay === 'fan' && settings.fanMode === 'off')) return [];
       return [{ key, label: RELAY_LABELS[relay], celsius, side: 'above', severity: SEVERITIES[relay] }];
     }),
+  ...tr100mReadout,
   alarmLabels: RELAYS.map((relay) => RELAY_LABELS[relay]),
 };

@@ -1,5 +1,6 @@
 import { untranslated } from '../../i18n/text';
 import type { DeviceDescription, Notice, Proposal } from '../description';
+import { tr600Readout } from './readout';
 import { sensorsOf, SIX, TR600_SETTINGS } from './settings';
 
 const HIGHEST_ZIEHL_ADDRESS = 99;
@@ -37,6 +38,8 @@ export const tr600: DeviceDescription = {
     return fits ? [] : [{ code: 'tr600.addressRange', key: 'address', params: { address: Number(address) } }];
   },
   advise,
+  unreachable: ({ protocol = 'ziehl' }) => (protocol === 'ziehl' ? undefined : { code: 'tr600.onlyZiehl' }),
+  ...tr600Readout,
   alarmLabels: [
     ...SIX.map((relay) => [`Alarm ${relay}`, `Сигнал ${relay}`, `Сигнал ${relay}`] as const),
     ['K7: fault', 'K7: неисправность', 'K7: несправність'],

@@ -6,6 +6,8 @@ export const devices = {
   'channel.short': ['Sensor shorted', 'Замыкание датчика', 'Замикання датчика'],
   'channel.off': ['Not in use', 'Отключён', 'Вимкнено'],
   'channel.fault': ['Measuring fault', 'Ошибка измерения', 'Помилка вимірювання'],
+  'channel.overRange': ['Over range', 'Выше диапазона', 'Вище діапазону'],
+  'channel.underRange': ['Under range', 'Ниже диапазона', 'Нижче діапазону'],
   'channel.ptcHot': ['PTC: hot', 'PTC: перегрев', 'PTC: перегрів'],
   'channel.ptcNormal': ['PTC: normal', 'PTC: норма', 'PTC: норма'],
   'identity.model': ['Model', 'Исполнение', 'Виконання'],
@@ -316,7 +318,7 @@ export const devices = {
     'Карты Modbus для TR600 в руководстве нет. Используйте Ziehl ASCII или консоль регистров.',
     'Карти Modbus для TR600 у настанові немає. Скористайтеся Ziehl ASCII або консоллю регістрів.',
   ],
-  'tr600.plannedNotRead': [
+  'report.plannedNotRead': [
     'Planned, not read from the device',
     'План: из прибора не прочитано',
     'План: із приладу не прочитано',

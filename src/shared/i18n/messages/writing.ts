@@ -140,6 +140,7 @@ export const writing = {
     'Надіслано, перевірити не можна',
   ],
   'status.failed': ['Failed', 'Ошибка', 'Помилка'],
+  'status.unconfirmed': ['Sent, not confirmed', 'Отправлено, не подтверждено', 'Надіслано, не підтверджено'],
   'status.not-attempted': ['Not attempted', 'Не выполнялось', 'Не виконувалося'],
   'status.failedHolding': [
     'Failed, reads {{value}}',

@@ -24,7 +24,7 @@ function keysFor(t: Translator, { mode, alarm, sensor, key, display }: KeypadSte
 export function keypadChecklist(t: Translator, name: string, plan: Settings): string {
   const steps = keypadSteps(plan);
   return page(t, t('keypad.title'), [
-    markup`<p class="banner">${t('tr600.plannedNotRead')}</p>`,
+    markup`<p class="banner">${t('report.plannedNotRead')}</p>`,
     facts([[t('report.device'), name]]),
     markup`<p>${t('keypad.intro')}</p>`,
     steps.length === 0
