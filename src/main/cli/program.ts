@@ -27,6 +27,9 @@ const COMMANDS = [
   ...SERVER_COMMANDS,
 ];
 
+/** The first words of commands that have two, such as `test relays`. */
+const FAMILIES: Record<string, MessageCode> = { test: 'command.test' };
+
 const USAGE_ERRORS: Record<string, MessageCode> = {
   'commander.unknownCommand': 'cli.unknownCommand',
   'commander.unknownOption': 'cli.unknownOption',
@@ -67,12 +70,32 @@ function buildProgram(
     .helpCommand('help [command]', t('option.help'))
     .option('--json', t('option.json'))
     .option('--lang <language>', t('option.lang'));
+  const families = new Map<string, Command>();
   for (const spec of COMMANDS) {
-    const command = program.command(spec.usage).description(t(spec.help));
+    const [first = '', ...rest] = spec.usage.split(' ');
+    const about = FAMILIES[first];
+    if (about && !families.has(first)) families.set(first, program.command(first).description(t(about)));
+    const command = families.get(first)?.command(rest.join(' ')) ?? program.command(spec.usage);
+    command.description(t(spec.help));
     for (const [flags, help] of spec.options) command.option(flags, t(help));
     command.action(() => run(spec, command.optsWithGlobals<Flags>(), command.args));
   }
+  families.forEach(refuseWithoutMember);
   return program;
+}
+
+/** Comes after the members are added, or they would inherit its tolerance of unknown words. */
+function refuseWithoutMember(family: Command): void {
+  const allowed = family.commands.map((member) => member.name()).join(', ');
+  family
+    .allowExcessArguments()
+    .allowUnknownOption()
+    .action(() => {
+      const [word] = family.args;
+      throw word === undefined || word.startsWith('-')
+        ? refuse('cli.needsSecondWord', { word: family.name(), allowed })
+        : refuse('cli.badWord', { word, allowed });
+    });
 }
 
 function failureOf(error: unknown): Failure {

@@ -1,6 +1,16 @@
 import type { Catalog } from '../text';
 
 export const hosts = {
+  'command.test': [
+    'Test a unit, and bring it back from the test',
+    'Испытать прибор и вывести его из испытания',
+    'Випробувати прилад і вивести його з випробування',
+  ],
+  'cli.needsSecondWord': [
+    '"buswright {{word}}" needs one of these words next: {{allowed}}.',
+    'После «buswright {{word}}» нужно одно из слов: {{allowed}}.',
+    'Після «buswright {{word}}» потрібне одне зі слів: {{allowed}}.',
+  ],
   'serve.cannotListen': [
     'Cannot listen on {{address}} ({{detail}}). Choose another port number.',
     'Не удаётся открыть {{address}} ({{detail}}). Выберите другой номер порта.',
