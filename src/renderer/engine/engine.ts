@@ -13,6 +13,8 @@ const NOTHING_YET: WorkspaceView = {
   ports: [],
   pendingMoves: [],
   interrupted: [],
+  jobs: [],
+  leftInTest: [],
   recentFiles: [],
   progress: {},
   problems: [],

@@ -1,30 +1,33 @@
-import type { JobKind, JobView } from '@shared/api/jobs';
+import type { JobKind, JobSummary, JobView } from '@shared/api/jobs';
 import type { Review } from '@shared/api/writing';
-import { useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { inBackground } from '../state/ui';
 import { call, useEngine } from './engine';
-import { useLoad } from './hooks';
+
+export const findJob = (jobs: JobSummary[], kind: JobKind, unitId?: string): JobSummary | undefined =>
+  jobs.find((job) => job.kind === kind.name && job.unitId === unitId);
 
 /** The engine's job of this kind for a unit, or for the site. The screen keeps none of its state. */
 export function useJob<Start, Intent, State>(kind: JobKind<Start, Intent, State>, unitId?: string) {
-  const summary = useEngine(({ jobs }) =>
-    jobs.find((job) => job.kind === kind.name && job.unitId === unitId),
-  );
-  // The view comes a moment after a call's answer, and the screen should not wait for it.
-  const [own, setOwn] = useState<{ id: string; view?: JobView }>();
-  const pushed = useLoad(
-    `${summary?.id} ${summary?.revision}`,
-    async () => summary && call('job.get', { id: summary.id }),
-  );
-
-  const [latest] = [own?.view, pushed.data]
-    .filter((view) => view !== undefined)
-    .filter(({ id }) => id !== own?.id || own.view)
-    .sort((a, b) => b.revision - a.revision);
-  const job = latest as JobView<State> | undefined;
+  const summary = useEngine(({ jobs }) => findJob(jobs, kind, unitId));
+  // Only the engine's answers are believed. Its view comes a moment later, and just says when to ask again.
+  const [answer, setAnswer] = useState<{ id: string; view?: JobView }>();
+  const job = answer?.view as JobView<State> | undefined;
 
   async function refresh(id: string): Promise<void> {
-    setOwn({ id, view: await call('job.get', { id }) });
+    const view = await call('job.get', { id });
+    setAnswer((last) => {
+      const isOvertaken = view
+        ? view.revision < (last?.view?.revision ?? 0)
+        : last?.view !== undefined && last.id !== id;
+      return isOvertaken ? last : { id, view };
+    });
   }
+  const follow = useEffectEvent(() => {
+    const id = summary?.id ?? job?.id;
+    if (id) inBackground(refresh(id));
+  });
+  useEffect(() => follow(), [summary?.id, summary?.revision, summary?.busy]);
 
   async function act(intent: Intent, id = job?.id ?? ''): Promise<Review | undefined> {
     return call('job.act', { id, intent }).finally(() => refresh(id));
@@ -33,12 +36,12 @@ export function useJob<Start, Intent, State>(kind: JobKind<Start, Intent, State>
   return {
     /** Undefined while there is no job, and for the moment that `loading` lasts. */
     state: job?.state,
-    loading: summary !== undefined && !job && summary.id !== own?.id,
+    loading: summary !== undefined && !job && summary.id !== answer?.id,
     busy: job?.busy ?? false,
     /** Resolves with the job's id, for an intention that follows at once. */
     async start(input: Start): Promise<string> {
       const view = await call('job.start', { kind: kind.name, unitId, input });
-      setOwn({ id: view.id, view });
+      setAnswer({ id: view.id, view });
       return view.id;
     },
     act,

@@ -12,7 +12,7 @@ import { Problems, VirtualMark } from '../parts/feedback';
 import { Hint, Mono, Page, Row, Spacer } from '../parts/layout';
 import { useDeviceDrafts } from '../state/device-drafts';
 import { inBackground } from '../state/ui';
-import { WizardsTab } from '../wizard/WizardsTab';
+import { useBegunWizards, WizardsTab } from '../wizard/WizardsTab';
 import { DetailsDialog } from './DetailsDialog';
 import { DeviceStatus, deviceTitle } from './DeviceStatus';
 
@@ -23,7 +23,8 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
   const { id, target, name, problem, pendingRoute } = device;
   const { Live, Settings, wizards } = DEVICE_SCREENS[target.type];
   const hasDraft = useDeviceDrafts((drafts) => targetKey(target) in drafts);
-  const [tab, setTab] = useState<TabName>(hasDraft ? 'settings' : 'live');
+  const hasJob = useBegunWizards(id, wizards).length > 0;
+  const [tab, setTab] = useState<TabName>(hasJob ? 'wizards' : hasDraft ? 'settings' : 'live');
   const [detailsOpen, setDetailsOpen] = useState(false);
   useEffect(() => {
     inBackground(call('device.watch', { id }));
@@ -34,7 +35,7 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
   const labelOf = (each: TabName) =>
     each === 'live' && !Settings
       ? t('purpose.console')
-      : t(`tab.${each}`) + (each === 'settings' && hasDraft ? ' •' : '');
+      : t(`tab.${each}`) + ((each === 'settings' && hasDraft) || (each === 'wizards' && hasJob) ? ' •' : '');
   return (
     <>
       <Box sx={{ px: 2, pt: 1, bgcolor: 'background.paper', borderBottom: 1, borderColor: 'divider' }}>

@@ -1,8 +1,8 @@
-import { Box, Button, Paper, Typography } from '@mui/material';
+import { Alert, Box, Button, Paper, Typography } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import type { WriteResult } from '@shared/api/writing';
 import type { MessageCode } from '@shared/i18n/message';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
@@ -26,26 +26,46 @@ export interface Step {
   /** Makes this a review-and-write step. There is no way back past it once it has written. */
   write?: Prepare;
   onWritten?(result: WriteResult): void;
+  /** Its job says that this step is done for good: it is not written again, and there is no way back to it. */
+  written?: boolean;
 }
 
 interface Props {
   title: string;
   steps: Step[];
+  /** The step that its job is at. Such a wizard moves only when `at` does, and leaving it loses nothing. */
+  at?: number;
+  onMove?(stepIndex: number): unknown;
   /** For a wizard whose work is not safe once it has written, such as a record still to be stored. */
   holdsWork?: boolean;
-  onExit(): void;
-  onCancel?(stepIndex: number): void;
+  onExit(): unknown;
+  onCancel?(stepIndex: number): unknown;
 }
 
-export function Wizard({ title, steps, holdsWork, onExit, onCancel }: Props) {
+/** A step that writes while it is on screen keeps its results there. */
+function WriteStep({ written, ...review }: ComponentProps<typeof ReviewPanel> & { written: boolean }) {
   const t = useT();
-  const [index, setIndex] = useState(0);
-  const [writtenAt, setWrittenAt] = useState(-1);
+  const [wasWritten] = useState(written);
+  return wasWritten && written ? (
+    <Alert severity="success">{t('wizard.alreadyWritten')}</Alert>
+  ) : (
+    <ReviewPanel {...review} />
+  );
+}
+
+export function Wizard({ title, steps, at, onMove, holdsWork, onExit, onCancel }: Props) {
+  const t = useT();
+  const [ownIndex, setOwnIndex] = useState(0);
+  const index = at ?? ownIndex;
+  const move = onMove ?? setOwnIndex;
+  const [wroteAt, setWroteAt] = useState(-1);
+  const isWritten = ({ written }: Step, each: number) => written ?? each === wroteAt;
+  const writtenAt = steps.findLastIndex(isWritten);
   const [writing, setWriting] = useState(false);
   const { run, busy, problems } = useAction();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [index]);
-  const wizardHoldsWork = index > 0 && (holdsWork ?? writtenAt < 0);
+  const wizardHoldsWork = at === undefined && index > 0 && (holdsWork ?? writtenAt < 0);
   useEffect(() => {
     useUi.setState({ wizardHoldsWork });
     return () => useUi.setState({ wizardHoldsWork: false });
@@ -54,15 +74,19 @@ export function Wizard({ title, steps, holdsWork, onExit, onCancel }: Props) {
   const step = steps[Math.min(index, steps.length - 1)];
   if (!step) return null;
   const isLast = index >= steps.length - 1;
-  const ready = step.write ? writtenAt === index : step.ready !== false;
+  const ready = step.write ? isWritten(step, index) && !writing : step.ready !== false;
   const next = () =>
     run(async () => {
       await step.beforeNext?.();
-      if (isLast) onExit();
-      else setIndex(index + 1);
+      await (isLast ? onExit() : move(index + 1));
+    });
+  const cancel = () =>
+    run(async () => {
+      await onCancel?.(index);
+      await onExit();
     });
   const written = (result: WriteResult) => {
-    if (result.ok) setWrittenAt(index);
+    if (result.ok) setWroteAt(index);
     if (result.ok) step.onWritten?.(result);
   };
 
@@ -106,25 +130,25 @@ export function Wizard({ title, steps, holdsWork, onExit, onCancel }: Props) {
         sx={{ p: 2, overflow: 'auto', outlineOffset: -2, '& > *': { flexShrink: 0 } }}
       >
         {step.content}
-        {step.write && <ReviewPanel prepare={step.write} onResult={written} onBusy={setWriting} />}
+        {step.write && (
+          <WriteStep
+            written={step.written ?? false}
+            prepare={step.write}
+            onResult={written}
+            onBusy={setWriting}
+          />
+        )}
         <Problems problems={problems} />
       </Column>
       <Row sx={{ px: 2, py: 1, borderTop: 1, borderColor: 'divider' }}>
         {!(isLast && ready) && (
-          <Button
-            variant="text"
-            disabled={writing}
-            onClick={() => {
-              onCancel?.(index);
-              onExit();
-            }}
-          >
+          <Button variant="text" disabled={writing} onClick={cancel}>
             {t(writtenAt < 0 ? 'app.cancel' : 'app.close')}
           </Button>
         )}
         <Spacer />
         {index > writtenAt + 1 && (
-          <Button disabled={writing || busy} onClick={() => run(() => setIndex(index - 1))}>
+          <Button disabled={writing || busy} onClick={() => run(() => move(index - 1))}>
             {t('wizard.back')}
           </Button>
         )}

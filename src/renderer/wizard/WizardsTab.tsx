@@ -1,12 +1,21 @@
 import { Box, ButtonBase, Typography } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
-import type { MessageCode } from '@shared/i18n/message';
-import { useState, type ComponentType } from 'react';
-import { useT } from '../engine/engine';
+import { useState } from 'react';
+import type { WizardEntry } from '../devices/screens';
+import { useEngine, useT } from '../engine/engine';
+import { findJob } from '../engine/use-job';
+import { Mark } from '../parts/feedback';
 import { Page, Tiles } from '../parts/layout';
-import type { WizardProps } from './Wizard';
 
-export type WizardEntry = [title: MessageCode, summary: MessageCode, Component: ComponentType<WizardProps>];
+/** The wizards for which the unit has a job. */
+export function useBegunWizards(unitId: string, wizards: WizardEntry[]) {
+  const jobs = useEngine((view) => view.jobs);
+  return wizards.flatMap((entry) => {
+    const [, , , kind] = entry;
+    const job = kind && findJob(jobs, kind, unitId);
+    return job ? [{ entry, jobId: job.id }] : [];
+  });
+}
 
 /** Stays mounted while hidden, so that a look at another tab does not lose a wizard's place. */
 export function WizardsTab({
@@ -20,6 +29,14 @@ export function WizardsTab({
 }) {
   const t = useT();
   const [open, setOpen] = useState<WizardEntry>();
+  const begun = useBegunWizards(device.id, wizards);
+  // A job opens its wizard only once, so that the wizard can be closed.
+  const [seen, setSeen] = useState<string[]>([]);
+  const unseen = begun.find(({ jobId }) => !seen.includes(jobId));
+  if (unseen) {
+    setSeen([...seen, unseen.jobId]);
+    setOpen(open ?? unseen.entry);
+  }
   if (open) {
     const [title, , Component] = open;
     return (
@@ -55,6 +72,7 @@ export function WizardsTab({
             <Typography component="span" sx={{ color: 'text.secondary' }}>
               {t(entry[1])}
             </Typography>
+            {begun.some((each) => each.entry === entry) && <Mark tone="on">{t('wizard.begun')}</Mark>}
           </ButtonBase>
         ))}
       </Tiles>

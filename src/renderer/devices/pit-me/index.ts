@@ -1,5 +1,5 @@
 import { SettingsTab } from '../../settings/SettingsTab';
-import type { DeviceScreens } from '../registry';
+import type { DeviceScreens } from '../screens';
 import { AlarmWizard } from './AlarmWizard';
 import { CalibrationWizard } from './CalibrationWizard';
 import { DatabaseWizard } from './DatabaseWizard';

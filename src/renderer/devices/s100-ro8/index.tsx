@@ -2,7 +2,7 @@ import { useT } from '../../engine/engine';
 import { SettingsTab } from '../../settings/SettingsTab';
 import { LineWizard } from '../../wizard/LineWizard';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
-import type { DeviceScreens } from '../registry';
+import type { DeviceScreens } from '../screens';
 import { LostModuleHelp } from './LostModuleHelp';
 import { S100Live } from './S100Live';
 import { PowerCycleHelp, WatchdogWizard } from './WatchdogWizard';

@@ -1,6 +1,6 @@
 import { SettingsTab } from '../../settings/SettingsTab';
 import { LineWizard } from '../../wizard/LineWizard';
-import type { DeviceScreens } from '../registry';
+import type { DeviceScreens } from '../screens';
 import { RestartHelp, Rs485KeypadHelp } from './keypad-help';
 import { HighestWizard, LinkWizard, PasswordWizard, ResetWizard } from './maintenance';
 import { ProtectionWizard } from './ProtectionWizard';

@@ -10,7 +10,7 @@ import { Hint, Page, Row, Spacer } from '../../parts/layout';
 import { ReportView } from '../../parts/ReportView';
 import { openSite, saveSite } from '../../state/site';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
-import type { DeviceScreens } from '../registry';
+import type { DeviceScreens } from '../screens';
 import { PlanCheckWizard } from './PlanCheckWizard';
 import { PlanEditor } from './PlanEditor';
 import { Tr600Live } from './Tr600Live';
