@@ -19,10 +19,11 @@ export default defineConfig({
   outputDir: 'test-results/browser',
   reporter: [['list'], ['json', { outputFile: 'test-results/playwright.json' }]],
   fullyParallel: true,
-  workers: 2,
+  // One more than a small machine has cores, since a test often waits for the bench.
+  workers: 3,
   // The bench runs in real time, so a stalled build machine can make a device miss its turn. A retry is reported.
   retries: process.env.CI ? 1 : 0,
-  timeout: 180_000,
+  timeout: 300_000,
   expect: { timeout: 30_000 },
   projects,
   use: {

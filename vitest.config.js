@@ -12,8 +12,9 @@ export default defineConfig({
     include: ['tests/{unit,integration}/**/*.test.js'],
     // serialport crashes in worker threads.
     pool: 'forks',
-    maxWorkers: 2,
-    testTimeout: 120_000,
+    // More than a small machine has cores, since the integration tests mostly wait for the bench.
+    maxWorkers: 4,
+    testTimeout: 300_000,
     hookTimeout: 120_000,
   },
 });

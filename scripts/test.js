@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { ensurePeers, runsHere } from './lib/peers.js';
-import { ensureBuilt, inProject, runTool, stop } from './lib/project.js';
+import { ensureBuilt, inProject, runTool, runToolWhenIdle, stop } from './lib/project.js';
 
 const missing = ensurePeers(['chromium', 'socat', 'ser2net', 'mbpoll', 'pymodbus']);
 if (process.env.CI && missing.some(runsHere))
@@ -8,10 +8,13 @@ if (process.env.CI && missing.some(runsHere))
 ensureBuilt();
 rmSync(inProject('test-results'), { recursive: true, force: true });
 
-const steps = {
-  lint: () => runTool('eslint', 'eslint', ['.']),
-  format: () => runTool('prettier', 'prettier', ['--check', '--log-level', 'warn', '.']),
-  types: () => runTool('typescript', 'tsc', ['--noEmit']),
+// The tests often wait for a device, and these use that time.
+const checks = {
+  lint: runToolWhenIdle('eslint', 'eslint', ['.']),
+  format: runToolWhenIdle('prettier', 'prettier', ['--check', '--log-level', 'warn', '.']),
+  types: runToolWhenIdle('typescript', 'tsc', ['--noEmit']),
+};
+const tests = {
   'unit and integration tests': () =>
     runTool('vitest', 'vitest', [
       'run',
@@ -21,10 +24,12 @@ const steps = {
     ]),
   'browser tests': () => missing.includes('chromium') || runTool('@playwright/test', 'playwright', ['test']),
 };
-const failedSteps = Object.keys(steps).filter((name) => {
+
+const failedSteps = [];
+for (const [name, step] of Object.entries({ ...tests, ...checks })) {
   console.log(`\n== ${name}`);
-  return !steps[name]();
-});
+  if (!(await step())) failedSteps.push(name);
+}
 
 const report = (name) =>
   existsSync(inProject('test-results', name))

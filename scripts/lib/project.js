@@ -1,6 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -24,6 +26,20 @@ export function toolScript(packageName, command = packageName) {
 
 export const runTool = (packageName, command, args, options) =>
   run(process.execPath, [toolScript(packageName, command), ...args], options);
+
+/** Starts a tool at the lowest priority. The function returned waits for it, prints its output, and says whether it passed. */
+export function runToolWhenIdle(packageName, command, args) {
+  const child = spawn(process.execPath, [toolScript(packageName, command), ...args], { cwd: root });
+  setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
+  const closed = once(child, 'close');
+  return async () => {
+    const [status] = await closed;
+    process.stdout.write(Buffer.concat(output));
+    return status === 0;
+  };
+}
 
 export function stop(message) {
   console.error(message);
