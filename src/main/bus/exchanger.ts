@@ -22,6 +22,8 @@ const NETWORK_ALLOWANCE_MS = 700;
 /** A gateway waits for the device itself before it reports silence. */
 const GATEWAY_ALLOWANCE_MS = 1500;
 const LATE_REPLY_WINDOW_MS = 800;
+const LOSS_REMEMBERED_MS = 120_000;
+const ATTEMPTS_ON_LOSSY_LINE = 14;
 const REPEAT_WINDOW_MS = 500;
 const REPEAT_GRACE_MS = 30;
 
@@ -40,6 +42,7 @@ interface Peer {
 /** Turns a request into its reply: timeouts, retries, and the care that a late or repeated reply needs. */
 export class Exchanger {
   private readonly peers = new Map<number, Peer>();
+ private answeredOnRetryAt = -Infinity;
 
   constructor(
     private readonly channel: Channel,
@@ -52,6 +55,11 @@ export class Exchanger {
     });
   }
 
+  /** How often to ask before silence means that nobody is there: far more often on a line that has just lost frames. */
+  get attemptsToProveAbsence(): number {
+    return now() - this.answeredOnRetryAt < LOSS_REMEMBERED_MS ? ATTEMPTS_ON_LOSSY_LINE : DEFAULT_ATTEMPTS;
+  }
+
   /** Resolves with the reply's PDU, which may be an exception. */
   async exchange(request: Request, attempts: number): Promise<Uint8Array> {
     const { route } = request;
@@ -59,7 +67,7 @@ export class Exchanger {
     let garbled = 0;
 
     for (let attempt = 1; attempt <= attempts; attempt++) {
-      const triesOtherLrc = route.protocol === 'ascii' && attempt === 2 && request.pdu[0] === 3;
+      const triesOtherLrc = route.protocol === 'ascii' && attempt % 3 === 2 && request.pdu[0] === 3;
       const printedLrc = triesOtherLrc !== (peer.printedLrc ?? false);
       let sent: Sent;
       try {
@@ -72,7 +80,8 @@ export class Exchanger {
       if (!request.reply)
         return sent.reply && !isGatewayException(sent.reply.pdu) ? sent.reply.pdu : new Uint8Array();
       if (sent.reply && !isGatewayException(sent.reply.pdu)) {
-        peer.printedLrc = printedLrc;
+        if (attempt > 1 && !triesOtherLrc) this.answeredOnRetryAt = now();
+ peer.printedLrc = printedLrc;
         return sent.reply.pdu;
       }
       if (sent.strayBytes >= LEAST_GARBLED_BYTES) garbled++;

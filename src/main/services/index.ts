@@ -1,25 +1,58 @@
+import { isLineSetting } from '@shared/devices/registry';
 import type { VirtualWire } from '../simulator/wire';
 import { History } from './history/history';
-import { KnownDevices } from './units/recent-routes';
+import { Jobs } from './jobs/jobs';
+import { PROCEDURES } from './jobs/registry';
+import { Wakefulness, type KeepAwake } from './jobs/wakefulness';
+import { WayBackLedger } from './jobs/way-back-ledger';
+import { WaysBack } from './jobs/ways-back';
 import { Ports } from './ports';
+import type { Disk } from './store/file-system';
 import { homeFolder } from './store/home';
 import { openStore } from './store/store';
+import { Inspector } from './units/inspector';
+import { RecentRoutes } from './units/recent-routes';
+import { Units } from './units/units';
 import { Writer } from './write/writer';
 
-/** What the app and the command line share. Nothing is opened until it is used. */
-export function createServices({ home = homeFolder(), bench }: { home?: string; bench?: VirtualWire } = {}) {
-  const store = openStore(home);
-  const ports = new Ports(bench);
-  const history = new History(store);
-  const writer = new Writer(ports, history);
-  const known = new KnownDevices(store);
-  writer.on('ended', (_, { target }, result) => result && void known.follow(target, result));
+interface Surroundings {
+  home?: string;
+  disk?: Disk;
+  /** A virtual bench that outlives these services; without it they make a new one. */
+  bench?: VirtualWire;
+  keepAwake?: KeepAwake;
+}
 
+/** What the app and the command line share. Nothing is opened until it is used. */
+export function createServices({ home = homeFolder(), disk, bench, keepAwake }: Surroundings = {}) {
+  const store = openStore(home, disk);
+  const ports = new Ports(bench);
+  const awake = new Wakefulness(keepAwake);
+  const units = new Units(store, bench === undefined);
+  const routes = new RecentRoutes(store);
+  const ledger = new WayBackLedger(store);
+  const inspector = new Inspector(ports, units, store, ledger);
+  const history = new History(store, units);
+  const writer = new Writer(ports, { history, units, inspector }, awake);
+  const tools = { store, ports, units, inspector, history, writer };
+  const waysBack = new WaysBack(ledger, tools, awake);
+  const jobs = new Jobs(PROCEDURES, tools, waysBack);
+
+  writer.on('ended', (_, { target }, result) => {
+    if (result?.results.some(({ key }) => isLineSetting(target.type, key)))
+      void routes.add({ ...result.target, ...result.pendingRoute });
+  });
+
+  /** Waits for writes under way, and brings every unit out of its test state. */
   async function close(): Promise<void> {
+    await jobs.stopAll();
+    await waysBack.finish();
     await writer.idle();
-    await Promise.all([ports.closeAll(), store.devices.settled(), store.drafts.settled()]);
+    await ports.closeAll();
+    await Promise.all([store.devices, store.drafts, store.units, store.jobs, store.waysBack].map((each) => each.settled()));
   }
-  return { store, ports, history, writer, known, close };
+
+  return { ...tools, routes, waysBack, jobs, awake, close };
 }
 
 export type Services = ReturnType<typeof createServices>;

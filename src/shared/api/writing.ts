@@ -37,6 +37,7 @@ export const PURPOSES = [
   'range',
   'action',
   'relayTest',
+ 'testEnd',
   'console',
   'backup',
 ] as const;

@@ -1,8 +1,9 @@
 import type { Settings } from '@shared/devices/setting';
 import { routeWith } from '@shared/devices/target';
+import { tr100mCodec } from '@shared/devices/tr100m/codec';
 import type { Tr100mSetting } from '@shared/devices/tr100m/registers';
 import { fail } from '@shared/failure';
-import { describeDialect, mayHearBoth } from '@shared/line';
+import { describeDialect, mayHearBoth, sameSpot } from '@shared/line';
 import { isNetworkPort, portKind } from '@shared/port';
 import type { Station } from '../../bus/station';
 import { sleep } from '../../time';
@@ -38,13 +39,13 @@ export async function writeAndFollow(
     // A twin at the new place can show the very same cells; only the old place falling silent proves the move.
     const here = await witness.at(station);
     if (hasArrived && here.is === 'nobody') return { station: moved };
-    if (there.is === 'another' || hasArrived)
-      return {
-        status: 'failed',
-        unconfirmed: here.is === 'ours' ? undefined : true,
-        message: { code: 'write.anotherAtNewPlace', params },
-      };
-    if (here.is === 'ours' && here.image.cells[register] === value) return { status: 'pending' };
+    const isStored = here.is === 'ours' && here.image.cells[register] === value;
+    // A unit that waits for its restart will come to that place only if no earlier setting waits with this one.
+    const isBoundThere =
+      here.is !== 'ours' || sameSpot(portKind(port), routeWith(station.route, tr100mCodec.decode(here.image).settings), moved.route);
+    if (there.is !== 'nobody' && (there.is === 'another' || !isOnePlace) && isBoundThere)
+      return { status: 'failed', unconfirmed: here.is === 'ours' ? undefined : true, message: { code: 'write.anotherAtNewPlace', params } };
+    if (isStored) return { status: 'pending' };
     stillUnwritten = here.is === 'ours';
   }
   if (stillUnwritten) throw fail('write.readsBackWrong');

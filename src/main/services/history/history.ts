@@ -1,32 +1,22 @@
 import type { HistoryEntry } from '@shared/api/writing';
 import { uniqueBy } from '@shared/collections';
-import { routeIn, type Target } from '@shared/devices/target';
-import { errorCode, refuse } from '@shared/failure';
+
+import { refuse } from '@shared/failure';
+import { isAlive } from '../store/process';
 import type { Store } from '../store/store';
+import type { Units } from '../units/units';
 
 /** No write lasts this long, so an older one is dead even if its process id has been given to another program. */
 const LONGEST_WRITE_MS = 10 * 60_000;
 
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
-}
-
 const stored = (entry: HistoryEntry) => ({ ...entry, identity: { ...entry.identity } });
 
-const concerns = ({ target, wanted }: HistoryEntry, { port, type, address }: Target) =>
-  target.port === port &&
-  target.type === type &&
-  (target.address === address || routeIn(wanted).address === address);
 
 /** A write's record, backup included, lies in `unfinished` from before its first byte until it has ended. */
 export class History {
   private readonly writing = new Set<string>();
 
-  constructor(private readonly store: Store) {}
+  constructor(private readonly store: Store, private readonly units: Units) {}
 
   async begin(entry: HistoryEntry): Promise<void> {
     this.writing.add(entry.id);
@@ -44,7 +34,8 @@ export class History {
 
   /** Writes whose process ended before they did, and that nobody has dealt with yet. */
   async interrupted(): Promise<HistoryEntry[]> {
-    const entries: HistoryEntry[] = [];
+    await this.units.load();
+ const entries: HistoryEntry[] = [];
     for (const { pid = 0, ...entry } of await this.store.unfinished.list()) {
       const running =
         pid === process.pid
@@ -58,7 +49,7 @@ export class History {
           .catch(() => undefined)
       )
         await this.store.unfinished.file(entry.id).remove();
-      else entries.push({ ...entry, state: 'interrupted' });
+      else entries.push({ ...this.owned(entry), state: 'interrupted' });
     }
     return entries;
   }
@@ -70,23 +61,28 @@ export class History {
 
   async list(
     limit: number,
-    target?: Target,
-    onUnreadable?: (error: unknown) => void,
+    wanted: (entry: HistoryEntry) => boolean = () => true,
+ onUnreadable?: (error: unknown) => void,
   ): Promise<HistoryEntry[]> {
-    const keep = (entry: HistoryEntry) => !target || concerns(entry, target);
+    const keep = (entry: HistoryEntry) => wanted(this.owned(entry));
     const entries = [
       ...(await this.interrupted()).filter(keep),
       ...(await this.store.history.list({ limit, keep, onUnreadable })),
     ];
     return uniqueBy(entries, ({ id }) => id)
       .sort((a, b) => b.id.localeCompare(a.id))
-      .slice(0, limit);
+      .slice(0, limit).map((entry) => this.owned(entry));
   }
 
   async get(id: string): Promise<HistoryEntry> {
     const entry =
       (await this.store.history.file(id).read()) ?? (await this.interrupted()).find((each) => each.id === id);
     if (!entry) throw refuse('history.unknownId', { id });
-    return entry;
+    await this.units.load();
+    return this.owned(entry);
+  }
+
+  private owned(entry: HistoryEntry): HistoryEntry {
+    return { ...entry, unitId: this.units.ownerOf(entry) };
   }
 }

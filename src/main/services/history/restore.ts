@@ -1,114 +1,90 @@
 import type { HistoryEntry, Review } from '@shared/api/writing';
-import { uniqueBy } from '@shared/collections';
+import type { Notice } from '@shared/devices/description';
 import type { Image } from '@shared/devices/image';
-import { BYTE } from '@shared/devices/pit-me/database';
-import { DEVICES } from '@shared/devices/registry';
-import type { Settings } from '@shared/devices/setting';
-import { plainRoute, routeIn, type Target } from '@shared/devices/target';
+import { DEVICES, findSetting } from '@shared/devices/registry';
+import { sameValue, type Settings } from '@shared/devices/setting';
+import type { Target } from '@shared/devices/target';
 import { pickSettings, STORED_SCOPES } from '@shared/devices/validate';
 import { refuse } from '@shared/failure';
-import { formatFor } from '@shared/line';
 import { DEMO_PORT } from '@shared/port';
-import { isSilence } from '../../bus/station';
+import type { JobTools } from '../jobs/job';
+import { isStill, marksOf } from '../units/evidence';
+import { locate } from '../units/locate';
 import { codecOf } from '../write/plan';
-import type { Intention, Writer } from '../write/writer';
+import type { Meant } from '../write/unit-check';
+import type { WriteHooks } from '../write/writer';
 
 export interface RestoreOptions {
-  /** Where to restore; else wherever the entry's device is now. */
+  /** Where to restore; else wherever the entry's unit is now. */
   target?: Target;
   /** The user has confirmed that it is the very unit, so its calibration goes back too. */
   sameUnit: boolean;
   withLine: boolean;
-  /** The state after the entry's write instead of before it: what a failed unit last held. */
+  /** The state after the entry's write instead of before it. */
   latest?: boolean;
+  /** The user has chosen a spare for the entry's unit, so it is meant to be another one. */
+  replacing?: boolean;
 }
 
-/** Where a write may have left its device: line settings change one at a time, in this order. */
-function placesOf({ target, wanted }: HistoryEntry): Target[] {
-  const places = [target];
-  let place = target;
-  for (const key of ['address', 'protocol', 'baud', 'format']) {
-    const next = { ...place, ...routeIn({ [key]: wanted[key] ?? false }) };
-    place =
-      next.protocol === place.protocol ? next : { ...next, format: formatFor(next.protocol, next.format) };
-    places.unshift(place);
-  }
-  return uniqueBy(places, (each) => JSON.stringify(plainRoute(each)));
+const valuesOf = ({ changes }: HistoryEntry, side: 'from' | 'to'): Settings =>
+  Object.fromEntries(changes.flatMap((change) => (change[side] === undefined ? [] : [[change.key, change[side]]])));
+
+function meantBy(entry: HistoryEntry): Meant {
+  const { unitId, time, target, name, identity, backup, after } = entry;
+  const decode = (image: Image) => codecOf(target).decode(image).settings;
+  const states = [decode(backup), after ? decode(after) : { ...decode(backup), ...valuesOf(entry, 'to') }];
+  const marks = states.flatMap((settings) => marksOf({ target, identity, settings }) ?? []);
+  return { unitId, time, target, name, marks };
 }
 
-async function prepareWhereFound(
-  writer: Writer,
-  places: Target[],
-  intention: Omit<Intention, 'target'>,
-): Promise<Review> {
-  let silence: unknown;
-  for (const target of places) {
-    try {
-      return await writer.prepare({ ...intention, target });
-    } catch (error) {
-      if (!isSilence(error)) throw error;
-      silence = error;
-    }
-  }
-  throw silence;
-}
+/** An interrupted write counts as dealt with once its unit has been written from it. */
+const resolving = ({ history }: JobTools, { id }: HistoryEntry): WriteHooks => ({
+  after: async (result) => (result?.ok ? history.dismiss(id).catch(() => undefined) : undefined),
+});
 
-function settingsIn(
-  { target }: HistoryEntry,
-  image: Image,
-  { sameUnit, withLine }: RestoreOptions,
-): Settings {
-  const { settings } = codecOf(target).decode(image);
-  if (target.type === 'unknown') return settings;
-  if (target.type === 'pit-me' && sameUnit) {
-    return pickSettings(
-      target.type,
-      settings,
-      ({ key }) => key.startsWith('byte') && (withLine || key !== `byte${BYTE.address}`),
-    );
-  }
-  return pickSettings(
-    target.type,
-    settings,
-    ({ scope }) => STORED_SCOPES.includes(scope) && (withLine || scope !== 'line'),
+/** Whether the entry's write changed something that belongs to its unit alone, such as a calibration. */
+const changedOwnValues = ({ target, changes }: HistoryEntry) =>
+  changes.some(({ key }) => findSetting(target.type, key)?.scope === 'unit');
+
+export async function prepareRestore(tools: JobTools, entry: HistoryEntry, options: RestoreOptions): Promise<Review> {
+  const { target: stated, withLine, replacing, latest = replacing } = options;
+  const { type } = entry.target;
+  if (stated && stated.type !== type) throw refuse('history.otherType', { device: DEVICES[type].name });
+  if (stated && stated.port !== DEMO_PORT && entry.target.port === DEMO_PORT) throw refuse('history.virtualBackup');
+  if (latest && !entry.after && entry.changes.length > 0) throw refuse('history.endUnknown');
+
+  const image = (latest && entry.after) || entry.backup;
+  const { settings: held } = codecOf(entry.target).decode(image);
+  const found = await locate(tools, entry, stated);
+  const unit = tools.units.get(found.unitId);
+  const isOwnUnit = unit !== undefined && isStill(unit, entry);
+
+  const portable = pickSettings(type, held, ({ scope }) => STORED_SCOPES.includes(scope) && (withLine || scope !== 'line'));
+  const whole = DEVICES[type].restorable?.(held, withLine);
+  const takesWhole = type === 'unknown' || options.sameUnit || (isOwnUnit && changedOwnValues(entry));
+  const ownValuesDiffer = Object.entries(marksOf({ ...found, settings: held }) ?? {}).some(
+    ([key, value]) => findSetting(type, key)?.scope === 'unit' && !sameValue(value, found.settings[key]),
   );
-}
-
-export async function prepareRestore(
-  writer: Writer,
-  entry: HistoryEntry,
-  options: RestoreOptions,
-): Promise<Review> {
-  const { target } = options;
-  if (target && target.type !== entry.target.type)
-    throw refuse('history.otherType', { device: DEVICES[entry.target.type].name });
-  if (target && target.port !== DEMO_PORT && entry.target.port === DEMO_PORT)
-    throw refuse('history.virtualBackup');
-  const settings = settingsIn(entry, (options.latest && entry.after) || entry.backup, options);
-  const purpose = options.latest ? 'replace' : 'restore';
-  return prepareWhereFound(writer, target ? [target] : placesOf(entry), {
-    settings,
-    purpose,
-    name: entry.name,
-    resolves: target ? undefined : entry.id,
+  const notices: Notice[] = !takesWhole && !replacing && ownValuesDiffer ? [{ level: 'warning', code: 'history.calibrationStays' }] : [];
+  return tools.writer.prepare({
+    target: found.target,
+    settings: takesWhole ? (whole ?? (type === 'unknown' ? held : portable)) : portable,
+    purpose: latest ? 'replace' : 'restore',
+    name: replacing ? entry.name : undefined,
+    meant: replacing ? undefined : meantBy(entry),
+    notices,
+    hooks: stated && !isOwnUnit ? undefined : resolving(tools, entry),
   });
 }
 
-export function prepareResume(
-  writer: Writer,
-  entry: HistoryEntry,
-  direction: 'finish' | 'undo',
-): Promise<Review> {
-  const before = Object.fromEntries(
-    entry.changes.flatMap(({ key, from }) => (from === undefined ? [] : [[key, from]])),
-  );
-  // The changes carry what a write implied, such as setpoints recomputed for a new range, which `wanted` does not.
-  const after = Object.fromEntries(entry.changes.map(({ key, to }) => [key, to]));
-  const [settings, purpose] = direction === 'undo' ? [before, 'restore' as const] : [after, entry.purpose];
-  return prepareWhereFound(writer, placesOf(entry), {
-    settings,
-    purpose,
-    name: entry.name,
-    resolves: entry.id,
+export async function prepareResume(tools: JobTools, entry: HistoryEntry, direction: 'finish' | 'undo'): Promise<Review> {
+  const { target } = await locate(tools, entry);
+  return tools.writer.prepare({
+    target,
+    // The changes carry what a write implied, such as setpoints recomputed for a new range, which `wanted` does not.
+    settings: valuesOf(entry, direction === 'undo' ? 'from' : 'to'),
+    purpose: direction === 'undo' ? 'restore' : entry.purpose,
+    meant: meantBy(entry),
+    hooks: resolving(tools, entry),
   });
 }

@@ -1,10 +1,11 @@
 import { errorCode, fail } from '@shared/failure';
 import { newId } from '@shared/ids';
-import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
+
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { join, resolve } from 'node:path';
+
 import type { ZodType } from 'zod';
+import type { Disk } from './file-system';
 
 export function homeFolder({ env, platform } = process): string {
   if (env.BUSWRIGHT_HOME) return resolve(env.BUSWRIGHT_HOME);
@@ -13,12 +14,14 @@ export function homeFolder({ env, platform } = process): string {
   return join(env.XDG_DATA_HOME ?? join(homedir(), '.local', 'share'), 'buswright');
 }
 
-/** A stored file names its kind and version. A new version needs a migration in `unwrap` and a fixture. */
+/** A stored file names its kind and version. The schema takes every older version too, and each has a fixture. */
 export interface FileKind<Data> {
   name: string;
   version: number;
   schema: ZodType<Data>;
 }
+
+export const fileKind = <Data>(name: string, schema: ZodType<Data>, version = 1): FileKind<Data> => ({ name, version, schema });
 
 export const wrap = <Data extends object>({ name, version }: FileKind<Data>, data: Data): string =>
   `${JSON.stringify({ format: `buswright-${name}`, version, ...data }, null, 1)}\n`;
@@ -32,19 +35,18 @@ export function unwrap<Data>(kind: FileKind<Data>, json: unknown, path: string):
   return parsed.data;
 }
 
-/** One JSON file in the home folder. It is replaced atomically, so that another process never reads half of it. */
+/** One JSON file in the home folder. */
 export class StoredFile<Data extends object> {
   private updating: Promise<unknown> = Promise.resolve();
 
-  constructor(
-    readonly path: string,
+  constructor(private readonly disk: Disk, readonly path: string,
     private readonly kind: FileKind<Data>,
   ) {}
 
   async read(): Promise<Data | undefined> {
     let json: unknown;
     try {
-      json = JSON.parse(await readFile(this.path, 'utf8'));
+      json = JSON.parse(await this.disk.read(this.path));
     } catch (error) {
       if (['ENOENT', 'ENOTDIR'].includes(errorCode(error))) return undefined;
     }
@@ -53,9 +55,7 @@ export class StoredFile<Data extends object> {
 
   async write(data: Data): Promise<void> {
     try {
-      await mkdir(dirname(this.path), { recursive: true });
-      // Backups hold passwords.
-      await writeFileAtomic(this.path, wrap(this.kind, data), { mode: 0o600 });
+await this.disk.write(this.path, wrap(this.kind, data));
     } catch (error) {
       throw fail('store.cannotWrite', { path: this.path, detail: errorCode(error) });
     }
@@ -66,7 +66,7 @@ export class StoredFile<Data extends object> {
     const updated = this.updating.then(async () => {
       const data = change(
         await this.read().catch(() =>
-          rename(this.path, `${this.path}.${newId()}.unread`).then(
+          this.disk.rename(this.path, `${this.path}.${newId()}.unread`).then(
             () => undefined,
             () => undefined,
           ),
@@ -84,38 +84,7 @@ export class StoredFile<Data extends object> {
   }
 
   remove(): Promise<void> {
-    return rm(this.path, { force: true });
+    return this.disk.remove(this.path);
   }
 }
 
-/** A file for each item, so that the app and the command line can add to it at once. */
-export class StoredFolder<Data extends object> {
-  constructor(
-    private readonly path: string,
-    private readonly kind: FileKind<Data>,
-  ) {}
-
-  file(id: string): StoredFile<Data> {
-    return new StoredFile(join(this.path, `${id.replace(/[^\w-]/g, '_')}.json`), this.kind);
-  }
-
-  /** Newest first. One damaged file does not hide the rest. */
-  async list({
-    limit = Infinity,
-    keep,
-    onUnreadable,
-  }: { limit?: number; keep?(data: Data): boolean; onUnreadable?(error: unknown): void } = {}): Promise<
-    Data[]
-  > {
-    const names = (await readdir(this.path).catch(() => [])).filter((name) => name.endsWith('.json'));
-    const items: Data[] = [];
-    for (const name of names.sort().reverse()) {
-      if (items.length >= limit) break;
-      const data = await new StoredFile(join(this.path, name), this.kind)
-        .read()
-        .catch((error: unknown) => void onUnreadable?.(error));
-      if (data && (keep?.(data) ?? true)) items.push(data);
-    }
-    return items;
-  }
-}

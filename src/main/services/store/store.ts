@@ -11,20 +11,20 @@ import {
   timingSchema,
   valueSchema,
 } from '@shared/api/schemas';
-import { pendingMoveSchema, preferencesSchema } from '@shared/api/workspace';
+import { preferencesSchema } from '@shared/api/workspace';
 import { PURPOSES, STATUSES } from '@shared/api/writing';
-import { rangeProfileSchema } from '@shared/devices/pit-me/profile';
-import { verificationRecordSchema } from '@shared/devices/pit-me/verification';
 import { join } from 'node:path';
 import { z, type ZodType } from 'zod';
-import { StoredFile, StoredFolder, type FileKind } from './home';
-
-const kind = <Data>(name: string, schema: ZodType<Data>): FileKind<Data> => ({ name, version: 1, schema });
+import { realDisk } from './file-system';
+import { StoredFolder } from './folder';
+import { fileKind, StoredFile, type FileKind } from './home';
+import { TYPE_FOLDERS } from './registry';
 
 const historySchema = z.object({
   id: idSchema,
   time: z.iso.datetime(),
-  state: z.enum(['writing', 'interrupted', 'done', 'failed']),
+  unitId: idSchema.optional(),
+ state: z.enum(['writing', 'interrupted', 'done', 'failed']),
   /** Of the process that is writing. */
   pid: z.int().optional(),
   purpose: z.enum(PURPOSES),
@@ -42,6 +42,7 @@ const historySchema = z.object({
       to: valueSchema,
       status: z.enum(STATUSES).optional(),
       readBack: valueSchema.optional(),
+ unconfirmed: z.literal(true).optional(),
     }),
   ),
 });
@@ -49,8 +50,10 @@ const historySchema = z.object({
 const knownDevicesSchema = z.object({
   /** Where devices were last found, newest first; a scan looks there before anywhere else. */
   routes: z.array(routeSchema),
-  pendingMoves: z.array(pendingMoveSchema),
-  /** By target key. */
+  /** What version 1 knew of devices has been made into units. */
+  migrated: z.boolean().optional(),
+  /** These two are version 1's. */
+  pendingMoves: z.array(z.object({ target: targetSchema, route: routeSchema })).optional(),
   details: z.record(
     z.string(),
     z.object({
@@ -58,9 +61,51 @@ const knownDevicesSchema = z.object({
       timing: timingSchema.optional(),
       overrides: overridesSchema.optional(),
     }),
-  ),
+  ).optional(),
 });
-export type DeviceNotes = z.infer<typeof knownDevicesSchema>;
+
+const unitSchema = z.object({
+  id: idSchema,
+  changedAt: z.number(),
+  /** Its type, where it was last seen, and the timing that the user gave it. */
+  target: targetSchema,
+  /** Another unit has been seen in that place since. */
+  away: z.boolean().optional(),
+  /** Where it will answer after a power cycle, if that is elsewhere. */
+  pendingRoute: routeSchema.optional(),
+  name: nameSchema.optional(),
+  overrides: overridesSchema.optional(),
+  memory: imageSchema.shape.facts,
+  evidence: settingsSchema.optional(),
+  /** When weak evidence was last found changed by something other than a write of ours. */
+  doubtedAt: z.iso.datetime().optional(),
+  /** What a write that has not been read back may have made of it, and where it may have gone. */
+  expected: z
+    .object({ evidence: settingsSchema.optional(), routes: z.array(routeSchema), afterReset: routeSchema.optional() })
+    .optional(),
+  /** Its history entries, records and draft from version 1, which name no unit. */
+  inherited: z.array(z.string()).optional(),
+});
+export type Unit = z.infer<typeof unitSchema>;
+
+const jobSchema = z.object({
+  id: idSchema,
+  kind: idSchema,
+  time: z.iso.datetime(),
+  unitId: idSchema.optional(),
+  state: z.record(z.string(), z.unknown()),
+});
+
+const wayBackSchema = z.object({
+  id: idSchema,
+  time: z.iso.datetime(),
+  unitId: idSchema,
+  target: targetSchema,
+  name: nameSchema.optional(),
+  settings: settingsSchema,
+  /** While the test runs: its process, and when that last said so. */
+  holder: z.object({ pid: z.int(), at: z.number() }).optional(),
+});
 
 const recentSchema = z.object({
   files: z.array(z.object({ id: idSchema, name: nameSchema, time: z.string(), path: z.string().optional() })),
@@ -74,26 +119,28 @@ const windowSchema = z.object({
   maximized: z.boolean(),
 });
 
-export const PROFILE_LIBRARY = kind('profiles', z.object({ profiles: z.array(rangeProfileSchema) }));
-
 /** Everything that is kept in the home folder. */
-export function openStore(home: string) {
-  const file = <Data extends object>(name: string, schema: ZodType<Data>) =>
-    new StoredFile(join(home, `${name}.json`), kind(name, schema));
-  const folder = <Data extends object>(path: string, name: string, schema: ZodType<Data>) =>
-    new StoredFolder(join(home, path), kind(name, schema));
+export function openStore(home: string, disk = realDisk) {
+  const file = <Data extends object>(name: string, schema: ZodType<Data>, version?: number) =>
+    new StoredFile(disk, join(home, `${name}.json`), fileKind(name, schema, version));
+  const folder = <Data extends object>(name: string, kind: FileKind<Data>) =>
+    new StoredFolder(disk, join(home, name), kind);
+  const history = fileKind('history', historySchema, 2);
   return {
     home,
     preferences: file('preferences', preferencesSchema),
-    devices: file('devices', knownDevicesSchema),
-    drafts: file('drafts', draftsSchema),
+    devices: file('devices', knownDevicesSchema, 2),
+    drafts: file('drafts', draftsSchema, 2),
     recent: file('recent', recentSchema),
     window: file('window', windowSchema),
-    recentCopies: folder('recent', 'site-copy', z.object({ devices: z.array(siteDeviceSchema) })),
-    history: folder('history', 'history', historySchema),
-    unfinished: folder('unfinished', 'history', historySchema),
-    profiles: folder('profiles', 'profile', rangeProfileSchema),
-    records: folder('records', 'verification', verificationRecordSchema),
+    recentCopies: folder('recent', fileKind('site-copy', z.object({ devices: z.array(siteDeviceSchema) }))),
+    history: folder('history', history),
+    unfinished: folder('unfinished', history),
+    units: folder('units', fileKind('unit', unitSchema)),
+    jobs: folder('jobs', fileKind('job', jobSchema)),
+    waysBack: folder('ways-back', fileKind('way-back', wayBackSchema)),
+    profiles: folder('profiles', TYPE_FOLDERS.profiles),
+    records: folder('records', TYPE_FOLDERS.records),
   };
 }
 

@@ -1,4 +1,5 @@
-import type { Snapshot } from '@shared/api/writing';
+import type { Sighting } from '@shared/api/writing';
+import type { Decoded, Image } from '@shared/devices/image';
 import type { Identity } from '@shared/devices/live';
 import { DEVICES, KNOWN_TYPES, type DeviceType, type KnownType } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
@@ -53,28 +54,11 @@ export async function confirmType(station: Station, type: DeviceType): Promise<I
     : fail('device.wrongType', params);
 }
 
-export async function readSnapshot(station: Station, target: Target, keys?: string[]): Promise<Snapshot> {
+export const decoded = ({ type }: Target, image: Image): Decoded =>
+  DEVICES[type].codec?.decode(image) ?? { settings: {}, odd: {} };
+
+export async function readSighting(station: Station, target: Target, keys?: string[]): Promise<Sighting> {
   const identity = await confirmType(station, target.type);
   const image = await DRIVERS[target.type].readImage(station, { overrides: target.overrides, keys });
-  const decoded = DEVICES[target.type].codec?.decode(image) ?? { settings: {}, odd: {} };
-  return { ...decoded, target, time: new Date().toISOString(), identity, image };
-}
-
-export async function readAll(station: Station, target: Target) {
-  const readLive = (image: Snapshot['image']) => DRIVERS[target.type].readLive(station, image);
-  // A TR600's one telegram is both its identity and its reading, and at address 0 each takes seconds to come.
-  if (!DEVICES[target.type].codec) {
-    const image = { cells: {}, facts: {} };
-    return {
-      settings: {},
-      odd: {},
-      target,
-      time: new Date().toISOString(),
-      identity: {},
-      image,
-      live: await readLive(image),
-    };
-  }
-  const snapshot = await readSnapshot(station, target);
-  return { ...snapshot, live: await readLive(snapshot.image) };
+  return { ...decoded(target, image), target, time: new Date().toISOString(), identity, image };
 }

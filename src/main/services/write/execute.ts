@@ -1,35 +1,55 @@
 import type { Change, ChangeResult, Status, WriteResult } from '@shared/api/writing';
+import { uniqueBy } from '@shared/collections';
 import { changedCells, sameBits, type Image } from '@shared/devices/image';
 import { isLineSetting } from '@shared/devices/registry';
 import { plainRoute, routeIn, sameRoute } from '@shared/devices/target';
 import { fail, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
+import { describeDialect } from '@shared/line';
 import type { Station } from '../../bus/station';
-import type { StepOutcome, WriteStep } from '../../drivers/driver';
+import type { StepOutcome, Witness, WriteStep } from '../../drivers/driver';
 import { DRIVERS } from '../../drivers/registry';
+import { sleep } from '../../time';
 import type { Plan } from './plan';
+import { witnessOf } from './witness';
+
+const READ_AGAIN_AFTER_MS = 500;
 
 /** Runs a plan's steps, stops at the first that fails, and judges each change by what reads back. */
 export class Execution {
   /** The device's memory as last read. */
-  readBack?: Image;
+ readBack?: Image;
   private readonly steps: WriteStep[];
   private readonly outcomes: StepOutcome[] = [];
   /** How many steps had been tried when `readBack` was taken; it says nothing about later ones. */
   private stepsReadBack = 0;
   private readonly problems: Message[] = [];
 
+  private readonly witness: Witness;
+
   constructor(
-    private station: Station,
+    /** Where the unit answers now. */
+    public station: Station,
     private readonly plan: Plan,
+    private readonly understood: (image: Image) => Image,
   ) {
-    this.steps = DRIVERS[plan.before.target.type].steps(plan.before.image, plan.after);
+    this.steps = plan.steps;
+    this.witness = witnessOf(plan.before, plan.after);
+  }
+
+  /** The device's memory, if it has been read since the last step. */
+  get final(): Image | undefined {
+    return this.stepsReadBack === this.outcomes.length ? this.readBack : undefined;
   }
 
   async run(onProgress: (done: number, total: number) => void): Promise<WriteResult> {
     const note = (error: unknown) => void this.problems.push(...toFailure(error).problems);
     await this.runSteps(onProgress).catch(note);
-    if (!this.linkEnded) await this.read().catch(note);
+    // What was sent is unknown until it has been read, so a read that fails gets a second chance.
+    if (!this.linkEnded)
+      await this.read()
+        .catch(() => sleep(READ_AGAIN_AFTER_MS).then(() => this.read()))
+        .catch(note);
     return this.result();
   }
 
@@ -39,10 +59,14 @@ export class Execution {
     );
   }
 
+  private get hasMoved(): boolean {
+    return !sameRoute(this.station.route, this.plan.before.target);
+  }
+
   private async runSteps(onProgress: (done: number, total: number) => void): Promise<void> {
     for (const [index, step] of this.steps.entries()) {
       onProgress(index, this.steps.length + 1);
-      if (step.link && !this.linkEnded) {
+      if ((step.link || this.hasMoved) && !this.linkEnded) {
         await this.read();
         const written = this.steps
           .slice(0, index)
@@ -51,7 +75,7 @@ export class Execution {
           throw fail('write.readsBackWrong');
       }
       this.outcomes.push({});
-      const outcome = (await step.run(this.station)) ?? {};
+      const outcome = (await step.run(this.station, this.witness)) ?? {};
       this.outcomes[index] = outcome;
       this.station = outcome.station ?? this.station;
       if (outcome.status === 'failed') return void (outcome.message && this.problems.push(outcome.message));
@@ -63,7 +87,12 @@ export class Execution {
     if (this.stepsReadBack === this.outcomes.length) return;
     const { before, changes } = this.plan;
     const request = { overrides: before.target.overrides, keys: changes.map(({ key }) => key) };
-    this.readBack = await DRIVERS[before.target.type].readImage(this.station, request);
+    // At a new place, what answers is believed, and written to, only once it has shown itself to be the same unit.
+    if (this.hasMoved && (await this.witness.at(this.station)).is === 'another') {
+      const { route } = this.station;
+      throw fail('write.anotherAtNewPlace', { address: route.address, line: describeDialect(route) });
+    }
+    this.readBack = this.understood(await DRIVERS[before.target.type].readImage(this.station, request));
     this.stepsReadBack = this.outcomes.length;
   }
 
@@ -80,6 +109,8 @@ export class Execution {
       ? this.readBack
       : undefined;
     const readBack = image && codec.decode(image).settings[change.key];
+    if ((!image && !said('unverifiable')) || own.some((index) => this.outcomes[index]?.unconfirmed))
+      return { ...change, status: 'failed', unconfirmed: true };
     if (said('failed')) return { ...change, status: 'failed', readBack };
     if (!image || !sameBits(bits, after.cells, image.cells))
       return { ...change, status: said('unverifiable') ? 'unverifiable' : 'failed', readBack };
@@ -112,9 +143,9 @@ export class Execution {
     const problems: Message[] = allTaken
       ? []
       : this.problems.length > 0
-        ? this.problems
-        : [{ code: 'write.readsBackWrong' }];
-    const collateral = this.collateral();
+        ? uniqueBy(this.problems, (problem) => JSON.stringify(problem)) : [{ code: 'write.readsBackWrong' }];
+    if (results.some(({ unconfirmed }) => unconfirmed)) problems.push({ code: 'write.notConfirmed' });
+ const collateral = this.collateral();
     if (collateral.length > 0)
       problems.push({ code: 'write.collateral', params: { cells: collateral.join(', ') } });
 

@@ -1,4 +1,4 @@
-import type { Change, Snapshot } from '@shared/api/writing';
+import type { Change, Examination } from '@shared/api/writing';
 import type { Notice } from '@shared/devices/description';
 import { sameBits, type Codec, type Image } from '@shared/devices/image';
 import { DEVICES, findSetting, isLineSetting } from '@shared/devices/registry';
@@ -6,16 +6,17 @@ import type { Settings } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { isNetworkPort } from '@shared/port';
-import type { Station } from '../../bus/station';
+import type { WriteStep } from '../../drivers/driver';
 import { DRIVERS } from '../../drivers/registry';
-import { readSnapshot } from '../units/snapshot';
+import { marksOf } from '../units/evidence';
 
 export interface Plan {
-  before: Snapshot;
+  before: Examination;
   after: Image;
   codec: Codec;
   changes: Change[];
-  notices: Notice[];
+ steps: WriteStep[];
+ notices: Notice[];
 }
 
 export function codecOf({ type }: Target): Codec {
@@ -26,10 +27,13 @@ export function codecOf({ type }: Target): Codec {
 
 const LEVELS = ['danger', 'warning', 'info'];
 
-/** Reads the device afresh and works out what would change. It sends only reads. */
-export async function planWrite(station: Station, target: Target, wanted: Settings): Promise<Plan> {
+export const worstFirst = (notices: Notice[]): Notice[] =>
+  notices.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
+
+/** Works out what would change in a device that has just been read. */
+export function planWrite(before: Examination, wanted: Settings): Plan {
+  const { target, live } = before;
   const codec = codecOf(target);
-  const before = await readSnapshot(station, target, Object.keys(wanted));
   const { image: after, implied = [], notices: ofEncoding = [] } = codec.encode(before.image, wanted);
   const { settings } = codec.decode(after);
 
@@ -41,9 +45,9 @@ export async function planWrite(station: Station, target: Target, wanted: Settin
       odd: before.odd[key],
       to: settings[key] ?? wanted[key] ?? '',
     }));
-  if (changes.length === 0) return { before, after, codec, changes, notices: [] };
+  if (changes.length === 0) return { before, after, codec, changes, steps: [], notices: [] };
 
-  const live = await DRIVERS[target.type].readLive(station, before.image);
+  
   const changed = changes.map(({ key }) => key);
   const notices: Notice[] = [
     ...(DEVICES[target.type].advise?.({
@@ -62,7 +66,8 @@ export async function planWrite(station: Station, target: Target, wanted: Settin
     after,
     codec,
     changes,
-    notices: notices.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level)),
+    steps: DRIVERS[target.type].steps(before.image, after),
+ notices,
   };
 }
 
@@ -70,7 +75,9 @@ export async function planWrite(station: Station, target: Target, wanted: Settin
 export function agreedTerms({ before, after, codec, changes }: Plan): string {
   const isAction = (key: string) => findSetting(before.target.type, key)?.scope === 'action';
   return JSON.stringify([
-    before.identity,
-    changes.map(({ key, from, odd, to }) => [key, to, codec.bits(key, after), isAction(key) || [from, odd]]),
+    before.unitId,
+ before.identity,
+ marksOf(before),
+ changes.map(({ key, from, odd, to }) => [key, to, codec.bits(key, after), isAction(key) || [from, odd]]),
   ]);
 }

@@ -1,44 +1,57 @@
-import {
-  dangersAmong,
-  type HistoryEntry,
-  type Purpose,
-  type Review,
-  type Snapshot,
-  type WriteResult,
-} from '@shared/api/writing';
+import { dangersAmong, type HistoryEntry, type Purpose, type Review, type WriteResult } from '@shared/api/writing';
+import type { Notice } from '@shared/devices/description';
 import { DEVICES } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
 import { completeTarget, type Target } from '@shared/devices/target';
 import { validateSettings, WRITABLE_SCOPES } from '@shared/devices/validate';
-import { Failure, refuse, refuseIfAny, toFailure } from '@shared/failure';
-import { EventEmitter } from 'node:events';
-import type { History } from '../history/history';
-import type { Ports } from '../ports';
-import { identifyAny, readSnapshot } from '../units/snapshot';
+import { refuse, refuseIfAny, toFailure } from '@shared/failure';
 import { newId } from '@shared/ids';
-import { refuseAddressInUse } from './address-check';
-import { Execution } from './execute';
-import { agreedTerms, codecOf, planWrite, type Plan } from './plan';
+import { EventEmitter } from 'node:events';
+import type { Station } from '../../bus/station';
+import type { Wakefulness } from '../jobs/wakefulness';
+import type { Ports } from '../ports';
+import type { Unit } from '../store/store';
+import { identifyAny } from '../units/snapshot';
+import { checkPlaces } from './place-check';
+import { agreedTerms, codecOf, planWrite, worstFirst, type Plan } from './plan';
+import { entryFor, writeOnRecord, type Books } from './recorded-write';
+import { checkUnit, type Meant } from './unit-check';
+
+export interface WriteHooks {
+  /** Runs just before the backup; if it throws, nothing is written. */
+  before?(): Promise<void>;
+  /** Runs when a commit that reached `before` has ended: with no result if nothing was written. */
+  after?(result: WriteResult | undefined): Promise<void>;
+}
 
 export interface Intention {
   target: Target;
   settings: Record<string, unknown>;
   purpose: Purpose;
-  /** The device's name, for the history. */
+  /** For the history, where it is not the unit's own. */
   name?: string;
-  /** The interrupted write that this one finishes or undoes. */
-  resolves?: string;
+  /** Absent where the user has named a place, and means whatever answers there. */
+  meant?: Meant;
+  /** What the review must say besides. */
+  notices?: Notice[];
+  hooks?: WriteHooks;
+  /** It ends a test state, and so goes ahead without a backup on disk. */
+  isWayBack?: boolean;
 }
 
 export interface Prepared extends Intention {
   settings: Settings;
+  unitId: string;
   terms: string;
   dangers: string[];
 }
 
 const MOST_KEPT_REVIEWS = 20_000;
 
-/** The one write path: validate, confirm the type, read fresh, review, back up, write what differs, read back, record. */
+const dangerKeys = ({ changes, notices }: Plan): string[] =>
+  changes.length === 0 ? [] : dangersAmong(notices).map(({ code, key }) => `${code} ${key}`);
+
+/** The one write path: validate, read fresh, know the unit, review, back up, write what differs, read back, record. */
 export class Writer extends EventEmitter<{
   progress: [reviewId: string, done: number, total: number];
   ended: [reviewId: string, prepared: Prepared, result: WriteResult | undefined];
@@ -48,7 +61,8 @@ export class Writer extends EventEmitter<{
 
   constructor(
     private readonly ports: Ports,
-    private readonly history: Pick<History, 'begin' | 'end' | 'dismiss'>,
+    private readonly books: Books,
+    private readonly awake: Wakefulness,
   ) {
     super();
   }
@@ -61,10 +75,6 @@ export class Writer extends EventEmitter<{
     while (this.busy) await Promise.allSettled(this.running);
   }
 
-  prepared(reviewId: string): Prepared | undefined {
-    return this.reviews.get(reviewId);
-  }
-
   /** Only reads. */
   async prepare(intention: Intention): Promise<Review> {
     const target = completeTarget(intention.target);
@@ -73,56 +83,51 @@ export class Writer extends EventEmitter<{
     refuseIfAny(problems);
     // A write to address 0 would reach every device on the line.
     if (target.address === 0) throw refuse('write.noBroadcast');
+    const checked = { ...intention, target, settings };
 
     const plan = await this.ports.use(target, async (station) => {
       const known = target.type === 'unknown' ? await identifyAny(station.with({ attempts: 1 })) : undefined;
       if (known) throw refuse('console.knownDevice', { device: DEVICES[known.type].name });
-      const planned = await planWrite(station, target, settings);
-      await refuseAddressInUse(station, planned, true);
-      return planned;
+      return this.plan(station, checked, true);
     });
-
+    const { unitId, identity, settings: held, conditions } = plan.before;
     const id = newId();
-    this.reviews.set(id, {
-      ...intention,
-      target,
-      settings,
-      terms: agreedTerms(plan),
-      dangers: dangersAmong(plan.notices).map(({ code }) => code),
-    });
+    this.reviews.set(id, { ...checked, unitId, terms: agreedTerms(plan), dangers: dangerKeys(plan) });
     const [oldest = id] = this.reviews.keys();
     if (this.reviews.size > MOST_KEPT_REVIEWS) this.reviews.delete(oldest);
-    return {
-      id,
-      target,
-      identity: plan.before.identity,
-      settings: plan.before.settings,
-      changes: plan.changes,
-      notices: plan.notices,
-    };
+    return { id, unitId, target, identity, settings: held, changes: plan.changes, notices: plan.notices, conditions };
   }
 
   /** Throws only while nothing has been written; from the first byte on, it returns a result. */
   commit(reviewId: string, acceptDangers: boolean): Promise<WriteResult> {
-    const writing = this.write(reviewId, acceptDangers).finally(() => this.running.delete(writing));
+    const release = this.awake.hold();
+    const writing = this.write(reviewId, acceptDangers).finally(() => {
+      this.running.delete(writing);
+      release();
+    });
     this.running.add(writing);
     return writing;
   }
 
-  /** For a write that the user has already agreed to as part of a procedure, such as restoring outputs after a test. */
-  async prepareAndCommit(intention: Intention): Promise<WriteResult> {
-    return this.commit((await this.prepare(intention)).id, false);
+  async backUp(target: Target): Promise<HistoryEntry> {
+    const { inspector, units, history } = this.books;
+    codecOf(target);
+    const snapshot = await this.ports.use(target, (station) => inspector.snapshot(station, target));
+    const entry: HistoryEntry = { ...entryFor(snapshot, 'backup', units.get(snapshot.unitId)?.name), state: 'done' };
+    await history.end(entry);
+    return entry;
   }
 
-  async backUp(target: Target, name?: string): Promise<HistoryEntry> {
-    codecOf(target);
-    const entry = entryFor(await this.ports.use(target, (station) => readSnapshot(station, target)), {
-      purpose: 'backup',
-      name,
-      settings: {},
-    });
-    await this.history.end({ ...entry, state: 'done' });
-    return { ...entry, state: 'done' };
+  private async plan(
+    station: Station,
+    { target, settings, meant, notices = [] }: Intention & { settings: Settings },
+    forReview: boolean,
+  ): Promise<Plan> {
+    const before = await this.books.inspector.examine(station, target, Object.keys(settings));
+    const ofUnit = meant ? checkUnit(meant, before, this.books.units.get(before.unitId) as Unit) : [];
+    const plan = planWrite(before, settings);
+    const ofPlaces = await checkPlaces(station, plan, this.books, forReview);
+    return { ...plan, notices: worstFirst([...ofUnit, ...ofPlaces, ...plan.notices, ...notices]) };
   }
 
   private async write(reviewId: string, acceptDangers: boolean): Promise<WriteResult> {
@@ -130,66 +135,30 @@ export class Writer extends EventEmitter<{
     if (!prepared) throw refuse('write.reviewExpired');
     if (prepared.dangers.length > 0 && !acceptDangers) throw refuse('write.needsForce');
     this.reviews.delete(reviewId);
+    const { target, settings, purpose, hooks, isWayBack = false } = prepared;
 
     let result: WriteResult | undefined;
+    let hasBegun = false;
     try {
-      result = await this.ports.use(prepared.target, async (station) => {
-        const plan = await planWrite(station, prepared.target, prepared.settings);
-        if (plan.changes.length === 0)
-          return { ok: true, target: prepared.target, results: [], problems: [], notices: [] };
-        if (
-          agreedTerms(plan) !== prepared.terms ||
-          dangersAmong(plan.notices).some(({ code }) => !prepared.dangers.includes(code))
-        )
+      return (result = await this.ports.use(target, async (station) => {
+        const plan = await this.plan(station, prepared, false);
+        const { before, changes } = plan;
+        const isAsAgreed = changes.length === 0 ? before.unitId === prepared.unitId : agreedTerms(plan) === prepared.terms;
+        if (!isAsAgreed || dangerKeys(plan).some((danger) => !prepared.dangers.includes(danger)))
           throw refuse('write.changedSinceReview');
-        await refuseAddressInUse(station, plan, false);
-        return this.record(plan, prepared, new Execution(station, plan), reviewId);
-      });
-      if (result.ok && prepared.resolves)
-        await this.history.dismiss(prepared.resolves).catch(() => undefined);
-      return result;
+        hasBegun = true;
+        await hooks?.before?.();
+        if (changes.length === 0)
+          return { ok: true, target, results: [], problems: [], notices: [], conditions: before.conditions };
+
+        const name = prepared.name ?? this.books.units.get(before.unitId)?.name;
+        const entry = { ...entryFor(before, purpose, name), wanted: settings, changes };
+        const onProgress = (done: number, total: number) => this.emit('progress', reviewId, done, total);
+        return writeOnRecord(station, plan, entry, this.books, { isWayBack, onProgress });
+      }));
     } finally {
+      if (hasBegun) await hooks?.after?.(result).catch((error: unknown) => result?.notices.push(...toFailure(error).problems));
       this.emit('ended', reviewId, prepared, result);
     }
   }
-
-  private async record(
-    plan: Plan,
-    prepared: Prepared,
-    execution: Execution,
-    reviewId: string,
-  ): Promise<WriteResult> {
-    const entry = { ...entryFor(plan.before, prepared), changes: plan.changes };
-    await this.history.begin(entry).catch((error: unknown) => {
-      throw new Failure('failed', [{ code: 'write.noBackup' }, ...toFailure(error).problems]);
-    });
-    const result = await execution.run((done, total) => this.emit('progress', reviewId, done, total));
-    await this.history
-      .end({
-        ...entry,
-        state: result.ok ? 'done' : 'failed',
-        after: execution.readBack,
-        changes: result.results,
-      })
-      .catch((error: unknown) => result.notices.push(...toFailure(error).problems));
-    return { ...result, historyId: entry.id };
-  }
-}
-
-function entryFor(
-  { target, identity, image, time }: Snapshot,
-  { purpose, name, settings }: Pick<Prepared, 'purpose' | 'name' | 'settings'>,
-): HistoryEntry {
-  return {
-    id: newId(),
-    time,
-    state: 'writing',
-    purpose,
-    target,
-    name,
-    identity,
-    backup: image,
-    wanted: settings,
-    changes: [],
-  };
 }

@@ -1,0 +1,144 @@
+import type { WayBack } from '@shared/api/jobs';
+import type { Review } from '@shared/api/writing';
+import { without } from '@shared/collections';
+import { refuse } from '@shared/failure';
+import { newId } from '@shared/ids';
+import { isDeepStrictEqual } from 'node:util';
+import { now, sleep } from '../../time';
+import { locate } from '../units/locate';
+import type { JobTools } from './job';
+import type { Wakefulness } from './wakefulness';
+import type { WayBackLedger } from './way-back-ledger';
+
+const PROMPT_TRIES = 3;
+const PROMPT_RETRY_MS = 500;
+const LATER_RETRY_MS = 3000;
+/** How long a program that was asked to end goes on trying. */
+const LAST_TRIES_MS = 30_000;
+
+/**
+ * Brings units out of test states. Those of this process are retried until they are read back. What an earlier one
+ * left is only reported and offered: by now somebody may have set the plant as it is on purpose.
+ */
+export class WaysBack {
+  private readonly owed = new Map<string, { letSleep(): void; retry?: NodeJS.Timeout }>();
+  private isClosing = false;
+
+  constructor(
+    readonly ledger: WayBackLedger,
+    private readonly tools: JobTools,
+    private readonly awake: Wakefulness,
+  ) {
+    ledger.on('changed', () => [...this.owed.keys()].filter((id) => ledger.isStruck(id)).forEach((id) => this.forget(id)));
+    tools.writer.on('ended', (_, { unitId, isWayBack, purpose }, result) => {
+      const keys = result?.results.flatMap(({ key, status }) => (status === 'verified' ? [key] : [])) ?? [];
+      if (!isWayBack && purpose !== 'relayTest' && keys.length > 0) void this.giveWayTo(unitId, keys);
+    });
+  }
+
+  /** Whether this process has put a unit into a test state that it has not yet read back as ended. */
+  get inForce(): boolean {
+    return this.owed.size > 0;
+  }
+
+  left(): Promise<WayBack[]> {
+    return this.ledger.left();
+  }
+
+  async record(given: Omit<WayBack, 'id' | 'time'>): Promise<WayBack> {
+    const earlier = (await this.left()).filter(({ unitId }) => unitId === given.unitId);
+    // A second test would take the first one's leftovers for the state to return to.
+    if (earlier.some(({ settings }) => !isDeepStrictEqual(settings, given.settings))) throw refuse('job.undoFirst');
+    const wayBack = { ...given, id: newId(), time: new Date().toISOString() };
+    await this.ledger.hold(wayBack);
+    this.owed.set(wayBack.id, { letSleep: this.awake.hold() });
+    for (const { id } of earlier) await this.ledger.strike(id);
+    return wayBack;
+  }
+
+  /** Says whether it was read back. If not, it is reported as left, and tried again from time to time. */
+  async run(wayBack: WayBack): Promise<boolean> {
+    for (let tries = 1; tries <= PROMPT_TRIES; tries++) {
+      if (await this.attempt(wayBack)) return true;
+      if (tries < PROMPT_TRIES) await sleep(PROMPT_RETRY_MS);
+    }
+    await this.ledger.leave(wayBack);
+    this.retryLater(wayBack.id);
+    return false;
+  }
+
+  /** For the user to go through by hand. */
+  async review(id: string): Promise<Review> {
+    const wayBack = await this.find(id);
+    if (!wayBack) throw refuse('job.noSuchWayBack', { id });
+    return this.prepare(wayBack, false);
+  }
+
+  /** The last tries before the program ends. */
+  async finish(): Promise<void> {
+    this.isClosing = true;
+    for (const deadline = now() + LAST_TRIES_MS; this.inForce && now() < deadline; ) {
+      await Promise.all([...this.owed.keys()].map((id) => this.retry(id)));
+      if (this.inForce) await sleep(PROMPT_RETRY_MS);
+    }
+    for (const id of [...this.owed.keys()]) this.forget(id);
+  }
+
+  private async find(id: string): Promise<WayBack | undefined> {
+    return (await this.left()).find((each) => each.id === id);
+  }
+
+  private async prepare(wayBack: WayBack, strictly: boolean): Promise<Review> {
+    const { id, settings } = wayBack;
+    const { target } = await locate(this.tools, wayBack);
+    return this.tools.writer.prepare({
+      target,
+      settings,
+      purpose: 'testEnd',
+      isWayBack: true,
+      meant: { ...wayBack, strictly },
+      hooks: {
+        // A retry that was waiting for the bus must not end the test that has just taken its place.
+        before: async () => {
+          if (strictly && this.ledger.isStruck(id)) throw refuse('write.reviewExpired');
+        },
+        after: async (result) => (result?.ok ? this.ledger.strike(id) : undefined),
+      },
+    });
+  }
+
+  private async attempt(wayBack: WayBack): Promise<boolean> {
+    if (!this.ledger.isStruck(wayBack.id))
+      await this.prepare(wayBack, true)
+        .then(({ id }) => this.tools.writer.commit(id, true))
+        .catch(() => undefined);
+    return this.ledger.isStruck(wayBack.id);
+  }
+
+  private async retry(id: string): Promise<void> {
+    const wayBack = await this.find(id);
+    if (wayBack) await this.attempt(wayBack);
+  }
+
+  private retryLater(id: string): void {
+    const owed = this.owed.get(id);
+    if (!owed || this.isClosing) return;
+    clearTimeout(owed.retry);
+    owed.retry = setTimeout(() => void this.retry(id).then(() => this.retryLater(id)), LATER_RETRY_MS).unref();
+  }
+
+  private forget(id: string): void {
+    const owed = this.owed.get(id);
+    this.owed.delete(id);
+    clearTimeout(owed?.retry);
+    owed?.letSleep();
+  }
+
+  /** What the user has since set on purpose is not to be undone. */
+  private async giveWayTo(unitId: string, keys: string[]): Promise<void> {
+    for (const wayBack of (await this.left()).filter((each) => each.unitId === unitId)) {
+      const settings = without(wayBack.settings, ...keys);
+      await (Object.keys(settings).length > 0 ? this.ledger.leave({ ...wayBack, settings }) : this.ledger.strike(wayBack.id));
+    }
+  }
+}

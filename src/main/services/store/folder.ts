@@ -1,0 +1,84 @@
+import { join } from 'node:path';
+import type { Disk } from './file-system';
+import { StoredFile, type FileKind } from './home';
+
+interface Listing<Data> {
+  limit?: number;
+  keep?(data: Data): boolean;
+  onUnreadable?(error: unknown): void;
+}
+
+const fileName = (id: string) => `${id.replace(/[^\w-]/g, '_')}.json`;
+
+/** A file for each item, so that the app and the command line can add to it at once. */
+export class StoredFolder<Data extends object> {
+  private cache?: { stamp: number | undefined; items: Map<string, Data> };
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly path: string,
+    private readonly kind: FileKind<Data>,
+  ) {}
+
+  file(id: string): StoredFile<Data> {
+    return this.named(fileName(id));
+  }
+
+  /** Newest first. One damaged file does not hide the rest. */
+  async list(listing: Listing<Data> = {}): Promise<Data[]> {
+    return [...(await this.read(listing)).values()];
+  }
+
+  /** The same, for a folder that is asked at every read of a device: the files are read only after a change. */
+  all(): Promise<Data[]> {
+    return this.inTurn(async () => {
+      const stamp = await this.stamp();
+      if (!this.cache || this.cache.stamp !== stamp) this.cache = { stamp, items: await this.read({}) };
+      return [...this.cache.items].sort(([a], [b]) => (a < b ? 1 : -1)).map(([, data]) => data);
+    });
+  }
+
+  /** Writes an item, or removes it. Calls take effect in the order in which they were made. */
+  put(id: string, data: Data | undefined): Promise<void> {
+    return this.inTurn(async () => {
+      const cache = this.cache?.stamp === (await this.stamp()) ? this.cache : undefined;
+      this.cache = undefined;
+      await (data ? this.file(id).write(data) : this.file(id).remove());
+      if (data) cache?.items.set(fileName(id), data);
+      else cache?.items.delete(fileName(id));
+      this.cache = cache && { stamp: await this.stamp(), items: cache.items };
+    });
+  }
+
+  async settled(): Promise<void> {
+    await this.queue;
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+
+  private stamp(): Promise<number | undefined> {
+    return this.disk.stamp(this.path).catch(() => undefined);
+  }
+
+  private named(name: string): StoredFile<Data> {
+    return new StoredFile(this.disk, join(this.path, name), this.kind);
+  }
+
+  private async read({ limit = Infinity, keep, onUnreadable }: Listing<Data>): Promise<Map<string, Data>> {
+    const names = (await this.disk.list(this.path).catch(() => [])).filter((name) => name.endsWith('.json'));
+    const items = new Map<string, Data>();
+    for (const name of names.sort().reverse()) {
+      if (items.size >= limit) break;
+      const data = await this.named(name)
+        .read()
+        .catch((error: unknown) => void onUnreadable?.(error));
+      if (data && (keep?.(data) ?? true)) items.set(name, data);
+    }
+    return items;
+  }
+}

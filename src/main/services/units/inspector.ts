@@ -1,0 +1,106 @@
+import type { Examination, Sighting, Snapshot } from '@shared/api/writing';
+import { conditionsOf } from '@shared/devices/conditions';
+import type { Image } from '@shared/devices/image';
+import type { Live } from '@shared/devices/live';
+import { DEVICES, isPlanOnly } from '@shared/devices/registry';
+import { plainRoute, type Target } from '@shared/devices/target';
+import { mayHearBoth, type Route } from '@shared/line';
+import { portKind } from '@shared/port';
+import type { Station } from '../../bus/station';
+import { DRIVERS } from '../../drivers/registry';
+import type { WayBackLedger } from '../jobs/way-back-ledger';
+import type { Ports } from '../ports';
+import type { Store, Unit } from '../store/store';
+import { marksOf, shows } from './evidence';
+import { decoded, readSighting } from './snapshot';
+import type { Units } from './units';
+
+/** A unit that seems to have moved here is only a look-alike if it still answers where it was. */
+async function staysElsewhere(station: Station, unit: Unit, here: Target): Promise<boolean> {
+  const { target, away } = unit;
+  if (away || target.port !== here.port || mayHearBoth(portKind(here.port), target, here)) return false;
+  const there = await readSighting(station.at(plainRoute(target)).with({ attempts: 2 }), target).catch(() => undefined);
+  return there !== undefined && shows(unit, marksOf(there));
+}
+
+/** Reads a device, and says which unit it is and what state it is in. It sends only reads. */
+export class Inspector {
+  constructor(
+    private readonly ports: Ports,
+    private readonly units: Units,
+    private readonly store: Store,
+    private readonly waysBack: WayBackLedger,
+  ) {}
+
+  async snapshot(station: Station, target: Target, keys?: string[]): Promise<Snapshot> {
+    return this.recognise(station, await readSighting(station, target, keys));
+  }
+
+  async examine(station: Station, target: Target, keys?: string[]): Promise<Examination> {
+    if (!isPlanOnly(target.type)) return this.withLive(station, await this.snapshot(station, target, keys));
+    // One telegram is both its identity and its reading, and each may take seconds to come.
+    const image = { cells: {}, facts: {} };
+    const live = await DRIVERS[target.type].readLive(station, image);
+    const time = new Date().toISOString();
+    return this.judge(await this.recognise(station, { settings: {}, odd: {}, target, time, identity: {}, image }), live);
+  }
+
+  look(target: Target): Promise<Examination> {
+    return this.ports.use(target, (station) => this.examine(station, target));
+  }
+
+  /** Reads the live values of a unit whose settings are at hand. */
+  async withLive(station: Station, snapshot: Snapshot): Promise<Examination> {
+    return this.judge(snapshot, await DRIVERS[snapshot.target.type].readLive(station, snapshot.image));
+  }
+
+  /** Takes in what read back after a write, which changes a unit's evidence without putting it in doubt. */
+  afterWrite(unitId: string, sighting: Sighting, pendingRoute: Route | undefined): Snapshot {
+    return this.remember(this.units.settle(unitId, sighting, pendingRoute), sighting);
+  }
+
+  /** An image as it is understood with what is remembered of its unit. */
+  understood({ unitId, target }: Snapshot, image: Image): Image {
+    const unit = this.units.get(unitId) as Unit;
+    return { ...image, facts: DEVICES[target.type].recall?.(image, unit, target.overrides).facts ?? image.facts };
+  }
+
+  /** Newest first. */
+  async recordsOf(unitId: string) {
+    await this.units.load();
+    const { target } = this.units.get(unitId) ?? {};
+    // An adapter gets another name in another socket. Whether such a record describes the unit is for its type to say.
+    const isRenamed = (place: Target) =>
+      place.type === target?.type &&
+      place.address === target.address &&
+      place.port !== target.port &&
+      ![place.port, target.port].some((port) => portKind(port) !== 'serial');
+    return (await this.store.records.all()).filter(
+      (record) => this.units.ownerOf(record) === unitId || isRenamed(record.target),
+    );
+  }
+
+  private async recognise(station: Station, sighting: Sighting): Promise<Snapshot> {
+    await this.units.load();
+    let known: Unit | undefined;
+    for (const unit of this.units.candidates(sighting))
+      known ??= (await staysElsewhere(station, unit, sighting.target)) ? undefined : unit;
+    const snapshot = this.remember(this.units.recognise(sighting, known), sighting);
+    await this.waysBack.settleBy(snapshot, this.units.get(snapshot.unitId) as Unit);
+    return snapshot;
+  }
+
+  private remember(unit: Unit, sighting: Sighting): Snapshot {
+    const { target } = sighting;
+    const recalled = DEVICES[target.type].recall?.(sighting.image, unit, target.overrides);
+    if (recalled) this.units.update(unit.id, { memory: recalled.memory, overrides: recalled.overrides });
+    const image = { ...sighting.image, facts: recalled?.facts ?? sighting.image.facts };
+    return { ...sighting, ...decoded(target, image), image, unitId: unit.id, pendingRoute: unit.pendingRoute };
+  }
+
+  private async judge(snapshot: Snapshot, live: Live): Promise<Examination> {
+    const records = await this.recordsOf(snapshot.unitId);
+    const leftInTest = (await this.waysBack.left()).some(({ unitId }) => unitId === snapshot.unitId);
+    return { ...snapshot, live, conditions: conditionsOf({ ...snapshot, live, records, leftInTest }) };
+  }
+}

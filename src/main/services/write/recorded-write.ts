@@ -1,0 +1,76 @@
+import type { HistoryEntry, Purpose, Snapshot, WriteResult } from '@shared/api/writing';
+import { routeWith } from '@shared/devices/target';
+import { Failure, toFailure } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
+import { newId } from '@shared/ids';
+import type { Station } from '../../bus/station';
+import type { History } from '../history/history';
+import { marksOf } from '../units/evidence';
+import type { Inspector } from '../units/inspector';
+import { decoded } from '../units/snapshot';
+import type { Units } from '../units/units';
+import { Execution } from './execute';
+import { routesOnTheWay } from './place-check';
+import type { Plan } from './plan';
+
+export interface Books {
+  history: Pick<History, 'begin' | 'end' | 'dismiss'>;
+  units: Units;
+  inspector: Inspector;
+}
+
+export function entryFor({ unitId, target, identity, image, time }: Snapshot, purpose: Purpose, name?: string): HistoryEntry {
+  return { id: newId(), time, unitId, state: 'writing', purpose, target, name, identity, backup: image, wanted: {}, changes: [] };
+}
+
+/** Whatever becomes of the write, the unit will be known again by its old marks or its new ones, at any place on the way. */
+function expect(units: Units, plan: Plan): void {
+  const { before, after, codec, steps } = plan;
+  const leaves = steps.findLast((step) => step.leaves)?.leaves;
+  const settings = { ...codec.decode(after).settings, ...leaves };
+  const routes = routesOnTheWay(plan);
+  units.update(before.unitId, {
+    expected: {
+      evidence: marksOf({ ...before, settings }),
+      routes: routes.length > 0 ? [...routes, routeWith(before.target, {})] : [],
+      afterReset: leaves && routeWith(before.target, leaves),
+    },
+  });
+}
+
+/** Backs up, writes, and puts what came of it into the history and the unit. It throws only before the first byte. */
+export async function writeOnRecord(
+  station: Station,
+  plan: Plan,
+  entry: HistoryEntry,
+  { history, units, inspector }: Books,
+  { isWayBack, onProgress }: { isWayBack: boolean; onProgress(done: number, total: number): void },
+): Promise<WriteResult> {
+  const { before } = plan;
+  const unsaved: Message[] = [];
+  await history.begin(entry).catch((error: unknown) => {
+    // A full disk must not keep a plant in a test state.
+    if (!isWayBack) throw new Failure('failed', [{ code: 'write.noBackup' }, ...toFailure(error).problems]);
+  });
+  expect(units, plan);
+  await units.saved();
+
+  const execution = new Execution(station, plan, (image) => inspector.understood(before, image));
+  const result = await execution.run(onProgress);
+  const { final: image } = execution;
+  const { target } = result;
+  let examined;
+  if (image) {
+    const sighting = { ...before, ...decoded(target, image), target, image };
+    const snapshot = inspector.afterWrite(before.unitId, sighting, result.pendingRoute);
+    examined = await inspector.withLive(execution.station, snapshot).catch(() => undefined);
+  } else {
+    const { target: known = target } = units.get(before.unitId) ?? {};
+    units.update(before.unitId, { target: { ...known, ...routeWith(target, {}) } });
+  }
+
+  await history
+    .end({ ...entry, state: result.ok ? 'done' : 'failed', after: image ?? (result.ok ? execution.readBack : undefined), changes: result.results })
+    .catch((error: unknown) => unsaved.push(...toFailure(error).problems));
+  return { ...result, notices: [...result.notices, ...unsaved], historyId: entry.id, conditions: examined?.conditions };
+}

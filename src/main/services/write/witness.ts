@@ -1,0 +1,34 @@
+import type { Sighting } from '@shared/api/writing';
+import type { Image } from '@shared/devices/image';
+import { DEVICES } from '@shared/devices/registry';
+import { failedWith } from '@shared/failure';
+import { isDeepStrictEqual } from 'node:util';
+import type { Station } from '../../bus/station';
+import type { Witness } from '../../drivers/driver';
+import { isOccupied, readSighting } from '../units/snapshot';
+
+export const patiently = (station: Station): Station =>
+  station.with({ attempts: station.session.exchanger.attemptsToProveAbsence });
+
+/** Knows a unit by all that it showed a moment ago, which is far more than the evidence that lasts. */
+export function witnessOf(before: Sighting, after: Image = before.image): Witness {
+  const volatile = DEVICES[before.target.type].codec?.volatile ?? [];
+  const isOurs = ({ identity, image }: Sighting) =>
+    isDeepStrictEqual(identity, before.identity) &&
+    Object.entries(image.cells).every(
+      ([cell, value]) => volatile.includes(Number(cell)) || [before.image, after].some(({ cells }) => cells[Number(cell)] === value),
+    );
+  return {
+    async at(place) {
+      const station = patiently(place);
+      if (!(await isOccupied(station))) return { is: 'nobody' };
+      try {
+        const sighting = await readSighting(station, before.target);
+        return isOurs(sighting) ? { is: 'ours', image: sighting.image } : { is: 'another' };
+      } catch (error) {
+        if (failedWith(error, 'device.wrongType', 'device.otherType', 'bus.garbled')) return { is: 'another' };
+        throw error;
+      }
+    },
+  };
+}
