@@ -1,5 +1,5 @@
 import { hexByte, wordAt } from '@shared/bytes';
-import { REGISTER } from '@shared/devices/tr100m/registers';
+import { secretRegisters } from '@shared/devices/overheard';
 import type { Protocol } from '@shared/line';
 import type { TrafficEntry } from '@shared/traffic/entry';
 import type { Piece } from './dissect';
@@ -7,8 +7,6 @@ import type { Request } from './request';
 
 const TRAFFIC_CAPACITY = 5000;
 
-/** A device's type may not be known yet, so this register is hidden at every address. */
-const SECRET_REGISTER = REGISTER.password;
 const SECRET_LINGERS_MS = 3000;
 const HIDDEN = '••';
 
@@ -16,26 +14,29 @@ interface Recorded extends Omit<TrafficEntry, 'id' | 'hex' | 'pdu' | 'asked'> {
   bytes: Uint8Array;
   pdu?: Uint8Array;
   asked?: Uint8Array;
-  /** Where the secret word lies in the PDU, or `all` for bytes that could not be told apart. */
-  secretAt?: number | 'all';
+  /** Where secret words lie in the PDU, or `all` for bytes that could not be told apart. */
+  secretAt?: number[] | 'all';
 }
 
-/** Where the secret lies in the reply to this read. */
-function secretInReplyTo(pdu: Uint8Array): number | undefined {
-  const index = SECRET_REGISTER - wordAt(pdu, 1);
-  return pdu[0] === 3 && pdu.length === 5 && index >= 0 && index < wordAt(pdu, 3) ? 2 + 2 * index : undefined;
+/** Where secrets lie in the reply to this read. */
+function secretInReplyTo(pdu: Uint8Array): number[] | undefined {
+  if (pdu[0] !== 3 || pdu.length !== 5) return undefined;
+  const offsets = secretRegisters()
+    .map((register) => register - wordAt(pdu, 1))
+    .flatMap((index) => (index >= 0 && index < wordAt(pdu, 3) ? [2 + 2 * index] : []));
+  return offsets.length > 0 ? offsets : undefined;
 }
 
 const secretInWrite = (pdu: Uint8Array) =>
-  pdu[0] === 6 && wordAt(pdu, 1) === SECRET_REGISTER ? 3 : undefined;
+  pdu[0] === 6 && secretRegisters().includes(wordAt(pdu, 1)) ? [3] : undefined;
 
 /** The latest frames of one port. They are kept as bytes and spelled out only when somebody looks. */
 export class TrafficLog {
   private readonly ring: Recorded[] = [];
   private count = 0;
   private lastRequest?: Request;
-  /** Reads that cover the secret, ours or another master's, by address and the length of their reply. */
-  private readonly secretReads = new Map<string, number>();
+  /** Reads that cover a secret, ours or another master's, by address and the length of their reply. */
+  private readonly secretReads = new Map<string, number[]>();
   private secretSeenAt = -Infinity;
 
   constructor(private readonly gateway: boolean) {}
@@ -95,14 +96,15 @@ export class TrafficLog {
   }
 
   private spell(id: number, { bytes, pdu, asked, secretAt, ...rest }: Recorded): TrafficEntry {
+    const offsets = Array.isArray(secretAt) ? secretAt : [];
     const hidden = (index: number) =>
-      secretAt === 'all' ||
-      (secretAt !== undefined && this.hides(rest.protocol, secretAt, index, bytes.length));
+      secretAt === 'all' || offsets.some((offset) => this.hides(rest.protocol, offset, index, bytes.length));
+    const isSecret = (index: number) => offsets.includes(index) || offsets.includes(index - 1);
     return {
       ...rest,
       id,
       hex: Array.from(bytes, (byte, index) => (hidden(index) ? HIDDEN : hexByte(byte))).join(' '),
-      pdu: pdu && Array.from(pdu, (byte, index) => (index === secretAt || index - 1 === secretAt ? 0 : byte)),
+      pdu: pdu && Array.from(pdu, (byte, index) => (isSecret(index) ? 0 : byte)),
       asked: asked && Array.from(secretInWrite(asked) ? asked.subarray(0, 3) : asked),
     };
   }

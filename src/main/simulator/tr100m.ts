@@ -46,6 +46,7 @@ const PTC_RATED = 130;
 
 export class VirtualTr100m extends ModbusUnit {
   readonly type = 'tr100m';
+  override readonly polledByOthers = { first: 8, count: 4 };
   /** Registers 100-135. */
   readonly settings = TABLE.map(([, , factory]) => factory);
   readonly sensors: SensorBank;

@@ -16,6 +16,7 @@ const signed = (value: number) => (value < 0 ? '-' : '+') + String(Math.abs(valu
 /** Each relay watches the sensor of its own number, as from the factory. Inputs beyond the given temperatures are unused. */
 export class VirtualTr600 extends VirtualUnit {
   readonly type = 'tr600';
+  override readonly talksUnasked = true;
   readonly label: Text = ['Motor', 'Двигатель', 'Двигун'];
   dialect: Dialect = { protocol: 'ziehl', baud: 9600, format: '8E1' };
   override replyDelayMs = 8;

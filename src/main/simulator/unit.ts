@@ -72,6 +72,10 @@ export abstract class VirtualUnit {
   replyDelayMs = 3;
   /** How long the unit ignores the line after a request to another address, as some firmware does. */
   deafAfterOthersMs = 0;
+  /** Such a unit is ticked often enough to keep its time. */
+  readonly talksUnasked: boolean = false;
+  /** The holding registers that another master on the line reads. */
+  readonly polledByOthers = { first: 0, count: 1 };
   abstract readonly type: KnownType;
   abstract readonly label: Text;
   abstract readonly address: number;

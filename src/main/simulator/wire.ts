@@ -74,7 +74,7 @@ export class VirtualWire {
     this.agenda.at(time + TICK_MS, () => this.tick());
     this.ticks++;
     // Alarm delays are whole seconds, and units also catch up whenever they are asked.
-    const due = this.units.filter((unit) => unit.running && (unit.type === 'tr600' || this.ticks % 10 === 0));
+    const due = this.units.filter((unit) => unit.running && (unit.talksUnasked || this.ticks % 10 === 0));
     for (const unit of due) {
       const unasked = unit.tick();
       if (unasked) this.transmit([...unasked], unit.dialect, time);
@@ -91,7 +91,8 @@ export class VirtualWire {
     const polled = this.units.filter(({ dialect }) => dialect.protocol === 'rtu' && dialect.baud === 9600);
     const unit = polled[(this.ticks / 3) % polled.length];
     if (!unit) return;
-    const range = unit.type === 'tr100m' ? [0, 8, 0, 4] : [0, 0, 0, 1];
+    const { first, count } = unit.polledByOthers;
+    const range = [first >> 8, first & 0xff, 0, count];
     const request = this.transmit([...withCrc([unit.address, 3, ...range])], unit.dialect, time);
     this.agenda.at(endOf(request), () => this.offer(request));
   }

@@ -96,25 +96,16 @@ export function siteToTable({ devices }: Site): Cell[][] {
   ];
 }
 
-/** One row of each type. It leaves out what would cut the link, the password, and the TR600's long plan. */
-export function templateSite(): Site {
-  const examples = {
-    'pit-me': { setpoint1: 80, setpoint2: 20 },
-    's100-ro8': { watchdogSeconds: 0, fallbackOutputs: [] },
-  };
-  return siteOf(
+/** One row of each type. It leaves out the optional settings, such as a password. */
+export const templateSite = (): Site =>
+  siteOf(
     KNOWN_TYPES.map((type, index) => {
+      const { name, template } = DEVICES[type];
       const usual = pickSettings(
         type,
         factorySettings(type),
-        ({ key, scope }) =>
-          scope === 'line' || (scope === 'setting' && !/^(rs485Mode|relay[2-7]|sensor[2-6])/.test(key)),
+        ({ key, scope }) => scope === 'line' || (scope === 'setting' && !template?.leaveOut?.test(key)),
       );
-      return {
-        name: DEVICES[type].name[0],
-        type,
-        settings: { ...usual, ...examples[type as keyof typeof examples], address: index + 1 },
-      };
+      return { name: name[0], type, settings: { ...usual, ...template?.examples, address: index + 1 } };
     }),
   );
-}

@@ -2,6 +2,7 @@ import type { Message, MessageCode } from '../i18n/message';
 import type { Text } from '../i18n/text';
 import type { Translator } from '../i18n/translator';
 import type { Dialect } from '../line';
+import type { FrameWording } from './frames';
 import type { Codec, Image } from './image';
 import type { Columns, Live } from './live';
 import type { Overrides } from './overrides';
@@ -42,6 +43,14 @@ export interface Readout {
   logColumns?(live: Live): Columns;
 }
 
+/** Where a scan looks for a type before it sweeps the line. */
+export interface ScanHints {
+  /** Its manual documents the read of a single register, and its addresses end here. */
+  singleRegisterUpTo?: number;
+  /** For a factory address that follows from the serial number. `refusal` is for a number that gives none. */
+  serial?: { addressOf(serialNumber: string): number | undefined; refusal: MessageCode };
+}
+
 /** What a kind of device is. Forms, validation, files, reports and the command line all follow from it. */
 export interface DeviceDescription extends Readout {
   name: Text;
@@ -65,6 +74,14 @@ export interface DeviceDescription extends Readout {
   restorable?(settings: Settings, withLine: boolean): Settings;
   thresholds?(settings: Settings): Threshold[];
   alarmLabels: Text[];
+  /** Its row in the example spreadsheet, which otherwise holds the factory settings. */
+  template?: { leaveOut?: RegExp; examples?: Settings };
+  scan?: ScanHints;
+  frames?: FrameWording;
+  /** Holding registers that hold a password, and so are kept out of all that shows traffic. */
+  secretRegisters?: number[];
+  /** Takes a Ziehl frame's text. Undefined for one that is not this type's reading. */
+  parseTelegram?(text: string): Live | undefined;
   /** Absent where nothing but its place tells one unit from another. */
   evidence?: EvidenceRule;
   /** Those that only this type has; `conditionsOf` adds the ones that all types share. */

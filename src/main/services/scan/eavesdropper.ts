@@ -1,7 +1,6 @@
 import type { Found } from '@shared/api/scanning';
 import { asciiText, hasBit, wordAt } from '@shared/bytes';
-import { parseTelegram } from '@shared/devices/tr600/telegram';
-import { REGISTER } from '@shared/devices/tr100m/registers';
+import { readingInTelegram, secretRegisters } from '@shared/devices/overheard';
 import type { Line } from '@shared/line';
 import type { Piece } from '../../bus/dissect';
 import type { Frame } from '../../bus/framing/frame';
@@ -15,8 +14,9 @@ function valuesIn(asked: Uint8Array, reply: Uint8Array): Record<string, number> 
   if (reply[0] !== fn || reply[1] !== (fn <= 2 ? Math.ceil(count / 8) : 2 * count)) return {};
   const valueAt = (index: number) =>
     fn <= 2 ? Number(hasBit(reply[2 + (index >> 3)] ?? 0, index % 8)) : wordAt(reply, 2 + 2 * index);
+  const secret = fn === 3 ? secretRegisters() : [];
   const shown = Array.from({ length: count }, (_, index) => index).filter(
-    (index) => fn !== 3 || first + index !== REGISTER.password,
+    (index) => !secret.includes(first + index),
   );
   return Object.fromEntries(shown.map((index) => [`${fn}:${first + index}`, valueAt(index)]));
 }
@@ -52,13 +52,13 @@ export class Eavesdropper {
     if (!isReply) return undefined;
 
     const key = `${protocol}|${address}`;
-    const live = protocol === 'ziehl' ? parseTelegram(asciiText(pdu)) : undefined;
+    const live = protocol === 'ziehl' ? readingInTelegram(asciiText(pdu)) : undefined;
     const values = Object.entries({
       ...this.devices.get(key)?.values,
       ...(protocol !== 'ziehl' && previous && valuesIn(previous.pdu, pdu)),
     });
     const found: Found = {
-      type: live ? 'tr600' : 'unknown',
+      type: live?.type ?? 'unknown',
       address,
       protocol,
       baud: line.baud,

@@ -1,7 +1,6 @@
 import type { ScanOptions } from '@shared/api/scanning';
 import { groupBy } from '@shared/collections';
 import { DEVICES } from '@shared/devices/registry';
-import { factoryAddressOf } from '@shared/devices/s100-ro8';
 import { refuse } from '@shared/failure';
 import { describeDialect, sameDialect, type Dialect, type Route } from '@shared/line';
 import { sequence } from '@shared/numbers';
@@ -22,7 +21,6 @@ export interface Pass {
 /** A TR600 at address 0 talks about every 3 s. */
 const TELEGRAM_LISTEN_MS = 3150;
 const BRIEF_LISTEN_MS = 500;
-const HIGHEST_PIT_ADDRESS = 32;
 /** An S-100-RO8's is the last two digits of its serial number. */
 const HIGHEST_FACTORY_ADDRESS = 99;
 const MOST_REMEMBERED = 12;
@@ -33,12 +31,21 @@ const listen = (dialect: Dialect, listenMs = TELEGRAM_LISTEN_MS): Pass => ({
   listenMs,
 });
 
+/** Where a unit with this serial number answers when it comes from the factory. */
+function routesOfSerial(serialNumber: string): Route[] {
+  const numbered = Object.values(DEVICES).flatMap(({ factory, scan }) =>
+    scan?.serial
+      ? [{ factory, address: scan.serial.addressOf(serialNumber), refusal: scan.serial.refusal }]
+      : [],
+  );
+  const routes = numbered.flatMap(({ factory, address }) => (address ? [{ ...factory, address }] : []));
+  if (routes.length === 0 && numbered[0]) throw refuse(numbered[0].refusal, { value: serialNumber });
+  return routes;
+}
+
 function likelyRoutes(kind: PortKind, options: ScanOptions, remembered: Route[]): Route[] {
-  const { serialNumber } = options;
-  const address = factoryAddressOf(serialNumber ?? '');
-  if (serialNumber && address === undefined) throw refuse('s100.badSerial', { value: serialNumber });
   return [
-    ...(address ? [{ ...DEVICES['s100-ro8'].factory, address }] : []),
+    ...(options.serialNumber ? routesOfSerial(options.serialNumber) : []),
     ...(isHinted(options) || kind.endsWith('tcp') ? [] : remembered.slice(0, MOST_REMEMBERED)),
   ];
 }
@@ -74,7 +81,12 @@ export function planPasses(kind: PortKind, options: ScanOptions, remembered: Rou
     ? dialects.filter(({ protocol }) => protocol === 'ziehl')
     : [];
   const rtu = dialects.filter(({ protocol }) => protocol === 'rtu');
-  const whereAPitMayBe = rtu.find((dialect) => sameDialect(dialect, DEVICES['pit-me'].factory)) ?? rtu[0];
+  const singleRegisterPasses = Object.values(DEVICES).flatMap(({ factory, scan }) => {
+    const dialect = rtu.find((each) => sameDialect(each, factory)) ?? rtu[0];
+    return dialect && scan?.singleRegisterUpTo
+      ? over(dialect, sequence(1, scan.singleRegisterUpTo), { singleRegister: true })
+      : [];
+  });
   const firstRoundEnd = dialects.length > 1 ? HIGHEST_FACTORY_ADDRESS : 247;
   return [
     ...(firstListened
@@ -82,9 +94,7 @@ export function planPasses(kind: PortKind, options: ScanOptions, remembered: Rou
       : dialects.slice(0, 1).map((dialect) => listen(dialect, BRIEF_LISTEN_MS))),
     ...likely,
     // These addresses are asked once more in the full sweep, with the other probe.
-    ...(whereAPitMayBe
-      ? over(whereAPitMayBe, sequence(1, HIGHEST_PIT_ADDRESS), { singleRegister: true })
-      : []),
+    ...singleRegisterPasses,
     ...dialects.flatMap((dialect) => [
       ...(laterListened.includes(dialect) ? [listen(dialect)] : []),
       ...over(dialect, sequence(1, firstRoundEnd)),

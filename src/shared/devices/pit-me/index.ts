@@ -2,6 +2,7 @@ import type { DeviceDescription, Notice, Proposal, Threshold } from '../descript
 import type { Settings } from '../setting';
 import { pitMeCodec } from './codec';
 import { PRIVILEGED_BYTES } from './database';
+import { pitMeFrames } from './frames';
 import { pitMeReadout } from './readout';
 import { restorable } from './restorable';
 import { PIT_ME_SETTINGS, setpointLabel } from './settings';
@@ -80,6 +81,9 @@ export const pitMe: DeviceDescription = {
       Object.fromEntries(Object.entries(settings).filter(([key]) => /adc(Start|End)$/i.test(key))),
   },
   restorable,
+  template: { examples: { setpoint1: 80, setpoint2: 20 } },
+  scan: { singleRegisterUpTo: 32 },
+  frames: pitMeFrames,
   ...pitMeReadout,
   alarmLabels: [setpointLabel(1), setpointLabel(2)],
 };

@@ -1,6 +1,7 @@
 import { untranslated, type Text } from '../../i18n/text';
 import type { DeviceDescription, Notice, Proposal } from '../description';
 import { s100Codec } from './codec';
+import { s100Frames } from './frames';
 import { s100Readout } from './readout';
 import { S100_SETTINGS } from './settings';
 
@@ -56,6 +57,9 @@ export const s100Ro8: DeviceDescription = {
   codec: s100Codec,
   advise,
   notForPlans: ['s100.watchdogMasked'],
+  template: { examples: { watchdogSeconds: 0, fallbackOutputs: [] } },
+  scan: { serial: { addressOf: factoryAddressOf, refusal: 's100.badSerial' } },
+  frames: s100Frames,
   ...s100Readout,
   alarmLabels: [],
   evidence: {

@@ -2,8 +2,9 @@ import { untranslated } from '../../i18n/text';
 import type { DeviceDescription, Threshold } from '../description';
 import { adviseTr100m } from './advice';
 import { tr100mCodec } from './codec';
+import { tr100mFrames } from './frames';
 import { tr100mReadout } from './readout';
-import { RELAY_LABELS, RELAYS } from './registers';
+import { REGISTER, RELAY_LABELS, RELAYS } from './registers';
 import { TR100M_SETTINGS } from './settings';
 
 const SEVERITIES = { fan: 'info', alarm: 'warning', trip: 'error' } as const;
@@ -41,6 +42,10 @@ export const tr100m: DeviceDescription = {
       if (typeof celsius !== 'number' || (relay === 'fan' && settings.fanMode === 'off')) return [];
       return [{ key, label: RELAY_LABELS[relay], celsius, side: 'above', severity: SEVERITIES[relay] }];
     }),
+  // A wrong mode would cut the link.
+  template: { leaveOut: /^rs485Mode/ },
+  frames: tr100mFrames,
+  secretRegisters: [REGISTER.password],
   ...tr100mReadout,
   alarmLabels: RELAYS.map((relay) => RELAY_LABELS[relay]),
 };

@@ -2,6 +2,7 @@ import { untranslated } from '../../i18n/text';
 import type { DeviceDescription, Notice, Proposal } from '../description';
 import { tr600Readout } from './readout';
 import { sensorsOf, SIX, TR600_SETTINGS } from './settings';
+import { parseTelegram } from './telegram';
 
 const HIGHEST_ZIEHL_ADDRESS = 99;
 
@@ -39,6 +40,9 @@ export const tr600: DeviceDescription = {
   },
   advise,
   unreachable: ({ protocol = 'ziehl' }) => (protocol === 'ziehl' ? undefined : { code: 'tr600.onlyZiehl' }),
+  // One sensor and one relay show the pattern of a long plan.
+  template: { leaveOut: /^(relay[2-7]|sensor[2-6])/ },
+  parseTelegram,
   ...tr600Readout,
   alarmLabels: [
     ...SIX.map((relay) => [`Alarm ${relay}`, `Сигнал ${relay}`, `Сигнал ${relay}`] as const),

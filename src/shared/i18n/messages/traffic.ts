@@ -1,6 +1,24 @@
 import type { Catalog } from '../text';
 
 export const traffic = {
+  'exception.function': ['function not supported', 'функция не поддерживается', 'функція не підтримується'],
+  'exception.register': ['no such register', 'нет такого регистра', 'немає такого регістра'],
+  'exception.value': ['value not allowed', 'недопустимое значение', 'неприпустиме значення'],
+  'exception.failure': ['device failure', 'отказ устройства', 'відмова пристрою'],
+  'exception.working': [
+    'still working; on a PIT ME, an EEPROM error',
+    'выполняется; у ПИТ МЕ — ошибка EEPROM',
+    'виконується; у ПИТ МЕ — помилка EEPROM',
+  ],
+  'exception.busy': ['busy', 'занято', 'зайнято'],
+  'exception.refused': ['refused', 'отказано', 'відмовлено'],
+  'exception.gatewayPath': ['the gateway has no path', 'у шлюза нет маршрута', 'шлюз не має маршруту'],
+  'exception.gatewayReply': [
+    'the gateway got no reply',
+    'шлюз не получил ответа',
+    'шлюз не отримав відповіді',
+  ],
+  'exception.undocumented': ['meaning not documented', 'значение не описано', 'значення не описано'],
   'frame.acknowledged': ['Acknowledged', 'Подтверждено', 'Підтверджено'],
   'frame.code': ['scaled code', 'код шкалы', 'код шкали'],
   'frame.codeAndAdc': [
