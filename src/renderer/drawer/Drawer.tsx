@@ -1,7 +1,7 @@
 import { Paper, Tab, Tabs } from '@mui/material';
 import { DEMO_PORT } from '@shared/port';
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { portTitle } from '../unit/DeviceStatus';
+import { portTitle } from '../unit/titles';
 import { useEngine, useT } from '../engine/engine';
 import { IconAction } from '../parts/inputs';
 import { Column, Hint, Row, Spacer } from '../parts/layout';

@@ -2,7 +2,8 @@ import { Box, Button, ButtonBase, LinearProgress, Typography } from '@mui/materi
 import { isScanning } from '@shared/api/scanning';
 import { Cable, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { DeviceStatus, deviceTitle, portTitle } from '../unit/DeviceStatus';
+import { DeviceStatus } from '../unit/DeviceStatus';
+import { deviceTitle, portTitle } from '../unit/titles';
 import { useEngine, useT } from '../engine/engine';
 import { Column, Hint, Mono } from '../parts/layout';
 import { goTo } from '../state/navigation';

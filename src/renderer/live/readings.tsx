@@ -7,41 +7,12 @@ import { DEVICES } from '@shared/devices/registry';
 import { clamp, round } from '@shared/numbers';
 import type { ReactNode } from 'react';
 import { useT } from '../engine/engine';
-import { useNow } from '../engine/hooks';
-import { Mark, Working } from '../parts/feedback';
-import { Card, Column, Hint, Row } from '../parts/layout';
 
-const OLD_AFTER_SECONDS = 8;
+import { Mark } from '../parts/feedback';
+import { Card, Hint, Row } from '../parts/layout';
 
 export const thresholdsOf = ({ target, settings = {} }: DeviceView): Threshold[] =>
   DEVICES[target.type].thresholds?.(settings) ?? [];
-
-/** Draws the reading of the given type, greyed and with its age once it is old. */
-export function Reading<Type extends Live['type']>({
-  device,
-  type,
-  children,
-}: {
-  device: DeviceView;
-  type: Type;
-  children(live: Extract<Live, { type: Type }>): ReactNode;
-}) {
-  const t = useT();
-  const now = useNow();
-  const { live, readAt = now, problem } = device;
-  if (live?.type !== type)
-    return problem ? <Hint>{t('state.notRead')}</Hint> : <Working label={t('app.reading')} />;
-  const age = Math.max(0, Math.round((now - readAt) / 1000));
-  const isOld = problem !== undefined || age > OLD_AFTER_SECONDS;
-  return (
-    <>
-      {isOld && <Mark tone="warn">{t('live.old', { seconds: age })}</Mark>}
-      <Column sx={isOld ? { filter: 'grayscale(1)', '& *': { color: 'text.secondary' } } : undefined}>
-        {children(live as Extract<Live, { type: Type }>)}
-      </Column>
-    </>
-  );
-}
 
 function Margin({
   celsius,

@@ -7,7 +7,7 @@ import type { Target } from '@shared/devices/target';
 
 import { FileText } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { portTitle } from '../unit/DeviceStatus';
+import { portTitle } from '../unit/titles';
 import { call, useEngine, useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Mark, Problems, Working, type Tone } from '../parts/feedback';

@@ -1,5 +1,5 @@
 import { DEMO_PORT } from '@shared/port';
-import { portTitle } from '../unit/DeviceStatus';
+import { portTitle } from '../unit/titles';
 import { useEngine, useT } from '../engine/engine';
 import { useQuery } from '../engine/hooks';
 

@@ -14,7 +14,8 @@ import { useDeviceDrafts } from '../state/device-drafts';
 import { inBackground } from '../state/ui';
 import { useBegunWizards, WizardsTab } from '../wizard/WizardsTab';
 import { DetailsDialog } from './DetailsDialog';
-import { DeviceStatus, deviceTitle } from './DeviceStatus';
+import { DeviceStatus } from './DeviceStatus';
+import { deviceTitle } from './titles';
 
 type TabName = 'live' | 'settings' | 'wizards' | 'history';
 

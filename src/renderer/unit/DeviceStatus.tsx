@@ -1,16 +1,9 @@
 import type { DeviceView } from '@shared/api/workspace';
 import { describeChannel } from '@shared/devices/describe';
 import { DEVICES } from '@shared/devices/registry';
-import type { Translator } from '@shared/i18n/translator';
-import { DEMO_PORT } from '@shared/port';
+
 import { useT } from '../engine/engine';
 import { Mark } from '../parts/feedback';
-
-export const deviceTitle = (t: Translator, { name, target }: DeviceView): string =>
-  name ?? t.text(DEVICES[target.type].name);
-
-export const portTitle = (t: Translator, port: string): string =>
-  port === DEMO_PORT ? t('bench.title') : port;
 
 /** The one thing most worth knowing about a device. */
 export function DeviceStatus({

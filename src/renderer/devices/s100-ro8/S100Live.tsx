@@ -3,7 +3,7 @@ import { hasBit, hexWord } from '@shared/bytes';
 import { describeIdentity } from '@shared/devices/describe';
 import { STATUS_BITS } from '@shared/devices/s100-ro8';
 import { useT } from '../../engine/engine';
-import { Reading } from '../../live/readings';
+import { Reading } from '../../live/Aged';
 import { Recorder } from '../../live/TrendCard';
 import { Mark, Problems } from '../../parts/feedback';
 import { Card, Column, Facts, Hint, Tiles } from '../../parts/layout';

@@ -3,7 +3,7 @@ import { NO_VALUE } from '@shared/devices/describe';
 import { checkPlan, type RelayCheck } from '@shared/devices/tr600/plan-check';
 import { useT } from '../../engine/engine';
 import { useSeries } from '../../engine/hooks';
-import { Reading } from '../../live/readings';
+import { Reading } from '../../live/Aged';
 import { Mark, Problems, type Tone } from '../../parts/feedback';
 import { Hint } from '../../parts/layout';
 import { PlainTable } from '../../parts/tables';

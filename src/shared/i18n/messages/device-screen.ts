@@ -53,11 +53,7 @@ export const deviceScreen = {
     'Руководство не поясняет номер; он показан как прочитан.',
     'Настанова не пояснює номера; його показано як прочитано.',
   ],
-  'live.old': [
-    'These values are {{seconds}} s old',
-    'Этим показаниям {{seconds}} с',
-    'Цим показам {{seconds}} с',
-  ],
+  'live.old': ['These values are {{age}} old', 'Этим показаниям {{age}}', 'Цим показам {{age}}'],
   'live.past': [
     'Past {{label}} ({{limit}} °C)',
     '{{label}} ({{limit}} °C): порог пройден',
