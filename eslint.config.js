@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { typeNamesStayHome } from './scripts/lib/type-names.js';
 
 /** The folders of src/main, and the others that each may import. */
 const LAYERS = {
@@ -77,4 +78,5 @@ export default defineConfig(
     folders(['main'], 'The screens reach the engine only through the contract.'),
   ),
   layerRules,
+  typeNamesStayHome,
 );
