@@ -11,6 +11,8 @@ export function electronStandIn({ hasLock = true } = {}) {
     exit: vi.fn(),
   });
   const windows = [];
+  const blockers = new Map();
+  let lastBlocker = 0;
   class BrowserWindow extends EventEmitter {
     constructor(options) {
       super();
@@ -43,6 +45,11 @@ export function electronStandIn({ hasLock = true } = {}) {
     BrowserWindow,
     ipcMain: { handle: vi.fn() },
     powerMonitor: new EventEmitter(),
+    blockers,
+    powerSaveBlocker: {
+      start: vi.fn((type) => (blockers.set(++lastBlocker, type), lastBlocker)),
+      stop: (id) => blockers.delete(id),
+    },
     protocol: { registerSchemesAsPrivileged: vi.fn(), handle: vi.fn() },
     session: {
       defaultSession: {

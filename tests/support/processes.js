@@ -2,12 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 import { inProject } from '../../scripts/lib/project.js';
 
 export const CLI = inProject('out/main/cli.js');
+const PATH = [inProject('tests/support/bin'), process.env.PATH].join(delimiter);
 
 export async function until(condition, what = String(condition), timeoutMs = 30_000) {
   for (const deadline = Date.now() + timeoutMs; Date.now() < deadline; await delay(20)) {
@@ -35,7 +36,7 @@ export class Sandbox {
   start(command, args, env = {}) {
     const child = spawn(command, args, {
       cwd: this.folder,
-      env: { ...process.env, BUSWRIGHT_HOME: this.home, LC_ALL: 'C.UTF-8', ...env },
+      env: { ...process.env, PATH, BUSWRIGHT_HOME: this.home, LC_ALL: 'C.UTF-8', ...env },
     });
     const started = { child, stdout: '', stderr: '', ended: once(child, 'close').then(([status]) => status) };
     for (const stream of ['stdout', 'stderr'])

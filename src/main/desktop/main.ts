@@ -2,16 +2,17 @@ import type { EngineEvent } from '@shared/api/contract';
 import { refuse } from '@shared/failure';
 import { languageOf } from '@shared/i18n/text';
 import { translatorFor } from '@shared/i18n/translator';
-import { app, ipcMain, powerMonitor } from 'electron';
+import { app, ipcMain, powerSaveBlocker } from 'electron';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Engine, outcomeOf } from '../engine/engine';
 import { createServices } from '../services';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 import { desktopHost } from './desktop-host';
+import { guardExits } from './exits';
 import { installMenu } from './menu';
 import { APP_URL, restrictContents, servePages } from './security';
-import { createWindow, mayLeaveDrafts, rememberWindow } from './window';
+import { createWindow } from './window';
 
 const built = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const siteFilesIn = (argv: string[], folder: string) =>
@@ -24,9 +25,14 @@ const siteFilesIn = (argv: string[], folder: string) =>
 const filesToOpen = siteFilesIn(process.argv, process.cwd());
 let showFiles = (): void => undefined;
 
+function keepAwake(): () => void {
+  const blocker = powerSaveBlocker.start('prevent-app-suspension');
+  return () => void powerSaveBlocker.stop(blocker);
+}
+
 async function run(): Promise<void> {
   servePages(built('renderer'));
-  const services = createServices();
+  const services = createServices({ keepAwake });
   const window = await createWindow(services.store, built('preload/preload.cjs'));
   const { webContents } = window;
   const engine = new Engine(services, desktopHost(window));
@@ -65,20 +71,7 @@ async function run(): Promise<void> {
     if (reason !== 'clean-exit' && reason !== 'launch-failed') webContents.reload();
   });
 
-  // The window stays until writes have ended and any unit under test is back in automatic.
-  let closing: Promise<unknown> | undefined;
-  async function close(): Promise<void> {
-    if (!(await mayLeaveDrafts(services.store, window, translator()))) return;
-    await Promise.allSettled([rememberWindow(services.store, window), engine.close()]);
-    app.exit();
-  }
-  window.on('close', (event) => {
-    event.preventDefault();
-    closing ??= close().finally(() => (closing = undefined));
-  });
-  powerMonitor.on('suspend', () => void services.ports.releaseAll());
-  powerMonitor.on('resume', () => void services.ports.releaseAll());
-
+  guardExits(engine, window, translator);
   showMenu();
   await window.loadURL(APP_URL);
 }

@@ -2,14 +2,29 @@ import type { Catalog } from '../text';
 
 export const hosts = {
   'command.test': [
-    'Test a unit, and bring it back from the test',
-    'Испытать прибор и вывести его из испытания',
-    'Випробувати прилад і вивести його з випробування',
+    'test a device, and bring it back from the test',
+    'провести тест прибора и вывести его из теста',
+    'провести тест приладу й вивести його з тесту',
   ],
   'cli.needsSecondWord': [
     '"buswright {{word}}" needs one of these words next: {{allowed}}.',
     'После «buswright {{word}}» нужно одно из слов: {{allowed}}.',
     'Після «buswright {{word}}» потрібне одне зі слів: {{allowed}}.',
+  ],
+  'cli.finishingTest': [
+    'Bringing the device back from its test first. Please wait…',
+    'Сначала прибор выводится из теста. Подождите…',
+    'Спочатку прилад виводиться з тесту. Зачекайте…',
+  ],
+  'cli.sleptInTest': [
+    'This computer slept during a test, so the test is being ended. Run it again.',
+    'Во время теста компьютер спал, поэтому тест завершается. Повторите его.',
+    'Під час тесту комп’ютер спав, тому тест завершується. Повторіть його.',
+  ],
+  'desktop.leftInTest': [
+    'A device could not be brought back from its test, and may not be protecting the plant. Check it and its connection; Buswright will name it when it next starts.',
+    'Прибор не удалось вывести из теста; возможно, он не защищает установку. Проверьте его и связь с ним; Buswright назовёт его при следующем запуске.',
+    'Прилад не вдалося вивести з тесту; можливо, він не захищає установку. Перевірте його та зв’язок із ним; Buswright назве його під час наступного запуску.',
   ],
   'serve.cannotListen': [
     'Cannot listen on {{address}} ({{detail}}). Choose another port number.',
