@@ -1,9 +1,8 @@
 import { Bus } from '@main/bus/bus';
 import { Station } from '@main/bus/station';
-import { Ports } from '@main/services/ports';
-import { readAll } from '@main/services/units/snapshot';
+
 import { Scanner } from '@main/services/scan/scanner';
-import { Writer } from '@main/services/write/writer';
+
 import { withCrc } from '@main/simulator/modbus-unit';
 import { VirtualPitMe } from '@main/simulator/pit-me';
 import { VirtualS100 } from '@main/simulator/s100-ro8';
@@ -12,6 +11,8 @@ import { VirtualTr600 } from '@main/simulator/tr600';
 import { VirtualWire } from '@main/simulator/wire';
 import { fromHex, toHex } from '@shared/bytes';
 import { onTestFinished } from 'vitest';
+import { startProgram } from './lifetime.js';
+import { MemoryDisk } from './memory-disk.js';
 import { simulateTime } from './simulated-time.js';
 
 export const framed = (hex) => toHex(withCrc([...fromHex(hex)]));
@@ -41,45 +42,83 @@ export function useSimulatedTime() {
   return time;
 }
 
-/** The real bus, drivers and write path on a virtual wire. `makeUnits` runs once the clock is simulated. */
-export function rig(makeUnits, { seed = 1, time = useSimulatedTime() } = {}) {
+/** The real services on a virtual wire and a disk in memory. `makeUnits` runs once the clock is simulated. */
+export function rig(
+  makeUnits,
+  { seed = 1, time = useSimulatedTime(), disk = new MemoryDisk(), keepAwake } = {},
+) {
+  const { drive } = time;
   const units = makeUnits();
   const wire = new VirtualWire(units, seed);
-  const ports = new Ports(wire);
-  const journal = [];
-  const history = {
-    begin: async (entry) => void journal.push(entry),
-    end: async () => undefined,
-    dismiss: async () => undefined,
-  };
-  const writer = new Writer(ports, history);
-  const bus = ports.bus('demo');
+  let program = startProgram(wire, disk, keepAwake);
+  const services = () => program.services;
+  const bus = () => services().ports.bus('demo');
+  const placeOf = (unit, change) => ({ ...targetOf(unit), ...change });
   const prepare = (unit, settings, change) =>
-    time.drive(writer.prepare({ target: { ...targetOf(unit), ...change }, settings, purpose: 'edit' }));
-  const commit = (review, force = false) => time.drive(writer.commit(review.id, force));
-  const sent = () => bus.traffic.since().filter(({ kind }) => kind === 'request');
+    drive(services().writer.prepare({ target: placeOf(unit, change), settings, purpose: 'edit' }));
+  const commit = (review, force = false) => drive(services().writer.commit(review.id, force));
+  const examine = (unit, change) => drive(services().inspector.look(placeOf(unit, change)));
+  const sent = () =>
+    bus()
+      .traffic.since()
+      .filter(({ kind }) => kind === 'request');
+
+  /** With no unit, a job on a whole site. */
+  async function job(kind, unit, input, change) {
+    const { jobs } = services();
+    const unitId = unit && (await examine(unit, change)).unitId;
+    const { id } = await drive(jobs.start(kind, { unitId, stated: change }, input));
+    const begin = (intent) => services().jobs.act(id, intent);
+    return {
+      id,
+      get state() {
+        return services().jobs.get(id)?.state;
+      },
+      begin,
+      act: (intent) => drive(begin(intent)),
+      write: async (intent, force) => commit(await drive(begin(intent)), force),
+      stop: () => drive(services().jobs.stop(id)),
+      end: () => drive(services().jobs.end(id)),
+    };
+  }
+
   return {
     ...time,
     units,
     unit: units[0],
     wire,
-    ports,
-    bus,
-    writer,
-    history,
-    journal,
+    disk,
+    faults: wire.faults,
+    get services() {
+      return services();
+    },
+    get ports() {
+      return services().ports;
+    },
+    get writer() {
+      return services().writer;
+    },
+    get bus() {
+      return bus();
+    },
     prepare,
     commit,
     sent,
-    faults: wire.faults,
+    job,
+    examine,
+    read: examine,
     write: async (unit, settings, force) => commit(await prepare(unit, settings), force),
-    read: (unit, change) => {
-      const target = { ...targetOf(unit), ...change };
-      return time.drive(ports.use(target, (station) => readAll(station, target)));
-    },
+    /** Newest first. */
+    history: () => drive(services().history.list(Infinity)),
     scan: (options = {}, hooks = {}) =>
-      time.drive(new Scanner(bus, options, { signal: new AbortController().signal, ...hooks }).run()),
+      drive(new Scanner(bus(), options, { signal: new AbortController().signal, ...hooks }).run()),
     writesSent: () => sent().filter(({ pdu }) => [5, 6, 15, 16, 69].includes(pdu[0])),
+    async restart({ cleanly = false } = {}) {
+      if (cleanly) await drive(services().close());
+      program.kill();
+      program = startProgram(wire, disk, keepAwake);
+      await drive(services().jobs.load());
+    },
   };
 }
 

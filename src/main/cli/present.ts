@@ -4,6 +4,7 @@ import { describeChange, describeTarget } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
 import { findSetting } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
+import type { Condition } from '@shared/devices/unit';
 import { refuse } from '@shared/failure';
 import type { Translator } from '@shared/i18n/translator';
 import { DEMO_PORT } from '@shared/port';
@@ -22,7 +23,7 @@ export const targetJson = (target: Target) => ({
 export const changesJson = ({ type }: Target, changes: AnyChange[]) =>
   changes.map((change) =>
     findSetting(type, change.key)?.kind === 'password'
-      ? { key: change.key, from: MASK, to: MASK, status: change.status }
+      ? { key: change.key, from: MASK, to: MASK, status: change.status, unconfirmed: change.unconfirmed }
       : change,
   );
 
@@ -34,8 +35,19 @@ export const changeLines = (t: Translator, { type }: Target, changes: AnyChange[
     }),
   );
 
-export function showReview({ terminal }: Context, { target, changes, notices }: Review, name?: string): void {
-  terminal.say(describeTarget(terminal.t, target, name), ...changeLines(terminal.t, target, changes));
+export const conditionLines = (t: Translator, conditions: Condition[] = []): string[] =>
+  conditions.map((condition) => `  ${t(`level.${condition.level}`)}: ${t.message(condition)}`);
+
+export function showReview(
+  { terminal }: Context,
+  { target, changes, notices, conditions }: Review,
+  name?: string,
+): void {
+  terminal.say(
+    describeTarget(terminal.t, target, name),
+    ...changeLines(terminal.t, target, changes),
+    ...conditionLines(terminal.t, conditions),
+  );
   terminal.tell(notices);
 }
 
@@ -51,11 +63,9 @@ export async function reviewAndWrite(context: Context, review: Review): Promise<
   if (review.changes.length > 0) {
     showReview(context, review);
     await agreeTo(context, [review]);
-  }
-  const { ok, historyId, target, pendingRoute, results, problems, notices } = await services.writer.commit(
-    review.id,
-    true,
-  );
+  } else terminal.tell(review.notices);
+  const { ok, historyId, target, pendingRoute, results, problems, notices, conditions } =
+    await services.writer.commit(review.id, true);
   const document = {
     ok,
     ...targetJson(target),
@@ -64,10 +74,13 @@ export async function reviewAndWrite(context: Context, review: Review): Promise<
     results: changesJson(target, results),
     problems: terminal.spell(problems),
     notices: terminal.spell(notices),
+    unconfirmed: results.some(({ unconfirmed }) => unconfirmed),
+    conditions: conditions && terminal.spell(conditions),
   };
-  terminal.result(document, () =>
-    results.length > 0 ? changeLines(t, target, results) : [t('write.nothingToWrite')],
-  );
+  terminal.result(document, () => [
+    ...(results.length > 0 ? changeLines(t, target, results) : [t('write.nothingToWrite')]),
+    ...conditionLines(t, conditions),
+  ]);
   terminal.tell([...problems, ...notices]);
   if (historyId) terminal.say(t('cli.backupKept', { id: historyId }));
   return ok ? EXIT.done : EXIT.failed;

@@ -1,4 +1,5 @@
 import type { Notice } from '@shared/devices/description';
+import type { Condition } from '@shared/devices/unit';
 import { refuse } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import type { Translator } from '@shared/i18n/translator';
@@ -44,7 +45,7 @@ export class Terminal {
     if (lines.length > 0) process.stderr.write(`${this.clearProgress()}${printable(lines.join('\n'))}\n`);
   }
 
-  tell(messages: (Message | Notice)[]): void {
+  tell(messages: (Message | Notice | Condition)[]): void {
     const { t } = this;
     this.say(
       ...messages

@@ -5,12 +5,14 @@ import type { Message } from '@shared/i18n/message';
 import { version } from '../../../package.json';
 import type { Services } from '../services';
 import { Workspace } from '../services/monitor/workspace';
-import { Client } from './client';
+
 import { deviceCalls } from './device-calls';
 import { fileCalls } from './file-calls';
-import type { Handlers } from './handlers';
+import type { Client, EngineParts, Handlers } from './handlers';
 import type { Host } from './host';
+import { jobCalls } from './job-calls';
 import { Recordings } from './recordings';
+import { typeCalls } from './registry';
 import { UserFiles } from './user-files';
 import { writeCalls } from './write-calls';
 
@@ -23,7 +25,7 @@ export interface Connection {
 
 type StoredView = Pick<
   WorkspaceView,
-  'preferences' | 'pendingMoves' | 'interrupted' | 'recentFiles' | 'problems'
+  'preferences' | 'leftInTest' | 'interrupted' | 'recentFiles' | 'problems'
 >;
 
 export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
@@ -36,17 +38,17 @@ export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Prom
 }
 
 /** Serves the contract to any host. It knows nothing of Electron or HTTP. */
-export class Engine {
+export class Engine implements EngineParts {
   readonly workspace: Workspace;
   readonly files: UserFiles;
   readonly recordings: Recordings;
-  readonly progress = new Map<string, Progress>();
-  private readonly clients = new Set<Client>();
-  private readonly leaving = new Set<Promise<void>>();
+  private readonly progress = new Map<string, Progress>();
+  readonly clients = new Set<Client>();
+
   private readonly handlers: Handlers;
   private stored: StoredView = {
     preferences: {},
-    pendingMoves: [],
+    leftInTest: [],
     interrupted: [],
     recentFiles: [],
     problems: [],
@@ -58,10 +60,18 @@ export class Engine {
     readonly host: Host,
   ) {
     const reload = () => void this.reloadStored();
-    this.workspace = new Workspace(services, this.changed, reload);
+    this.workspace = new Workspace(services, this.changed);
     this.files = new UserFiles(host, services.store, reload);
-    this.recordings = new Recordings(services, host, this.changed);
-    this.handlers = { ...deviceCalls(this), ...writeCalls(this), ...fileCalls(this) };
+    this.recordings = new Recordings(services, host, this.workspace);
+    this.handlers = {
+      ...deviceCalls(this),
+      ...writeCalls(this),
+      ...jobCalls(this),
+      ...fileCalls(this),
+      ...typeCalls(this),
+    };
+    services.jobs.on('changed', this.changed);
+    services.waysBack.ledger.on('changed', reload);
     services.writer.on('progress', (id, done, total) => this.showProgress(id, { done, total }));
     services.writer.on('ended', (id) => {
       this.showProgress(id, undefined);
@@ -70,7 +80,7 @@ export class Engine {
   }
 
   connect(send: (event: EngineEvent) => void): Connection {
-    const client = new Client(send, this.services.writer);
+    const client: Client = { send, tests: new Set() };
     this.clients.add(client);
     return {
       call: (name, input) => outcomeOf(() => this.dispatch(client, name, input)),
@@ -79,10 +89,15 @@ export class Engine {
   }
 
   view(): WorkspaceView {
+    const { units, jobs } = this.services;
     return {
       host: this.host.kind,
       version,
       ports: this.workspace.view(),
+      pendingMoves: units
+        .all()
+        .flatMap(({ id, target, pendingRoute: route }) => (route ? [{ unitId: id, target, route }] : [])),
+      jobs: jobs.summaries(),
       progress: Object.fromEntries(this.progress),
       ...this.stored,
     };
@@ -99,40 +114,37 @@ export class Engine {
     for (const client of this.clients) client.send(event);
   }
 
-  showProgress(id: string, progress: Progress | undefined): void {
+  private showProgress(id: string, progress: Progress | undefined): void {
     if (progress) this.progress.set(id, progress);
     else this.progress.delete(id);
     this.changed();
   }
 
   async reloadStored(): Promise<void> {
-    const { store, known, history } = this.services;
+    const { store, waysBack, history } = this.services;
     const problems: Message[] = [];
     const note = (error: unknown) => void problems.push(...toFailure(error).problems);
-    const [preferences = {}, { pendingMoves }, interrupted = [], recentFiles = []] = await Promise.all([
+    const [preferences = {}, leftInTest = [], interrupted = [], recentFiles = []] = await Promise.all([
       store.preferences.read().catch(note),
-      known.read(),
+      waysBack.left().catch(note),
       history.interrupted().catch(note),
       this.files.recent().catch(note),
     ]);
-    this.stored = { preferences, pendingMoves, interrupted, recentFiles, problems };
+    this.stored = { preferences, leftInTest, interrupted, recentFiles, problems };
     this.changed();
   }
 
-  /** Waits for writes under way, and returns any unit under test to automatic. */
+  /** Waits for writes under way, and brings every unit out of its test state. */
   async close(): Promise<void> {
-    await this.workspace.close();
-    for (const client of this.clients) void this.disconnect(client);
-    await Promise.all([...this.leaving, this.recordings.endAll()]);
+    this.clients.clear();
+    await Promise.all([this.workspace.close(), this.recordings.endAll(), this.services.jobs.stopTests()]);
     await this.services.close();
   }
 
-  private disconnect(client: Client): Promise<void> {
+  private async disconnect(client: Client): Promise<void> {
     this.clients.delete(client);
     this.workspace.watch(client, undefined);
-    const leaving = client.leave().finally(() => this.leaving.delete(leaving));
-    this.leaving.add(leaving);
-    return leaving;
+    await Promise.allSettled([...client.tests].map((id) => this.services.jobs.stop(id)));
   }
 
   private dispatch(client: Client, name: unknown, input: unknown): unknown {

@@ -1,18 +1,13 @@
-import { parseJson } from '@shared/config-file/json';
 import { templateSite } from '@shared/config-file/table';
 import { refuse } from '@shared/failure';
 import { listAdapters } from '../link/adapters';
-import { decodeText } from '../services/files/decode-text';
 import { formatOfName, renderSite } from '../services/files/site-file';
-import { unwrap, wrap } from '../services/store/home';
-import { PROFILE_LIBRARY } from '../services/store/store';
-import type { Engine } from './engine';
-import type { Handlers } from './handlers';
+import type { EngineParts, Handlers } from './handlers';
 
 const FRAMES_IN_DIAGNOSTICS = 500;
 
 /** Holds no settings, and traffic only as it is shown, with passwords hidden. */
-async function diagnostics(engine: Engine): Promise<string> {
+async function diagnostics(engine: EngineParts): Promise<string> {
   const { host, version, ports } = engine.view();
   const { node, electron, chrome } = process.versions;
   const report = {
@@ -42,41 +37,22 @@ async function diagnostics(engine: Engine): Promise<string> {
 }
 
 /** What is stored for the user, and what they open and save. */
-export function fileCalls(engine: Engine) {
+export function fileCalls(engine: EngineParts) {
   const { files, host } = engine;
-  const { store } = engine.services;
+  const { store, units } = engine.services;
   return {
     'preferences.set': ({ preferences }) =>
       store.preferences.update(() => preferences).then(() => engine.reloadStored()),
-    'drafts.get': async () =>
-      (await store.drafts.settled().then(() => store.drafts.read())) ?? { devices: {} },
-    'drafts.set': ({ drafts }) => store.drafts.update(() => drafts).then(() => undefined),
-
-    'profiles.list': () => store.profiles.list(),
-    'profiles.save': ({ profile }) => store.profiles.file(profile.id).write(profile),
-    'profiles.remove': ({ id }) => store.profiles.file(id).remove(),
-    'profiles.export': () =>
-      files.deliver('range-profiles.json', async () =>
-        wrap(PROFILE_LIBRARY, { profiles: await store.profiles.list() }),
-      ),
-    'profiles.import': async ({ upload }) => {
-      const file = await files.receive(upload, ['json']);
-      if (!file) return undefined;
-      const { profiles } = unwrap(PROFILE_LIBRARY, parseJson(decodeText(file.bytes).text), file.name);
-      const held = await store.profiles.list();
-      // A profile that is here already is never replaced by an imported one.
-      const fresh = profiles.filter(
-        (profile) =>
-          !held.some(
-            ({ id, bytes, virtual }) =>
-              id === profile.id || (bytes === profile.bytes && virtual === profile.virtual),
-          ),
+    'drafts.get': async () => {
+      await Promise.all([units.load(), store.drafts.settled()]);
+      const drafts = (await store.drafts.read()) ?? { devices: {} };
+      // Version 1 kept a draft under its device's place.
+      const byUnit = Object.entries(drafts.devices).map(
+        ([id, draft]) => [units.ownerOf({ id }) ?? id, draft] as const,
       );
-      for (const profile of fresh) await store.profiles.file(profile.id).write(profile);
-      return fresh.length;
+      return { ...drafts, devices: Object.fromEntries(byUnit) };
     },
-    'records.list': () => store.records.list(),
-    'records.save': ({ record }) => store.records.file(record.id).write(record),
+    'drafts.set': ({ drafts }) => store.drafts.update(() => drafts).then(() => undefined),
 
     'site.open': (input) => files.openSite(input),
     'site.save': (input) => files.saveSite(input),

@@ -1,5 +1,29 @@
-import type { CallName, InputOf, ResultOf } from '@shared/api/contract';
-import type { Client } from './client';
+import type { CallName, EngineEvent, InputOf, ResultOf } from '@shared/api/contract';
+import type { WorkspaceView } from '@shared/api/workspace';
+import type { Services } from '../services';
+import type { Workspace } from '../services/monitor/workspace';
+import type { Host } from './host';
+import type { Recordings } from './recordings';
+import type { UserFiles } from './user-files';
+
+/** One window or browser tab. */
+export interface Client {
+  send(event: EngineEvent): void;
+  /** The running tests that it was the last to speak to, which stop when it goes away. */
+  tests: Set<string>;
+}
+
+/** What the calls are served from. */
+export interface EngineParts {
+  services: Services;
+  host: Host;
+  workspace: Workspace;
+  files: UserFiles;
+  recordings: Recordings;
+  clients: ReadonlySet<Client>;
+  view(): WorkspaceView;
+  reloadStored(): Promise<void>;
+}
 
 export type Handlers = {
   [Name in CallName]: (input: InputOf<Name>, client: Client) => ResultOf<Name> | Promise<ResultOf<Name>>;

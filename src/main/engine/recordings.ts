@@ -1,11 +1,12 @@
 import type { SavedFile } from '@shared/api/site';
 import type { DeviceView } from '@shared/api/workspace';
-import { toFailure } from '@shared/failure';
+import { refuse, toFailure } from '@shared/failure';
+import { newId } from '@shared/ids';
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Services } from '../services';
 import { record } from '../services/monitor/recorder';
-import { newId } from '@shared/ids';
+import type { Workspace } from '../services/monitor/workspace';
 import type { Host } from './host';
 import { safeFileName } from './user-files';
 
@@ -16,10 +17,12 @@ export class Recordings {
   constructor(
     private readonly services: Services,
     private readonly host: Host,
-    private readonly changed: () => void,
+    private readonly workspace: Workspace,
   ) {}
 
   async start(view: DeviceView, intervalSeconds: number): Promise<void> {
+    const isPaused = () => this.workspace.isPaused(view.target.port);
+    if (isPaused()) throw refuse('log.paused');
     await this.end(view.id);
     const name = safeFileName(
       `${view.name ?? `${view.target.type}-${view.target.address}`}-${newId().slice(0, 15)}.csv`,
@@ -33,25 +36,26 @@ export class Recordings {
     const recording: NonNullable<DeviceView['recording']> = (view.recording = { path, rows: 0 });
     const onRow = (rows: number) => {
       recording.rows = rows;
-      this.changed();
+      this.workspace.changed();
     };
-    const ended = record(this.services.ports, () => view.target, {
+    const ended = record(this.services, () => view.target, {
       path,
       intervalSeconds,
       signal: stop.signal,
+      isPaused,
       onRow,
     })
       .catch((error: unknown) => (recording.problem = toFailure(error).problems[0]))
-      .finally(this.changed);
+      .finally(this.workspace.changed);
     this.running.set(view.id, { stop, ended });
-    this.changed();
+    this.workspace.changed();
   }
 
   async stop(view: DeviceView): Promise<SavedFile | undefined> {
     await this.end(view.id);
     const { path, rows } = view.recording ?? {};
     view.recording = undefined;
-    this.changed();
+    this.workspace.changed();
     if (!path || !rows) return undefined;
     return {
       name: basename(path),

@@ -49,7 +49,9 @@ export function createServices({ home = homeFolder(), disk, bench, keepAwake }: 
     await waysBack.finish();
     await writer.idle();
     await ports.closeAll();
-    await Promise.all([store.devices, store.drafts, store.units, store.jobs, store.waysBack].map((each) => each.settled()));
+    await Promise.all(
+      [store.devices, store.drafts, store.units, store.jobs, store.waysBack].map((each) => each.settled()),
+    );
   }
 
   return { ...tools, routes, waysBack, jobs, awake, close };

@@ -37,7 +37,7 @@ export const PURPOSES = [
   'range',
   'action',
   'relayTest',
- 'testEnd',
+  'testEnd',
   'console',
   'backup',
 ] as const;

@@ -1,7 +1,7 @@
 import { describeDialect, sameSpot, type Route } from '../line';
 import { DEVICES } from './registry';
 import type { Target } from './target';
-import type { Condition, UnitState } from './unit';
+import { worstConditionsFirst, type Condition, type UnitState } from './unit';
 
 const CHANNEL_FAULTS = {
   open: 'condition.sensorOpen',
@@ -60,5 +60,5 @@ export function conditionsOf(unit: Placed): Condition[] {
       params: { key, raw },
     })),
   ];
-  return conditions.sort((a, b) => Number(b.level === 'unfit') - Number(a.level === 'unfit'));
+  return worstConditionsFirst(conditions);
 }

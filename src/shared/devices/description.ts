@@ -41,6 +41,8 @@ export interface Readout {
   liveFacts?(t: Translator, live: Live): Fact[];
   /** Logged after the channels, in place of the numbered alarms. */
   logColumns?(live: Live): Columns;
+  /** Those that a log of version 1 lacks, which come last. */
+  addedLogColumns?(live: Live): Columns;
 }
 
 /** Where a scan looks for a type before it sweeps the line. */

@@ -12,6 +12,9 @@ export interface Condition extends Message {
 export const isUnfit = (conditions: Condition[] = []): boolean =>
   conditions.some(({ level }) => level === 'unfit');
 
+export const worstConditionsFirst = (conditions: Condition[]): Condition[] =>
+  conditions.toSorted((a, b) => Number(b.level === 'unfit') - Number(a.level === 'unfit'));
+
 /** What a procedure found out about a unit and put on file. Each type knows the rest of its own records. */
 export interface UnitRecord {
   id: string;

@@ -1,6 +1,5 @@
 import type { SiteRow } from '../api/site';
-import { groupBy } from '../collections';
-import { isAsPlanned } from '../config-file/outcomes';
+import { deviates, isUnread, verdictOf } from '../config-file/outcomes';
 import { labelOf } from '../config-file/site';
 import {
   describeChange,
@@ -10,15 +9,26 @@ import {
   describeValue,
   NO_VALUE,
 } from '../devices/describe';
-import { stillDescribes, type VerificationRecord } from '../devices/pit-me/verification';
+
 import { DEVICES, findSetting, isPlanOnly } from '../devices/registry';
 import type { Settings } from '../devices/setting';
-import { targetKey, type Target } from '../devices/target';
+import type { Target } from '../devices/target';
+import type { Condition } from '../devices/unit';
 import { inTableOrder, pickSettings } from '../devices/validate';
 import type { Translator } from '../i18n/translator';
 import { DEMO_PORT } from '../port';
-import { facts, flagged, markup, page, signatures, table, virtualBanner, type Html } from './page';
-import { verificationSection } from './pit-me/verification';
+import {
+  facts,
+  flagged,
+  markup,
+  page,
+  signatures,
+  table,
+  virtualBanner,
+  type Content,
+  type Html,
+} from './page';
+import { RECORD_SECTIONS } from './registry';
 
 export interface Commissioning {
   title: string;
@@ -27,12 +37,28 @@ export interface Commissioning {
   rows: SiteRow[];
   /** Devices that answered but are not in the plan. */
   extras?: Target[];
-  /** Newest first. */
-  records: VerificationRecord[];
 }
 
 const remainingChanges = ({ review, result }: SiteRow) =>
   result?.results.filter(({ status }) => status !== 'verified') ?? review?.changes ?? [];
+
+const conditionsAt = (t: Translator, { conditions }: SiteRow, wanted: Condition['level']) =>
+  conditions.filter(({ level }) => level === wanted).map((condition) => t.message(condition));
+
+const stateOf = (t: Translator, row: SiteRow) => flagged(t(`row.${verdictOf(row)}`), deviates(row));
+
+/** What is no deviation, and yet no all-clear. */
+function remarks(t: Translator, rows: SiteRow[]): Html | false {
+  const lines = rows.flatMap((row) =>
+    [...(isUnread(row) ? [t('report.plannedNotRead')] : []), ...conditionsAt(t, row, 'attention')].map(
+      (text) => [labelOf(row.device), text],
+    ),
+  );
+  return (
+    lines.length > 0 &&
+    markup`<h2>${t('level.attention')}</h2>${table([t('report.device'), t('report.state')], lines)}`
+  );
+}
 
 function deviations(t: Translator, { rows, extras = [] }: Commissioning): Html {
   const lines = rows.flatMap((row) => {
@@ -42,13 +68,16 @@ function deviations(t: Translator, { rows, extras = [] }: Commissioning): Html {
         ? `${label}: ${to}, ${outcome}`
         : t('report.differs', { label, planned: to, read: from });
     });
-    const problems = isAsPlanned(row) ? [] : row.problems.map((problem) => t.message(problem));
-    return [...changes, ...problems].map((text) => [labelOf(row.device), text]);
+    const problems = deviates(row) ? row.problems.map((problem) => t.message(problem)) : [];
+    return [...conditionsAt(t, row, 'unfit'), ...changes, ...problems].map((text) => [
+      labelOf(row.device),
+      text,
+    ]);
   });
   lines.push(...extras.map((target) => [describeTarget(t, target), t('row.extra')]));
   return lines.length > 0
     ? table([t('report.device'), t('report.deviation')], lines)
-    : markup`<p>${t('report.noDeviations')}</p>`;
+    : markup`<p>${t(rows.some(isUnread) ? 'report.noneAmongRead' : 'report.noDeviations')}</p>`;
 }
 
 /** A value that was written but not read back is unknown, and so absent. */
@@ -84,31 +113,27 @@ function settingsTable(t: Translator, row: SiteRow): Html {
   );
 }
 
-function recordSection(t: Translator, row: SiteRow, records: VerificationRecord[]): Html {
-  const read = lastRead(row);
-  const record = records.find((candidate) => stillDescribes(candidate, read));
-  return markup`<h3>${t('verify.record')}</h3>${
-    record ? verificationSection(t, record) : markup`<p class="banner">${t('report.recordLeftOut')}</p>`
-  }`;
-}
-
-function deviceSection(t: Translator, row: SiteRow, records: VerificationRecord[] | undefined): Html {
-  const { device, target, review } = row;
+function deviceSection(t: Translator, row: SiteRow): Html {
+  const { device, target, review, records = [] } = row;
+  const conditions = row.conditions.map((condition): [string, Content] => [
+    t(`level.${condition.level}`),
+    flagged(t.message(condition), condition.level === 'unfit'),
+  ]);
   return markup`<h2>${target ? describeTarget(t, target, device.name) : labelOf(device)}</h2>
-${facts([[t('report.state'), flagged(t(`row.${row.status}`), !isAsPlanned(row))], ...describeIdentity(t, review?.identity ?? {})])}
+${facts([[t('report.state'), stateOf(t, row)], ...conditions, ...describeIdentity(t, review?.identity ?? {})])}
 ${isPlanOnly(device.type) && markup`<p class="banner">${t('report.plannedNotRead')}</p>`}${settingsTable(t, row)}
-${records && review && recordSection(t, row, records)}`;
+${records.length > 0 && RECORD_SECTIONS[device.type]?.(t, records, lastRead(row))}`;
 }
 
 export function commissioningReport(t: Translator, report: Commissioning): string {
   const { title, technician, time, rows } = report;
-  const records = groupBy(report.records, ({ target }) => targetKey(target));
+
   const summary = rows.map((row) => [
     row.device.name ?? NO_VALUE,
     t.text(DEVICES[row.device.type].name),
     row.target?.port === DEMO_PORT ? t('device.virtual') : (row.target?.port ?? NO_VALUE),
     row.target?.address ?? NO_VALUE,
-    flagged(t(`row.${row.status}`), !isAsPlanned(row)),
+    stateOf(t, row),
   ]);
   return page(t, t('report.commissioning'), [
     virtualBanner(
@@ -125,7 +150,8 @@ export function commissioningReport(t: Translator, report: Commissioning): strin
       summary,
     ),
     markup`<h2>${t('report.deviations')}</h2>${deviations(t, report)}`,
-    rows.map((row) => deviceSection(t, row, row.target && records.get(targetKey(row.target)))),
+    remarks(t, rows),
+    rows.map((row) => deviceSection(t, row)),
     signatures(t('report.signTechnician'), t('report.signCustomer'), t('report.date')),
   ]);
 }

@@ -56,12 +56,12 @@ async function scan({ terminal, services, flags }: Context): Promise<number> {
     );
   const onFound = (found: Found) => {
     terminal.say(t('cli.found', { device: rowOf(found).join('  ').trim() }));
-    void services.known.found({ ...found, port: bus.name });
+    void services.routes.add({ ...found, port: bus.name });
   };
 
   const state = await new Scanner(bus, options, {
     signal: terminal.interrupted,
-    remembered: (await services.known.read()).routes,
+    remembered: await services.routes.read(),
     onChange,
     onFound,
   }).run();

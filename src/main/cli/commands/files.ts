@@ -9,7 +9,7 @@ import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import { refuseIfAny } from '@shared/failure';
 import { writeUserFile } from '../../services/files/disk';
 import { formatOfName, readSiteFile, renderSite } from '../../services/files/site-file';
-import { readSnapshot } from '../../services/units/snapshot';
+
 import {
   optionalText,
   OUTPUT_OPTION,
@@ -60,7 +60,7 @@ export const FILE_COMMANDS: CommandSpec[] = [
       const { terminal, services, flags } = context;
       const target = targetFrom(flags);
       const output = siteOutput(context);
-      const snapshot = await services.ports.use(target, (station) => readSnapshot(station, target));
+      const snapshot = await services.inspector.look(target);
       const extras = [
         ...(flags.withPassword ? ['password'] : []),
         ...(flags.withRange ? ['rangeProfile'] : []),
@@ -75,8 +75,7 @@ export const FILE_COMMANDS: CommandSpec[] = [
       );
       if (isPlanOnly(target.type))
         terminal.tell([{ code: 'write.planOnly', params: { device: DEVICES[target.type].name } }]);
-      if (snapshot.settings.rs485Mode === 'remote')
-        terminal.tell([{ level: 'danger', code: 'cli.inRemoteControl' }]);
+      terminal.tell(snapshot.conditions.filter(({ code }) => code !== 'condition.oddSetting'));
     },
   },
   {

@@ -3,7 +3,7 @@ import { refuse } from '@shared/failure';
 import { round } from '@shared/numbers';
 import { UNITS } from '@shared/devices/setting';
 import { findCurve, toCelsius, toSignal } from '@shared/sensors/curves';
-import { readAll } from '../../services/units/snapshot';
+
 import { record } from '../../services/monitor/recorder';
 import {
   numberFlag,
@@ -13,7 +13,7 @@ import {
   targetFrom,
   type CommandSpec,
 } from '../options';
-import { targetJson } from '../present';
+import { conditionLines, targetJson } from '../present';
 import { alignColumns } from '../terminal';
 
 export const READING_COMMANDS: CommandSpec[] = [
@@ -24,15 +24,18 @@ export const READING_COMMANDS: CommandSpec[] = [
     async run({ terminal, services, flags }) {
       const { t } = terminal;
       const target = targetFrom(flags);
-      const { identity, live } = await services.ports.use(target, (station) => readAll(station, target));
-      terminal.result({ ...targetJson(target), identity, ...live }, () => [
-        describeTarget(t, target),
-        ...alignColumns(
-          [...describeIdentity(t, identity), ...describeLive(t, live)].map((row) => ['', ...row]),
-        ),
-      ]);
-      if (live.type === 'tr100m' && live.remoteControl)
-        terminal.tell([{ level: 'danger', code: 'cli.inRemoteControl' }]);
+      const { unitId, identity, live, conditions } = await services.inspector.look(target);
+      terminal.result(
+        { ...targetJson(target), unitId, identity, ...live, conditions: terminal.spell(conditions) },
+        () => [
+          describeTarget(t, target),
+          ...alignColumns(
+            [...describeIdentity(t, identity), ...describeLive(t, live)].map((row) => ['', ...row]),
+          ),
+          ...conditionLines(t, conditions),
+        ],
+      );
+      if (terminal.json) terminal.tell(conditions.filter(({ level }) => level === 'unfit'));
     },
   },
   {
@@ -48,15 +51,20 @@ export const READING_COMMANDS: CommandSpec[] = [
       const { t } = terminal;
       const target = targetFrom(flags);
       const path = requiredText(flags, 'output');
-      let lastProblem: string | undefined;
-      const rows = await record(services.ports, () => target, {
+      let told: string[] = [];
+      const rows = await record(services, () => target, {
         path,
         intervalSeconds: numberFlag(flags, 'interval', 0, 86_400, false) ?? 1,
         count: numberFlag(flags, 'count', 1, 1e9),
         signal: terminal.interrupted,
-        onRow(written, problem) {
-          if (problem && problem.code !== lastProblem) terminal.tell([problem]);
-          lastProblem = problem?.code;
+        onMissingColumns: (columns) =>
+          terminal.tell([
+            { level: 'warning', code: 'log.olderColumns', params: { path, columns: columns.join(', ') } },
+          ]),
+        onRow(written, { problem, examination }) {
+          const news = problem ? [problem] : (examination?.conditions ?? []);
+          terminal.tell(news.filter(({ code, key }) => !told.includes(`${code} ${key}`)));
+          told = news.map(({ code, key }) => `${code} ${key}`);
           terminal.progress(t('log.rows', { rows: written, path }));
         },
       });

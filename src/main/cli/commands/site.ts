@@ -1,6 +1,6 @@
 import type { SiteRow } from '@shared/api/site';
 import { compareSites } from '@shared/config-file/compare';
-import { isAsPlanned, isNotIn, withOutcomes } from '@shared/config-file/outcomes';
+import { deviates, isAsPlanned, isNotIn, isUnread, verdictOf } from '@shared/config-file/outcomes';
 import { labelOf, type Site, type SiteDevice } from '@shared/config-file/site';
 import { describeTarget, describeValue } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
@@ -11,7 +11,7 @@ import { isNetworkPort } from '@shared/port';
 import { commissioningReport } from '@shared/report/commissioning';
 import { writeUserFile } from '../../services/files/disk';
 import { Scanner } from '../../services/scan/scanner';
-import { commitAll, compareDevice, compareSite, placeDevices, type SiteRun } from '../../services/site/audit';
+import { applySite, compareDevice, compareSite, placeDevices, type SiteRun } from '../../services/site/audit';
 import {
   namesTarget,
   optionalText,
@@ -26,7 +26,15 @@ import {
   type Context,
   type OptionList,
 } from '../options';
-import { agreeTo, changeLines, changesJson, reviewAndWrite, showReview, targetJson } from '../present';
+import {
+  agreeTo,
+  changeLines,
+  changesJson,
+  conditionLines,
+  reviewAndWrite,
+  showReview,
+  targetJson,
+} from '../present';
 import { alignColumns, EXIT } from '../terminal';
 import { openSite } from './files';
 
@@ -48,11 +56,10 @@ async function compareOne(context: Context, site: Site): Promise<SiteRow> {
   const { services, flags } = context;
   const target = targetFrom(flags);
   const device = deviceFor(context, site, target);
-  const compared = await compareDevice(services.ports, services.writer, device, target, {
+  return compareDevice(services, device, target, {
     purpose: 'import',
     withLine: flags.withLine === true,
   });
-  return { device, target, ...compared, problems: [] };
 }
 
 const runOf = ({ terminal }: Context): SiteRun => ({
@@ -76,7 +83,7 @@ async function compareAll(context: Context, site: Site): Promise<SiteRow[]> {
     terminal.say(terminal.t('site.willConnect', { ports: fromFile.join(', ') }));
     if (process.stdin.isTTY) await terminal.confirm(terminal.t('cli.askToGoOn'), flags.yes === true);
   }
-  return compareSite(services.ports, services.writer, rows, runOf(context));
+  return compareSite(services, rows, runOf(context));
 }
 
 /** With --extras, scans the site's ports side by side for devices that the file does not have. */
@@ -94,29 +101,42 @@ async function findExtras({ terminal, services, flags }: Context, rows: SiteRow[
   return (await Promise.all(scans)).flat().filter(isNotIn(rows));
 }
 
-function printRows({ terminal }: Context, rows: SiteRow[], extras: Target[] = []): void {
+const countsOf = (rows: SiteRow[]) => ({
+  matching: rows.filter(isAsPlanned).length,
+  unread: rows.filter(isUnread).length,
+  deviations: rows.filter(deviates).length,
+});
+
+function printRows({ terminal }: Context, ok: boolean, rows: SiteRow[], extras: Target[] = []): void {
   const { t } = terminal;
-  const devices = rows.map(({ device, target, status, review, result, problems }) => ({
-    name: device.name,
-    type: device.type,
-    ...(target && targetJson(target)),
-    status,
-    ...(target &&
-      (result
-        ? { historyId: result.historyId, results: changesJson(target, result.results) }
-        : { differences: changesJson(target, review?.changes ?? []) })),
-    problems: terminal.spell(problems),
-  }));
-  terminal.result(
-    { ok: rows.every(isAsPlanned) && extras.length === 0, devices, extras: extras.map(targetJson) },
-    () => [
-      ...extras.map((target) => `${describeTarget(t, target)}: ${t('row.extra')}`),
-      ...rows.flatMap(({ device, target, status, review, result }) => [
-        `${target ? describeTarget(t, target, device.name) : labelOf(device)}: ${t(`row.${status}`)}`,
+  const devices = rows.map((row) => {
+    const { device, target, status, review, result, problems, unitId, conditions } = row;
+    return {
+      name: device.name,
+      type: device.type,
+      ...(target && targetJson(target)),
+      unitId,
+      status,
+      verdict: verdictOf(row),
+      ...(target &&
+        (result
+          ? { historyId: result.historyId, results: changesJson(target, result.results) }
+          : { differences: changesJson(target, review?.changes ?? []) })),
+      problems: terminal.spell(problems),
+      conditions: terminal.spell(conditions),
+    };
+  });
+  terminal.result({ ok, ...countsOf(rows), devices, extras: extras.map(targetJson) }, () => [
+    ...extras.map((target) => `${describeTarget(t, target)}: ${t('row.extra')}`),
+    ...rows.flatMap((row) => {
+      const { device, target, review, result, conditions } = row;
+      return [
+        `${target ? describeTarget(t, target, device.name) : labelOf(device)}: ${t(`row.${verdictOf(row)}`)}`,
         ...(target ? changeLines(t, target, result?.results ?? review?.changes ?? []) : []),
-      ]),
-    ],
-  );
+        ...conditionLines(t, conditions),
+      ];
+    }),
+  ]);
   for (const { device, problems, result } of rows)
     terminal.say(
       ...[...problems, ...(result?.notices ?? [])].map(
@@ -125,10 +145,8 @@ function printRows({ terminal }: Context, rows: SiteRow[], extras: Target[] = []
     );
 }
 
-function statusOf(rows: SiteRow[]): number {
-  if (rows.every(isAsPlanned)) return EXIT.done;
-  return rows.every((row) => isAsPlanned(row) || row.status === 'differs') ? EXIT.differences : EXIT.failed;
-}
+/** Whether a row was not reached, or its write failed. */
+const hasFailed = ({ status }: SiteRow) => !['same', 'differs', 'planned', 'written'].includes(status);
 
 function diffFiles({ terminal }: Context, left: Site, right: Site): number {
   const { t } = terminal;
@@ -169,17 +187,10 @@ async function applyAll(context: Context, site: Site): Promise<number> {
       context,
       differing.map(({ review }) => review),
     );
-  const applied = withOutcomes(
-    rows,
-    await commitAll(
-      context.services.writer,
-      differing.map(({ review }) => review.id),
-      true,
-      runOf(context),
-    ),
-  );
-  printRows(context, applied);
-  return statusOf(applied);
+  await applySite(context.services, rows, true, runOf(context));
+  const ok = !rows.some(hasFailed);
+  printRows(context, ok, rows);
+  return ok ? EXIT.done : EXIT.failed;
 }
 
 const options: OptionList = [
@@ -200,8 +211,9 @@ export const SITE_COMMANDS: CommandSpec[] = [
         ? [await compareOne(context, site)]
         : await compareAll(context, site);
       const extras = await findExtras(context, rows);
-      printRows(context, rows, extras);
-      return Math.max(statusOf(rows), extras.length > 0 ? EXIT.differences : EXIT.done);
+      const ok = !rows.some(deviates) && extras.length === 0;
+      printRows(context, ok, rows, extras);
+      return ok ? EXIT.done : rows.some(hasFailed) ? EXIT.failed : EXIT.differences;
     },
   },
   {
@@ -228,7 +240,7 @@ export const SITE_COMMANDS: CommandSpec[] = [
       ['-y, --yes', 'option.yes'],
     ],
     async run(context, [path = '']) {
-      const { terminal, services, flags } = context;
+      const { terminal, flags } = context;
       const output = optionalText(flags, 'output');
       if (output?.toLowerCase().endsWith('.pdf')) throw refuse('report.pdfByPrinting');
       const rows = await compareAll(context, await openSite(context, path));
@@ -238,12 +250,16 @@ export const SITE_COMMANDS: CommandSpec[] = [
         technician: optionalText(flags, 'technician'),
         time: new Date().toISOString(),
         rows,
-        records: await services.store.records.list(),
       });
       if (output !== undefined) await writeUserFile(output, html);
-      const deviations = rows.filter((row) => !isAsPlanned(row)).length;
+
       terminal.result(
-        { file: output, devices: rows.length, deviations, html: output === undefined ? html : undefined },
+        {
+          file: output,
+          devices: rows.length,
+          ...countsOf(rows),
+          html: output === undefined ? html : undefined,
+        },
         () => [output === undefined ? html : terminal.t('cli.saved', { path: output, devices: rows.length })],
       );
     },

@@ -11,12 +11,14 @@ const LONGEST_WRITE_MS = 10 * 60_000;
 
 const stored = (entry: HistoryEntry) => ({ ...entry, identity: { ...entry.identity } });
 
-
 /** A write's record, backup included, lies in `unfinished` from before its first byte until it has ended. */
 export class History {
   private readonly writing = new Set<string>();
 
-  constructor(private readonly store: Store, private readonly units: Units) {}
+  constructor(
+    private readonly store: Store,
+    private readonly units: Units,
+  ) {}
 
   async begin(entry: HistoryEntry): Promise<void> {
     this.writing.add(entry.id);
@@ -35,7 +37,7 @@ export class History {
   /** Writes whose process ended before they did, and that nobody has dealt with yet. */
   async interrupted(): Promise<HistoryEntry[]> {
     await this.units.load();
- const entries: HistoryEntry[] = [];
+    const entries: HistoryEntry[] = [];
     for (const { pid = 0, ...entry } of await this.store.unfinished.list()) {
       const running =
         pid === process.pid
@@ -62,7 +64,7 @@ export class History {
   async list(
     limit: number,
     wanted: (entry: HistoryEntry) => boolean = () => true,
- onUnreadable?: (error: unknown) => void,
+    onUnreadable?: (error: unknown) => void,
   ): Promise<HistoryEntry[]> {
     const keep = (entry: HistoryEntry) => wanted(this.owned(entry));
     const entries = [
@@ -71,7 +73,8 @@ export class History {
     ];
     return uniqueBy(entries, ({ id }) => id)
       .sort((a, b) => b.id.localeCompare(a.id))
-      .slice(0, limit).map((entry) => this.owned(entry));
+      .slice(0, limit)
+      .map((entry) => this.owned(entry));
   }
 
   async get(id: string): Promise<HistoryEntry> {

@@ -2,9 +2,10 @@ import type { HistoryEntry, Review } from '@shared/api/writing';
 import type { Notice } from '@shared/devices/description';
 import type { Image } from '@shared/devices/image';
 import { DEVICES, findSetting } from '@shared/devices/registry';
+import { restorableOf } from '@shared/devices/restorable';
 import { sameValue, type Settings } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
-import { pickSettings, STORED_SCOPES } from '@shared/devices/validate';
+
 import { refuse } from '@shared/failure';
 import { DEMO_PORT } from '@shared/port';
 import type { JobTools } from '../jobs/job';
@@ -27,13 +28,17 @@ export interface RestoreOptions {
 }
 
 const valuesOf = ({ changes }: HistoryEntry, side: 'from' | 'to'): Settings =>
-  Object.fromEntries(changes.flatMap((change) => (change[side] === undefined ? [] : [[change.key, change[side]]])));
+  Object.fromEntries(
+    changes.flatMap((change) => (change[side] === undefined ? [] : [[change.key, change[side]]])),
+  );
 
 function meantBy(entry: HistoryEntry): Meant {
   const { unitId, time, target, name, identity, backup, after } = entry;
   const decode = (image: Image) => codecOf(target).decode(image).settings;
   const states = [decode(backup), after ? decode(after) : { ...decode(backup), ...valuesOf(entry, 'to') }];
-  const marks = states.flatMap((settings) => marksOf({ target, identity, settings }) ?? []);
+  const marks = states
+    .map((settings) => marksOf({ target, identity, settings }))
+    .filter((each) => each !== undefined);
   return { unitId, time, target, name, marks };
 }
 
@@ -46,11 +51,16 @@ const resolving = ({ history }: JobTools, { id }: HistoryEntry): WriteHooks => (
 const changedOwnValues = ({ target, changes }: HistoryEntry) =>
   changes.some(({ key }) => findSetting(target.type, key)?.scope === 'unit');
 
-export async function prepareRestore(tools: JobTools, entry: HistoryEntry, options: RestoreOptions): Promise<Review> {
+export async function prepareRestore(
+  tools: JobTools,
+  entry: HistoryEntry,
+  options: RestoreOptions,
+): Promise<Review> {
   const { target: stated, withLine, replacing, latest = replacing } = options;
   const { type } = entry.target;
   if (stated && stated.type !== type) throw refuse('history.otherType', { device: DEVICES[type].name });
-  if (stated && stated.port !== DEMO_PORT && entry.target.port === DEMO_PORT) throw refuse('history.virtualBackup');
+  if (stated && stated.port !== DEMO_PORT && entry.target.port === DEMO_PORT)
+    throw refuse('history.virtualBackup');
   if (latest && !entry.after && entry.changes.length > 0) throw refuse('history.endUnknown');
 
   const image = (latest && entry.after) || entry.backup;
@@ -59,16 +69,17 @@ export async function prepareRestore(tools: JobTools, entry: HistoryEntry, optio
   const unit = tools.units.get(found.unitId);
   const isOwnUnit = unit !== undefined && isStill(unit, entry);
 
-  const portable = pickSettings(type, held, ({ scope }) => STORED_SCOPES.includes(scope) && (withLine || scope !== 'line'));
-  const whole = DEVICES[type].restorable?.(held, withLine);
-  const takesWhole = type === 'unknown' || options.sameUnit || (isOwnUnit && changedOwnValues(entry));
+  const takesWhole = options.sameUnit || (isOwnUnit && changedOwnValues(entry));
   const ownValuesDiffer = Object.entries(marksOf({ ...found, settings: held }) ?? {}).some(
     ([key, value]) => findSetting(type, key)?.scope === 'unit' && !sameValue(value, found.settings[key]),
   );
-  const notices: Notice[] = !takesWhole && !replacing && ownValuesDiffer ? [{ level: 'warning', code: 'history.calibrationStays' }] : [];
+  const notices: Notice[] =
+    !takesWhole && !replacing && ownValuesDiffer
+      ? [{ level: 'warning', code: 'history.calibrationStays' }]
+      : [];
   return tools.writer.prepare({
     target: found.target,
-    settings: takesWhole ? (whole ?? (type === 'unknown' ? held : portable)) : portable,
+    settings: restorableOf(type, held, { sameUnit: takesWhole, withLine }),
     purpose: latest ? 'replace' : 'restore',
     name: replacing ? entry.name : undefined,
     meant: replacing ? undefined : meantBy(entry),
@@ -77,7 +88,11 @@ export async function prepareRestore(tools: JobTools, entry: HistoryEntry, optio
   });
 }
 
-export async function prepareResume(tools: JobTools, entry: HistoryEntry, direction: 'finish' | 'undo'): Promise<Review> {
+export async function prepareResume(
+  tools: JobTools,
+  entry: HistoryEntry,
+  direction: 'finish' | 'undo',
+): Promise<Review> {
   const { target } = await locate(tools, entry);
   return tools.writer.prepare({
     target,

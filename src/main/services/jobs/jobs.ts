@@ -99,15 +99,24 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
     // A double click must not start two.
     const key = `${name} ${unitId}`;
     const started = (this.starting.get(key) ?? Promise.resolve()).then(async () => {
-      const existing = [...this.running.values()].find((each) => each.procedure === procedure && each.unitId === unitId);
+      const existing = [...this.running.values()].find(
+        (each) => each.procedure === procedure && each.unitId === unitId,
+      );
       if (existing) return existing.id;
-      const run = this.assemble(procedure, { id: newId(), time: new Date().toISOString(), unitId, stated }, kept);
+      const run = this.assemble(
+        procedure,
+        { id: newId(), time: new Date().toISOString(), unitId, stated },
+        kept,
+      );
       const state = await procedure.begin(checked(procedure.kind.start, input, name), this.handle(run));
       this.running.set(run.id, run);
       await this.save(run, state as State);
       return run.id;
     });
-    this.starting.set(key, started.catch(() => undefined));
+    this.starting.set(
+      key,
+      started.catch(() => undefined),
+    );
     return this.get(await started) as JobView<Shown>;
   }
 
@@ -148,14 +157,20 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
   }
 
   async stopTests(): Promise<void> {
-    await Promise.allSettled([...this.running.keys()].filter((id) => this.isTest(id)).map((id) => this.stop(id)));
+    await Promise.allSettled(
+      [...this.running.keys()].filter((id) => this.isTest(id)).map((id) => this.stop(id)),
+    );
   }
 
   async stopAll(): Promise<void> {
     await Promise.allSettled([...this.running.keys()].map((id) => this.stop(id)));
   }
 
-  private assemble(procedure: Procedure, { id, time, unitId, stated }: Partial<Assignment> & { id: string; time: string }, kept: boolean): Running {
+  private assemble(
+    procedure: Procedure,
+    { id, time, unitId, stated }: Partial<Assignment> & { id: string; time: string },
+    kept: boolean,
+  ): Running {
     const signal = () => (this.running.get(id) ?? run).stopper.signal;
     const run: Running = {
       id,
@@ -213,7 +228,8 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
     await (run.nextSave ??= jobs.settled().then(async () => {
       const { id, time, unitId, procedure, state } = run;
       run.nextSave = undefined;
-      if (this.running.has(id)) await jobs.put(id, { id, kind: procedure.kind.name, time, unitId, state }).catch(() => undefined);
+      if (this.running.has(id))
+        await jobs.put(id, { id, kind: procedure.kind.name, time, unitId, state }).catch(() => undefined);
     }));
   }
 }

@@ -21,7 +21,8 @@ export class WayBackLedger extends EventEmitter<{ changed: [] }> {
 
   /** Throws if it cannot be put on disk. */
   async hold(wayBack: WayBack): Promise<void> {
-    const sign = () => this.store.waysBack.put(wayBack.id, { ...wayBack, holder: { pid: process.pid, at: Date.now() } });
+    const sign = () =>
+      this.store.waysBack.put(wayBack.id, { ...wayBack, holder: { pid: process.pid, at: Date.now() } });
     this.held.set(wayBack.id, setInterval(() => void sign().catch(() => undefined), SIGN_OF_LIFE_MS).unref());
     await sign().catch((error: unknown) => {
       this.release(wayBack.id);
@@ -44,16 +45,24 @@ export class WayBackLedger extends EventEmitter<{ changed: [] }> {
   /** Oldest first. */
   async left(): Promise<WayBack[]> {
     const stored = (await this.store.waysBack.all()).flatMap(({ holder, ...wayBack }) => {
-      const isRunning = holder && holder.pid !== process.pid && isAlive(holder.pid) && Date.now() - holder.at < 3 * SIGN_OF_LIFE_MS;
+      const isRunning =
+        holder &&
+        holder.pid !== process.pid &&
+        isAlive(holder.pid) &&
+        Date.now() - holder.at < 3 * SIGN_OF_LIFE_MS;
       return isRunning || this.held.has(wayBack.id) || this.own.has(wayBack.id) ? [] : [wayBack];
     });
-    return [...stored, ...[...this.own.values()].filter((each) => each !== null)].sort((a, b) => a.id.localeCompare(b.id));
+    return [...stored, ...[...this.own.values()].filter((each) => each !== null)].sort((a, b) =>
+      a.id.localeCompare(b.id),
+    );
   }
 
   /** However a unit came back, by hand too, a read that shows it settles the matter. */
   async settleBy({ settings }: Snapshot, unit: Unit): Promise<void> {
     for (const wayBack of await this.left()) {
-      const isBack = Object.entries(wayBack.settings).every(([key, value]) => sameValue(settings[key], value));
+      const isBack = Object.entries(wayBack.settings).every(([key, value]) =>
+        sameValue(settings[key], value),
+      );
       if (isBack && isStill(unit, wayBack)) await this.strike(wayBack.id);
     }
   }

@@ -29,7 +29,9 @@ export class WaysBack {
     private readonly tools: JobTools,
     private readonly awake: Wakefulness,
   ) {
-    ledger.on('changed', () => [...this.owed.keys()].filter((id) => ledger.isStruck(id)).forEach((id) => this.forget(id)));
+    ledger.on('changed', () =>
+      [...this.owed.keys()].filter((id) => ledger.isStruck(id)).forEach((id) => this.forget(id)),
+    );
     tools.writer.on('ended', (_, { unitId, isWayBack, purpose }, result) => {
       const keys = result?.results.flatMap(({ key, status }) => (status === 'verified' ? [key] : [])) ?? [];
       if (!isWayBack && purpose !== 'relayTest' && keys.length > 0) void this.giveWayTo(unitId, keys);
@@ -48,7 +50,8 @@ export class WaysBack {
   async record(given: Omit<WayBack, 'id' | 'time'>): Promise<WayBack> {
     const earlier = (await this.left()).filter(({ unitId }) => unitId === given.unitId);
     // A second test would take the first one's leftovers for the state to return to.
-    if (earlier.some(({ settings }) => !isDeepStrictEqual(settings, given.settings))) throw refuse('job.undoFirst');
+    if (earlier.some(({ settings }) => !isDeepStrictEqual(settings, given.settings)))
+      throw refuse('job.undoFirst');
     const wayBack = { ...given, id: newId(), time: new Date().toISOString() };
     await this.ledger.hold(wayBack);
     this.owed.set(wayBack.id, { letSleep: this.awake.hold() });
@@ -74,10 +77,16 @@ export class WaysBack {
     return this.prepare(wayBack, false);
   }
 
+  /** The user has seen to the unit by other means. */
+  async dismiss(id: string): Promise<void> {
+    if (!(await this.find(id))) throw refuse('job.noSuchWayBack', { id });
+    await this.ledger.strike(id);
+  }
+
   /** The last tries before the program ends. */
   async finish(): Promise<void> {
     this.isClosing = true;
-    for (const deadline = now() + LAST_TRIES_MS; this.inForce && now() < deadline; ) {
+    for (const deadline = now() + LAST_TRIES_MS; this.inForce && now() < deadline;) {
       await Promise.all([...this.owed.keys()].map((id) => this.retry(id)));
       if (this.inForce) await sleep(PROMPT_RETRY_MS);
     }
@@ -124,7 +133,10 @@ export class WaysBack {
     const owed = this.owed.get(id);
     if (!owed || this.isClosing) return;
     clearTimeout(owed.retry);
-    owed.retry = setTimeout(() => void this.retry(id).then(() => this.retryLater(id)), LATER_RETRY_MS).unref();
+    owed.retry = setTimeout(
+      () => void this.retry(id).then(() => this.retryLater(id)),
+      LATER_RETRY_MS,
+    ).unref();
   }
 
   private forget(id: string): void {
@@ -138,7 +150,9 @@ export class WaysBack {
   private async giveWayTo(unitId: string, keys: string[]): Promise<void> {
     for (const wayBack of (await this.left()).filter((each) => each.unitId === unitId)) {
       const settings = without(wayBack.settings, ...keys);
-      await (Object.keys(settings).length > 0 ? this.ledger.leave({ ...wayBack, settings }) : this.ledger.strike(wayBack.id));
+      await (Object.keys(settings).length > 0
+        ? this.ledger.leave({ ...wayBack, settings })
+        : this.ledger.strike(wayBack.id));
     }
   }
 }

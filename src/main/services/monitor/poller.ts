@@ -1,11 +1,11 @@
 import type { DeviceView, Extremes, Trend } from '@shared/api/workspace';
+import type { Examination } from '@shared/api/writing';
 import { without } from '@shared/collections';
-import type { Live } from '@shared/devices/live';
-import type { Target } from '@shared/devices/target';
-import { failedWith, toFailure } from '@shared/failure';
+import { fail, failedWith, toFailure } from '@shared/failure';
 import { sleep } from '../../time';
-import { Sampler } from './sampler';
-import type { Ports } from '../ports';
+import type { Unit } from '../store/store';
+import { placesOf } from '../units/roster';
+import { Sampler, type Readers } from './sampler';
 import { TrendStore } from './trend-store';
 
 const OPEN_INTERVAL_MS = 700;
@@ -17,14 +17,14 @@ const LONGEST_BACK_OFF_MS = { open: 2000, background: 30_000 };
 export interface PollerOwner {
   isOpen(view: DeviceView): boolean;
   mayPoll(view: DeviceView): boolean;
-  moved(from: Target, to: Target): void;
+
   changed(): void;
 }
 
 /** Keeps one device's view fresh. The next poll is scheduled when the last has ended, so polls never pile up. */
 export class Poller {
   extremes: Extremes = [];
-  private readonly reader: Sampler;
+  private readonly sampler: Sampler;
   private store?: TrendStore;
   private resting = new AbortController();
   private failures = 0;
@@ -33,10 +33,10 @@ export class Poller {
 
   constructor(
     readonly view: DeviceView,
-    ports: Ports,
+    private readonly readers: Readers,
     private readonly owner: PollerOwner,
   ) {
-    this.reader = new Sampler(ports);
+    this.sampler = new Sampler(readers);
   }
 
   async run(): Promise<void> {
@@ -49,7 +49,7 @@ export class Poller {
 
   /** Polls at once, settings included, and ahead of a running scan. */
   refresh(): void {
-    this.reader.forget();
+    this.sampler.forget();
     this.urgent = true;
     this.resting.abort();
   }
@@ -81,12 +81,13 @@ export class Poller {
     const { view } = this;
     const { target } = view;
     try {
-      const live = await this.read(target);
-      const { identity, settings = {} } = this.reader.snapshot ?? {};
+      const { live, identity, settings, image, conditions } = await this.read();
       Object.assign(view, {
         live,
         identity,
         settings: without(settings, 'password'),
+        facts: image.facts,
+        conditions,
         readAt: Date.now(),
         problem: undefined,
       });
@@ -114,21 +115,20 @@ export class Poller {
     this.owner.changed();
   }
 
-  private async read(target: Target): Promise<Live> {
+  /** A unit that has gone silent may have taken up the place that it was on its way to. */
+  private async read(): Promise<Examination> {
+    const { id, target } = this.view;
     const priority = this.urgent && target.address !== 0 ? 'user' : 'poll';
     this.urgent = false;
     // A silent device gets one try, so that the others stay live.
     const attempts = this.failures > 0 ? 1 : undefined;
-    const { pendingRoute } = this.view;
-    if (pendingRoute && this.failures > 0) {
-      const moved = { ...target, ...pendingRoute };
-      const live = await this.reader.read(moved, priority, attempts).catch(() => undefined);
-      if (live) {
-        Object.assign(this.view, { target: moved, pendingRoute: undefined });
-        this.owner.moved(target, moved);
-        return live;
-      }
+    for (const place of this.failures > 0 ? placesOf(this.readers.units.get(id) as Unit).slice(1) : []) {
+      const found = await this.sampler.read(place, priority, attempts).catch(() => undefined);
+      if (found?.unitId === id) return found;
+      if (this.stopped || !this.owner.mayPoll(this.view)) throw fail('bus.gaveWay');
     }
-    return this.reader.read(target, priority, attempts);
+    const found = await this.sampler.read(target, priority, attempts);
+    if (found.unitId !== id) throw fail('unit.anotherHere');
+    return found;
   }
 }

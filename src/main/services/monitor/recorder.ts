@@ -1,50 +1,45 @@
-import { csvLines } from '@shared/config-file/csv';
-import type { Cell } from '@shared/config-file/table';
-import type { Live } from '@shared/devices/live';
+import type { Examination } from '@shared/api/writing';
+import type { Columns } from '@shared/devices/live';
+import { logColumnsOf } from '@shared/devices/log-columns';
+import { DEVICES } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
-import { errorCode, fail, refuse, toFailure } from '@shared/failure';
+import type { Condition } from '@shared/devices/unit';
+import { toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
-import { mkdir, open, type FileHandle } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { now, sleep } from '../../time';
-import { Sampler } from './sampler';
-import type { Ports } from '../ports';
-
-function columnsOf(live: Live): Record<string, Cell> {
-  const numbered = (name: string, values: boolean[]) =>
-    values.map((on, index) => [`${name}${index + 1}`, Number(on)]);
-  return Object.fromEntries([
-    ...live.channels.flatMap(({ temperature, state }, index) => [
-      [`temperature${index + 1}`, temperature],
-      [`state${index + 1}`, state],
-    ]),
-    ...(live.type === 'pit-me' ? [['signal', live.signal]] : []),
-    ...(live.type === 'tr100m'
-      ? Object.entries(live.relays).map(([relay, on]) => [relay, Number(on)])
-      : numbered('alarm', live.alarms)),
-    ...(live.type === 's100-ro8' ? numbered('output', live.outputs) : []),
-  ]) as Record<string, Cell>;
-}
+import type { Wakefulness } from '../jobs/wakefulness';
+import { LogFile } from './log-file';
+import { Sampler, type Readers } from './sampler';
 
 export interface Recording {
   path: string;
   intervalSeconds: number;
   count?: number;
   signal: AbortSignal;
-  onRow(rows: number, problem?: Message): void;
+  /** While it holds, nothing is sent, and one row marks the gap. */
+  isPaused?(): boolean;
+  onRow(rows: number, seen: Seen): void;
+  /** The file is of an earlier version, and has no place for these. */
+  onMissingColumns?(columns: string[]): void;
 }
 
-/** An existing log of the same columns is continued; any other file is left alone. */
-async function openLog(path: string, header: string): Promise<FileHandle> {
-  await mkdir(dirname(path), { recursive: true });
-  const file = await open(path, 'a+');
-  const { size } = await file.stat();
-  if (size === 0) await file.write(header);
-  else if ((await file.read(Buffer.alloc(header.length), 0, header.length, 0)).buffer.toString() !== header) {
-    await file.close();
-    throw refuse('log.otherFile', { path });
-  }
-  return file;
+interface Seen {
+  examination?: Examination;
+  problem?: Message;
+}
+
+const wordFor = ({ code, key }: Condition) => (key === undefined ? code : `${code}:${key}`);
+
+/** Scripts count columns, so new ones come last. */
+function rowOf({ examination, problem }: Seen): Columns {
+  const { live, conditions = [] } = examination ?? {};
+  return {
+    time: new Date().toISOString(),
+    ...(live && logColumnsOf(live)),
+    error: problem?.code ?? null,
+    conditions: conditions.map(wordFor).join(' ') || null,
+    ...(live && DEVICES[live.type].addedLogColumns?.(live)),
+  };
 }
 
 /**
@@ -52,44 +47,41 @@ async function openLog(path: string, header: string): Promise<FileHandle> {
  * after that a failure, an unplugged adapter included, is a row with its reason and no values.
  */
 export async function record(
-  ports: Ports,
+  services: Readers & { awake: Wakefulness },
   target: () => Target,
-  { path, intervalSeconds, count = Infinity, signal, onRow }: Recording,
+  { path, intervalSeconds, count = Infinity, signal, isPaused, onRow, onMissingColumns }: Recording,
 ): Promise<number> {
-  const reader = new Sampler(ports);
+  const sampler = new Sampler(services);
   let due = now();
-  let values: Record<string, Cell> = columnsOf(await reader.read(target(), 'user'));
-  const columns = Object.keys(values);
-  let file: FileHandle | undefined;
-  let rows = 0;
-  let problem: Message | undefined;
+  const first = await sampler.read(target(), 'user');
+  const next = async (): Promise<Seen> => {
+    if (isPaused?.()) return { problem: { code: 'log.paused' } };
+    return sampler.read(target(), 'poll').then(
+      (examination) =>
+        examination.unitId === first.unitId ? { examination } : { problem: { code: 'unit.anotherHere' } },
+      (error: unknown) => ({ problem: toFailure(error).problems[0] }),
+    );
+  };
+
+  let seen: Seen = { examination: first };
+  const columns = Object.keys(rowOf(seen));
+  const file = await LogFile.open(path, columns);
+  if (file.columns.length < columns.length) onMissingColumns?.(columns.slice(file.columns.length));
+  const letSleep = services.awake.hold();
   try {
-    file = await openLog(path, csvLines([['time', ...columns, 'error']]));
-    for (;;) {
-      await file.write(
-        csvLines([
-          [
-            new Date().toISOString(),
-            ...columns.map((column) => values[column] ?? null),
-            problem?.code ?? null,
-          ],
-        ]),
-      );
-      onRow(++rows, problem);
+    for (let rows = 1; ; rows++) {
+      await file.append(rowOf(seen));
+      onRow(rows, seen);
       if (rows >= count) return rows;
-      due = Math.max(due + intervalSeconds * 1000, now());
-      await sleep(due - now(), signal);
-      if (signal.aborted) return rows;
-      [values, problem] = await reader.read(target(), 'poll').then(
-        (live) => [columnsOf(live), undefined] as const,
-        (error: unknown) => [{}, toFailure(error).problems[0]] as const,
-      );
+      do {
+        due = Math.max(due + intervalSeconds * 1000, now());
+        await sleep(due - now(), signal);
+        if (signal.aborted) return rows;
+      } while (seen.problem?.code === 'log.paused' && isPaused?.());
+      seen = await next();
     }
-  } catch (error) {
-    throw error instanceof Error && 'syscall' in error
-      ? fail('file.cannotWrite', { path, detail: errorCode(error) })
-      : error;
   } finally {
-    await file?.close();
+    letSleep();
+    await file.close();
   }
 }

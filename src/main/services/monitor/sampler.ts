@@ -1,37 +1,40 @@
-import type { Snapshot } from '@shared/api/writing';
-import type { Live } from '@shared/devices/live';
-import type { Target } from '@shared/devices/target';
+import type { Examination } from '@shared/api/writing';
+import { sameRoute, type Target } from '@shared/devices/target';
 import type { Priority } from '../../bus/bus';
-import { DRIVERS } from '../../drivers/registry';
 import { now } from '../../time';
-import type { Ports } from '../ports';
-import { readAll } from '../units/snapshot';
+import type { JobTools } from '../jobs/job';
 
 /** Settings decide how a reading is understood, and somebody may change them at the keypad. */
 const SETTINGS_STAY_FRESH_MS = 15_000;
 
+export type Readers = Pick<JobTools, 'ports' | 'units' | 'inspector'>;
+
 /** Reads live values again and again, and the identity and settings only now and then. */
 export class Sampler {
-  snapshot?: Snapshot;
-  private staleAt = 0;
+  private last?: { examination: Examination; staleAt: number; unitChangedAt?: number };
 
-  constructor(private readonly ports: Ports) {}
+  constructor(private readonly readers: Readers) {}
 
   forget(): void {
-    this.staleAt = 0;
+    this.last = undefined;
   }
 
-  read(target: Target, priority: Priority, attempts?: number): Promise<Live> {
-    return this.ports.use(
+  read(target: Target, priority: Priority, attempts?: number): Promise<Examination> {
+    const { ports, inspector } = this.readers;
+    return ports.use(
       target,
       async (usual) => {
         const station = attempts ? usual.with({ attempts }) : usual;
         try {
-          if (this.snapshot && now() < this.staleAt)
-            return await DRIVERS[target.type].readLive(station, this.snapshot.image);
-          const { live, ...snapshot } = await readAll(station, target);
-          [this.snapshot, this.staleAt] = [snapshot, now() + SETTINGS_STAY_FRESH_MS];
-          return live;
+          const known = this.stillGood(target);
+          if (known) return await inspector.withLive(station, known);
+          const examination = await inspector.examine(station, target);
+          this.last = {
+            examination,
+            staleAt: now() + SETTINGS_STAY_FRESH_MS,
+            unitChangedAt: this.changedAt(examination),
+          };
+          return examination;
         } catch (error) {
           // What answers next may be another unit.
           this.forget();
@@ -40,5 +43,17 @@ export class Sampler {
       },
       priority,
     );
+  }
+
+  private changedAt({ unitId }: Examination): number | undefined {
+    return this.readers.units.get(unitId)?.changedAt;
+  }
+
+  private stillGood(target: Target): Examination | undefined {
+    if (!this.last || now() >= this.last.staleAt) return undefined;
+    const { examination, unitChangedAt } = this.last;
+    return sameRoute(examination.target, target) && this.changedAt(examination) === unitChangedAt
+      ? examination
+      : undefined;
   }
 }

@@ -1,13 +1,17 @@
 import { isScanning, type ScanOptions, type ScanState } from '@shared/api/scanning';
 import type { DeviceView, PortView } from '@shared/api/workspace';
 import type { WriteResult } from '@shared/api/writing';
+import { without } from '@shared/collections';
 import type { Identity } from '@shared/devices/live';
-import { isLineSetting } from '@shared/devices/registry';
-import { plainRoute, targetKey, type Target } from '@shared/devices/target';
+import { plainRoute, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
-import { normalPortName } from '@shared/port';
+import { sameSpot } from '@shared/line';
+import { normalPortName, portKind } from '@shared/port';
+import { isDeepStrictEqual } from 'node:util';
 import type { Services } from '..';
 import { Scanner } from '../scan/scanner';
+import type { Unit } from '../store/store';
+import { placesOf } from '../units/roster';
 import { Poller, type PollerOwner } from './poller';
 
 interface OpenPort {
@@ -21,14 +25,15 @@ export class Workspace implements PollerOwner {
   private readonly pollers = new Map<string, Poller>();
   /** The device that each screen has open. */
   private readonly watched = new Map<object, string | undefined>();
-  private lastId = 0;
 
   constructor(
     private readonly services: Services,
     readonly changed: () => void,
-    private readonly onMoved: () => void = () => undefined,
   ) {
-    services.writer.on('ended', (_, { target }, result) => this.afterWrite(target, result));
+    services.writer.on('ended', (_, { unitId }, result) => this.afterWrite(unitId, result));
+    services.units.events.on('changed', (unit) => this.follow(unit));
+    // A port that is held must be on screen, where it can be disconnected.
+    services.ports.on('used', (name) => this.openPorts.has(name) || this.pause(name, false));
   }
 
   view(): PortView[] {
@@ -49,33 +54,21 @@ export class Workspace implements PollerOwner {
     return poller;
   }
 
-  find(target: Target): Poller | undefined {
-    return [...this.pollers.values()].find(({ view }) => targetKey(view.target) === targetKey(target));
+  async add(target: Target, identity?: Identity): Promise<string> {
+    const { units } = this.services;
+    await units.load();
+    this.port(target.port);
+    const { id, target: known } = units.open(target);
+    const { timeoutMs = known.timeoutMs, pauseMs = known.pauseMs } = target;
+    const unit = units.update(id, { target: { ...known, ...plainRoute(target), timeoutMs, pauseMs } });
+    this.pollers.get(id)?.refresh();
+    this.list(unit).identity ??= identity;
+    return id;
   }
 
-  async add(target: Target, identity?: Identity): Promise<string> {
-    const { details, pendingMoves } = await this.services.known.read();
-    this.port(target.port);
-    const existing = this.find(target);
-    if (existing) {
-      existing.view.target = { ...existing.view.target, ...target };
-      existing.refresh();
-      return existing.view.id;
-    }
-    const { name, timing, overrides } = details[targetKey(target)] ?? {};
-    const pendingRoute = pendingMoves.find((move) => targetKey(move.target) === targetKey(target))?.route;
-    const view: DeviceView = {
-      id: String(++this.lastId),
-      target: { ...timing, overrides, ...target },
-      name,
-      identity,
-      pendingRoute,
-    };
-    const poller = new Poller(view, this.services.ports, this);
-    this.pollers.set(view.id, poller);
-    void poller.run();
-    this.changed();
-    return view.id;
+  /** Reads the unit at a place again, if it is in the list. */
+  refresh(target: Target): void {
+    this.pollers.get(this.services.units.at(target)?.id ?? '')?.refresh();
   }
 
   remove(id: string): void {
@@ -90,10 +83,8 @@ export class Workspace implements PollerOwner {
     this.pollers.get(id ?? '')?.refresh();
   }
 
-  /** A port that is held must be on screen, where it can be disconnected. */
-  show(name: string): void {
-    this.port(name);
-    this.changed();
+  isPaused(name: string): boolean {
+    return this.openPorts.get(name)?.paused ?? false;
   }
 
   pause(name: string, paused: boolean): void {
@@ -104,15 +95,15 @@ export class Workspace implements PollerOwner {
 
   async startScan(given: string, options: ScanOptions): Promise<string> {
     const name = normalPortName(given);
-    const { known, ports } = this.services;
+    const { routes, ports } = this.services;
     const cancel = new AbortController();
     const scanner = new Scanner(ports.bus(name), options, {
       signal: cancel.signal,
-      remembered: (await known.read()).routes,
+      remembered: await routes.read(),
       onChange: this.changed,
       onFound: ({ type, identity, ...route }) => {
         const target = { ...plainRoute(route), port: name, type };
-        void this.add(target, identity).then(() => known.found(target));
+        void this.add(target, identity).then(() => routes.add(target));
       },
     });
     const port = this.port(name);
@@ -160,10 +151,6 @@ export class Workspace implements PollerOwner {
     );
   }
 
-  moved(from: Target, to: Target): void {
-    void this.services.known.moved(from, to).then(this.onMoved);
-  }
-
   private port(name: string): OpenPort {
     this.services.ports.bus(name);
     const port = this.openPorts.get(name) ?? { paused: false };
@@ -171,24 +158,60 @@ export class Workspace implements PollerOwner {
     return port;
   }
 
-  private afterWrite(from: Target, result: WriteResult | undefined): void {
-    this.show(from.port);
-    const poller = this.find(from);
+  private list(unit: Unit): DeviceView {
+    const listed = this.pollers.get(unit.id);
+    if (listed) return listed.view;
+    const view: DeviceView = { id: unit.id, ...shownOf(unit), conditions: [] };
+    const poller = new Poller(view, this.services, this);
+    this.pollers.set(unit.id, poller);
+    void poller.run();
+    this.changed();
+    return view;
+  }
+
+  private follow(unit: Unit): void {
+    const poller = this.pollers.get(unit.id);
+    this.changed();
     if (!poller) return;
-    if (result?.results.some(({ key }) => isLineSetting(from.type, key))) {
-      const { view } = poller;
-      // A failed unit's entry may still stand at the address that its spare has just taken.
-      const replaced = this.find(result.target);
-      if (replaced && replaced !== poller) {
-        view.name ??= replaced.view.name;
-        this.remove(replaced.view.id);
-      }
-      Object.assign(view, {
-        target: { ...view.target, ...plainRoute(result.target) },
-        pendingRoute: result.pendingRoute,
-      });
-    }
+    const { view } = poller;
+    const shown = shownOf(unit);
+    const isElsewhere = !isDeepStrictEqual(view.target, shown.target);
+    const mustRead = isElsewhere || !isDeepStrictEqual(view.overrides, shown.overrides);
+    Object.assign(view, shown, isElsewhere ? {} : { target: view.target });
+    this.port(view.target.port);
+    if (unit.away) this.giveWay(unit, view);
+    else if (mustRead) poller.refresh();
+  }
+
+  /** The unit that answers in its place takes its row, unless it is expected elsewhere or is being recorded. */
+  private giveWay(unit: Unit, view: DeviceView): void {
+    const { port } = unit.target;
+    const successor = this.services.units
+      .all()
+      .find(
+        ({ away, target }) => !away && target.port === port && sameSpot(portKind(port), target, unit.target),
+      );
+    const stays = placesOf(unit).length > 1 || view.recording !== undefined;
+    if (successor) this.list(successor).replaces = stays ? undefined : unit.id;
+    if (stays) view.problem = { code: 'unit.anotherHere' };
+    else this.remove(unit.id);
+  }
+
+  private afterWrite(unitId: string, result: WriteResult | undefined): void {
+    const poller = this.pollers.get(unitId);
+    if (!poller) return;
+    const { view } = poller;
+    // What the device held before is not to be shown as what it holds.
+    const unknown = result?.results.flatMap(({ key, unconfirmed }) => (unconfirmed ? [key] : [])) ?? [];
+    if (view.settings) view.settings = without(view.settings, ...unknown);
     poller.refresh();
     this.changed();
   }
 }
+
+const shownOf = ({ target, name, overrides, pendingRoute }: Unit) => ({
+  target,
+  name,
+  overrides,
+  pendingRoute,
+});

@@ -1,6 +1,7 @@
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { normalPortName, parsePort } from '@shared/port';
+import { EventEmitter } from 'node:events';
 import { Bus, type Priority } from '../../bus/bus';
 import { Station } from '../../bus/station';
 import type { LinkFactory } from '../../link/link';
@@ -11,10 +12,12 @@ import { VirtualLink } from '../../simulator/virtual-link';
 import type { VirtualWire } from '../../simulator/wire';
 
 /** One bus for each port name, made on first use. */
-export class Ports {
+export class Ports extends EventEmitter<{ used: [port: string] }> {
   private readonly buses = new Map<string, Bus>();
 
-  constructor(private wire?: VirtualWire) {}
+  constructor(private wire?: VirtualWire) {
+    super();
+  }
 
   get bench(): VirtualWire {
     return (this.wire ??= createBench());
@@ -38,7 +41,9 @@ export class Ports {
       timeoutMs: target.timeoutMs,
       pauseMs: target.pauseMs ?? DEVICES[target.type].factory.pauseMs,
     };
-    return this.bus(target.port).run(priority, (session) => work(new Station(session, route)));
+    const bus = this.bus(target.port);
+    this.emit('used', bus.name);
+    return bus.run(priority, (session) => work(new Station(session, route)));
   }
 
   /** A serial port that stayed open through sleep takes writes and delivers nothing. */

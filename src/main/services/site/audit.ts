@@ -1,16 +1,17 @@
 import type { RowStatus, SiteRow } from '@shared/api/site';
-import { dangersAmong, type Purpose, type WriteResult } from '@shared/api/writing';
+import { dangersAmong, type Purpose } from '@shared/api/writing';
 import { groupBy } from '@shared/collections';
 import { findClashes } from '@shared/config-file/clashes';
 import { atDevice, labelOf, settingsToApply, targetOf, type SiteDevice } from '@shared/config-file/site';
-import { isPlanOnly } from '@shared/devices/registry';
+import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
-import { Failure, failedWith, refuse, refuseIfAny, toFailure } from '@shared/failure';
+import { failedWith, refuse, refuseIfAny, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
-import { isSilence } from '../../bus/station';
-import type { Ports } from '../ports';
-import { confirmType } from '../units/snapshot';
-import type { Writer } from '../write/writer';
+import { isAbsence } from '../../drivers/registry';
+import type { JobTools } from '../jobs/job';
+import { withLineOfPlan } from './planned-line';
+
+type Tools = Pick<JobTools, 'inspector' | 'writer'>;
 
 export interface SiteRun {
   signal?: AbortSignal;
@@ -18,20 +19,14 @@ export interface SiteRun {
 }
 
 /** Devices on one port take turns; ports run side by side. */
-async function byPort<Item>(
-  items: Item[],
-  portOf: (item: Item) => unknown,
-  run: SiteRun,
-  work: (item: Item) => Promise<void>,
-): Promise<void> {
+async function byPort(rows: SiteRow[], run: SiteRun, work: (row: SiteRow) => Promise<void>): Promise<void> {
   let done = 0;
-  run.onProgress?.(0, items.length);
+  run.onProgress?.(0, rows.length);
   await Promise.all(
-    [...groupBy(items, portOf).values()].map(async (group) => {
-      for (const item of group) {
-        if (run.signal?.aborted) return;
-        await work(item);
-        run.onProgress?.(++done, items.length);
+    [...groupBy(rows, ({ target }) => target?.port).values()].map(async (group) => {
+      for (const row of group) {
+        await work(row);
+        run.onProgress?.(++done, rows.length);
       }
     }),
   );
@@ -45,10 +40,14 @@ export function placeDevices(
 ): SiteRow[] {
   const problems: Message[] = dangersAmong(findClashes(devices, port).map(({ notice }) => notice));
   const rows = devices.map((device, index): SiteRow => {
-    const unread: SiteRow = { device, status: 'error', problems: [{ code: 'site.cancelled' }] };
-    // The TR600's Modbus map is not in its manual, so one planned for Modbus cannot even be recognised.
-    if (isPlanOnly(device.type) && device.settings.protocol === 'rtu')
-      return { device, status: 'planned', problems: [{ code: 'tr600.onlyZiehl' }] };
+    const unread: SiteRow = {
+      device,
+      status: 'error',
+      problems: [{ code: 'site.cancelled' }],
+      conditions: [],
+    };
+    const obstacle = DEVICES[device.type].unreachable?.(device.settings);
+    if (obstacle) return { ...unread, status: 'planned', problems: [obstacle] };
     try {
       return { ...unread, target: { ...targetOf(device, port), ...timing } };
     } catch (error) {
@@ -62,72 +61,61 @@ export function placeDevices(
 }
 
 function statusOfError(error: unknown): RowStatus {
-  if (isSilence(error) || failedWith(error, 'tr600.notHeard')) return 'missing';
+  if (isAbsence(error)) return 'missing';
   return failedWith(error, 'device.wrongType', 'device.otherType') ? 'wrongType' : 'error';
 }
 
-/** Only reads. A device whose settings cannot be read is merely recognised. */
+/** Only reads. Of a device whose settings cannot be read, only the conditions are known. */
 export async function compareDevice(
-  ports: Ports,
-  writer: Writer,
+  { inspector, writer }: Tools,
   device: SiteDevice,
   target: Target,
   { purpose, withLine }: { purpose: Purpose; withLine: boolean },
-): Promise<Pick<SiteRow, 'status' | 'review'>> {
+): Promise<SiteRow> {
+  const row = { device, target, problems: [] };
   if (isPlanOnly(device.type)) {
-    await ports.use(target, (station) => confirmType(station, target.type));
-    return { status: 'planned' };
+    const { unitId, conditions } = await inspector.look(target);
+    return { ...row, status: 'planned', unitId, conditions };
   }
   const settings = settingsToApply(device, withLine);
   const review = await writer.prepare({ target, settings, purpose, name: device.name });
-  return { review, status: review.changes.length > 0 ? 'differs' : 'same' };
+  const { unitId, changes, conditions } = review;
+  const status = changes.length > 0 ? 'differs' : 'same';
+  return { ...row, status, review, unitId, conditions, records: await inspector.recordsOf(unitId) };
 }
 
 /** Fills in each row from the bus. It only reads, and one failure does not stop the rest. */
-export async function compareSite(
-  ports: Ports,
-  writer: Writer,
-  rows: SiteRow[],
-  run: SiteRun = {},
-): Promise<SiteRow[]> {
-  await byPort(
-    rows,
-    ({ target }) => target?.port,
-    run,
-    async (row) => {
-      const { device, target } = row;
-      if (!target) return;
-      row.problems = [];
-      try {
-        Object.assign(
-          row,
-          await compareDevice(ports, writer, device, target, { purpose: 'site', withLine: false }),
-        );
-      } catch (error) {
-        row.status = statusOfError(error);
-        row.problems = toFailure(error).problems;
-      }
-    },
-  );
+export async function compareSite(tools: Tools, rows: SiteRow[], run: SiteRun = {}): Promise<SiteRow[]> {
+  await byPort(rows, run, async (row) => {
+    const { device, target } = row;
+    if (!target || run.signal?.aborted) return;
+    try {
+      Object.assign(row, await compareDevice(tools, device, target, { purpose: 'site', withLine: false }));
+      row.conditions = withLineOfPlan(row, row.conditions);
+    } catch (error) {
+      Object.assign(row, { status: statusOfError(error), problems: toFailure(error).problems });
+    }
+  });
   return rows;
 }
 
-export async function commitAll(
-  writer: Writer,
-  reviewIds: string[],
+/** Writes the rows that differ, each exactly as its review says, and puts the outcome into the row. */
+export async function applySite(
+  { writer }: Tools,
+  rows: SiteRow[],
   acceptDangers: boolean,
   run: SiteRun = {},
-): Promise<Record<string, WriteResult | Failure>> {
-  const outcomes: Record<string, WriteResult | Failure> = Object.fromEntries(
-    reviewIds.map((id) => [id, refuse('site.cancelled')]),
-  );
-  await byPort(
-    reviewIds,
-    (id) => writer.prepared(id)?.target.port,
-    run,
-    async (id) => {
-      outcomes[id] = await writer.commit(id, acceptDangers).catch(toFailure);
-    },
-  );
-  return outcomes;
+): Promise<SiteRow[]> {
+  const differing = rows.filter(({ status }) => status === 'differs');
+  await byPort(differing, run, async (row) => {
+    try {
+      if (run.signal?.aborted) throw refuse('site.cancelled');
+      const result = await writer.commit(row.review?.id ?? '', acceptDangers);
+      Object.assign(row, { status: result.ok ? 'written' : 'failed', result, problems: result.problems });
+      if (result.conditions) row.conditions = withLineOfPlan(row, result.conditions);
+    } catch (error) {
+      Object.assign(row, { status: 'failed', problems: toFailure(error).problems });
+    }
+  });
+  return rows;
 }

@@ -21,7 +21,11 @@ export interface FileKind<Data> {
   schema: ZodType<Data>;
 }
 
-export const fileKind = <Data>(name: string, schema: ZodType<Data>, version = 1): FileKind<Data> => ({ name, version, schema });
+export const fileKind = <Data>(name: string, schema: ZodType<Data>, version = 1): FileKind<Data> => ({
+  name,
+  version,
+  schema,
+});
 
 export const wrap = <Data extends object>({ name, version }: FileKind<Data>, data: Data): string =>
   `${JSON.stringify({ format: `buswright-${name}`, version, ...data }, null, 1)}\n`;
@@ -39,7 +43,9 @@ export function unwrap<Data>(kind: FileKind<Data>, json: unknown, path: string):
 export class StoredFile<Data extends object> {
   private updating: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly disk: Disk, readonly path: string,
+  constructor(
+    private readonly disk: Disk,
+    readonly path: string,
     private readonly kind: FileKind<Data>,
   ) {}
 
@@ -55,7 +61,7 @@ export class StoredFile<Data extends object> {
 
   async write(data: Data): Promise<void> {
     try {
-await this.disk.write(this.path, wrap(this.kind, data));
+      await this.disk.write(this.path, wrap(this.kind, data));
     } catch (error) {
       throw fail('store.cannotWrite', { path: this.path, detail: errorCode(error) });
     }
@@ -87,4 +93,3 @@ await this.disk.write(this.path, wrap(this.kind, data));
     return this.disk.remove(this.path);
   }
 }
-

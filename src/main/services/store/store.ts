@@ -24,7 +24,7 @@ const historySchema = z.object({
   id: idSchema,
   time: z.iso.datetime(),
   unitId: idSchema.optional(),
- state: z.enum(['writing', 'interrupted', 'done', 'failed']),
+  state: z.enum(['writing', 'interrupted', 'done', 'failed']),
   /** Of the process that is writing. */
   pid: z.int().optional(),
   purpose: z.enum(PURPOSES),
@@ -42,7 +42,7 @@ const historySchema = z.object({
       to: valueSchema,
       status: z.enum(STATUSES).optional(),
       readBack: valueSchema.optional(),
- unconfirmed: z.literal(true).optional(),
+      unconfirmed: z.literal(true).optional(),
     }),
   ),
 });
@@ -54,14 +54,16 @@ const knownDevicesSchema = z.object({
   migrated: z.boolean().optional(),
   /** These two are version 1's. */
   pendingMoves: z.array(z.object({ target: targetSchema, route: routeSchema })).optional(),
-  details: z.record(
-    z.string(),
-    z.object({
-      name: nameSchema.optional(),
-      timing: timingSchema.optional(),
-      overrides: overridesSchema.optional(),
-    }),
-  ).optional(),
+  details: z
+    .record(
+      z.string(),
+      z.object({
+        name: nameSchema.optional(),
+        timing: timingSchema.optional(),
+        overrides: overridesSchema.optional(),
+      }),
+    )
+    .optional(),
 });
 
 const unitSchema = z.object({
@@ -81,7 +83,11 @@ const unitSchema = z.object({
   doubtedAt: z.iso.datetime().optional(),
   /** What a write that has not been read back may have made of it, and where it may have gone. */
   expected: z
-    .object({ evidence: settingsSchema.optional(), routes: z.array(routeSchema), afterReset: routeSchema.optional() })
+    .object({
+      evidence: settingsSchema.optional(),
+      routes: z.array(routeSchema),
+      afterReset: routeSchema.optional(),
+    })
     .optional(),
   /** Its history entries, records and draft from version 1, which name no unit. */
   inherited: z.array(z.string()).optional(),

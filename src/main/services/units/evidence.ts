@@ -3,7 +3,11 @@ import { DEVICES } from '@shared/devices/registry';
 import { sameValue, type Settings } from '@shared/devices/setting';
 import type { Unit } from '../store/store';
 
-export const marksOf = ({ target, identity, settings }: Pick<Sighting, 'target' | 'identity' | 'settings'>): Settings | undefined =>
+export const marksOf = ({
+  target,
+  identity,
+  settings,
+}: Pick<Sighting, 'target' | 'identity' | 'settings'>): Settings | undefined =>
   DEVICES[target.type].evidence?.marks(identity, settings);
 
 /** The marks in which `seen` agrees with none of the others. A write that was cut short leaves some of each. */
@@ -13,7 +17,9 @@ export const strangeMarks = (seen: Settings, ...known: Settings[]): string[] =>
   );
 
 export const shows = ({ evidence, expected }: Unit, marks: Settings | undefined): boolean =>
-  evidence !== undefined && marks !== undefined && strangeMarks(marks, evidence, expected?.evidence ?? evidence).length === 0;
+  evidence !== undefined &&
+  marks !== undefined &&
+  strangeMarks(marks, evidence, expected?.evidence ?? evidence).length === 0;
 
 /** Whether the unit that answers is the given one, with nothing to doubt that since `time`. */
 export const isStill = (unit: Unit, { unitId, time }: { unitId?: string; time: string }): boolean =>

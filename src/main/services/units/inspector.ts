@@ -19,7 +19,9 @@ import type { Units } from './units';
 async function staysElsewhere(station: Station, unit: Unit, here: Target): Promise<boolean> {
   const { target, away } = unit;
   if (away || target.port !== here.port || mayHearBoth(portKind(here.port), target, here)) return false;
-  const there = await readSighting(station.at(plainRoute(target)).with({ attempts: 2 }), target).catch(() => undefined);
+  const there = await readSighting(station.at(plainRoute(target)).with({ attempts: 2 }), target).catch(
+    () => undefined,
+  );
   return there !== undefined && shows(unit, marksOf(there));
 }
 
@@ -42,7 +44,10 @@ export class Inspector {
     const image = { cells: {}, facts: {} };
     const live = await DRIVERS[target.type].readLive(station, image);
     const time = new Date().toISOString();
-    return this.judge(await this.recognise(station, { settings: {}, odd: {}, target, time, identity: {}, image }), live);
+    return this.judge(
+      await this.recognise(station, { settings: {}, odd: {}, target, time, identity: {}, image }),
+      live,
+    );
   }
 
   look(target: Target): Promise<Examination> {
@@ -62,7 +67,10 @@ export class Inspector {
   /** An image as it is understood with what is remembered of its unit. */
   understood({ unitId, target }: Snapshot, image: Image): Image {
     const unit = this.units.get(unitId) as Unit;
-    return { ...image, facts: DEVICES[target.type].recall?.(image, unit, target.overrides).facts ?? image.facts };
+    return {
+      ...image,
+      facts: DEVICES[target.type].recall?.(image, unit, target.overrides).facts ?? image.facts,
+    };
   }
 
   /** Newest first. */
@@ -95,7 +103,13 @@ export class Inspector {
     const recalled = DEVICES[target.type].recall?.(sighting.image, unit, target.overrides);
     if (recalled) this.units.update(unit.id, { memory: recalled.memory, overrides: recalled.overrides });
     const image = { ...sighting.image, facts: recalled?.facts ?? sighting.image.facts };
-    return { ...sighting, ...decoded(target, image), image, unitId: unit.id, pendingRoute: unit.pendingRoute };
+    return {
+      ...sighting,
+      ...decoded(target, image),
+      image,
+      unitId: unit.id,
+      pendingRoute: unit.pendingRoute,
+    };
   }
 
   private async judge(snapshot: Snapshot, live: Live): Promise<Examination> {

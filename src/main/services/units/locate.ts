@@ -17,7 +17,9 @@ export async function locate(
   await units.load();
   const unit = units.get(unitId);
   const { timeoutMs = unit?.target.timeoutMs, pauseMs = unit?.target.pauseMs } = then;
-  const places = stated ? [stated] : (unit ? placesOf(unit) : [then]).map((place) => ({ ...place, timeoutMs, pauseMs }));
+  const places = stated
+    ? [stated]
+    : (unit ? placesOf(unit) : [then]).map((place) => ({ ...place, timeoutMs, pauseMs }));
 
   const looks: Promise<Snapshot>[] = [];
   for (const place of places) {

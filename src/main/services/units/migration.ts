@@ -10,11 +10,14 @@ import type { Store, Unit } from '../store/store';
 import { marksOf } from './evidence';
 import { placesOf, Roster, type Seen } from './roster';
 
-const settingsIn = ({ type }: Target, image: Image): Settings => DEVICES[type].codec?.decode(image).settings ?? {};
+const settingsIn = ({ type }: Target, image: Image): Settings =>
+  DEVICES[type].codec?.decode(image).settings ?? {};
 
 /** The virtual bench began afresh at every start, so there a place is all that counts. */
 const meet = (roster: Roster, seen: Seen): Unit =>
-  seen.target.port === DEMO_PORT ? roster.open(seen.target) : roster.recognise(seen, roster.candidates(seen)[0]);
+  seen.target.port === DEMO_PORT
+    ? roster.open(seen.target)
+    : roster.recognise(seen, roster.candidates(seen)[0]);
 
 function inherit(roster: Roster, { id }: Unit, item: string): void {
   roster.update(id, { inherited: [...(roster.get(id)?.inherited ?? []), item] });
@@ -28,7 +31,10 @@ function replay(roster: Roster, { id, time, target, identity, backup, after, cha
 
   const valuesOf = (some: typeof changes) => Object.fromEntries(some.map(({ key, to }) => [key, to]));
   const line = changes.filter(({ key }) => isLineSetting(target.type, key));
-  const reached = { ...target, ...routeWith(target, valuesOf(line.filter(({ status }) => status === 'verified'))) };
+  const reached = {
+    ...target,
+    ...routeWith(target, valuesOf(line.filter(({ status }) => status === 'verified'))),
+  };
   const settings = after ? settingsIn(target, after) : before.settings;
   const { pendingRoute } = roster.settle(unit.id, { ...before, target: reached, settings });
   // Whether a move still waits is for the list of pending moves to say; the history only tells where to look.
@@ -37,7 +43,9 @@ function replay(roster: Roster, { id, time, target, identity, backup, after, cha
     pendingRoute: undefined,
     expected: {
       evidence: marksOf({ ...before, settings: { ...before.settings, ...valuesOf(changes) } }),
-      routes: [...(pendingRoute ? [pendingRoute] : []), ...routes].filter((route) => !sameRoute(route, reached)),
+      routes: [...(pendingRoute ? [pendingRoute] : []), ...routes].filter(
+        (route) => !sameRoute(route, reached),
+      ),
     },
   });
 }
@@ -47,7 +55,9 @@ function unitUnder(roster: Roster, key: string, routes: Route[]): Unit | undefin
   for (const unit of roster.all().filter(({ away }) => !away))
     if (targetKey(unit.target) === key) return unit;
   for (const unit of roster.all()) {
-    const arrived = placesOf(unit).slice(1).find((place) => targetKey(place) === key);
+    const arrived = placesOf(unit)
+      .slice(1)
+      .find((place) => targetKey(place) === key);
     if (arrived) return roster.update(unit.id, { target: arrived, away: undefined });
   }
   const [, port, type = '', protocol, address, baud] = /^(.*)\|(.*)\|(.*)\|(\d+)\|(\d+)$/s.exec(key) ?? [];
@@ -72,12 +82,15 @@ export async function migrateUnits(store: Store): Promise<Unit[]> {
   const { routes = [], pendingMoves = [], details = {} } = notes ?? {};
 
   const roster = new Roster();
-  const past = [...entries, ...records].filter(({ unitId }) => !unitId).sort((a, b) => a.time.localeCompare(b.time));
+  const past = [...entries, ...records]
+    .filter(({ unitId }) => !unitId)
+    .sort((a, b) => a.time.localeCompare(b.time));
   for (const item of past) {
     if ('backup' in item) replay(roster, item);
     else inherit(roster, meet(roster, { ...item, identity: {}, settings: item.calibration }), item.id);
   }
-  for (const { target, route } of pendingMoves) roster.update(roster.open(target).id, { pendingRoute: route });
+  for (const { target, route } of pendingMoves)
+    roster.update(roster.open(target).id, { pendingRoute: route });
   for (const [key, { name, timing, overrides }] of Object.entries(details)) {
     const unit = unitUnder(roster, key, routes);
     if (unit) roster.update(unit.id, { name, overrides, target: { ...unit.target, ...timing } });

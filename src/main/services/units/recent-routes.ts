@@ -20,7 +20,9 @@ export class RecentRoutes {
     await this.store.devices
       .update((notes) => ({
         ...notes,
-        routes: uniqueBy([target, ...(notes?.routes ?? [])].map(plainRoute), (route) => JSON.stringify(route)).slice(0, MOST_ROUTES),
+        routes: uniqueBy([target, ...(notes?.routes ?? [])].map(plainRoute), (route) =>
+          JSON.stringify(route),
+        ).slice(0, MOST_ROUTES),
       }))
       .catch(() => undefined);
   }

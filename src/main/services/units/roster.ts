@@ -70,7 +70,9 @@ export class Roster {
     );
     const present = this.at(target);
     const mayHaveCome = (unit: Unit) =>
-      [...(unit.expected?.routes ?? []), unit.expected?.afterReset].some((route) => isAt(unit, route, target));
+      [...(unit.expected?.routes ?? []), unit.expected?.afterReset].some((route) =>
+        isAt(unit, route, target),
+      );
     return [
       ...new Set([
         ...alike.filter((unit) => isAt(unit, unit.pendingRoute, target)),
@@ -94,13 +96,18 @@ export class Roster {
     const before = this.get(id) as Unit;
     const { target } = seen;
     const displaced = this.all().filter(
-      (other) => other.id !== id && !other.away && target.type !== 'unknown' && isAt(other, other.target, target),
+      (other) =>
+        other.id !== id && !other.away && target.type !== 'unknown' && isAt(other, other.target, target),
     );
     // A spare that we moved into a failed unit's place takes up its name; one that merely turns up there does not.
-    const wasSent = [before.pendingRoute, ...(before.expected?.routes ?? [])].some((route) => isAt(before, route, target));
+    const wasSent = [before.pendingRoute, ...(before.expected?.routes ?? [])].some((route) =>
+      isAt(before, route, target),
+    );
     const unit = this.update(id, {
       target: { ...before.target, ...plainRoute(target), port: target.port },
-      name: before.name ?? displaced.find((other) => other.target.type === target.type && (wasSent || !other.evidence))?.name,
+      name:
+        before.name ??
+        displaced.find((other) => other.target.type === target.type && (wasSent || !other.evidence))?.name,
       away: undefined,
       evidence: marksOf(seen),
       expected: undefined,
@@ -129,6 +136,9 @@ export class Roster {
 export const placesOf = ({ target, pendingRoute, expected }: Unit): Target[] => [
   target,
   ...[...(pendingRoute ? [pendingRoute] : []), ...(expected?.routes ?? [])]
-    .filter((route, index, all) => !sameRoute(route, target) && all.findIndex((each) => sameRoute(each, route)) === index)
+    .filter(
+      (route, index, all) =>
+        !sameRoute(route, target) && all.findIndex((each) => sameRoute(each, route)) === index,
+    )
     .map((route) => ({ ...target, ...plainRoute(route) })),
 ];

@@ -22,7 +22,9 @@ export class Units extends Roster {
 
   /** Takes in what other processes have learned. */
   async load(): Promise<void> {
-    await (this.migrating ??= migrateUnits(this.store).then((units) => units.forEach((unit) => this.take(unit))));
+    await (this.migrating ??= migrateUnits(this.store).then((units) =>
+      units.forEach((unit) => this.take(unit)),
+    ));
     for (const unit of await this.store.units.all()) this.take(unit);
   }
 
@@ -50,7 +52,20 @@ export class Units extends Roster {
     if (!this.isFleeting(unit)) return unit;
     const { id, changedAt, name, overrides, inherited, target } = unit;
     if (!this.firstPlaces.has(id)) this.firstPlaces.set(id, target);
-    return { id, changedAt, name, overrides, inherited, memory: {}, target: { ...target, ...this.firstPlaces.get(id), timeoutMs: target.timeoutMs, pauseMs: target.pauseMs } };
+    return {
+      id,
+      changedAt,
+      name,
+      overrides,
+      inherited,
+      memory: {},
+      target: {
+        ...target,
+        ...this.firstPlaces.get(id),
+        timeoutMs: target.timeoutMs,
+        pauseMs: target.pauseMs,
+      },
+    };
   }
 
   private take(stored: Unit): void {

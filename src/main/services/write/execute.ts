@@ -18,7 +18,7 @@ const READ_AGAIN_AFTER_MS = 500;
 /** Runs a plan's steps, stops at the first that fails, and judges each change by what reads back. */
 export class Execution {
   /** The device's memory as last read. */
- readBack?: Image;
+  readBack?: Image;
   private readonly steps: WriteStep[];
   private readonly outcomes: StepOutcome[] = [];
   /** How many steps had been tried when `readBack` was taken; it says nothing about later ones. */
@@ -143,9 +143,10 @@ export class Execution {
     const problems: Message[] = allTaken
       ? []
       : this.problems.length > 0
-        ? uniqueBy(this.problems, (problem) => JSON.stringify(problem)) : [{ code: 'write.readsBackWrong' }];
+        ? uniqueBy(this.problems, (problem) => JSON.stringify(problem))
+        : [{ code: 'write.readsBackWrong' }];
     if (results.some(({ unconfirmed }) => unconfirmed)) problems.push({ code: 'write.notConfirmed' });
- const collateral = this.collateral();
+    const collateral = this.collateral();
     if (collateral.length > 0)
       problems.push({ code: 'write.collateral', params: { cells: collateral.join(', ') } });
 

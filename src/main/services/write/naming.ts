@@ -12,10 +12,14 @@ const MOST_MARKS_NAMED = 3;
 export function nameOfUnit(target: Target, name?: string, marks: Settings = {}, keys: string[] = []): Text {
   const named = (t: Translator) => {
     const shown = keys.slice(0, MOST_MARKS_NAMED).map((key) => {
-      const label = findSetting(target.type, key) ? describeLabel(t, target.type, key) : t(`identity.${key as keyof Identity}`);
+      const label = findSetting(target.type, key)
+        ? describeLabel(t, target.type, key)
+        : t(`identity.${key as keyof Identity}`);
       return `${label}: ${describeValue(t, target.type, key, marks[key])}`;
     });
-    return [describeTarget(t, target, name), ...shown, ...(keys.length > shown.length ? ['…'] : [])].join(', ');
+    return [describeTarget(t, target, name), ...shown, ...(keys.length > shown.length ? ['…'] : [])].join(
+      ', ',
+    );
   };
   return [named(translatorFor('en')), named(translatorFor('ru')), named(translatorFor('uk'))];
 }

@@ -56,10 +56,15 @@ export async function checkPlaces(
   const { target, unitId } = plan.before;
   const kind = portKind(target.port);
   const elsewhere = (routes: Route[]) =>
-    routes.filter((route, index) => ![target, ...routes.slice(0, index)].some((other) => sameSpot(kind, other, route)));
+    routes.filter(
+      (route, index) => ![target, ...routes.slice(0, index)].some((other) => sameSpot(kind, other, route)),
+    );
   const onTheWay = elsewhere(routesOnTheWay(plan));
   const { address = target.address } = onTheWay.at(-1) ?? {};
-  const likely = address === target.address ? [] : FACTORY_DIALECTS.map((dialect) => routeWith({ ...dialect, address }, {}));
+  const likely =
+    address === target.address
+      ? []
+      : FACTORY_DIALECTS.map((dialect) => routeWith({ ...dialect, address }, {}));
   const places = elsewhere([...onTheWay, ...likely]);
 
   for (const route of forReview ? places : onTheWay) {
@@ -82,8 +87,10 @@ export async function checkPlaces(
     // What is remembered may be out of date, so the other unit is asked.
     const seen = await inspector.snapshot(station.at(other.target), other.target).catch(() => undefined);
     const params = { ...paramsOf(route), other: nameOfUnit(other.target, other.name) };
-    if (seen && seen.unitId !== unitId && isComing(seen.pendingRoute)) throw refuse('write.placePromised', params);
-    if (seen?.unitId !== other.id) notices.push({ level: 'danger', code: 'write.placeMayBePromised', params });
+    if (seen && seen.unitId !== unitId && isComing(seen.pendingRoute))
+      throw refuse('write.placePromised', params);
+    if (seen?.unitId !== other.id)
+      notices.push({ level: 'danger', code: 'write.placeMayBePromised', params });
   }
   return notices;
 }

@@ -15,8 +15,8 @@ export interface Plan {
   after: Image;
   codec: Codec;
   changes: Change[];
- steps: WriteStep[];
- notices: Notice[];
+  steps: WriteStep[];
+  notices: Notice[];
 }
 
 export function codecOf({ type }: Target): Codec {
@@ -47,7 +47,6 @@ export function planWrite(before: Examination, wanted: Settings): Plan {
     }));
   if (changes.length === 0) return { before, after, codec, changes, steps: [], notices: [] };
 
-  
   const changed = changes.map(({ key }) => key);
   const notices: Notice[] = [
     ...(DEVICES[target.type].advise?.({
@@ -67,7 +66,7 @@ export function planWrite(before: Examination, wanted: Settings): Plan {
     codec,
     changes,
     steps: DRIVERS[target.type].steps(before.image, after),
- notices,
+    notices,
   };
 }
 
@@ -76,8 +75,8 @@ export function agreedTerms({ before, after, codec, changes }: Plan): string {
   const isAction = (key: string) => findSetting(before.target.type, key)?.scope === 'action';
   return JSON.stringify([
     before.unitId,
- before.identity,
- marksOf(before),
- changes.map(({ key, from, odd, to }) => [key, to, codec.bits(key, after), isAction(key) || [from, odd]]),
+    before.identity,
+    marksOf(before),
+    changes.map(({ key, from, odd, to }) => [key, to, codec.bits(key, after), isAction(key) || [from, odd]]),
   ]);
 }

@@ -19,8 +19,24 @@ export interface Books {
   inspector: Inspector;
 }
 
-export function entryFor({ unitId, target, identity, image, time }: Snapshot, purpose: Purpose, name?: string): HistoryEntry {
-  return { id: newId(), time, unitId, state: 'writing', purpose, target, name, identity, backup: image, wanted: {}, changes: [] };
+export function entryFor(
+  { unitId, target, identity, image, time }: Snapshot,
+  purpose: Purpose,
+  name?: string,
+): HistoryEntry {
+  return {
+    id: newId(),
+    time,
+    unitId,
+    state: 'writing',
+    purpose,
+    target,
+    name,
+    identity,
+    backup: image,
+    wanted: {},
+    changes: [],
+  };
 }
 
 /** Whatever becomes of the write, the unit will be known again by its old marks or its new ones, at any place on the way. */
@@ -70,7 +86,17 @@ export async function writeOnRecord(
   }
 
   await history
-    .end({ ...entry, state: result.ok ? 'done' : 'failed', after: image ?? (result.ok ? execution.readBack : undefined), changes: result.results })
+    .end({
+      ...entry,
+      state: result.ok ? 'done' : 'failed',
+      after: image ?? (result.ok ? execution.readBack : undefined),
+      changes: result.results,
+    })
     .catch((error: unknown) => unsaved.push(...toFailure(error).problems));
-  return { ...result, notices: [...result.notices, ...unsaved], historyId: entry.id, conditions: examined?.conditions };
+  return {
+    ...result,
+    notices: [...result.notices, ...unsaved],
+    historyId: entry.id,
+    conditions: examined?.conditions,
+  };
 }

@@ -26,7 +26,9 @@ export function checkUnit(meant: Meant, found: Snapshot, unit: Unit): Notice[] {
   const { marks: known = [] } = meant;
   const seen = marksOf(found);
   if (isStill(unit, meant))
-    return strength === 'weak' && known.length > 0 && !meant.strictly ? [{ level: 'info', code: 'unit.weakEvidence' }] : [];
+    return strength === 'weak' && known.length > 0 && !meant.strictly
+      ? [{ level: 'info', code: 'unit.weakEvidence' }]
+      : [];
 
   const strange = seen && known.length > 0 ? strangeMarks(seen, ...known) : [];
   const params = {

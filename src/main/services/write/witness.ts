@@ -16,7 +16,9 @@ export function witnessOf(before: Sighting, after: Image = before.image): Witnes
   const isOurs = ({ identity, image }: Sighting) =>
     isDeepStrictEqual(identity, before.identity) &&
     Object.entries(image.cells).every(
-      ([cell, value]) => volatile.includes(Number(cell)) || [before.image, after].some(({ cells }) => cells[Number(cell)] === value),
+      ([cell, value]) =>
+        volatile.includes(Number(cell)) ||
+        [before.image, after].some(({ cells }) => cells[Number(cell)] === value),
     );
   return {
     async at(place) {
@@ -26,7 +28,8 @@ export function witnessOf(before: Sighting, after: Image = before.image): Witnes
         const sighting = await readSighting(station, before.target);
         return isOurs(sighting) ? { is: 'ours', image: sighting.image } : { is: 'another' };
       } catch (error) {
-        if (failedWith(error, 'device.wrongType', 'device.otherType', 'bus.garbled')) return { is: 'another' };
+        if (failedWith(error, 'device.wrongType', 'device.otherType', 'bus.garbled'))
+          return { is: 'another' };
         throw error;
       }
     },

@@ -1,4 +1,10 @@
-import { dangersAmong, type HistoryEntry, type Purpose, type Review, type WriteResult } from '@shared/api/writing';
+import {
+  dangersAmong,
+  type HistoryEntry,
+  type Purpose,
+  type Review,
+  type WriteResult,
+} from '@shared/api/writing';
 import type { Notice } from '@shared/devices/description';
 import { DEVICES } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
@@ -95,7 +101,16 @@ export class Writer extends EventEmitter<{
     this.reviews.set(id, { ...checked, unitId, terms: agreedTerms(plan), dangers: dangerKeys(plan) });
     const [oldest = id] = this.reviews.keys();
     if (this.reviews.size > MOST_KEPT_REVIEWS) this.reviews.delete(oldest);
-    return { id, unitId, target, identity, settings: held, changes: plan.changes, notices: plan.notices, conditions };
+    return {
+      id,
+      unitId,
+      target,
+      identity,
+      settings: held,
+      changes: plan.changes,
+      notices: plan.notices,
+      conditions,
+    };
   }
 
   /** Throws only while nothing has been written; from the first byte on, it returns a result. */
@@ -113,7 +128,10 @@ export class Writer extends EventEmitter<{
     const { inspector, units, history } = this.books;
     codecOf(target);
     const snapshot = await this.ports.use(target, (station) => inspector.snapshot(station, target));
-    const entry: HistoryEntry = { ...entryFor(snapshot, 'backup', units.get(snapshot.unitId)?.name), state: 'done' };
+    const entry: HistoryEntry = {
+      ...entryFor(snapshot, 'backup', units.get(snapshot.unitId)?.name),
+      state: 'done',
+    };
     await history.end(entry);
     return entry;
   }
@@ -143,7 +161,8 @@ export class Writer extends EventEmitter<{
       return (result = await this.ports.use(target, async (station) => {
         const plan = await this.plan(station, prepared, false);
         const { before, changes } = plan;
-        const isAsAgreed = changes.length === 0 ? before.unitId === prepared.unitId : agreedTerms(plan) === prepared.terms;
+        const isAsAgreed =
+          changes.length === 0 ? before.unitId === prepared.unitId : agreedTerms(plan) === prepared.terms;
         if (!isAsAgreed || dangerKeys(plan).some((danger) => !prepared.dangers.includes(danger)))
           throw refuse('write.changedSinceReview');
         hasBegun = true;
@@ -157,7 +176,10 @@ export class Writer extends EventEmitter<{
         return writeOnRecord(station, plan, entry, this.books, { isWayBack, onProgress });
       }));
     } finally {
-      if (hasBegun) await hooks?.after?.(result).catch((error: unknown) => result?.notices.push(...toFailure(error).problems));
+      if (hasBegun)
+        await hooks
+          ?.after?.(result)
+          .catch((error: unknown) => result?.notices.push(...toFailure(error).problems));
       this.emit('ended', reviewId, prepared, result);
     }
   }

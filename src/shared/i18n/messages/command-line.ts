@@ -36,11 +36,6 @@ export const commandLine = {
     '«{{word}}» здесь недопустимо. Допустимо: {{allowed}}.',
     '«{{word}}» тут неприпустиме. Припустимо: {{allowed}}.',
   ],
-  'cli.calibrationStays': [
-    'The unit keeps its present calibration. If it is the very unit that was backed up, --same-unit restores that too.',
-    'Калибровка прибора останется прежней. Если копия снята с этого же экземпляра, --same-unit восстановит и её.',
-    'Калібрування приладу лишиться тим самим. Якщо копію знято з цього ж примірника, --same-unit відновить і його.',
-  ],
   'cli.celsiusOrSignal': [
     'Give either --celsius or --signal, but not both.',
     'Укажите либо --celsius, либо --signal.',
@@ -57,11 +52,6 @@ export const commandLine = {
     'Завершується розпочатий запис…',
   ],
   'cli.found': ['Found: {{device}}', 'Найден: {{device}}', 'Знайдено: {{device}}'],
-  'cli.inRemoteControl': [
-    'This unit is in remote control, and protects nothing. End it with: set rs485Mode=on',
-    'Прибор в режиме удалённого управления и ничего не защищает. Выход: set rs485Mode=on',
-    'Прилад у режимі віддаленого керування й нічого не захищає. Вихід: set rs485Mode=on',
-  ],
   'cli.interruptedWrite': [
     'A write to address {{address}} on {{port}} was interrupted. Finish it with "buswright restore {{id}} --finish", or undo it with --undo.',
     'Запись по адресу {{address}} на {{port}} была прервана. Завершить: «buswright restore {{id}} --finish», отменить: --undo.',
@@ -419,5 +409,40 @@ export const commandLine = {
     'also scan for devices that the file does not have',
     'искать и приборы, которых нет в файле',
     'шукати й прилади, яких немає у файлі',
+  ],
+  'cli.leftInTest': [
+    'A test left {{unit}} in a test state. Undo it with: buswright test undo {{id}}',
+    'После теста {{unit}} остался в тестовом состоянии. Отмените командой: buswright test undo {{id}}',
+    'Після тесту {{unit}} залишився в тестовому стані. Скасуйте командою: buswright test undo {{id}}',
+  ],
+  'cli.whichTest': [
+    'Several tests wait to be undone. Name one: {{ids}}',
+    'Отмены ждут несколько тестов. Укажите один: {{ids}}',
+    'На скасування чекають кілька тестів. Вкажіть один: {{ids}}',
+  ],
+  'cli.noTestLeft': [
+    'No test waits to be undone.',
+    'Нет тестов, ждущих отмены.',
+    'Немає тестів, що чекають на скасування.',
+  ],
+  'cli.testForgotten': [
+    'The reminder is removed. Nothing was written to the unit.',
+    'Напоминание удалено. В прибор ничего не записано.',
+    'Нагадування вилучено. У прилад нічого не записано.',
+  ],
+  'cli.othersWereHere': [
+    'Other units stood at this place before. For their entries, run history with no device named.',
+    'Раньше на этом месте стояли другие приборы. Чтобы увидеть их записи, запустите history без указания прибора.',
+    'Раніше на цьому місці стояли інші прилади. Щоб побачити їхні записи, запустіть history, не вказуючи приладу.',
+  ],
+  'command.testUndo': [
+    'bring back a unit that a test left in a test state',
+    'вернуть прибор, оставшийся в тестовом состоянии',
+    'повернути прилад, що залишився в тестовому стані',
+  ],
+  'option.forget': [
+    'write nothing, and only remove the reminder',
+    'ничего не записывать, только удалить напоминание',
+    'нічого не записувати, лише вилучити нагадування',
   ],
 } satisfies Catalog;

@@ -229,4 +229,14 @@ export const files = {
     'Строка {{line}} не в UTF-8, в отличие от остальных. Наберите её заново и сохраните файл в UTF-8.',
     'Рядок {{line}} не в UTF-8, на відміну від решти. Наберіть його заново й збережіть файл в UTF-8.',
   ],
+  'log.paused': [
+    'Polling of this line is paused, so nothing is recorded. Resume it.',
+    'Опрос этой линии приостановлен, поэтому запись не идёт. Возобновите его.',
+    'Опитування цієї лінії призупинено, тому запис не ведеться. Відновіть його.',
+  ],
+  'log.olderColumns': [
+    '{{path}} is continued as it was begun, without the columns {{columns}}. Log to a new file to get them.',
+    '{{path}} продолжается в прежнем виде, без столбцов {{columns}}. Чтобы получить их, начните новый файл.',
+    '{{path}} продовжується в попередньому вигляді, без стовпців {{columns}}. Щоб отримати їх, почніть новий файл.',
+  ],
 } satisfies Catalog;

@@ -103,4 +103,9 @@ export const reports = {
     '▲▼ до {{display}}, затем Set; выберите «on», затем Set.',
     '▲▼ до {{display}}, потім Set; оберіть «on», потім Set.',
   ],
+  'report.noneAmongRead': [
+    'None among the devices that were read. Those below could not be read, and are not confirmed.',
+    'Среди прочитанных приборов нет. Указанные ниже прочитать нельзя, и они не подтверждены.',
+    'Серед прочитаних приладів немає. Зазначені нижче прочитати не можна, і їх не підтверджено.',
+  ],
 } satisfies Catalog;

@@ -50,4 +50,95 @@ export const units = {
     'По адресу {{address}}, {{line}} отвечает другое устройство, поэтому запись остановлена. Отключите одно из двух и задайте ему свободный адрес.',
     'За адресою {{address}}, {{line}} відповідає інший пристрій, тому запис зупинено. Від’єднайте один із двох і задайте йому вільну адресу.',
   ],
+  'condition.lineNotAsPlanned': [
+    'It has stored {{stored}}, but the plan says {{planned}}. Correct the plan, or change its line settings.',
+    'В приборе сохранено {{stored}}, а в плане указано {{planned}}. Исправьте план или измените настройки линии прибора.',
+    'У приладі збережено {{stored}}, а в плані вказано {{planned}}. Виправте план або змініть налаштування лінії приладу.',
+  ],
+  'condition.lineUnseen': [
+    'It has stored {{stored}}, and the converter hides which settings are in use. Check that the converter has the same, and put them into the plan.',
+    'В приборе сохранено {{stored}}, а действующие настройки за преобразователем не видны. Проверьте, что у преобразователя те же, и внесите их в план.',
+    'У приладі збережено {{stored}}, а чинних налаштувань за перетворювачем не видно. Перевірте, що перетворювач має ті самі, і внесіть їх до плану.',
+  ],
+  'write.notConfirmed': [
+    'The write was sent, but not confirmed: the device may hold the old value or the new one. Check the connection, and read it again.',
+    'Запись отправлена, но не подтверждена: в приборе может быть старое или новое значение. Проверьте связь и прочитайте его ещё раз.',
+    'Запис надіслано, але не підтверджено: у приладі може бути старе або нове значення. Перевірте зв’язок і прочитайте його ще раз.',
+  ],
+  'write.placePromised': [
+    '{{other}} will answer at address {{address}}, {{line}} after its power cycle. Choose another address.',
+    '{{other}} после перезапуска питания займёт адрес {{address}}, {{line}}. Выберите другой адрес.',
+    '{{other}} після перезапуску живлення займе адресу {{address}}, {{line}}. Оберіть іншу адресу.',
+  ],
+  'write.placeMayBePromised': [
+    '{{other}} was sent to address {{address}}, {{line}}, and does not answer now. If it comes back, the two will clash. Choose another address, unless that unit is gone for good.',
+    '{{other}} был переведён на адрес {{address}}, {{line}} и сейчас не отвечает. Если он вернётся, адреса совпадут. Выберите другой адрес, если только тот прибор не снят насовсем.',
+    '{{other}} було переведено на адресу {{address}}, {{line}}, і зараз він не відповідає. Якщо він повернеться, адреси збігатимуться. Оберіть іншу адресу, якщо тільки той прилад не знято назавжди.',
+  ],
+  'unit.weakEvidence': [
+    'This type has no serial number. It is taken for the same unit only because its place and settings are as last read.',
+    'У этого типа нет заводского номера. Прибор считается тем же лишь потому, что его место и настройки не изменились с последнего чтения.',
+    'Цей тип не має заводського номера. Прилад вважається тим самим лише тому, що його місце й налаштування не змінилися від останнього читання.',
+  ],
+  'unit.mayBeAnother': [
+    'This may be another unit, or it was changed by other means since. Meant: {{meant}}. Found: {{found}}. Check which unit is connected.',
+    'Возможно, это другой прибор, или с тех пор его меняли другим способом. Ожидался: {{meant}}. Найден: {{found}}. Проверьте, какой прибор подключён.',
+    'Можливо, це інший прилад, або відтоді його змінювали іншим способом. Очікувався: {{meant}}. Знайдено: {{found}}. Перевірте, який прилад під’єднано.',
+  ],
+  'unit.isAnother': [
+    'This is another unit. Meant: {{meant}}. Found: {{found}}. Check which unit is connected.',
+    'Это другой прибор. Ожидался: {{meant}}. Найден: {{found}}. Проверьте, какой прибор подключён.',
+    'Це інший прилад. Очікувався: {{meant}}. Знайдено: {{found}}. Перевірте, який прилад під’єднано.',
+  ],
+  'unit.cannotTell': [
+    'Nothing shows whether this is the same unit. Meant: {{meant}}. Found: {{found}}. Check its label.',
+    'Нельзя установить, тот ли это прибор. Ожидался: {{meant}}. Найден: {{found}}. Сверьте его табличку.',
+    'Неможливо встановити, чи це той самий прилад. Очікувався: {{meant}}. Знайдено: {{found}}. Звірте його табличку.',
+  ],
+  'unit.nothingDone': [
+    'Nothing was done to it. Connect the right unit, or start again with this one.',
+    'С ним ничего не сделано. Подключите нужный прибор или начните заново с этим.',
+    'З ним нічого не зроблено. Під’єднайте потрібний прилад або почніть спочатку з цим.',
+  ],
+  'unit.anotherHere': [
+    'Another unit now answers in its place. Reconnect this one, or go on with the other.',
+    'На его месте теперь отвечает другой прибор. Подключите этот снова или работайте с другим.',
+    'На його місці тепер відповідає інший прилад. Під’єднайте цей знову або працюйте з іншим.',
+  ],
+  'history.endUnknown': [
+    'That write was not read back, so what the unit held after it is unknown. Restore the backup from before it, or choose another entry.',
+    'Результат той записи не был прочитан, поэтому состояние прибора после неё неизвестно. Восстановите копию, сделанную до неё, или выберите другую запись.',
+    'Результат того запису не було прочитано, тому стан приладу після нього невідомий. Відновіть копію, зроблену перед ним, або оберіть інший запис.',
+  ],
+  'history.calibrationStays': [
+    'The backup holds another calibration, which is not restored. If this is the very same unit, restore it as the same unit (--same-unit).',
+    'В копии другая калибровка, и она не восстанавливается. Если это тот же самый прибор, восстановите её как для того же прибора (--same-unit).',
+    'У копії інше калібрування, і воно не відновлюється. Якщо це той самий прилад, відновіть її як для того самого приладу (--same-unit).',
+  ],
+  'job.noWayBack': [
+    'The test was not begun, because the way to undo it could not be saved.',
+    'Тест не начат: не удалось сохранить, как отменить его действие.',
+    'Тест не розпочато: не вдалося зберегти, як скасувати його дію.',
+  ],
+  'job.undoFirst': [
+    'An earlier test left this unit in a test state. Undo that test first.',
+    'После прошлого теста прибор остался в тестовом состоянии. Сначала отмените действие того теста.',
+    'Після попереднього тесту прилад залишився в тестовому стані. Спершу скасуйте дію того тесту.',
+  ],
+  'job.noSuchWayBack': [
+    'No test {{id}} waits to be undone. It may have been undone already; read the unit to see.',
+    'Тест {{id}} не ждёт отмены. Возможно, он уже отменён; прочитайте прибор, чтобы убедиться.',
+    'Тест {{id}} не чекає на скасування. Можливо, його вже скасовано; прочитайте прилад, щоб пересвідчитися.',
+  ],
+  'job.otherType': [
+    'This procedure is only for the {{device}}. Choose a device of that type.',
+    'Эта процедура только для {{device}}. Выберите прибор этого типа.',
+    'Ця процедура лише для {{device}}. Оберіть прилад цього типу.',
+  ],
+  'job.gone': [
+    'The procedure was stopped. Start it again.',
+    'Процедура остановлена. Начните её заново.',
+    'Процедуру зупинено. Почніть її знову.',
+  ],
+  'purpose.testEnd': ['End of a test', 'Завершение теста', 'Завершення тесту'],
 } satisfies Catalog;

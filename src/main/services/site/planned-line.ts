@@ -1,0 +1,21 @@
+import type { SiteRow } from '@shared/api/site';
+import { routeWith } from '@shared/devices/target';
+import { worstConditionsFirst, type Condition } from '@shared/devices/unit';
+import { describeDialect, sameDialect, sameSpot } from '@shared/line';
+
+/**
+ * Adds what only a plan can show. Behind a converter a unit answers whatever speed is named, so the wire does not say
+ * that the stored one is another.
+ */
+export function withLineOfPlan({ device, target, review }: SiteRow, conditions: Condition[]): Condition[] {
+  if (!target || !review || conditions.some(({ code }) => code === 'condition.linePending'))
+    return conditions;
+  const stored = routeWith(target, review.settings);
+  const planned = routeWith(stored, device.settings);
+  const params = { stored: describeDialect(stored), planned: describeDialect(planned) };
+  const level = sameSpot('serial', stored, planned) ? 'attention' : 'unfit';
+  if (!sameDialect(stored, planned))
+    return worstConditionsFirst([...conditions, { level, code: 'condition.lineNotAsPlanned', params }]);
+  if (sameSpot('serial', stored, target)) return conditions;
+  return [...conditions, { level: 'attention', code: 'condition.lineUnseen', params }];
+}
