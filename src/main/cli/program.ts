@@ -12,6 +12,7 @@ import { READING_COMMANDS } from './commands/reading';
 import { TYPE_COMMANDS } from './commands/registry';
 import { SERVER_COMMANDS } from './commands/servers';
 import { SITE_COMMANDS } from './commands/site';
+import { TEST_COMMANDS } from './commands/tests';
 import { WRITING_COMMANDS } from './commands/writing';
 import { choiceFlag, type CommandSpec, type Flags } from './options';
 import { EXIT, Terminal } from './terminal';
@@ -21,6 +22,7 @@ const COMMANDS = [
   ...READING_COMMANDS,
   ...WRITING_COMMANDS,
   ...TYPE_COMMANDS,
+  ...TEST_COMMANDS,
   ...SITE_COMMANDS,
   ...FILE_COMMANDS,
   ...HISTORY_COMMANDS,
