@@ -1,16 +1,14 @@
 import { Typography } from '@mui/material';
-import { standardRangesOf } from '@shared/devices/pit-me/profile';
-import { checkPoints } from '@shared/devices/pit-me/verification';
 import { UNITS } from '@shared/devices/setting';
 import { CURVES, SENSOR_IDS, toCelsius, toSignal, type SensorId } from '@shared/sensors/curves';
 import { sensorName } from '@shared/sensors/name';
 import { ArrowLeftRight } from 'lucide-react';
 import { useState } from 'react';
+import { DEVICE_SCREENS } from '../devices/registry';
 import { useT } from '../engine/engine';
 import { Problems } from '../parts/feedback';
 import { Select, TextInput } from '../parts/inputs';
 import { Card, Column, Hint, Page, Row } from '../parts/layout';
-import { PlainTable } from '../parts/tables';
 import { attempt, typedNumber } from '../parts/typed-values';
 
 export function CalculatorScreen() {
@@ -34,12 +32,6 @@ export function CalculatorScreen() {
     value: typed.side === side ? typed.text : (answer.value ?? ''),
     onChange: (text: string) => setTyped({ side, text }),
   });
-  const ranges = attempt(() =>
-    standardRangesOf(sensor).map((range) => [
-      `${range.start}..${range.end} °C`,
-      ...checkPoints(curve, range, coldJunction()).map(({ signal }) => t.number(signal, 3)),
-    ]),
-  );
 
   return (
     <Page>
@@ -58,7 +50,12 @@ export function CalculatorScreen() {
             <ArrowLeftRight size={16} aria-hidden style={{ marginBottom: 8 }} />
             <TextInput label={t('calculator.signal')} unit={unit} {...field('signal')} />
             {curve.unit === 'mV' && (
-              <TextInput label={t('pit.coldJunction')} unit="°C" value={coldText} onChange={setColdText} />
+              <TextInput
+                label={t('calculator.coldJunction')}
+                unit="°C"
+                value={coldText}
+                onChange={setColdText}
+              />
             )}
           </Row>
           <Hint>
@@ -67,19 +64,9 @@ export function CalculatorScreen() {
           </Hint>
           <Problems problems={answer.problems} />
         </Card>
-        {Boolean(ranges.value?.length) && (
-          <Card title={t('calculator.ranges', { unit })}>
-            <PlainTable
-              label={t('calculator.ranges', { unit })}
-              headings={[
-                t('range.range'),
-                ...[4, 7.2, 10.4, 13.6, 16.8, 20].map(
-                  (current) => `${t.number(current)} ${t.text(UNITS.mA)}`,
-                ),
-              ]}
-              rows={ranges.value ?? []}
-            />
-          </Card>
+        {Object.entries(DEVICE_SCREENS).map(
+          ([type, { SensorTable }]) =>
+            SensorTable && <SensorTable key={type} sensor={sensor} coldJunction={coldJunction} />,
         )}
       </Column>
     </Page>

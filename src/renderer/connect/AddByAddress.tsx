@@ -1,25 +1,23 @@
 import { Button } from '@mui/material';
 import { DEVICES, type DeviceType } from '@shared/devices/registry';
-import { BAUDS } from '@shared/devices/s100-ro8/settings';
 import { completeTarget } from '@shared/devices/target';
 import { FILE_SCOPES, validateSettings } from '@shared/devices/validate';
 import { refuseIfAny } from '@shared/failure';
-import { formatFor, FORMATS, PROTOCOL_NAMES, PROTOCOLS, type Dialect } from '@shared/line';
+import { formatFor, FORMATS, type Dialect } from '@shared/line';
 import { useState } from 'react';
+import { USUAL_TYPE } from '../devices/registry';
 import { useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { asOptions, Select, TextInput } from '../parts/inputs';
 import { Card, FormRow } from '../parts/layout';
 import { openDevice } from '../state/navigation';
-
-export const PROTOCOL_OPTIONS = PROTOCOLS.map((protocol) => [protocol, PROTOCOL_NAMES[protocol]] as const);
-export const BAUD_OPTIONS = asOptions([1200, ...BAUDS]);
+import { BAUD_OPTIONS, PROTOCOL_OPTIONS } from './line-options';
 
 export function AddByAddress({ port }: { port?: string }) {
   const t = useT();
   const [typedPort, setTypedPort] = useState('');
-  const [type, setType] = useState<DeviceType>('tr100m');
+  const [type, setType] = useState<DeviceType>(USUAL_TYPE);
   const [address, setAddress] = useState('1');
   const [line, setLine] = useState<Partial<Dialect>>({});
   const { run, problems } = useAction();

@@ -5,16 +5,15 @@ import { describeChannel } from '@shared/devices/describe';
 import { DEVICES } from '@shared/devices/registry';
 import { describeDialect } from '@shared/line';
 import { Pause, Play, Unplug } from 'lucide-react';
-import { DeviceStatus } from '../unit/DeviceStatus';
-import { deviceTitle, portTitle } from '../unit/titles';
-import { LostModuleHelp } from '../devices/s100-ro8/LostModuleHelp';
-import { Rs485KeypadHelp } from '../devices/tr100m/keypad-help';
+import { DEVICE_SCREENS } from '../devices/registry';
 import { call, useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems, VirtualMark, Working } from '../parts/feedback';
 import { Card, Hint, Mono, Page, Row, Spacer, Tiles } from '../parts/layout';
 import { PlainTable } from '../parts/tables';
 import { goTo, scanPort } from '../state/navigation';
+import { DeviceStatus } from '../unit/DeviceStatus';
+import { deviceTitle, portTitle } from '../unit/titles';
 import { AddByAddress } from './AddByAddress';
 import { ScanForm } from './ScanForm';
 
@@ -140,7 +139,7 @@ export function PortScreen({ port: { name, paused, scan, devices } }: { port: Po
               </Button>,
               <Hint key="summary">{t.text(DEVICES[device.target.type].summary)}</Hint>,
               describeDialect(device.target),
-              <DeviceStatus key="status" device={device} paused={paused} />,
+              <DeviceStatus key="status" device={device} withConditions />,
             ])}
           />
         </Card>
@@ -149,12 +148,13 @@ export function PortScreen({ port: { name, paused, scan, devices } }: { port: Po
       <AddByAddress port={name} />
       {!isScanning(scan) && (
         <Tiles least={520}>
-          <Card title={t('help.tr100mMissing')}>
-            <Rs485KeypadHelp />
-          </Card>
-          <Card title={t('help.s100Missing')}>
-            <LostModuleHelp port={name} />
-          </Card>
+          {Object.values(DEVICE_SCREENS)
+            .flatMap(({ whenMissing }) => (whenMissing ? [whenMissing] : []))
+            .map(([title, Help]) => (
+              <Card key={title} title={t(title)}>
+                <Help port={name} />
+              </Card>
+            ))}
         </Tiles>
       )}
     </Page>

@@ -11,7 +11,7 @@ import { Problems } from '../parts/feedback';
 import { asOptions, Select, TextInput } from '../parts/inputs';
 import { Card, FormRow, Hint } from '../parts/layout';
 import { scanPort } from '../state/navigation';
-import { BAUD_OPTIONS, PROTOCOL_OPTIONS } from './AddByAddress';
+import { BAUD_OPTIONS, PROTOCOL_OPTIONS } from './line-options';
 
 const MODES = ['quick', 'thorough', 'listen'] as const;
 

@@ -13,3 +13,6 @@ export const DEVICE_SCREENS: Record<DeviceType, DeviceScreens> = {
   tr600: tr600Screens,
   unknown: { Live: RegisterConsole, wizards: [] },
 };
+
+/** What a form offers until the user chooses. */
+export const USUAL_TYPE: DeviceType = 'tr100m';

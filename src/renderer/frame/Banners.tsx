@@ -1,24 +1,30 @@
-import { Box, Button } from '@mui/material';
+import { Alert, Box, Button } from '@mui/material';
 import { describeTarget } from '@shared/devices/describe';
-import { targetKey } from '@shared/devices/target';
 import { describeDialect } from '@shared/line';
 import { useState } from 'react';
+import { DEVICE_SCREENS } from '../devices/registry';
 import { call, useDevices, useEngine, useT } from '../engine/engine';
+import { Aged } from '../live/Aged';
 import { Problems } from '../parts/feedback';
 import { openDevice } from '../state/navigation';
 import { inBackground } from '../state/ui';
-import { prepareWrite, ReviewDialog, type Prepare } from '../write/ReviewPanel';
+import { ReviewDialog, type Prepare } from '../write/ReviewPanel';
+import { LeftInTest } from './LeftInTest';
 
 /** What must not be missed, whichever screen is open. */
 export function Banners() {
   const t = useT();
-  const { link, interrupted, pendingMoves, problems } = useEngine();
+  const { link, leftInTest, interrupted, pendingMoves, problems } = useEngine();
   const devices = useDevices();
   const [prepare, setPrepare] = useState<Prepare>();
-  const unopenedMoves = pendingMoves.filter(
-    (move) => !devices.some(({ target }) => targetKey(target) === targetKey(move.target)),
-  );
-  const inRemote = devices.filter(({ live }) => live?.type === 'tr100m' && live.remoteControl);
+  const unopenedMoves = pendingMoves.filter(({ unitId }) => !devices.some(({ id }) => id === unitId));
+  // Undoing a test puts back all that it changed, which is the better remedy.
+  const warnings = devices
+    .filter(({ id }) => !leftInTest.some(({ unitId }) => unitId === id))
+    .flatMap((device) => {
+      const warning = DEVICE_SCREENS[device.target.type].warning?.(device);
+      return warning ? [{ device, ...warning }] : [];
+    });
 
   return (
     <Box
@@ -29,22 +35,29 @@ export function Banners() {
         '& .MuiAlert-root': { borderRadius: 0, borderBottom: 1, borderColor: 'divider' },
       }}
     >
+      {leftInTest.map((wayBack) => (
+        <LeftInTest
+          key={wayBack.id}
+          wayBack={wayBack}
+          onUndo={() => setPrepare(() => () => call('wayBack.review', { id: wayBack.id }))}
+        />
+      ))}
       {link === 'gone' && <Problems problems={[{ code: 'app.engineGone' }]} />}
       <Problems severity="warning" problems={problems} />
-      {inRemote.map(({ id, target, name }) => (
-        <Problems
-          key={id}
-          problems={[{ code: 'banner.remote', params: { device: describeTarget(t, target, name) } }]}
+      {warnings.map(({ device, text, remedy, prepare: prepareRemedy }) => (
+        <Alert
+          key={device.id}
+          severity="error"
           action={
-            <Button
-              color="error"
-              variant="contained"
-              onClick={() => setPrepare(() => prepareWrite(target, { rs485Mode: 'on' }, 'relayTest'))}
-            >
-              {t('banner.endRemote')}
+            <Button color="error" variant="contained" onClick={() => setPrepare(() => prepareRemedy)}>
+              {t(remedy)}
             </Button>
           }
-        />
+        >
+          <Aged device={device} inline>
+            {t(text, { device: describeTarget(t, device.target, device.name) })}
+          </Aged>
+        </Alert>
       ))}
       {interrupted.map(({ id, target, name, time }) => (
         <Problems
@@ -78,9 +91,9 @@ export function Banners() {
           }
         />
       ))}
-      {unopenedMoves.map(({ target, route }) => (
+      {unopenedMoves.map(({ unitId, target, route }) => (
         <Problems
-          key={targetKey(target)}
+          key={unitId}
           severity="info"
           problems={[
             {
@@ -100,7 +113,7 @@ export function Banners() {
               <Button
                 color="inherit"
                 variant="text"
-                onClick={() => inBackground(call('device.dropPendingMove', { target }))}
+                onClick={() => inBackground(call('device.dropPendingMove', { id: unitId }))}
               >
                 {t('banner.dismiss')}
               </Button>

@@ -77,7 +77,7 @@ export function Sidebar() {
                   {deviceTitle(t, device)}
                 </Typography>
                 <Hint as="span" sx={{ display: 'block' }}>
-                  <DeviceStatus device={device} paused={port.paused} />
+                  <DeviceStatus device={device} withConditions />
                 </Hint>
               </Box>
             </Item>

@@ -2,64 +2,29 @@ import { Box, Button, Typography } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import type { HistoryEntry } from '@shared/api/writing';
 import { describeTarget } from '@shared/devices/describe';
-import { passes, type VerificationRecord } from '@shared/devices/pit-me/verification';
 import { isPlanOnly } from '@shared/devices/registry';
-import { targetKey, type Target } from '@shared/devices/target';
-import { verificationReport } from '@shared/report/pit-me/verification';
 import { useState } from 'react';
+import { DEVICE_SCREENS } from '../devices/registry';
 import { call, useT } from '../engine/engine';
 import { useAction, useQuery } from '../engine/hooks';
 import { Mark, Problems } from '../parts/feedback';
 import { Card, Hint, Page, Row, Spacer } from '../parts/layout';
-import { ReportDialog } from '../parts/ReportView';
 import { PlainTable } from '../parts/tables';
-import { ChangeLines } from '../write/ChangeTable';
+import { ChangeLines, isOnlyUnconfirmed } from '../write/ChangeTable';
 import { RestoreDialog } from './RestoreDialog';
 
 const PAGE_LENGTH = 50;
 const STATE_TONES = { writing: 'wait', interrupted: 'warn', done: 'good', failed: 'bad' } as const;
 
-function Records({ target }: { target?: Target }) {
+function Writes({ device }: { device?: DeviceView }) {
   const t = useT();
-  const { data = [] } = useQuery('records.list', {});
-  const [shown, setShown] = useState<VerificationRecord>();
-  const records = data.filter((record) => !target || targetKey(record.target) === targetKey(target));
-  if (records.length === 0) return null;
-  return (
-    <Card title={t('history.records')}>
-      <PlainTable
-        label={t('history.records')}
-        headings={[t('report.date'), t('report.device'), t('verify.result'), '']}
-        rows={records.map((record) => {
-          const ok = passes(record.asLeft ?? record.asFound, record);
-          return [
-            t.dateTime(record.time),
-            describeTarget(t, record.target, record.name),
-            <Mark key="result" tone={ok ? 'good' : 'bad'}>
-              {t(ok ? 'verify.pass' : 'verify.fail')}
-            </Mark>,
-            <Button key="open" onClick={() => setShown(record)}>
-              {t('app.open')}
-            </Button>,
-          ];
-        })}
-      />
-      {shown && (
-        <ReportDialog
-          title={t('verify.record')}
-          fileName={`verification-${shown.id}`}
-          html={verificationReport(t, shown)}
-          onClose={() => setShown(undefined)}
-        />
-      )}
-    </Card>
-  );
-}
-
-function Writes({ target }: { target?: Target }) {
-  const t = useT();
+  const target = device?.target;
   const [limit, setLimit] = useState(PAGE_LENGTH);
-  const { data: entries, problems: ofListing, reload } = useQuery('history.list', { target, limit });
+  const {
+    data: entries,
+    problems: ofListing,
+    reload,
+  } = useQuery('history.list', { unitId: device?.id, limit });
   const [restoring, setRestoring] = useState<HistoryEntry>();
   const { run, busy, problems } = useAction();
   const canBackUp = target && target.type !== 'unknown' && !isPlanOnly(target.type);
@@ -96,9 +61,15 @@ function Writes({ target }: { target?: Target }) {
             </Box>,
             ...(target ? [] : [describeTarget(t, entry.target, entry.name)]),
             <ChangeLines key="changes" type={entry.target.type} changes={entry.changes} />,
-            <Mark key="state" tone={STATE_TONES[entry.state]}>
-              {t(`history.state.${entry.state}`)}
-            </Mark>,
+            isOnlyUnconfirmed(entry.changes) ? (
+              <Mark key="state" tone="warn">
+                {t('status.unconfirmed')}
+              </Mark>
+            ) : (
+              <Mark key="state" tone={STATE_TONES[entry.state]}>
+                {t(`history.state.${entry.state}`)}
+              </Mark>
+            ),
             <Button key="restore" onClick={() => setRestoring(entry)}>
               {t('history.restoreBackup')}
             </Button>,
@@ -114,7 +85,7 @@ function Writes({ target }: { target?: Target }) {
       {restoring && (
         <RestoreDialog
           entry={restoring}
-          target={target}
+          sameUnitOption={DEVICE_SCREENS[restoring.target.type].sameUnitOption}
           onClose={() => {
             setRestoring(undefined);
             reload();
@@ -125,19 +96,22 @@ function Writes({ target }: { target?: Target }) {
   );
 }
 
-export const DeviceHistory = ({ device: { target } }: { device: DeviceView }) => (
-  <Page>
-    <Records target={target} />
-    <Writes target={target} />
-  </Page>
-);
+export function DeviceHistory({ device }: { device: DeviceView }) {
+  const { Records } = DEVICE_SCREENS[device.target.type];
+  return (
+    <Page>
+      {Records && <Records unitId={device.id} />}
+      <Writes device={device} />
+    </Page>
+  );
+}
 
 export function HistoryScreen() {
   const t = useT();
   return (
     <Page>
       <Typography variant="h1">{t('section.history')}</Typography>
-      <Records />
+      {Object.entries(DEVICE_SCREENS).map(([type, { Records }]) => Records && <Records key={type} />)}
       <Writes />
     </Page>
   );

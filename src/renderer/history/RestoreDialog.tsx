@@ -1,7 +1,7 @@
 import { Button, Typography } from '@mui/material';
 import type { HistoryEntry } from '@shared/api/writing';
 import { describeTarget } from '@shared/devices/describe';
-import type { Target } from '@shared/devices/target';
+import type { MessageCode } from '@shared/i18n/message';
 import type { Translator } from '@shared/i18n/translator';
 import { useState } from 'react';
 import { call, useT } from '../engine/engine';
@@ -15,11 +15,11 @@ export const describeBackup = (t: Translator, { time, purpose, target, name }: H
 
 export function RestoreDialog({
   entry,
-  target,
+  sameUnitOption,
   onClose,
 }: {
   entry: HistoryEntry;
-  target?: Target;
+  sameUnitOption?: MessageCode;
   onClose(): void;
 }) {
   const t = useT();
@@ -29,7 +29,7 @@ export function RestoreDialog({
   if (reviewing)
     return (
       <ReviewDialog
-        prepare={() => call('history.restore', { id: entry.id, target, withLine, sameUnit })}
+        prepare={() => call('history.restore', { id: entry.id, withLine, sameUnit })}
         onClose={onClose}
       />
     );
@@ -40,9 +40,7 @@ export function RestoreDialog({
       {entry.target.type !== 'unknown' && (
         <Check label={t('form.withLine')} checked={withLine} onChange={setWithLine} />
       )}
-      {entry.target.type === 'pit-me' && (
-        <Check label={t('recovery.sameUnit')} checked={sameUnit} onChange={setSameUnit} />
-      )}
+      {sameUnitOption && <Check label={t(sameUnitOption)} checked={sameUnit} onChange={setSameUnit} />}
       <Row>
         <Spacer />
         <Button onClick={onClose}>{t('app.cancel')}</Button>

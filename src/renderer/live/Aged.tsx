@@ -20,11 +20,14 @@ function describeSpan(t: Translator, seconds: number): string {
 export function Aged({
   device,
   inline,
+  unlabelled,
   children,
 }: {
   device: DeviceView;
   /** For a value within a line of text. */
   inline?: boolean;
+  /** For a block that stands beside another which states the age. */
+  unlabelled?: boolean;
   children: ReactNode;
 }) {
   const t = useT();
@@ -40,7 +43,7 @@ export function Aged({
     );
   return (
     <>
-      {age && (
+      {age && !unlabelled && (
         <Mark tone="warn">
           {t('live.old', { age })}
           {cause && `: ${t(`age.cause.${cause}`)}`}

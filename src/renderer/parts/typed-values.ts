@@ -16,3 +16,11 @@ export function typedNumber(text: string): number {
   if (value === undefined) throw refuse('form.notANumber', { value: text });
   return value;
 }
+
+/** Nothing typed is no value; anything else must be a number within the limits. */
+export function optionalNumber(text: string, label: string, min: number, max: number): number | undefined {
+  if (text.trim() === '') return undefined;
+  const value = parseDecimal(text) ?? NaN;
+  if (value >= min && value <= max) return value;
+  throw refuse('value.invalid', { key: label, value: text, allowed: `${min}..${max}` });
+}

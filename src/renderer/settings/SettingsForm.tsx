@@ -17,11 +17,13 @@ export interface FormProps {
   onChange(key: string, value: SettingValue | undefined): void;
   /** The device as read; `unread` until it has been. With neither, the form edits a plan. */
   held?: Decoded | 'unread';
+  /** Keys that were sent and not read back, so that the device may hold either value. */
+  unconfirmed?: string[];
   /** Keys whose value differs among the planned devices being edited together. */
   mixed?: string[];
 }
 
-function Field({ spec, draft, onChange, held, mixed }: FormProps & { spec: SettingSpec }) {
+function Field({ spec, draft, onChange, held, unconfirmed, mixed }: FormProps & { spec: SettingSpec }) {
   const t = useT();
   const id = useId();
   const { key } = spec;
@@ -101,6 +103,7 @@ function Field({ spec, draft, onChange, held, mixed }: FormProps & { spec: Setti
           {!parsed?.problem && changed && onDevice !== undefined && (
             <Mark tone="on">{t('form.onDevice', { value: formatValue(t, spec, onDevice) })}</Mark>
           )}
+          {unconfirmed?.includes(key) && <Mark tone="warn">{t('status.unconfirmed')}</Mark>}
           {odd !== undefined && <Mark tone="warn">{t('form.odd', { raw: odd })}</Mark>}
         </Hint>
       </Box>

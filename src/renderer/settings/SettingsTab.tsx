@@ -1,14 +1,13 @@
 import { Button } from '@mui/material';
 import type { OpenedSite } from '@shared/api/site';
 import type { DeviceView } from '@shared/api/workspace';
-import type { WriteResult } from '@shared/api/writing';
+import type { Snapshot, WriteResult } from '@shared/api/writing';
 import { without } from '@shared/collections';
 import { compareSettings } from '@shared/config-file/compare';
 import { describeTarget } from '@shared/devices/describe';
-import { targetKey } from '@shared/devices/target';
 import { pickSettings } from '@shared/devices/validate';
 import { Download, RefreshCw, Upload } from 'lucide-react';
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { call, useDevices, useT } from '../engine/engine';
 import { useAction, useKey } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
@@ -20,14 +19,22 @@ import { chooseSiteFile } from '../state/site';
 import { ReviewDialog, type Prepare } from '../write/ReviewPanel';
 import { ExportDialog, ImportDialog } from './file-dialogs';
 import { SettingsForm } from './SettingsForm';
-import { useDeviceForm } from './use-form';
+import { useDeviceForm, type FitSpecs } from './use-form';
 
 const NO_DRAFT = {};
 
-export function SettingsTab({ device }: { device: DeviceView }) {
+interface Props {
+  device: DeviceView;
+  fit?: FitSpecs;
+  /** What the type has to say above the form. */
+  above?(snapshot: Snapshot): ReactNode;
+  below?: ReactNode;
+}
+
+export function SettingsTab({ device, fit, above, below }: Props) {
   const t = useT();
-  const { target } = device;
-  const draft = useDeviceDrafts((drafts) => drafts[targetKey(target)] ?? NO_DRAFT);
+  const { id, target } = device;
+  const draft = useDeviceDrafts((drafts) => drafts[id] ?? NO_DRAFT);
   const {
     read,
     snapshot,
@@ -37,7 +44,7 @@ export function SettingsTab({ device }: { device: DeviceView }) {
     problems: invalid,
     isValid,
     prepare,
-  } = useDeviceForm(device, [draft, (next) => setDeviceDraft(target, next)]);
+  } = useDeviceForm(device, { kept: [draft, (next) => setDeviceDraft(id, next)], fit });
   const [dialog, setDialog] = useState<{
     review?: Prepare;
     imported?: OpenedSite;
@@ -45,7 +52,7 @@ export function SettingsTab({ device }: { device: DeviceView }) {
     comparison?: Comparison;
   }>();
   const { run, problems } = useAction();
-  const others = useDevices().filter((other) => other.target.type === target.type && other.id !== device.id);
+  const others = useDevices().filter((other) => other.target.type === target.type && other.id !== id);
   const count = Object.keys(changes).length;
   const canWrite = isValid && count > 0;
   const close = () => setDialog(undefined);
@@ -53,15 +60,14 @@ export function SettingsTab({ device }: { device: DeviceView }) {
   useKey(({ key }) => key === 'F9', read.reload);
   useKey(({ key }) => key === 'F10', review);
 
-  function afterWrite({ results, ok }: WriteResult, from = target) {
+  function afterWrite({ results, ok }: WriteResult) {
     const unwritten = results
       .filter(({ status }) => status === 'failed' || status === 'not-attempted')
       .map(({ key }) => key);
     setDeviceDraft(
-      from,
+      id,
       ok ? {} : without(draft, ...Object.keys(draft).filter((key) => !unwritten.includes(key))),
     );
-    read.reload();
   }
 
   async function compareWith(other: DeviceView) {
@@ -115,7 +121,7 @@ export function SettingsTab({ device }: { device: DeviceView }) {
           {read.loading ? t('app.reading') : count > 0 && t('form.changed', { changes: count })}
         </Hint>
         {Object.keys(draft).length > 0 && (
-          <Button variant="text" onClick={() => setDeviceDraft(target, {})}>
+          <Button variant="text" onClick={() => setDeviceDraft(id, {})}>
             {t('form.discard')}
           </Button>
         )}
@@ -124,18 +130,17 @@ export function SettingsTab({ device }: { device: DeviceView }) {
         </Button>
       </Row>
       <Page>
+        {Boolean(form.unconfirmed?.length) && (
+          <Problems severity="warning" problems={[{ code: 'form.notKnown' }]} />
+        )}
         <Problems problems={problems ?? (device.problem ? undefined : read.problems)} />
         <Problems problems={invalid.filter(({ code }) => !code.startsWith('value.'))} />
-        {snapshot && 'setpoint1Percent' in snapshot.settings && (
-          <Problems severity="warning" problems={[{ code: 'form.rangeDoubted' }]} />
-        )}
+        {snapshot && above?.(snapshot)}
         <SettingsForm specs={specs} {...form} />
-        {target.type === 'pit-me' && <Hint>{t('pit.unplacedSettings')}</Hint>}
+        {below}
       </Page>
       {dialog?.review && <ReviewDialog prepare={dialog.review} onResult={afterWrite} onClose={close} />}
-      {dialog?.imported && (
-        <ImportDialog opened={dialog.imported} target={target} onResult={read.reload} onClose={close} />
-      )}
+      {dialog?.imported && <ImportDialog opened={dialog.imported} device={device} onClose={close} />}
       {dialog?.exporting && <ExportDialog device={device} hasDraft={count > 0} onClose={close} />}
       {dialog?.comparison && <CompareDialog {...dialog.comparison} onClose={close} />}
     </>

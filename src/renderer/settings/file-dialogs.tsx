@@ -9,7 +9,6 @@ import {
   type SiteFormat,
 } from '@shared/config-file/site';
 import { DEVICES } from '@shared/devices/registry';
-import type { Target } from '@shared/devices/target';
 import { useState } from 'react';
 import { call, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
@@ -18,7 +17,7 @@ import { Modal, Problems } from '../parts/feedback';
 import { Check, Select } from '../parts/inputs';
 import { Hint, Row, Spacer } from '../parts/layout';
 import { notify } from '../state/ui';
-import { prepareWrite, ReviewDialog, type Prepare } from '../write/ReviewPanel';
+import { onlyFor, prepareWrite, ReviewDialog, type Prepare } from '../write/ReviewPanel';
 
 export function ExportDialog({
   device: { target, name },
@@ -86,13 +85,11 @@ export function ExportDialog({
 
 export function ImportDialog({
   opened,
-  target,
-  onResult,
+  device: { id, target },
   onClose,
 }: {
   opened: OpenedSite;
-  target: Target;
-  onResult(): void;
+  device: DeviceView;
   onClose(): void;
 }) {
   const t = useT();
@@ -106,7 +103,7 @@ export function ImportDialog({
   const [withLine, setWithLine] = useState(false);
   const [prepare, setPrepare] = useState<Prepare>();
   const source = candidates[index];
-  if (prepare) return <ReviewDialog prepare={prepare} onResult={onResult} onClose={onClose} />;
+  if (prepare) return <ReviewDialog prepare={prepare} onClose={onClose} />;
   return (
     <Modal title={t('form.importTitle', { name: opened.name })} onClose={onClose}>
       <Problems severity="warning" problems={opened.notices} />
@@ -133,7 +130,7 @@ export function ImportDialog({
             variant="contained"
             autoFocus
             onClick={() =>
-              setPrepare(() => prepareWrite(target, settingsToApply(source, withLine), 'import'))
+              setPrepare(() => onlyFor(id, prepareWrite(target, settingsToApply(source, withLine), 'import')))
             }
           >
             {t('review.open')}

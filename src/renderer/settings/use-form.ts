@@ -1,43 +1,57 @@
 import type { DeviceView } from '@shared/api/workspace';
 import type { Purpose, Snapshot } from '@shared/api/writing';
-import { scaleOf } from '@shared/devices/pit-me/database';
+import { without } from '@shared/collections';
 import { DEVICES } from '@shared/devices/registry';
 import type { SettingSpec, Settings } from '@shared/devices/setting';
-import { useState } from 'react';
-import { useQuery } from '../engine/hooks';
-import { prepareWrite } from '../write/ReviewPanel';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { useLastWrites } from '../write/commit';
+import { onlyFor, prepareWrite } from '../write/ReviewPanel';
 import { resolveDraft, withEntries } from './draft';
 import type { FormProps } from './SettingsForm';
+import { useSnapshot } from './use-snapshot';
 
-/** The table as it applies to this unit: without what it lacks, and with a PIT ME's setpoints held to its range. */
-function specsFor({ target }: DeviceView, snapshot: Snapshot | undefined): SettingSpec[] {
-  const { settings } = DEVICES[target.type];
-  if (!snapshot) return settings.filter(({ key }) => !/Percent|^coldJunction/.test(key));
-  const scale = target.type === 'pit-me' ? scaleOf(snapshot.image) : undefined;
-  return settings
-    .filter(({ key }) => key in snapshot.settings || key in snapshot.odd)
-    .map((spec) =>
-      scale && /^setpoint\d$/.test(spec.key) ? { ...spec, min: scale.start, max: scale.end } : spec,
-    );
+/** Fits a type's table to one unit, which may not have been read yet. */
+export type FitSpecs = (specs: SettingSpec[], snapshot: Snapshot | undefined) => SettingSpec[];
+
+interface Options {
+  /** The draft is the caller's if it must outlive the screen. */
+  kept?: [Settings, (draft: Settings) => void];
+  fit?: FitSpecs;
 }
 
-/** A device read into a form, with a draft over it. The draft is the caller's if it must outlive the screen. */
-export function useDeviceForm(device: DeviceView, kept?: [Settings, (draft: Settings) => void]) {
-  const { target } = device;
-  const read = useQuery('device.read', { target });
+/** A device read into a form, with a draft over it. */
+export function useDeviceForm(device: DeviceView, { kept, fit = (specs) => specs }: Options = {}) {
+  const { id, target } = device;
+  const write = useLastWrites((writes) => writes[id]);
+  // A wizard does not come back to its form once it has written, and may need the line quiet then.
+  const read = useSnapshot(device, kept || !write?.ok ? write?.reviewId : undefined);
   const own = useState<Settings>({});
   const [draft, setDraft] = kept ?? own;
   const snapshot = read.data;
-  const specs = specsFor(device, snapshot);
+  const specs = fit(
+    DEVICES[target.type].settings.filter(
+      ({ key }) => !snapshot || key in snapshot.settings || key in snapshot.odd,
+    ),
+    snapshot,
+  );
   const { changes, problems } = resolveDraft(target.type, draft, snapshot?.settings);
   const outOfRange = specs.some(
     (spec) =>
       spec.kind === 'number' &&
       (Number(changes[spec.key]) < spec.min || Number(changes[spec.key]) > spec.max),
   );
+
+  const settleUnconfirmed = useEffectEvent(() => {
+    if (!snapshot || !write?.unconfirmed.length) return;
+    if (kept) setDraft(without(draft, ...write.unconfirmed.filter((key) => !(key in changes))));
+    useLastWrites.setState({ [id]: { ...write, unconfirmed: [] } });
+  });
+  useEffect(() => settleUnconfirmed(), [snapshot]);
+
   const form: FormProps = {
     draft,
     held: snapshot ?? 'unread',
+    unconfirmed: snapshot ? undefined : write?.unconfirmed,
     onChange: (key, value) => setDraft(withEntries(draft, { [key]: value })),
   };
   return {
@@ -51,7 +65,7 @@ export function useDeviceForm(device: DeviceView, kept?: [Settings, (draft: Sett
     settings: { ...snapshot?.settings, ...changes },
     isValid: snapshot !== undefined && problems.length === 0 && !outOfRange,
     only: (keys: RegExp) => specs.filter(({ key, group }) => group && keys.test(key)),
-    prepare: (purpose: Purpose = 'edit') => prepareWrite(target, changes, purpose),
+    prepare: (purpose: Purpose = 'edit') => onlyFor(id, prepareWrite(target, changes, purpose)),
   };
 }
 

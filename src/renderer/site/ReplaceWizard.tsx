@@ -6,19 +6,22 @@ import { uniqueBy } from '@shared/collections';
 import { labelOf, settingsToApply } from '@shared/config-file/site';
 import { describeTarget } from '@shared/devices/describe';
 import { DEVICES, isPlanOnly, type DeviceType } from '@shared/devices/registry';
-import { factoryAddressOf } from '@shared/devices/s100-ro8';
 import { targetKey, type Target } from '@shared/devices/target';
+import { isUnfit } from '@shared/devices/unit';
 import { sameDialect } from '@shared/line';
 import { useState } from 'react';
+import { DEVICE_SCREENS } from '../devices/registry';
 import { call, useEngine, useT } from '../engine/engine';
 import { useAction, useQuery } from '../engine/hooks';
 import { describeBackup } from '../history/RestoreDialog';
+import { Aged } from '../live/Aged';
+import { Conditions } from '../live/Conditions';
 import { Problems, Working } from '../parts/feedback';
 import { Select } from '../parts/inputs';
 import { Hint, Row, Steps } from '../parts/layout';
 import { useSite } from '../state/site';
 import { Wizard } from '../wizard/Wizard';
-import { prepareWrite } from '../write/ReviewPanel';
+import { onlyFor, prepareWrite } from '../write/ReviewPanel';
 import { usePortOptions } from './use-port-options';
 
 interface Source {
@@ -28,15 +31,10 @@ interface Source {
   prepare(spare: Target): Promise<Review>;
 }
 
-/** A PIT ME's factory address is not documented, so its line settings alone have to do. */
-function looksFactoryFresh({ target, identity }: DeviceView): boolean {
-  const factoryAddress =
-    target.type === 's100-ro8'
-      ? factoryAddressOf(String(identity?.serialNumber))
-      : target.type === 'tr100m'
-        ? 1
-        : target.address;
-  return target.address === factoryAddress && sameDialect(target, DEVICES[target.type].factory);
+/** Where the factory address is not documented, the line settings alone have to do. */
+function looksFactoryFresh({ target, identity = {} }: DeviceView): boolean {
+  const { factoryAddress = () => target.address } = DEVICE_SCREENS[target.type].spare ?? {};
+  return target.address === factoryAddress(identity) && sameDialect(target, DEVICES[target.type].factory);
 }
 
 function useSources(): Source[] {
@@ -50,14 +48,29 @@ function useSources(): Source[] {
       label: `${t('site.tab.plan')}: ${labelOf(device)}`,
       prepare: (spare) => prepareWrite(spare, settingsToApply(device, true), 'replace')(),
     })),
-    ...uniqueBy(entries, ({ target }) => targetKey(target)).map((entry): Source => ({
+    ...uniqueBy(entries, ({ unitId, target }) => unitId ?? targetKey(target)).map((entry): Source => ({
       id: entry.id,
       type: entry.target.type,
       label: `${t('section.history')}: ${describeBackup(t, entry)}`,
       prepare: (target) =>
-        call('history.restore', { id: entry.id, target, sameUnit: false, withLine: true, latest: true }),
+        call('history.restore', { id: entry.id, target, sameUnit: false, withLine: true, replacing: true }),
     })),
   ].filter(({ type }) => type !== 'unknown' && !isPlanOnly(type));
+}
+
+function Outcome({ result, spare }: { result: WriteResult; spare?: DeviceView }) {
+  const t = useT();
+  const { target, pendingRoute, conditions } = spare ?? result;
+  if (pendingRoute) return <Alert severity="info">{t('write.powerCycle')}</Alert>;
+  const list = <Conditions conditions={conditions} />;
+  return (
+    <>
+      <Alert severity={isUnfit(conditions) ? 'warning' : 'success'}>
+        {t('replace.done', { device: describeTarget(t, target) })}
+      </Alert>
+      {spare ? <Aged device={spare}>{list}</Aged> : list}
+    </>
+  );
 }
 
 export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number; onExit(): void }) {
@@ -71,6 +84,7 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
   const [result, setResult] = useState<WriteResult>();
   const { run, problems } = useAction();
   const source = sources.find(({ id }) => id === sourceId);
+  const { copyingHint, findingHint } = (source && DEVICE_SCREENS[source.type].spare) ?? {};
   const portName = chosenPort ?? portOptions[0]?.[0] ?? '';
   const port = useEngine(({ ports }) => ports.find(({ name }) => name === portName));
   const isInService = ({ target }: DeviceView) =>
@@ -99,7 +113,7 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
         options={[['', t('form.chooseValue')], ...sources.map(({ id, label }) => [id, label] as const)]}
       />
       {sources.length === 0 && <Alert severity="info">{t('replace.noSources')}</Alert>}
-      {source?.type === 'pit-me' && <Hint>{t('replace.keepsCalibration')}</Hint>}
+      {copyingHint && <Hint>{t(copyingHint)}</Hint>}
     </>
   );
   const findSpare = (
@@ -133,17 +147,8 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
           ...candidates.map((device) => [device.id, spareLabel(device)] as const),
         ]}
       />
-      {source?.type === 'tr100m' && <Hint>{t('scan.cause.rs485Off')}</Hint>}
+      {findingHint && <Hint>{t(findingHint)}</Hint>}
     </>
-  );
-  const outcome = spare?.pendingRoute ? (
-    <Alert severity="info">{t('write.powerCycle')}</Alert>
-  ) : (
-    result && (
-      <Alert severity="success">
-        {t('replace.done', { device: describeTarget(t, spare?.target ?? result.target) })}
-      </Alert>
-    )
   );
   return (
     <Wizard
@@ -160,11 +165,11 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
         {
           title: 'review.title',
           content: <Typography>{t('replace.order')}</Typography>,
-          write: source && spare && (() => source.prepare(spare.target)),
+          write: source && spare && onlyFor(spare.id, () => source.prepare(spare.target)),
           ready: false,
           onWritten: setResult,
         },
-        { title: 'verify.result', content: outcome },
+        { title: 'verify.result', content: result && <Outcome result={result} spare={spare} /> },
       ]}
     />
   );

@@ -6,7 +6,7 @@ import { sameValue, travelsInFiles, type Settings } from '@shared/devices/settin
 import { pickSettings } from '@shared/devices/validate';
 import type { Message } from '@shared/i18n/message';
 import { useState } from 'react';
-import { PlanEditor } from '../devices/tr600/PlanEditor';
+import { DEVICE_SCREENS } from '../devices/registry';
 import { useT } from '../engine/engine';
 import { Notices, Problems } from '../parts/feedback';
 import { TextInput } from '../parts/inputs';
@@ -38,6 +38,7 @@ export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Pr
     );
 
   const { type } = first;
+  const { PlanEditor, seldomPlanned } = DEVICE_SCREENS[type];
   const single = selected.length === 1;
   const oneType = selected.every((device) => device.type === type);
   const change = (edit: (device: SiteDevice) => Partial<SiteDevice>, field?: string) =>
@@ -60,7 +61,7 @@ export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Pr
     (spec) =>
       travelsInFiles(spec) &&
       spec.key !== 'address' &&
-      (!spec.key.endsWith('Percent') || keys.includes(spec.key)),
+      (!seldomPlanned?.test(spec.key) || keys.includes(spec.key)),
   );
   const badAddress = problems.filter(({ key }) => key === 'address');
   // Pasting replaces the settings, and leaves each device its own place on the line.
@@ -124,7 +125,7 @@ export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Pr
           value={selected.every(({ port }) => port === first.port) ? (first.port ?? '') : ''}
           onChange={(port) => change(() => ({ port: port || undefined }), 'port')}
         />
-        {single && type !== 'tr600' && (
+        {single && !PlanEditor && (
           <TextInput
             label={t('column.address')}
             width={80}
@@ -134,13 +135,13 @@ export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Pr
           />
         )}
       </Row>
-      {type !== 'tr600' && <Problems problems={badAddress} />}
+      {!PlanEditor && <Problems problems={badAddress} />}
       <Problems severity="warning" problems={clash && [clash]} />
       {!oneType && <Hint>{t('site.mixedTypes')}</Hint>}
-      {oneType && type === 'tr600' && (
+      {oneType && PlanEditor && (
         <PlanEditor name={selected.map(labelOf).join(', ')} draft={draft} edit={edit} />
       )}
-      {oneType && type !== 'tr600' && (
+      {oneType && !PlanEditor && (
         <>
           <Problems problems={problems.filter(({ code }) => !code.startsWith('value.'))} />
           <Notices notices={adviceOn(type, changes)} />

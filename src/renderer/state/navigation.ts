@@ -1,8 +1,20 @@
 import type { ScanOptions } from '@shared/api/scanning';
-import { targetKey, type Target } from '@shared/devices/target';
+import type { Target } from '@shared/devices/target';
 import { call, useEngine } from '../engine/engine';
 import { setDeviceDraft, useDeviceDrafts } from './device-drafts';
 import { ask, useUi, type Section, type Selection } from './ui';
+
+const listedDevices = () => useEngine.getState().ports.flatMap(({ devices }) => devices);
+
+export const isListed = (unitId: string): boolean => listedDevices().some(({ id }) => id === unitId);
+
+/** When another unit takes the open one's place in the list, the screen goes over to it. */
+export function followSwap(): void {
+  const { selection } = useUi.getState();
+  if (selection.kind !== 'device' || isListed(selection.id)) return;
+  const successor = listedDevices().find(({ replaces }) => replaces === selection.id);
+  if (successor) useUi.setState({ selection: { kind: 'device', id: successor.id } });
+}
 
 const mayLeaveWizard = async () =>
   !useUi.getState().wizardHoldsWork ||
@@ -15,18 +27,15 @@ const mayLeaveWizard = async () =>
 
 async function mayLeaveDevice(): Promise<boolean> {
   const { section, selection } = useUi.getState();
-  const device = useEngine
-    .getState()
-    .ports.flatMap(({ devices }) => devices)
-    .find(({ id }) => selection.kind === 'device' && id === selection.id);
-  if (section !== 'devices' || !device || !useDeviceDrafts.getState()[targetKey(device.target)]) return true;
+  const id = selection.kind === 'device' ? selection.id : '';
+  if (section !== 'devices' || !useDeviceDrafts.getState()[id] || !isListed(id)) return true;
   const discard = await ask({
     title: 'leave.title',
     messages: [{ code: 'leave.text' }],
     yes: 'leave.discard',
     no: 'leave.stay',
   });
-  if (discard) setDeviceDraft(device.target, {});
+  if (discard) setDeviceDraft(id, {});
   return discard;
 }
 
@@ -52,4 +61,5 @@ export async function openDevice(target: Target): Promise<void> {
   const id = await call('device.add', { target });
   await refreshView();
   await goTo('devices', { kind: 'device', id });
+  followSwap();
 }

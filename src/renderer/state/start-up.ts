@@ -2,6 +2,7 @@ import type { MenuCommand } from '@shared/api/contract';
 import { bridge, call, useEngine, valueOf } from '../engine/engine';
 import { handOver, uploadOf } from '../engine/files';
 import { useDeviceDrafts } from './device-drafts';
+import { followSwap, isListed } from './navigation';
 import { isUnsaved, openSite, saveSite, showSite, useSite } from './site';
 import { inBackground, notify } from './ui';
 
@@ -37,6 +38,7 @@ async function keepDrafts(): Promise<void> {
 }
 
 export async function startUp(): Promise<void> {
+  useEngine.subscribe(followSwap);
   bridge.onEvent((event) => {
     if (event.name === 'workspace') useEngine.setState(event.view);
     else if (event.name === 'menu') inBackground(COMMANDS[event.command]());
@@ -54,7 +56,7 @@ export async function startUp(): Promise<void> {
     );
   });
   addEventListener('beforeunload', (event) => {
-    if (useEngine.getState().host === 'web' && Object.keys(useDeviceDrafts.getState()).length > 0)
+    if (useEngine.getState().host === 'web' && Object.keys(useDeviceDrafts.getState()).some(isListed))
       event.preventDefault();
   });
 

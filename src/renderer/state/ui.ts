@@ -20,11 +20,17 @@ interface Ui {
   drawer?: DrawerTab;
   /** An open wizard holds entries or readings that leaving would lose. */
   wizardHoldsWork?: boolean;
+  /** For each unit, the one whose place the user knows it to have taken. */
+  notedSwaps: Record<string, string>;
   toast?: { messages: Message[]; severity: 'success' | 'warning' | 'error' };
   question?: Question & { answer(yes: boolean): void };
 }
 
-export const useUi = create<Ui>(() => ({ section: 'devices', selection: { kind: 'connect' } }));
+export const useUi = create<Ui>(() => ({
+  section: 'devices',
+  selection: { kind: 'connect' },
+  notedSwaps: {},
+}));
 
 export const notify = (messages: Message[], severity: 'success' | 'warning' | 'error' = 'success'): void =>
   useUi.setState({ toast: { messages, severity } });

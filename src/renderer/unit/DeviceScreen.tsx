@@ -1,20 +1,22 @@
 import { Box, Button, Tab, Tabs, Typography } from '@mui/material';
 import type { DeviceView, PortView } from '@shared/api/workspace';
 import { DEVICES } from '@shared/devices/registry';
-import { targetKey } from '@shared/devices/target';
 import { describeDialect } from '@shared/line';
 import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { DEVICE_SCREENS } from '../devices/registry';
 import { call, useT } from '../engine/engine';
 import { DeviceHistory } from '../history/HistoryScreen';
+import { Aged } from '../live/Aged';
+import { Conditions } from '../live/Conditions';
 import { Problems, VirtualMark } from '../parts/feedback';
-import { Hint, Mono, Page, Row, Spacer } from '../parts/layout';
+import { Card, Hint, Mono, Page, Row, Spacer } from '../parts/layout';
 import { useDeviceDrafts } from '../state/device-drafts';
 import { inBackground } from '../state/ui';
 import { useBegunWizards, WizardsTab } from '../wizard/WizardsTab';
 import { DetailsDialog } from './DetailsDialog';
 import { DeviceStatus } from './DeviceStatus';
+import { SwapNotice } from './SwapNotice';
 import { deviceTitle } from './titles';
 
 type TabName = 'live' | 'settings' | 'wizards' | 'history';
@@ -23,7 +25,7 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
   const t = useT();
   const { id, target, name, problem, pendingRoute } = device;
   const { Live, Settings, wizards } = DEVICE_SCREENS[target.type];
-  const hasDraft = useDeviceDrafts((drafts) => targetKey(target) in drafts);
+  const hasDraft = useDeviceDrafts((drafts) => id in drafts);
   const hasJob = useBegunWizards(id, wizards).length > 0;
   const [tab, setTab] = useState<TabName>(hasJob ? 'wizards' : hasDraft ? 'settings' : 'live');
   const [detailsOpen, setDetailsOpen] = useState(false);
@@ -61,7 +63,7 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
           </Tabs>
           <Spacer />
           <Hint>
-            <DeviceStatus device={device} paused={port.paused} />
+            <DeviceStatus device={device} />
           </Hint>
           <Button variant="text" startIcon={<SlidersHorizontal />} onClick={() => setDetailsOpen(true)}>
             {t('device.details')}
@@ -69,6 +71,7 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
         </Row>
       </Box>
       <Box sx={{ '& .MuiAlert-root': { borderRadius: 0 } }}>
+        <SwapNotice device={device} />
         {port.paused && Settings && <Problems severity="info" problems={[{ code: 'port.isPaused' }]} />}
         {pendingRoute ? (
           <Problems
@@ -86,6 +89,13 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
       </Box>
       {tab === 'live' && (
         <Page>
+          {device.conditions.length > 0 && (
+            <Aged device={device} unlabelled>
+              <Card sx={{ py: 1 }}>
+                <Conditions conditions={device.conditions} />
+              </Card>
+            </Aged>
+          )}
           <Live device={device} />
         </Page>
       )}

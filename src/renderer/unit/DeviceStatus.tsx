@@ -1,33 +1,75 @@
+import { Box } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeChannel } from '@shared/devices/describe';
-import { DEVICES } from '@shared/devices/registry';
-
+import type { Live } from '@shared/devices/live';
+import { isUnfit } from '@shared/devices/unit';
+import type { Translator } from '@shared/i18n/translator';
+import { DEVICE_SCREENS } from '../devices/registry';
 import { useT } from '../engine/engine';
+import { Aged } from '../live/Aged';
+import { useAge } from '../live/use-age';
 import { Mark } from '../parts/feedback';
 
-/** The one thing most worth knowing about a device. */
-export function DeviceStatus({
-  device: { target, live, problem, pendingRoute },
-  paused,
-}: {
-  device: DeviceView;
-  paused: boolean;
-}) {
+function summaryOf(t: Translator, live: Live): string {
+  const [hottest] = live.channels
+    .filter(({ state }) => state !== 'off')
+    .toSorted((a, b) => (b.temperature ?? -999) - (a.temperature ?? -999));
+  return (
+    DEVICE_SCREENS[live.type].summarize?.(t, live) ??
+    (hottest ? describeChannel(t, hottest, 0) : t('channel.off'))
+  );
+}
+
+function Headline({ device }: { device: DeviceView }) {
   const t = useT();
-  if (target.type === 'unknown' || paused) return <Mark tone="plain">{t('state.notPolled')}</Mark>;
+  const { fresh, cause } = useAge(device);
+  const { target, live, conditions, problem, pendingRoute } = device;
+  if (target.type === 'unknown' || cause === 'paused')
+    return <Mark tone="plain">{t('state.notPolled')}</Mark>;
   if (problem) return <Mark tone="bad">{t('state.silent')}</Mark>;
   if (!live) return <Mark tone="plain">{t('state.notRead')}</Mark>;
-  if (live.type === 'tr100m' && live.remoteControl) return <Mark tone="bad">{t('state.unprotected')}</Mark>;
-  if (pendingRoute) return <Mark tone="wait">{t('state.pending')}</Mark>;
-  if (live.type === 's100-ro8')
-    return <Mark tone="good">{t('state.outputsOn', { on: live.outputs.filter(Boolean).length })}</Mark>;
 
-  const faulty = live.channels.find(({ state }) => state !== 'ok' && state !== 'off');
-  if (faulty) return <Mark tone="warn">{describeChannel(t, faulty)}</Mark>;
-  const hottest = live.channels
-    .filter(({ state }) => state === 'ok')
-    .toSorted((a, b) => (b.temperature ?? -999) - (a.temperature ?? -999))[0];
-  const reading = hottest ? describeChannel(t, hottest, live.type === 'pit-me' ? 1 : 0) : t('channel.off');
-  const alarm = DEVICES[live.type].alarmLabels[live.alarms.indexOf(true)];
-  return <Mark tone={alarm ? 'warn' : 'good'}>{alarm ? `${reading}, ${t.text(alarm)}` : reading}</Mark>;
+  const summary = pendingRoute ? t('state.pending') : summaryOf(t, live);
+  const whenWell = pendingRoute ? 'wait' : fresh ? 'good' : 'plain';
+  return (
+    <Aged device={device} inline>
+      {isUnfit(conditions) ? (
+        <Mark tone="bad">
+          {t('level.unfit')} · {summary}
+        </Mark>
+      ) : (
+        <Mark tone={conditions.length > 0 ? 'warn' : whenWell}>{summary}</Mark>
+      )}
+    </Aged>
+  );
+}
+
+const TWO_LINES = {
+  display: '-webkit-box',
+  WebkitBoxOrient: 'vertical',
+  WebkitLineClamp: 2,
+  overflow: 'hidden',
+} as const;
+
+/** A device in a few words, and under them its conditions as far as a list has room. */
+export function DeviceStatus({ device, withConditions }: { device: DeviceView; withConditions?: boolean }) {
+  const t = useT();
+  const conditions = device.conditions.map((condition) => t.message(condition));
+  return (
+    <>
+      <Headline device={device} />
+      {withConditions && conditions.length > 0 && (
+        <Box
+          component="span"
+          title={conditions.join('\n')}
+          sx={{ ...TWO_LINES, maxWidth: 320, color: 'text.primary' }}
+        >
+          {' '}
+          <Aged device={device} inline>
+            {conditions.join(' · ')}
+          </Aged>
+        </Box>
+      )}
+    </>
+  );
 }

@@ -14,9 +14,18 @@ const STATUS_TONES: Record<Status, Tone> = {
   'not-attempted': 'plain',
 };
 
+type Changes = (Change & Partial<ChangeResult>)[];
+
+const toneOf = (status: Status, unconfirmed?: true): Tone => (unconfirmed ? 'warn' : STATUS_TONES[status]);
+
+/** Something was sent and not read back, and nothing is known to have failed. */
+export const isOnlyUnconfirmed = (changes: Changes): boolean =>
+  changes.some(({ unconfirmed }) => unconfirmed) &&
+  changes.every(({ status, unconfirmed }) => unconfirmed || status !== 'failed');
+
 interface Props {
   type: DeviceType;
-  changes: (Change & Partial<ChangeResult>)[];
+  changes: Changes;
 }
 
 export function ChangeTable({ type, changes }: Props) {
@@ -40,7 +49,7 @@ export function ChangeTable({ type, changes }: Props) {
           <b key="new">{to}</b>,
           ...(change.status
             ? [
-                <Mark key="result" tone={STATUS_TONES[change.status]}>
+                <Mark key="result" tone={toneOf(change.status, change.unconfirmed)}>
                   {outcome}
                 </Mark>,
               ]
@@ -61,7 +70,7 @@ export function ChangeLines({ type, changes }: Props) {
         <span>
           {label}: {from} → <b>{to}</b>
         </span>
-        {change.status && <Mark tone={STATUS_TONES[change.status]}>{outcome}</Mark>}
+        {change.status && <Mark tone={toneOf(change.status, change.unconfirmed)}>{outcome}</Mark>}
       </Box>
     );
   });

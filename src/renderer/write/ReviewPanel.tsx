@@ -3,13 +3,16 @@ import { hasDanger, type Purpose, type Review, type WriteResult } from '@shared/
 import { describeTarget } from '@shared/devices/describe';
 import type { Settings } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
+import { refuse } from '@shared/failure';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { call, useEngine, useT } from '../engine/engine';
 import { useAction, useLoad } from '../engine/hooks';
+import { Conditions } from '../live/Conditions';
 import { Modal, Notices, Problems, Working } from '../parts/feedback';
 import { Check } from '../parts/inputs';
 import { Column, Hint, Row, Spacer } from '../parts/layout';
 import { ChangeTable } from './ChangeTable';
+import { commit } from './commit';
 
 export type Prepare = () => Promise<Review>;
 
@@ -18,10 +21,18 @@ export const prepareWrite =
   () =>
     call('write.prepare', { target, settings, purpose });
 
+/** What was entered for one unit is not offered to another that has taken its place meanwhile. */
+export const onlyFor =
+  (unitId: string, prepare: Prepare): Prepare =>
+  async () => {
+    const review = await prepare();
+    if (review.unitId !== unitId) throw refuse('review.anotherUnit');
+    return review;
+  };
+
 interface Props {
   prepare: Prepare;
-  /** `from` is where the device was before the write. */
-  onResult?(result: WriteResult, from: Target): void;
+  onResult?(result: WriteResult): void;
   onBusy?(busy: boolean): void;
   onClose?(): void;
 }
@@ -42,14 +53,13 @@ function Reviewed({
   const dangerous = hasDanger(review);
   const nothingToWrite = changes.length === 0;
   const waiting = !nothingToWrite && !result && !problems;
+  const conditions = result && !nothingToWrite ? result.conditions : review.conditions;
 
   async function write() {
     onBusy?.(true);
-    const written = await call('write.commit', { id, acceptDangers: accepted }).finally(() =>
-      onBusy?.(false),
-    );
+    const written = await commit(review, accepted).finally(() => onBusy?.(false));
     setResult(written);
-    onResult?.(written, target);
+    onResult?.(written);
   }
   // Committing a review with no changes sends no write; it lets the engine close an interrupted one that turns out complete.
   const settle = useEffectEvent(() => run(write));
@@ -60,6 +70,7 @@ function Reviewed({
   return (
     <>
       <Hint>{describeTarget(t, result?.target ?? target)}</Hint>
+      <Conditions conditions={conditions} />
       {nothingToWrite ? (
         <Alert severity="success">{t('write.nothingToWrite')}</Alert>
       ) : (

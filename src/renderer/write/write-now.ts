@@ -2,8 +2,8 @@ import { dangersAmong, type Purpose, type WriteResult } from '@shared/api/writin
 import type { Settings } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
 import { Failure } from '@shared/failure';
-import { call } from '../engine/engine';
 import { ask } from '../state/ui';
+import { commit } from './commit';
 import { prepareWrite, type Prepare } from './ReviewPanel';
 
 /** For a click that is itself the review, such as a switch on an armed panel. A danger still gets its own question. */
@@ -15,7 +15,7 @@ export async function commitNow(prepare: Prepare): Promise<WriteResult | undefin
     !(await ask({ title: 'level.danger', messages: dangers, yes: 'review.goAhead', dangerous: true }))
   )
     return undefined;
-  const result = await call('write.commit', { id: review.id, acceptDangers: true });
+  const result = await commit(review, true);
   if (!result.ok) throw new Failure('failed', result.problems);
   return result;
 }

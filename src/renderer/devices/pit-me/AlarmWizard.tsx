@@ -6,11 +6,12 @@ import { ThresholdScale } from '../../parts/ThresholdScale';
 import { useDeviceForm } from '../../settings/use-form';
 import { formStep } from '../../wizard/form-step';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
+import { fitToUnit } from './PitMeSettings';
 import { pitFacts } from './unit';
 
 export function AlarmWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
-  const form = useDeviceForm(device);
+  const form = useDeviceForm(device, { fit: fitToUnit });
   const { scale, celsius } = pitFacts(device);
   const picture = (
     <>

@@ -1,16 +1,20 @@
-import { SettingsTab } from '../../settings/SettingsTab';
+import { describeChannel } from '@shared/devices/describe';
 import type { DeviceScreens } from '../screens';
 import { AlarmWizard } from './AlarmWizard';
 import { CalibrationWizard } from './CalibrationWizard';
+import { CheckPoints } from './CheckPoints';
 import { DatabaseWizard } from './DatabaseWizard';
+import { LabelFields } from './LabelFields';
 import { PitMeLive } from './PitMeLive';
+import { PitMeSettings } from './PitMeSettings';
 import { RangeWizard } from './RangeWizard';
+import { Records } from './Records';
 import { RecoveryWizard } from './RecoveryWizard';
 import { VerificationWizard } from './VerificationWizard';
 
 export const pitMeScreens: DeviceScreens = {
   Live: PitMeLive,
-  Settings: SettingsTab,
+  Settings: PitMeSettings,
   wizards: [
     ['alarms.title', 'alarms.summary', AlarmWizard],
     ['verification.title', 'verification.summary', VerificationWizard],
@@ -19,4 +23,11 @@ export const pitMeScreens: DeviceScreens = {
     ['database.title', 'database.summary', DatabaseWizard],
     ['recovery.title', 'recovery.summary', RecoveryWizard],
   ],
+  summarize: (t, { channels: [channel] }) => channel && describeChannel(t, channel, 1),
+  OverrideFields: LabelFields,
+  Records,
+  sameUnitOption: 'recovery.sameUnit',
+  seldomPlanned: /Percent$/,
+  spare: { copyingHint: 'replace.keepsCalibration' },
+  SensorTable: CheckPoints,
 };

@@ -1,3 +1,4 @@
+import { factoryAddressOf } from '@shared/devices/s100-ro8';
 import { useT } from '../../engine/engine';
 import { SettingsTab } from '../../settings/SettingsTab';
 import { LineWizard } from '../../wizard/LineWizard';
@@ -30,4 +31,8 @@ export const s100Screens: DeviceScreens = {
     ['watchdog.title', 'watchdog.summary', WatchdogWizard],
     ['lost.title', 'lost.summary', LostModuleWizard],
   ],
+  summarize: (t, live) =>
+    live.type === 's100-ro8' ? t('state.outputsOn', { on: live.outputs.filter(Boolean).length }) : undefined,
+  whenMissing: ['help.s100Missing', LostModuleHelp],
+  spare: { factoryAddress: ({ serialNumber }) => factoryAddressOf(String(serialNumber)) },
 };

@@ -1,11 +1,15 @@
+import type { Live } from '@shared/devices/live';
 import { SettingsTab } from '../../settings/SettingsTab';
 import { LineWizard } from '../../wizard/LineWizard';
+import { onlyFor, prepareWrite } from '../../write/ReviewPanel';
 import type { DeviceScreens } from '../screens';
 import { RestartHelp, Rs485KeypadHelp } from './keypad-help';
 import { HighestWizard, LinkWizard, PasswordWizard, ResetWizard } from './maintenance';
 import { ProtectionWizard } from './ProtectionWizard';
 import { RelayTestWizard } from './RelayTestWizard';
 import { Tr100mLive } from './Tr100mLive';
+
+const isInRemoteControl = (live: Live | undefined) => live?.type === 'tr100m' && live.remoteControl;
 
 export const tr100mScreens: DeviceScreens = {
   Live: Tr100mLive,
@@ -23,4 +27,15 @@ export const tr100mScreens: DeviceScreens = {
     ['linkTest.title', 'linkTest.summary', LinkWizard],
     ['reset.title', 'reset.summary', ResetWizard],
   ],
+  summarize: (t, live) => (isInRemoteControl(live) ? t('state.unprotected') : undefined),
+  warning: ({ id, target, live }) =>
+    isInRemoteControl(live)
+      ? {
+          text: 'banner.remote',
+          remedy: 'banner.endRemote',
+          prepare: onlyFor(id, prepareWrite(target, { rs485Mode: 'on' }, 'relayTest')),
+        }
+      : undefined,
+  whenMissing: ['help.tr100mMissing', Rs485KeypadHelp],
+  spare: { factoryAddress: () => 1, findingHint: 'scan.cause.rs485Off' },
 };

@@ -1,7 +1,8 @@
 import { Alert } from '@mui/material';
 import { useT } from '../../engine/engine';
-import { DisplayDrawing, Illustrated } from '../../parts/drawings';
+import { Illustrated } from '../../parts/drawings';
 import { Steps } from '../../parts/layout';
+import { DisplayDrawing } from './DisplayDrawing';
 
 export function Rs485KeypadHelp() {
   const t = useT();

@@ -56,4 +56,5 @@ export const tr600Screens: DeviceScreens = {
     ['plan.checklist', 'plan.checklistSummary', ChecklistWizard],
     ['planCheck.title', 'planCheck.summary', PlanCheckWizard],
   ],
+  PlanEditor,
 };

@@ -11,4 +11,42 @@ export const unitScreens = {
   'age.cause.scanning': ['a scan holds the line', 'линия занята поиском', 'лінію зайнято пошуком'],
   'age.cause.silent': ['the last poll failed', 'последний опрос не удался', 'останнє опитування не вдалося'],
   'conditions.title': ['Conditions', 'Состояние прибора', 'Стан приладу'],
+  'calculator.coldJunction': ['Cold junction', 'Холодный спай', 'Холодний спай'],
+  'review.anotherUnit': [
+    'Another unit now answers at this address, so what was meant for the earlier one is not offered to it. Open it from the device list.',
+    'По этому адресу теперь отвечает другой прибор, поэтому предназначенное прежнему к нему не применяется. Откройте его из списка приборов.',
+    'За цією адресою тепер відповідає інший прилад, тому призначене попередньому до нього не застосовується. Відкрийте його зі списку приладів.',
+  ],
+  'form.notKnown': [
+    'A write was sent but not confirmed, so what the device holds is not known. It is read again as soon as it answers.',
+    'Запись отправлена, но не подтверждена, поэтому неизвестно, что сейчас в приборе. Он будет прочитан заново, как только ответит.',
+    'Запис надіслано, але не підтверджено, тому невідомо, що зараз у приладі. Його буде прочитано знову, щойно він відповість.',
+  ],
+  'device.swapped': [
+    'This is not the unit that was at this address before. It has its own settings and history.',
+    'Это не тот прибор, который был по этому адресу раньше. У него свои настройки и своя история.',
+    'Це не той прилад, що був за цією адресою раніше. Він має власні налаштування та власну історію.',
+  ],
+  'device.draftStays': [
+    'Your unwritten changes stay with the earlier unit.',
+    'Незаписанные изменения остаются за прежним прибором.',
+    'Незаписані зміни залишаються за попереднім приладом.',
+  ],
+  'banner.leftInTest': [
+    '{{device}} may still be in the state that a test put it into on {{time}}.',
+    '{{device}} может оставаться в состоянии, в которое его перевёл тест {{time}}.',
+    '{{device}} може залишатися у стані, у який його перевів тест {{time}}.',
+  ],
+  'banner.undoTest': ['Undo the test', 'Отменить действие теста', 'Скасувати дію тесту'],
+  'banner.forgetTestTitle': [
+    'Leave the unit as it is?',
+    'Оставить прибор как есть?',
+    'Залишити прилад як є?',
+  ],
+  'banner.forgetTestText': [
+    'Buswright will stop reminding you, and will not put back these values: {{values}}.',
+    'Buswright перестанет напоминать об этом и не вернёт эти значения: {{values}}.',
+    'Buswright припинить нагадувати про це й не поверне ці значення: {{values}}.',
+  ],
+  'banner.forgetTest': ['Leave it as it is', 'Оставить как есть', 'Залишити як є'],
 } satisfies Catalog;
