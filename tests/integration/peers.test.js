@@ -1,5 +1,5 @@
 import { Ports } from '@main/services/ports';
-import { readAll } from '@main/services/units/snapshot';
+import { readSighting } from '@main/services/units/snapshot';
 import { existsSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { findPeer } from '../../scripts/lib/peers.js';
@@ -73,7 +73,7 @@ describe.skipIf(!socat)('the real serialport path', () => {
     const ports = new Ports();
     sandbox.onClose(() => ports.closeAll());
     const target = { port: path, type: 'tr100m', address: 7, protocol: 'rtu', baud: 9600, format: '8N2' };
-    const read = () => ports.use(target, (station) => readAll(station, target));
+    const read = () => ports.use(target, (station) => readSighting(station, target));
     await read();
     await process.stop();
     await until(() => ports.bus(path).channel.link.open === undefined);

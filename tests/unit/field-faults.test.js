@@ -1,7 +1,7 @@
 import { dissect, MOST_UNDECIDED } from '@main/bus/dissect';
 import { arrangeAdapters, listFromSysfs } from '@main/link/adapters';
 import { explainOpenError } from '@main/link/serial-link';
-import { Poller } from '@main/services/monitor/poller';
+import { Workspace } from '@main/services/monitor/workspace';
 import { asciiBytes, fromHex, joinBytes, toHex } from '@shared/bytes';
 import { completeTarget } from '@shared/devices/target';
 import { translatorFor } from '@shared/i18n/translator';
@@ -113,28 +113,23 @@ test("a write's reply must name the same register and value", async () => {
 });
 
 test('polls back off from a silent device, the others stay live, and it is picked up again', async () => {
-  const { units, ports, pass, sent } = rig(() => [tr100m(1), tr100m(2)]);
+  const { units, services, drive, pass, sent } = rig(() => [tr100m(1), tr100m(2)]);
   units[1].powered = false;
-  const pollers = units.map(
-    (unit) =>
-      new Poller({ target: targetOf(unit) }, ports, {
-        isOpen: () => false,
-        mayPoll: () => true,
-        changed() {},
-      }),
-  );
-  pollers.forEach((poller) => poller.run());
+  const workspace = new Workspace(services, () => undefined);
+  for (const unit of units) await drive(workspace.add(targetOf(unit)));
   await pass(120_000);
   const asked = (address) => sent().filter((entry) => entry.address === address).length;
   expect(asked(1)).toBeGreaterThan(20);
   expect(asked(2)).toBeLessThan(10);
   units[1].powered = true;
   await pass(31_000);
-  expect(pollers.map(({ view }) => [view.problem, view.live.channels[0].temperature])).toEqual([
+  expect(
+    workspace.view()[0].devices.map(({ problem, live }) => [problem, live.channels[0].temperature]),
+  ).toEqual([
     [undefined, 96],
     [undefined, 96],
   ]);
-  pollers.forEach((poller) => poller.stop());
+  await workspace.close();
 });
 
 test('user work goes ahead of polls, and a transaction is never entered', async () => {
