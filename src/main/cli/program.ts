@@ -4,6 +4,7 @@ import { languageOf, LANGUAGES } from '@shared/i18n/text';
 import { translatorFor, type Translator } from '@shared/i18n/translator';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
+import { hasLeftInTest } from '../exits';
 import { createServices } from '../services';
 import { DISCOVERY_COMMANDS } from './commands/discovery';
 import { FILE_COMMANDS } from './commands/files';
@@ -14,6 +15,9 @@ import { SERVER_COMMANDS } from './commands/servers';
 import { SITE_COMMANDS } from './commands/site';
 import { TEST_COMMANDS } from './commands/tests';
 import { WRITING_COMMANDS } from './commands/writing';
+import { watchInterruptions } from './interruptions';
+import { leftInTestNotice } from './jobs';
+import { keepAwake } from './keep-awake';
 import { choiceFlag, type CommandSpec, type Flags } from './options';
 import { EXIT, Terminal } from './terminal';
 
@@ -108,33 +112,33 @@ function failureOf(error: unknown): Failure {
 }
 
 export async function runCommandLine(argv: string[], pagesFolder: string): Promise<number> {
-  const services = createServices();
+  const services = createServices({ keepAwake });
   const interrupt = new AbortController();
   const terminal = new Terminal(translatorFor(languageFrom(argv)), argv.includes('--json'), interrupt.signal);
-  // The first signal asks the command to stop at a safe point; a write is never cut short by it.
-  const onSignal = () => {
-    if (services.writer.busy) terminal.say(terminal.t('cli.finishingWrite'));
-    else if (interrupt.signal.aborted) process.exit(EXIT.failed);
-    interrupt.abort();
-  };
-  process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+  let hasCrashed = false;
+  const crash = watchInterruptions(services, terminal, interrupt).finally(() => (hasCrashed = true));
 
   let status: number = EXIT.done;
-  try {
-    const program = buildProgram(terminal.t, async (spec, flags, words) => {
-      choiceFlag(flags, 'lang', LANGUAGES);
-      for (const { id, target } of await services.history.interrupted().catch(() => [])) {
-        terminal.tell([
-          {
-            level: 'warning',
-            code: 'cli.interruptedWrite',
-            params: { id, port: target.port, address: target.address },
-          },
-        ]);
-      }
-      status = (await spec.run({ terminal, services, flags, pagesFolder }, words)) ?? EXIT.done;
-    });
+  const program = buildProgram(terminal.t, async (spec, flags, words) => {
+    choiceFlag(flags, 'lang', LANGUAGES);
+    for (const { id, target } of await services.history.interrupted().catch(() => [])) {
+      terminal.tell([
+        {
+          level: 'warning',
+          code: 'cli.interruptedWrite',
+          params: { id, port: target.port, address: target.address },
+        },
+      ]);
+    }
+    status = (await spec.run({ terminal, services, flags, pagesFolder }, words)) ?? EXIT.done;
+  });
+  const run = async () => {
+    terminal.tell(await leftInTestNotice(services));
     await program.parseAsync(argv, { from: 'user' });
+  };
+
+  try {
+    await Promise.race([run(), crash]);
   } catch (error) {
     if (error instanceof CommanderError && (error.exitCode === 0 || error.code === 'commander.help'))
       return error.exitCode === 0 ? EXIT.done : EXIT.refused;
@@ -146,5 +150,12 @@ export async function runCommandLine(argv: string[], pagesFolder: string): Promi
   } finally {
     await services.close();
   }
+  // A command that failed has named its own unit.
+  if ((status !== EXIT.failed || hasCrashed) && (await hasLeftInTest(services.waysBack))) {
+    terminal.tell(await leftInTestNotice(services));
+    status = EXIT.failed;
+  }
+  // Whatever the exception cut short may still hold the process open.
+  if (hasCrashed) process.exit(EXIT.failed);
   return status;
 }
