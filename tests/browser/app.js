@@ -73,6 +73,11 @@ class App {
       .controls.find((control) => control.key === key).value;
   }
 
+  async unitId(address) {
+    const { ports } = await this.call('workspace.get');
+    return ports.flatMap(({ devices }) => devices).find(({ target }) => target.address === address).id;
+  }
+
   /** What the device holds, read behind the screens. */
   async held(change = {}) {
     return (await this.call('device.read', { target: { ...this.target, ...change } })).settings;

@@ -24,7 +24,9 @@ test('two clicks from launch show live values, and the scan finds the whole benc
     .click();
   await expect(page.locator('[data-reading]')).toHaveCount(4);
   await expect
-    .poll(async () => (await app.call('device.trend', { id: '2' })).times.length, { timeout: 60_000 })
+    .poll(async () => (await app.call('device.trend', { id: await app.unitId(7) })).times.length, {
+      timeout: 60_000,
+    })
     .toBeGreaterThan(12);
   await app.look('tr100m-live');
 
@@ -169,7 +171,9 @@ test('a fault is a word, and an old reading shows its age @tour', async ({ app, 
   await expect(page.locator('[data-reading]')).toHaveText(app.t('channel.open'));
   await app.look('bench-controls');
   await app.bench('pit-tc', 'powered', false);
-  await expect(page.getByText(new RegExp(app.t('live.old', { seconds: '\\d+' })))).toBeVisible();
+  await expect(
+    page.getByText(new RegExp(app.t('live.old', { age: app.t('age.seconds', { seconds: '\\d+' }) }))),
+  ).toBeVisible();
   await app.look('silent-device');
   await app.click('device.details');
   await app.field('column.name').fill('<b>Boiler</b>');
@@ -210,7 +214,7 @@ test('recording writes a CSV with a gap where the adapter was unplugged', async 
   const rows = (await app.download(() => app.click('live.stopRecording'))).text.trim().split('\r\n');
   expect(rows.some((row) => /Z,+port\.missing$/.test(row))).toBe(true);
   expect(rows.at(-1)).toMatch(/Z,9\d,ok,10\d,ok/);
-  expect((await app.call('device.trend', { id: '1' })).channels[0]).toContain(null);
+  expect((await app.call('device.trend', { id: await app.unitId(7) })).channels[0]).toContain(null);
 });
 
 test('a trend zooms by dragging, holds still meanwhile, and opens out on a double click', async ({
@@ -221,7 +225,7 @@ test('a trend zooms by dragging, holds still meanwhile, and opens out on a doubl
   const plot = page.locator('.u-over');
   const { x, y, width } = await plot.boundingBox();
   const picture = () => page.locator('.uplot canvas').evaluate((canvas) => canvas.toDataURL());
-  const readings = async () => (await app.call('device.trend', { id: '1' })).times.length;
+  const readings = async () => (await app.call('device.trend', { id: await app.unitId(7) })).times.length;
   await page.mouse.move(x + 20, y + 50);
   await page.mouse.down();
   await page.mouse.move(x + width / 2, y + 50, { steps: 3 });
@@ -249,7 +253,7 @@ test('the calculator works both ways and refuses what is off the curve @tour @tr
   await app.section('calculator');
   await expect(app.field('calculator.signal')).toHaveValue(app.t.number(138.5055));
   await app.field('range.sensor').selectOption('K');
-  await app.field('pit.coldJunction').fill('25');
+  await app.field('calculator.coldJunction').fill('25');
   await app.field('calculator.signal').fill('3,096');
   await expect(app.field('calculator.temperature')).toHaveValue(app.t.number(100, 2));
   await app.look('calculator');

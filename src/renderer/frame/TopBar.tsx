@@ -1,7 +1,9 @@
 import { Box, Tab, Tabs, Typography, useTheme } from '@mui/material';
+import { AUDIT } from '@shared/api/site';
 import { LifeBuoy, Moon, Sun } from 'lucide-react';
 import icon from '../../../resources/icon.svg';
 import { setPreferences, useEngine, useT } from '../engine/engine';
+import { findJob } from '../engine/use-job';
 import { IconAction, Select } from '../parts/inputs';
 import { Hint, Row, Spacer } from '../parts/layout';
 import { goTo } from '../state/navigation';
@@ -17,6 +19,7 @@ export function TopBar() {
   const section = useUi((ui) => ui.section);
   const version = useEngine((view) => view.version);
   const unsaved = useSite(isUnsaved);
+  const hasAudit = useEngine(({ jobs }) => findJob(jobs, AUDIT) !== undefined);
   return (
     <Row
       as="header"
@@ -38,7 +41,7 @@ export function TopBar() {
           <Tab
             key={each}
             value={each}
-            label={t(`section.${each}`) + (each === 'site' && unsaved ? ' •' : '')}
+            label={t(`section.${each}`) + (each === 'site' && (unsaved || hasAudit) ? ' •' : '')}
             sx={{ minHeight: 43 }}
           />
         ))}

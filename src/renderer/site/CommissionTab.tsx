@@ -1,59 +1,27 @@
 import { Box, Button, Typography } from '@mui/material';
-import type { RowStatus, SiteRow } from '@shared/api/site';
 import { isScanning } from '@shared/api/scanning';
-import { isAsPlanned } from '@shared/config-file/outcomes';
-import { DEVICES, isPlanOnly } from '@shared/devices/registry';
+import type { SiteRow } from '@shared/api/site';
+import { deviates } from '@shared/config-file/outcomes';
+import { DEVICES } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
-
 import { FileText } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { portTitle } from '../unit/titles';
 import { call, useEngine, useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
-import { Mark, Problems, Working, type Tone } from '../parts/feedback';
+import { Mark, Problems, Working } from '../parts/feedback';
 import { Check, Select } from '../parts/inputs';
-import { Column, Hint, Page, Row, Spacer } from '../parts/layout';
-
+import { Hint, Page, Row, Spacer } from '../parts/layout';
 import { LongTable } from '../parts/tables';
 import { useSite } from '../state/site';
 import { inBackground } from '../state/ui';
-import { ChangeLines } from '../write/ChangeTable';
+import { portTitle } from '../unit/titles';
+import { AuditSummary, RowDetails, RowVerdict } from './audit-cells';
 import { SiteReport } from './SiteReport';
 import { useCommissioning } from './use-commissioning';
 import { usePortOptions } from './use-port-options';
 
-const TONES: Record<RowStatus, Tone> = {
-  same: 'good',
-  written: 'good',
-  planned: 'plain',
-  differs: 'warn',
-  missing: 'bad',
-  wrongType: 'bad',
-  error: 'bad',
-  failed: 'bad',
-};
-
-function Details({ row: { device, review, result, problems } }: { row: SiteRow }) {
-  const t = useT();
-  const notices = result
-    ? result.notices.map((message) => ({ ...message, level: 'info' }))
-    : (review?.notices ?? []);
-  return (
-    <>
-      <ChangeLines type={device.type} changes={result?.results ?? review?.changes ?? []} />
-      {notices.map((notice, index) => (
-        <Hint key={index}>
-          <Mark tone={notice.level === 'danger' ? 'bad' : notice.level === 'warning' ? 'warn' : 'plain'}>
-            {t.message(notice)}
-          </Mark>
-        </Hint>
-      ))}
-      {problems.map((problem, index) => (
-        <Hint key={index}>{t.message(problem)}</Hint>
-      ))}
-    </>
-  );
-}
+/** What needs attention comes first. */
+const rankOf = (row: SiteRow) => (deviates(row) ? 0 : row.conditions.length > 0 || row.result ? 1 : 2);
 
 export function CommissionTab({
   hidden,
@@ -65,22 +33,16 @@ export function CommissionTab({
   onReplace(index: number): void;
 }) {
   const t = useT();
-  const [port, setPort] = useState('');
-  const [accepted, setAccepted] = useState(false);
+  const audit = useCommissioning();
+  const { rows, time = '', expired, progress, ports, differing, dangerous, extras } = audit;
+  // Dangers are accepted for one reading of the bus, and not for the next.
+  const [acceptedAt, setAcceptedAt] = useState<string>();
+  const accepted = acceptedAt === time;
+  const canWrite = differing.length > 0 && !expired;
   const [reporting, setReporting] = useState(false);
-  const {
-    rows,
-    time = '',
-    ports,
-    differing,
-    dangerous,
-    extras,
-    compare,
-    apply,
-  } = useCommissioning(port || undefined);
-  const { run, busy, problems } = useAction();
+  const { run, busy: asking, problems } = useAction();
+  const busy = asking || audit.busy;
   const portOptions = usePortOptions();
-  const progress = useEngine((view) => view.progress.site);
 
   const scanning = useEngine((view) =>
     view.ports.some(({ name, scan }) => ports.includes(name) && isScanning(scan)),
@@ -89,12 +51,7 @@ export function CommissionTab({
   if (hidden) return null;
 
   const place = (target?: Target) => target && `${portTitle(t, target.port)} · ${target.address}`;
-  // What needs attention comes first.
-  const ordered = [...(rows ?? []).entries()].sort(
-    ([, a], [, b]) =>
-      Number(a.status === 'same' || a.status === 'planned') -
-      Number(b.status === 'same' || b.status === 'planned'),
-  );
+  const ordered = [...(rows ?? []).entries()].sort(([, a], [, b]) => rankOf(a) - rankOf(b));
   function cells(position: number): ReactNode[] {
     const extra = extras[position];
     if (extra)
@@ -109,20 +66,12 @@ export function CommissionTab({
       ];
     const [index = 0, row] = ordered[position - extras.length] ?? [];
     if (!row) return [];
-    const state = (
-      <Column key="state" sx={{ gap: 0.5, alignItems: 'start' }}>
-        <Mark tone={TONES[row.status]}>{t(`row.${row.status}`)}</Mark>
-        {row.status === 'missing' && !isPlanOnly(row.device.type) && (
-          <Button onClick={() => onReplace(index)}>{t('commission.replace')}</Button>
-        )}
-      </Column>
-    );
     return [
       row.device.name,
       t.text(DEVICES[row.device.type].name),
       place(row.target),
-      state,
-      <Details key="details" row={row} />,
+      <RowVerdict key="state" row={row} onReplace={() => onReplace(index)} />,
+      <RowDetails key="details" row={row} />,
     ];
   }
 
@@ -133,17 +82,14 @@ export function CommissionTab({
           bare
           label={t('column.port')}
           width={200}
-          value={port}
-          onChange={setPort}
+          value={audit.port ?? ''}
+          onChange={audit.setPort}
           options={[['', t('commission.portsInFile')], ...portOptions]}
         />
         <Button
-          variant={rows ? 'outlined' : 'contained'}
+          variant={rows && !expired ? 'outlined' : 'contained'}
           disabled={busy || isEmpty}
-          onClick={() => {
-            setAccepted(false);
-            run(compare);
-          }}
+          onClick={() => run(audit.compare)}
         >
           {t('commission.compare')}
         </Button>
@@ -163,32 +109,44 @@ export function CommissionTab({
           </Button>
         )}
         <Spacer />
-        {dangerous && <Check label={t('review.acceptDanger')} checked={accepted} onChange={setAccepted} />}
-        {differing.length > 0 && (
+        {canWrite && dangerous && (
+          <Check
+            label={t('review.acceptDanger')}
+            checked={accepted}
+            onChange={(on) => setAcceptedAt(on ? time : undefined)}
+          />
+        )}
+        {canWrite && (
           <Button
             variant="contained"
             color={dangerous ? 'error' : 'primary'}
             disabled={busy || (dangerous && !accepted)}
-            onClick={() => run(() => apply(accepted))}
+            onClick={() => run(() => audit.apply(accepted))}
           >
             {t('commission.write', { devices: differing.length })}
           </Button>
         )}
-        {rows && differing.length === 0 && (
-          <Mark tone={rows.every(isAsPlanned) ? 'good' : 'warn'}>
-            {t('commission.summary', { good: rows.filter(isAsPlanned).length, all: rows.length })}
-          </Mark>
-        )}
       </Row>
+      {rows && (
+        <Row sx={{ px: 2, py: 0.25, columnGap: 2, borderBottom: 1, borderColor: 'divider' }}>
+          <AuditSummary rows={rows} />
+          <Hint>{t('commission.readAt', { time: t.dateTime(time) })}</Hint>
+          <Spacer />
+          <Button variant="text" disabled={busy} onClick={() => run(audit.end)}>
+            {t('commission.end')}
+          </Button>
+        </Row>
+      )}
       {busy && progress && (
         <Row sx={{ px: 2, py: 1, gap: 2 }}>
           <Box sx={{ flex: 1 }}>
             <Working label={t('commission.progress', { ...progress })} progress={progress} />
           </Box>
-          <Button onClick={() => inBackground(call('site.cancel', {}))}>{t('app.stop')}</Button>
+          <Button onClick={() => inBackground(audit.stop())}>{t('app.stop')}</Button>
         </Row>
       )}
       <Problems problems={problems} />
+      {expired && <Problems severity="warning" problems={[{ code: 'commission.expired' }]} />}
       {rows ? (
         <LongTable
           label={t('site.tab.commission')}
@@ -206,6 +164,9 @@ export function CommissionTab({
         />
       ) : (
         <Page>
+          {audit.ofOtherPlan && !busy && (
+            <Problems severity="info" problems={[{ code: 'commission.ofOtherPlan' }]} />
+          )}
           <Typography sx={{ color: 'text.secondary', maxWidth: 720 }}>
             {t(isEmpty ? 'site.emptyText' : 'commission.intro')}
           </Typography>

@@ -1,24 +1,20 @@
 import { commissioningReport, type Commissioning } from '@shared/report/commissioning';
 import { useState } from 'react';
 import { setPreferences, useEngine, useT } from '../engine/engine';
-import { useQuery } from '../engine/hooks';
 import { TextInput } from '../parts/inputs';
 import { ReportDialog } from '../parts/ReportView';
 import { inBackground } from '../state/ui';
 
-export function SiteReport({
-  onClose,
-  ...report
-}: Omit<Commissioning, 'records' | 'technician'> & { onClose(): void }) {
+export function SiteReport({ onClose, ...report }: Omit<Commissioning, 'technician'> & { onClose(): void }) {
   const t = useT();
-  const { data: records } = useQuery('records.list', {});
+
   const [technician, setTechnician] = useState(useEngine.getState().preferences.technician ?? '');
-  if (!records) return null;
+
   return (
     <ReportDialog
       title={t('report.commissioning')}
       fileName={`${report.title.replace(/\.\w+$/, '')}-report`}
-      html={commissioningReport(t, { ...report, technician, records })}
+      html={commissioningReport(t, { ...report, technician })}
       onClose={onClose}
     >
       <TextInput

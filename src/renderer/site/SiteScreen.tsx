@@ -1,4 +1,5 @@
 import { Box, Button, Chip, Tab, Tabs, Typography } from '@mui/material';
+import { AUDIT } from '@shared/api/site';
 import { compareSites } from '@shared/config-file/compare';
 import { labelOf, SITE_FORMATS } from '@shared/config-file/site';
 import { FolderOpen, Save } from 'lucide-react';
@@ -6,6 +7,7 @@ import { useState } from 'react';
 import { call, useEngine, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
 import { useAction, useKey } from '../engine/hooks';
+import { findJob } from '../engine/use-job';
 import { Problems } from '../parts/feedback';
 import { MenuButton } from '../parts/inputs';
 import { Row, Spacer } from '../parts/layout';
@@ -21,7 +23,8 @@ const TABS = ['plan', 'commission', 'replace'] as const;
 export function SiteScreen() {
   const t = useT();
   const site = useSite();
-  const [tab, setTab] = useState<(typeof TABS)[number]>('plan');
+  const hasAudit = useEngine(({ jobs }) => findJob(jobs, AUDIT) !== undefined);
+  const [tab, setTab] = useState<(typeof TABS)[number]>(hasAudit ? 'commission' : 'plan');
   const [replacing, setReplacing] = useState<number>();
   const [comparison, setComparison] = useState<Comparison>();
   const { run, problems } = useAction();

@@ -1,12 +1,13 @@
-import type { SiteRow } from '@shared/api/site';
+import { AUDIT } from '@shared/api/site';
 import { hasDanger } from '@shared/api/writing';
 import { siteFromJson } from '@shared/config-file/json';
-import { isNotIn, withOutcomes } from '@shared/config-file/outcomes';
+import { isNotIn } from '@shared/config-file/outcomes';
 import { siteOf, type SiteDevice } from '@shared/config-file/site';
-
 import { isNetworkPort, normalPortName } from '@shared/port';
-import { useState } from 'react';
-import { call, useDevices } from '../engine/engine';
+import { useMemo, useState } from 'react';
+import { useDevices } from '../engine/engine';
+import { useJob } from '../engine/use-job';
+import { attempt } from '../parts/typed-values';
 import { useSite } from '../state/site';
 import { ask } from '../state/ui';
 
@@ -23,13 +24,22 @@ async function approveNetworkPorts(ports: string[]): Promise<boolean> {
   );
 }
 
-/** The plan beside the bus. What was read is dropped as soon as the plan or the port changes. */
-export function useCommissioning(port: string | undefined) {
-  const planned = useSite((site) => site.devices);
-  const [read, setRead] = useState<{ rows: SiteRow[]; time: string; of: SiteDevice[]; port?: string }>();
+const asText = (devices: SiteDevice[]) => JSON.stringify(siteOf(devices));
+
+/** Refuses a plan that holds an invalid entry. */
+const checked = (planned: SiteDevice[]) => siteFromJson(siteOf(planned)).devices;
+
+/** The plan beside the bus, as the engine's audit has it. An audit of another plan or port shows no rows. */
+export function useCommissioning() {
+  const { devices: planned, name: title } = useSite();
+  const job = useJob(AUDIT);
   const found = useDevices();
-  const current = read?.of === planned && read.port === port ? read : undefined;
-  const rows = current?.rows;
+  const [chosenPort, setPort] = useState<string>();
+  const port = (chosenPort ?? job.state?.port) || undefined;
+  const plan = useMemo(() => attempt(() => asText(checked(planned))).value, [planned]);
+  const audited = useMemo(() => job.state && asText(job.state.devices), [job.state]);
+  const current = audited === plan && job.state?.port === port ? job.state : undefined;
+  const rows = current?.time === undefined ? undefined : current.rows;
   const differing =
     rows?.flatMap(({ status, review }) => (status === 'differs' && review ? [review] : [])) ?? [];
   const isExtra = isNotIn(rows ?? []);
@@ -40,6 +50,12 @@ export function useCommissioning(port: string | undefined) {
   return {
     rows,
     time: current?.time,
+    expired: Boolean(rows && current?.expired),
+    ofOtherPlan: job.state?.time !== undefined && !current,
+    busy: job.busy || job.loading,
+    progress: job.state?.progress,
+    port,
+    setPort,
     ports,
     differing,
     dangerous: differing.some(hasDanger),
@@ -47,19 +63,15 @@ export function useCommissioning(port: string | undefined) {
       ? found.filter(({ target, problem }) => !problem && ports.includes(target.port) && isExtra(target))
       : [],
     async compare() {
-      const { devices } = siteFromJson(siteOf(planned));
+      const devices = checked(planned);
       if (!port && !(await approveNetworkPorts(ports))) return;
-      setRead({
-        rows: await call('site.compare', { devices, port, shownNetworkPorts: ports }),
-        time: new Date().toISOString(),
-        of: planned,
-        port,
-      });
+      setPort(port ?? '');
+      // A job keeps the plan that it was started with.
+      await job.end();
+      await job.act({ do: 'compare' }, await job.start({ devices, port, title, shownNetworkPorts: ports }));
     },
-    async apply(acceptDangers: boolean) {
-      const outcomes = await call('site.apply', { reviewIds: differing.map(({ id }) => id), acceptDangers });
-      if (current)
-        setRead({ ...current, rows: withOutcomes(current.rows, outcomes), time: new Date().toISOString() });
-    },
+    apply: (acceptDangers: boolean) => job.act({ do: 'apply', acceptDangers }),
+    stop: job.stop,
+    end: job.end,
   };
 }

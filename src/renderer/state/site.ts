@@ -1,8 +1,10 @@
-import type { OpenedSite } from '@shared/api/site';
+import type { JobSummary } from '@shared/api/jobs';
+import { AUDIT, type AuditState, type OpenedSite } from '@shared/api/site';
 import type { SiteDevice, SiteFormat } from '@shared/config-file/site';
 import { create } from 'zustand';
-import { call } from '../engine/engine';
+import { call, useEngine } from '../engine/engine';
 import { handOver, withChosenFile } from '../engine/files';
+import { findJob } from '../engine/use-job';
 import { goTo } from './navigation';
 import { ask, notify } from './ui';
 
@@ -67,12 +69,29 @@ const mayReplace = async () =>
     no: 'leave.stay',
   });
 
+/** An audit goes with its plan, unless it is still at work. */
+async function endIdleAudit(): Promise<void> {
+  const audit = findJob(useEngine.getState().jobs, AUDIT);
+  if (audit && !audit.busy) await call('job.end', { id: audit.id });
+}
+
+/** After a reload or a restart, the plan of an audit that has not been closed is open again. */
+export async function reopenAuditedSite(jobs: JobSummary[]): Promise<void> {
+  const audit = findJob(jobs, AUDIT);
+  const state = audit && ((await call('job.get', { id: audit.id }))?.state as AuditState | undefined);
+  if (state && useSite.getState().devices.length === 0)
+    useSite.setState({ ...fresh(state.devices), name: state.title });
+}
+
 export async function newSite(): Promise<void> {
-  if (await mayReplace()) useSite.setState(fresh());
+  if (!(await mayReplace())) return;
+  await endIdleAudit();
+  useSite.setState(fresh());
 }
 
 export async function showSite(opened: OpenedSite | undefined): Promise<void> {
   if (!opened || !(await mayReplace())) return;
+  await endIdleAudit();
   useSite.setState({ ...fresh(opened.site.devices), name: opened.name, recentId: opened.recentId });
   if (opened.notices.length > 0) notify(opened.notices, 'warning');
   await goTo('site');

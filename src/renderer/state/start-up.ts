@@ -3,7 +3,7 @@ import { bridge, call, useEngine, valueOf } from '../engine/engine';
 import { handOver, uploadOf } from '../engine/files';
 import { useDeviceDrafts } from './device-drafts';
 import { followSwap, isListed } from './navigation';
-import { isUnsaved, openSite, saveSite, showSite, useSite } from './site';
+import { isUnsaved, openSite, reopenAuditedSite, saveSite, showSite, useSite } from './site';
 import { inBackground, notify } from './ui';
 
 const DRAFT_SAVE_DELAY_MS = 200;
@@ -61,8 +61,12 @@ export async function startUp(): Promise<void> {
   });
 
   await keepDrafts();
-  await call('workspace.get', {}).then(
-    (view) => useEngine.setState({ ...view, link: 'up' }),
-    () => useEngine.setState({ link: 'gone' }),
-  );
+  try {
+    const view = await call('workspace.get', {});
+    useEngine.setState(view);
+    await reopenAuditedSite(view.jobs);
+    useEngine.setState({ link: 'up' });
+  } catch {
+    useEngine.setState({ link: 'gone' });
+  }
 }

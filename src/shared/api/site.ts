@@ -4,7 +4,7 @@ import type { Target } from '../devices/target';
 import type { Condition, UnitRecord } from '../devices/unit';
 import type { Message } from '../i18n/message';
 import { jobKind } from './jobs';
-import { portSchema, siteDeviceSchema } from './schemas';
+import { nameSchema, portSchema, siteDeviceSchema } from './schemas';
 import type { Progress } from './workspace';
 import type { Review, WriteResult } from './writing';
 
@@ -31,6 +31,8 @@ export interface AuditState {
   /** The plan and the port that it was started with. */
   devices: SiteDevice[];
   port?: string;
+  /** The plan's file, for the report. */
+  title?: string;
   rows: SiteRow[];
   /** When the bus was last read; absent until it has been. */
   time?: string;
@@ -45,6 +47,7 @@ export const AUDIT = jobKind<AuditState>()(
   z.object({
     devices: z.array(siteDeviceSchema).max(MOST_DEVICES),
     port: portSchema.optional(),
+    title: nameSchema.optional(),
     shownNetworkPorts: z.array(portSchema),
   }),
   z.discriminatedUnion('do', [

@@ -38,13 +38,13 @@ async function apply(job: Job<AuditState>, acceptDangers: boolean): Promise<void
 
 export const audit: Procedure<z.infer<typeof AUDIT.start>, z.infer<typeof AUDIT.intent>, AuditState> = {
   kind: AUDIT,
-  begin({ devices, port, shownNetworkPorts }) {
+  begin({ devices, port, title, shownNetworkPorts }) {
     const shown = [...shownNetworkPorts, port ?? ''].map(normalPortName);
     const unseen = placeDevices(devices, port).find(
       ({ target }) => target && isNetworkPort(target.port) && !shown.includes(target.port),
     )?.target;
     if (unseen) throw refuse('site.networkNotShown', { port: unseen.port });
-    return { devices, port, rows: [] };
+    return { devices, port, title, rows: [] };
   },
   act: (job, intent) => (intent.do === 'compare' ? compare(job) : apply(job, intent.acceptDangers)),
   revive: (state) => ({ ...state, progress: undefined, expired: true }),

@@ -83,6 +83,19 @@ export const siteScreens = {
     'По плану: {{good}} из {{all}}',
     'За планом: {{good}} з {{all}}',
   ],
+  'commission.unread': ['cannot be read: {{unread}}', 'не читается: {{unread}}', 'не читається: {{unread}}'],
+  'commission.readAt': ['As read on {{time}}', 'По данным на {{time}}', 'За даними на {{time}}'],
+  'commission.end': ['Close the comparison', 'Закрыть сверку', 'Закрити звірку'],
+  'commission.expired': [
+    'This was read before Buswright was restarted. Compare again to see the bus as it is now, and to write.',
+    'Это прочитано до перезапуска Buswright. Повторите сверку, чтобы увидеть нынешнее состояние линии и выполнить запись.',
+    'Це прочитано до перезапуску Buswright. Повторіть звірку, щоб побачити теперішній стан лінії та виконати запис.',
+  ],
+  'commission.ofOtherPlan': [
+    'The plan or the port has changed since the last comparison. Compare again.',
+    'После последней сверки изменился план или порт. Повторите сверку.',
+    'Після останньої звірки змінився план або порт. Повторіть звірку.',
+  ],
   'commission.progress': [
     'Device {{done}} of {{total}}',
     'Прибор {{done}} из {{total}}',
