@@ -1,6 +1,6 @@
 import { toHex } from '@shared/bytes';
 import { PROFILE_BYTES } from '@shared/devices/pit-me/database';
-import { fail } from '@shared/failure';
+
 import { describe, expect, test } from 'vitest';
 import { codeOf, pitMe, rig, s100, thermocouple, tr100m, tr600 } from '../support/rig.js';
 
@@ -39,8 +39,8 @@ describe('before anything is written', () => {
   });
 
   test('a backup that cannot be saved stops the write', async () => {
-    const { units, write, history, writesSent } = rig(() => [tr100m(1)]);
-    history.begin = () => Promise.reject(fail('store.cannotWrite'));
+    const { units, write, disk, writesSent } = rig(() => [tr100m(1)]);
+    disk.broken = true;
     expect([await codeOf(write(units[0], { tripTemperature: 160 })), writesSent()]).toEqual([
       'write.noBackup',
       [],
@@ -79,7 +79,7 @@ describe('TR-100M', () => {
     ).toEqual({ tripTemperature: 'verified', ch1Offset: 'verified' });
     expect([
       registersWritten(bench),
-      bench.journal[0].backup.cells[102],
+      (await bench.history())[0].backup.cells[102],
       bench.units[0].settings[21],
     ]).toEqual([[102, 121], 155, -5]);
   });

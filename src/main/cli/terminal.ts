@@ -79,7 +79,10 @@ export class Terminal {
     if (!process.stdin.isTTY) throw refuse('cli.needsYes');
     const prompt = createInterface({ input: process.stdin, output: process.stderr });
     const closed = new Promise<string>((resolve) => prompt.once('close', () => resolve('')));
-    const answer = await Promise.race([prompt.question(`${question} `).catch(() => ''), closed]);
+    const answer = await Promise.race([
+      prompt.question(`${question} `, { signal: this.interrupted }).catch(() => ''),
+      closed,
+    ]);
     prompt.close();
     if (!/^(y|yes|д|да|т|так)$/i.test(answer.trim())) throw refuse('cli.declined');
   }
