@@ -6,12 +6,14 @@ import { Workspace } from '../src/main/services/monitor/workspace';
 import { Ports } from '../src/main/services/ports';
 import { VirtualWire } from '../src/main/simulator/wire';
 import { wireMs } from '../src/shared/line';
+import { MemoryDisk } from '../tests/support/memory-disk.js';
 import { simulateTime } from '../tests/support/simulated-time.js';
 import { AT_9600, makeUnit, median, onPtyBus, report, timed } from './units.js';
 
 const READS = 150;
 const ROUNDS = 3;
 const REPLY_DELAY_MS = 3;
+const FRESH_MS = 15_000;
 
 export async function pollingRate(sandbox) {
   const loop = sandbox.path('libmodbus_loop');
@@ -50,7 +52,12 @@ export async function simulatedDay(sandbox) {
   const units = Array.from({ length: 32 }, (_, index) =>
     makeUnit({ type: types[index % 4], address: index + 1 }),
   );
-  const services = createServices({ home: sandbox.home, bench: new VirtualWire(units) });
+  // The simulated clock would race on while a poll waited for a real disk.
+  const services = createServices({
+    home: sandbox.home,
+    disk: new MemoryDisk(),
+    bench: new VirtualWire(units),
+  });
   const workspace = new Workspace(services, () => undefined);
   for (const { type, address, dialect } of units)
     await workspace.add({ port: 'demo', type, address, ...dialect });
@@ -63,6 +70,7 @@ export async function simulatedDay(sandbox) {
     megabytes.push((heapUsed + arrayBuffers) / 2 ** 20);
   }
   const { devices } = services.ports.bus('demo').health.report();
+  const fresh = workspace.view()[0].devices.filter(({ readAt }) => Date.now() - readAt < FRESH_MS);
   await workspace.close();
   await time.drive(services.close());
   time.restore();
@@ -72,4 +80,5 @@ export async function simulatedDay(sandbox) {
     shown.join(', '),
     megabytes[23] - megabytes[0] < 2,
   );
+  report('devices still being read at the end', fresh.length, fresh.length === units.length);
 }
