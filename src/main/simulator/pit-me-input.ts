@@ -20,6 +20,7 @@ export class PitMeInput {
   condition: SensorCondition = 'ok';
   signal: number;
   coldJunctionOhms = 109.73;
+  coldJunctionOpen = false;
   drifted = false;
   noisy = false;
   readonly sensor: Curve;
@@ -54,6 +55,7 @@ export class PitMeInput {
   }
 
   coldJunctionAdc(): number {
+    if (this.coldJunctionOpen) return 32767;
     return this.trueColdJunctionCode(this.coldJunctionOhms) + (this.drifted ? 150 : 0);
   }
 

@@ -188,11 +188,13 @@ export class VirtualPitMe extends ModbusUnit {
       along(adc, this.words(0), this.calibrationSignals()) +
       (thermocouple ? curve.signalAt(coldJunction) : 0);
     const lowest = curve.signalAt(curve.id === 'B' ? 50 : curve.min);
-    const celsius = toCelsius(curve, clamp(signal, lowest, curve.signalAt(curve.max)));
+    const measured = toCelsius(curve, clamp(signal, lowest, curve.signalAt(curve.max)));
 
-    const open = input.condition === 'open';
+    const open = input.condition === 'open' || input.coldJunctionOpen;
     const shorted = input.condition === 'short' && !thermocouple;
-    const code = open ? -92 : clamp(Math.round(along(celsius, this.words(18), [0, 8191])), -80, 8271);
+    const scaled = clamp(along(measured, this.words(18), [0, 8191]), -80, 8271);
+    const celsius = along(scaled, [0, 8191], this.words(18));
+    const code = open ? -92 : Math.round(scaled);
     const mode = (database[4] ?? 0) % 4;
     const first = mode === 1 ? code < database.readInt16LE(7) : code > database.readInt16LE(7);
     const second = mode === 2 ? code > database.readInt16LE(5) : code < database.readInt16LE(5);

@@ -23,6 +23,7 @@ export interface UnitRecord {
 
 /** All that a unit's conditions follow from. */
 export interface UnitState extends Decoded {
+  unitId: string;
   image: Image;
   live: Live;
   /** Newest first. */

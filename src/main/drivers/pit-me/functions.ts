@@ -15,6 +15,12 @@ export const FUNCTION = {
 /** The unit reports a broken line as -1.125 % of its scale, past the 1 % that a real reading may go. */
 const LINE_BREAK_CODE = -90;
 
+/** The code stops about 1 % past either end. The manual gives the top both as 8191 + 80 and as 0x2048, which is lower. */
+const SATURATED_AT = { under: -80, over: 0x2048 };
+
+export const saturationOf = (code: number): 'over' | 'under' | undefined =>
+  code >= SATURATED_AT.over ? 'over' : code <= SATURATED_AT.under ? 'under' : undefined;
+
 export async function readDatabase(station: Station): Promise<Cells> {
   const rule = { length: 2 + DATABASE_LENGTH, starts: [[FUNCTION.readDatabase, DATABASE_LENGTH]] };
   return cellsFrom(1, (await station.ask([FUNCTION.readDatabase], rule)).subarray(2));

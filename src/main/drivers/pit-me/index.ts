@@ -1,6 +1,7 @@
-import type { Cells } from '@shared/devices/image';
+import type { Cells, Image } from '@shared/devices/image';
 import type { ChannelState } from '@shared/devices/live';
 import { FULL_SCALE, modelOf, PERCENT_SCALE, storedScale, valueAt } from '@shared/devices/pit-me/database';
+import { agrees } from '@shared/devices/pit-me/range';
 import { round } from '@shared/numbers';
 import type { Station } from '../../bus/station';
 import type { Driver } from '../driver';
@@ -12,20 +13,28 @@ import {
   readDatabase,
   readMeasurement,
   readSignal,
+  saturationOf,
 } from './functions';
 import { pitMeSteps } from './write';
 
-const AGREEMENT_OF_SPAN = 0.02;
+const MOST_PROBES = 2;
+const STEADY_WITHIN_CODES = 80;
 
-/** The manual does not give the byte order of the range, so the two live readings must confirm it. */
-async function readingsContradictRange(station: Station, cells: Cells): Promise<boolean> {
-  const scale = storedScale(cells);
-  const code = await readCode(station);
-  if (code < 0 || code > FULL_SCALE) return false;
-  return !(
-    Math.abs(valueAt(code, scale) - (await readCelsius(station))) <=
-    AGREEMENT_OF_SPAN * (scale.end - scale.start)
-  );
+/** The manual does not give the byte order of the range, so the code and the °C must confirm it together. */
+async function probeRange(station: Station, cells: Cells): Promise<Image['facts']> {
+  for (let probe = 0; probe < MOST_PROBES; probe++) {
+    const code = await readCode(station);
+    if (code < 0 || code > FULL_SCALE) break;
+    const celsius = round(await readCelsius(station), 3);
+    if (!Number.isFinite(celsius)) break;
+    // A disagreement counts only if the temperature did not jump between the two readings.
+    if (
+      agrees(storedScale(cells), { code, celsius }) ||
+      Math.abs((await readCode(station)) - code) <= STEADY_WITHIN_CODES
+    )
+      return { probeCode: code, probeCelsius: celsius };
+  }
+  return {};
 }
 
 export const pitMeDriver: Driver = {
@@ -40,13 +49,9 @@ export const pitMeDriver: Driver = {
     return { identity: { model, modificationCode }, storedLine: { format: '8N2' } };
   },
 
-  async readImage(station, { overrides: { model, range } = {} }) {
+  async readImage(station) {
     const cells = await readDatabase(station);
-    const stated = { ...(model && { model }), ...(range && { labelStart: range[0], labelEnd: range[1] }) };
-    // Twice, since the temperature may have jumped between the two readings.
-    const rangeDoubted =
-      (await readingsContradictRange(station, cells)) && (await readingsContradictRange(station, cells));
-    return { cells, facts: { ...stated, rangeDoubted } };
+    return { cells, facts: await probeRange(station, cells) };
   },
 
   async readLive(station, image) {
@@ -57,9 +62,10 @@ export const pitMeDriver: Driver = {
     const model = modelOf(image);
 
     let state: ChannelState = 'ok';
+    const outOfRange = open || quality.adcLow ? undefined : saturationOf(code);
     if (open && !quality.adcLow) state = 'open';
     else if (quality.adcLow) state = model === 'rtd' ? 'short' : 'fault';
-    else if (quality.overflow || !Number.isFinite(celsius + signal)) state = 'fault';
+    else if (outOfRange || quality.overflow || !Number.isFinite(celsius + signal)) state = 'fault';
     const ifHealthy = (value: number, digits: number) => (state === 'ok' ? round(value, digits) : null);
     const coldJunction = {
       temperature: round(valueAt(coldJunctionCode, PERCENT_SCALE), 2),
@@ -70,9 +76,10 @@ export const pitMeDriver: Driver = {
     return {
       type: 'pit-me',
       model,
-      channels: [{ state, temperature: ifHealthy(celsius, 2) }],
+      channels: [{ state, temperature: ifHealthy(celsius, 2), ...(outOfRange && { outOfRange }) }],
       alarms,
-      signal: ifHealthy(signal, 3),
+      // Past the range, the converter still measures the signal.
+      signal: outOfRange && Number.isFinite(signal) ? round(signal, 3) : ifHealthy(signal, 3),
       unit: model === 'rtd' ? 'ohm' : 'mV',
       code,
       percent: round(valueAt(code, PERCENT_SCALE), 2),

@@ -1,10 +1,12 @@
 import { changedCells, type Cells, type Image } from '@shared/devices/image';
 import { ALL_BYTES, BYTE, PRIVILEGED_BYTES } from '@shared/devices/pit-me/database';
-import { fail } from '@shared/failure';
+import { fail, failedWith, toFailure } from '@shared/failure';
+import type { MessageCode } from '@shared/i18n/message';
+import { describeDialect } from '@shared/line';
 import { mirrorOf } from '../../bus/request';
 import { exceptionOf, ifAnswered, isSilence, type Station } from '../../bus/station';
 import { now, sleep } from '../../time';
-import type { StepOutcome, WriteStep } from '../driver';
+import type { StepOutcome, Witness, WriteStep } from '../driver';
 import { FUNCTION, readDatabase } from './functions';
 
 const STATUS = { eepromError: 5, busy: 6, refused: 7 } as const;
@@ -37,60 +39,81 @@ async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | 'busy'
   return 'silent';
 }
 
-async function findDatabase(places: Station[]): Promise<{ station: Station; cells: Cells }> {
-  for (const station of places.toReversed()) {
-    const cells = await ifAnswered(readDatabase(station));
-    if (cells) return { station, cells };
+/** Reads the unit where it is now. At a new address, what answers must first show that it is the same unit. */
+async function findDatabase(
+  station: Station,
+  newPlace: Station | undefined,
+  witness: Witness,
+): Promise<{ station: Station; cells: Cells }> {
+  if (newPlace) {
+    const seen = await witness.at(newPlace);
+    if (seen.is === 'ours') return { station: newPlace, cells: seen.image.cells };
+    if (seen.is === 'another')
+      throw fail('write.anotherAtNewPlace', {
+        address: newPlace.route.address,
+        line: describeDialect(newPlace.route),
+      });
   }
+  const cells = await ifAnswered(readDatabase(station));
+  if (cells) return { station, cells };
+  const places = newPlace ? [station, newPlace] : [station];
   throw fail('write.lostContact', { addresses: places.map(({ route }) => route.address).join(', ') });
 }
 
-async function writeBytes(start: Station, bytes: number[], after: Cells): Promise<StepOutcome> {
+/**
+ * After an EEPROM error the unit may show new bytes that a power cycle would lose, and it reports the error only once.
+ * So reading back proves nothing by itself: the write is repeated until function 14 is heard to say "done".
+ */
+async function writeBytes(
+  start: Station,
+  bytes: number[],
+  after: Cells,
+  witness: Witness,
+): Promise<StepOutcome> {
   // Read again, in case the unit itself derived something from the step before.
   const before = await readDatabase(start);
   const payload = ALL_BYTES.map((byte) => (bytes.includes(byte) ? after : before)[byte] ?? 0);
   const moves = bytes.includes(BYTE.address);
   const privileged = bytes.some((byte) => PRIVILEGED_BYTES.includes(byte));
   let station = start;
+  let cells = before;
   let eepromFailed = false;
-
-  for (let write = 1; write <= MOST_WRITES; write++) {
-    const places =
-      moves && station === start ? [start, start.at({ address: after[BYTE.address] })] : [station];
-    await ifAnswered(station.ask([FUNCTION.writeDatabase, ...payload]));
-    await sleep(WAIT_BEFORE_POLLING_MS);
-    const answer = await awaitWrite(places);
-    if (answer === STATUS.refused) throw fail('pit.jumperMissing');
-    if (answer === 'busy') return { status: 'failed', message: { code: 'pit.staysBusy' } };
-    if (answer === 'done' || answer === STATUS.eepromError) eepromFailed = answer !== 'done';
-
-    // Read before sending again: after a lost poll reply, "no write under way" can mean that it is over.
-    const found = await findDatabase(places).catch((error: unknown) => {
-      if (!eepromFailed) throw error;
-    });
-    if (!found) break;
-    station = found.station;
-    if (eepromFailed) continue;
-    if (bytes.every((byte) => found.cells[byte] === after[byte])) {
-      const message = privileged ? ({ code: 'pit.removeJumper' } as const) : undefined;
-      return { station, message, status: moves && station === start ? 'pending' : undefined };
-    }
-    if (answer === 'done')
-      throw fail(
-        privileged && bytes.every((byte) => found.cells[byte] === before[byte])
-          ? 'pit.jumperMissing'
-          : 'write.readsBackWrong',
-      );
-  }
-  // After an EEPROM error the unit may show new bytes that a power cycle would lose.
-  return {
+  let isDone = false;
+  const holds = (image: Cells) => bytes.every((byte) => cells[byte] === image[byte]);
+  const failed = (code: MessageCode): StepOutcome => ({
     station,
     status: 'failed',
-    message: {
-      code: eepromFailed ? 'pit.eepromError' : 'pit.writeNotTaken',
-      params: { attempts: MOST_WRITES },
-    },
-  };
+    message: { code, params: { attempts: MOST_WRITES } },
+  });
+
+  try {
+    for (let write = 1; write <= MOST_WRITES && !isDone; write++) {
+      const newPlace = moves && station === start ? start.at({ address: after[BYTE.address] }) : undefined;
+      await ifAnswered(station.ask([FUNCTION.writeDatabase, ...payload]));
+      await sleep(WAIT_BEFORE_POLLING_MS);
+      const answer = await awaitWrite(newPlace ? [station, newPlace] : [station]);
+      if (answer === STATUS.refused) return failed('pit.jumperMissing');
+      if (answer === 'busy') return failed('pit.staysBusy');
+      isDone = answer === 'done';
+      eepromFailed = answer === STATUS.eepromError || (eepromFailed && !isDone);
+      ({ station, cells } = await findDatabase(station, newPlace, witness));
+    }
+  } catch (error) {
+    if (eepromFailed) return failed('pit.eepromError');
+    // The unit has said that it stored the write, so a later reading can still prove it.
+    if (isDone && !failedWith(error, 'write.anotherAtNewPlace')) throw error;
+    return { station, status: 'failed', unconfirmed: true, message: toFailure(error).problems[0] };
+  }
+
+  if (eepromFailed) return failed('pit.eepromError');
+  if (!isDone)
+    return holds(before)
+      ? failed('pit.writeNotTaken')
+      : { ...failed('pit.storingUnheard'), unconfirmed: true };
+  if (!holds(after))
+    return failed(privileged && holds(before) ? 'pit.jumperMissing' : 'write.readsBackWrong');
+  const message = privileged ? ({ code: 'pit.removeJumper' } as const) : undefined;
+  return { station, message, status: moves && station === start ? 'pending' : undefined };
 }
 
 /**
@@ -105,6 +128,6 @@ export function pitMeSteps(before: Image, after: Image): WriteStep[] {
     .map((cells) => ({
       cells,
       link: cells.includes(BYTE.address) ? 'moves' : undefined,
-      run: (station) => writeBytes(station, cells, after.cells),
+      run: (station, witness) => writeBytes(station, cells, after.cells, witness),
     }));
 }

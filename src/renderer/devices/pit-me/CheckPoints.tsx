@@ -1,5 +1,5 @@
 import { standardRangesOf } from '@shared/devices/pit-me/profile';
-import { checkPoints } from '@shared/devices/pit-me/verification';
+import { sixPoints } from '@shared/devices/pit-me/verification';
 import { UNITS } from '@shared/devices/setting';
 import { CURVES, type SensorId } from '@shared/sensors/curves';
 import { useT } from '../../engine/engine';
@@ -23,7 +23,7 @@ export function CheckPoints({
   const { value: rows } = attempt(() =>
     standardRangesOf(sensor).map((range) => [
       `${range.start}..${range.end} °C`,
-      ...checkPoints(curve, range, coldJunction()).map(({ signal }) => t.number(signal, 3)),
+      ...sixPoints({ ...range, sensor: curve.id }, coldJunction()).map(({ signal }) => t.number(signal, 3)),
     ]),
   );
   if (!rows?.length) return null;

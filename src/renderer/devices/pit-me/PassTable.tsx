@@ -2,7 +2,7 @@ import { Button } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeChannel, NO_VALUE } from '@shared/devices/describe';
 import {
-  checkPoints,
+  sixPoints,
   COLD_JUNCTION_CHECK,
   loopError,
   pointPasses,
@@ -28,7 +28,7 @@ type Planned = CheckPoint & { isColdJunction?: boolean };
 /** Section В.2.7.8: with 25 °C on the cold-junction input, the signal of the range's start must read as that start. */
 export const coldJunctionPoint = (measuring: Measuring): Planned[] =>
   measuring.curve.unit === 'mV'
-    ? checkPoints(measuring.curve, measuring, COLD_JUNCTION_CHECK.celsius)
+    ? sixPoints({ ...measuring, sensor: measuring.curve.id }, COLD_JUNCTION_CHECK.celsius)
         .slice(0, 1)
         .map((point) => ({ ...point, isColdJunction: true }))
     : [];

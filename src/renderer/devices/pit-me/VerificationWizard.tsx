@@ -1,7 +1,7 @@
 import { Alert, Typography } from '@mui/material';
 import {
   calibrationOf,
-  checkPoints,
+  sixPoints,
   COLD_JUNCTION_CHECK,
   passes,
   type VerificationRecord,
@@ -39,7 +39,10 @@ export function VerificationWizard({ device, ...wizard }: WizardProps) {
   const planned = attempt(() =>
     measuring
       ? [
-          ...checkPoints(measuring.curve, measuring, isThermocouple ? typedNumber(coldText) : undefined),
+          ...sixPoints(
+            { ...measuring, sensor: measuring.curve.id },
+            isThermocouple ? typedNumber(coldText) : undefined,
+          ),
           ...coldJunctionPoint(measuring),
         ]
       : [],

@@ -1,6 +1,6 @@
 import { Box, Button, Typography, useTheme } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
-import { CALIBRATION_SIGNALS, COLD_JUNCTION_OHMS } from '@shared/devices/pit-me/verification';
+import { NEWER_SIGNALS, COLD_JUNCTION_OHMS } from '@shared/devices/pit-me/calibration';
 import { UNITS } from '@shared/devices/setting';
 import { refuse } from '@shared/failure';
 import { round } from '@shared/numbers';
@@ -127,7 +127,7 @@ export function useCalibration(device: DeviceView, measuring: Measuring | undefi
   const mainSignals = older
     ? measuring &&
       [measuring.start, measuring.end].map((celsius) => round(measuring.curve.signalAt(celsius), 3))
-    : CALIBRATION_SIGNALS[model];
+    : NEWER_SIGNALS[model];
   const unitOf = (input: Input) => t.text(UNITS[input === 'main' && model === 'thermocouple' ? 'mV' : 'ohm']);
 
   const pointSteps = inputs.flatMap((input) =>

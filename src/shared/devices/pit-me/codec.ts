@@ -1,5 +1,5 @@
-import { fromHex, toHex } from '../../bytes';
-import { refuseIfAny } from '../../failure';
+import { fromHex } from '../../bytes';
+import { refuse, refuseIfAny } from '../../failure';
 import type { Message } from '../../i18n/message';
 import {
   changedCells,
@@ -16,6 +16,8 @@ import {
   BYTE,
   codeOf,
   FULL_SCALE,
+  hexOf,
+  LARGEST_A1,
   modelOf,
   PERCENT_SCALE,
   PROFILE_BYTES,
@@ -91,7 +93,11 @@ function decode(image: Image): Decoded {
     if (key === 'address' && !validAddress(value)) odd[key] = String(value);
     else settings[key] = value;
   }
-  settings.rangeProfile = toHex(PROFILE_BYTES.map((byte) => cells[byte] ?? 0));
+  if (Math.abs(Number(settings.coldJunctionA1)) > LARGEST_A1) {
+    odd.coldJunctionA1 = String(settings.coldJunctionA1);
+    delete settings.coldJunctionA1;
+  }
+  settings.rangeProfile = hexOf(cells, PROFILE_BYTES);
   return { settings, odd };
 }
 
@@ -117,6 +123,9 @@ function encode(before: Image, wanted: Settings): Encoded {
   const image: Image = { cells, facts: rescaled ? { model: modelOf(before) } : before.facts };
 
   const problems = impossibleBytes(before, image, wanted, changed);
+  const { refusedLabel } = before.facts;
+  if (typeof refusedLabel === 'string' && Object.keys(wanted).some((key) => key.startsWith('setpoint')))
+    throw refuse('pit.labelContradicted', { label: refusedLabel });
   const notices: Message[] = [];
   const implied: string[] = [];
   const scale = scaleOf(image);
@@ -134,7 +143,9 @@ function encode(before: Image, wanted: Settings): Encoded {
       else if (!fits(celsius))
         problems.push({ code: 'pit.setpointOutside', key, params: { key, value: celsius, ...scale } });
       else putWord(cells, BYTE[key], codeOf(celsius, scale));
-    } else if (rescaled && scale && !asRawBytes) {
+    } else if (rescaled && !asRawBytes && !scale) {
+      notices.push({ code: 'pit.setpointKeepsPercent', key, params: { key } });
+    } else if (rescaled && !asRawBytes && scale) {
       const kept = old[key];
       implied.push(key);
       if (typeof kept === 'number' && fits(kept)) putWord(cells, BYTE[key], codeOf(kept, scale));
@@ -176,9 +187,14 @@ function impossibleBytes(before: Image, { cells }: Image, wanted: Settings, chan
   const isRtd = modelOf(before) === 'rtd';
   const key = Object.keys(wanted).find((each) => each.startsWith('coldJunction') && wanted[each] !== 0);
   if (isRtd && key) problems.push({ code: 'pit.noColdJunction', key, params: { key } });
-  // Only a thermocouple's profile has a coefficient A1.
-  if (isRtd && 'rangeProfile' in wanted && touches(BYTE.coldJunctionA1, 2))
-    problems.push({ code: 'pit.profileOtherModel' });
+  if (typeof wanted.rangeProfile === 'string') {
+    const profile: Cells = {};
+    putPlainValues(profile, { rangeProfile: wanted.rangeProfile });
+    // Only a thermocouple's profile has a coefficient A1.
+    const coefficient = wordIn(profile, BYTE.coldJunctionA1);
+    if ((coefficient === 0) !== isRtd && coefficient !== wordIn(before.cells, BYTE.coldJunctionA1))
+      problems.push({ code: 'pit.profileOtherModel' });
+  }
   return problems;
 }
 

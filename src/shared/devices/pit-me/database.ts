@@ -1,4 +1,4 @@
-import { toSigned } from '../../bytes';
+import { toHex, toSigned } from '../../bytes';
 import { round, sequence } from '../../numbers';
 import type { Cells, Image } from '../image';
 import type { PitMeModel } from './live';
@@ -32,6 +32,12 @@ export const PRIVILEGED_BYTES = [...sequence(1, 4), 10, 11, ...sequence(13, 16),
 
 export const FULL_SCALE = 8191;
 
+/** No supported sensor reaches past these. */
+export const CELSIUS_LIMITS = { min: -270, max: 2500 } as const;
+
+/** Section В.2.8.2: coefficient A1 is a whole number of four digits. */
+export const LARGEST_A1 = 9999;
+
 export interface Scale {
   start: number;
   end: number;
@@ -50,14 +56,24 @@ export const storedScale = (cells: Cells): Scale => ({
   end: wordIn(cells, BYTE.rangeEnd),
 });
 
-/** The range on the label if the user gave it, else the stored one unless the live reading contradicts it. */
-export function scaleOf({ cells, facts }: Image): Scale | undefined {
+export const isPossibleScale = ({ start, end }: Scale): boolean =>
+  start >= CELSIUS_LIMITS.min && start < end && end <= CELSIUS_LIMITS.max;
+
+export const sameScale = (a: Scale, b: Scale): boolean => a.start === b.start && a.end === b.end;
+
+export const scaleText = ({ start, end }: Scale): string => `${start}..${end}`;
+
+/** The range on the label where that was believed, else the stored one unless it is in doubt. */
+export function scaleFrom(stored: Scale, facts: Image['facts']): Scale | undefined {
   if (typeof facts.labelStart === 'number' && typeof facts.labelEnd === 'number') {
     return { start: facts.labelStart, end: facts.labelEnd };
   }
-  const stored = storedScale(cells);
-  return facts.rangeDoubted === true || stored.end <= stored.start ? undefined : stored;
+  return facts.rangeDoubted === true || !isPossibleScale(stored) ? undefined : stored;
 }
+
+export const scaleOf = ({ cells, facts }: Image): Scale | undefined => scaleFrom(storedScale(cells), facts);
+
+export const hexOf = (cells: Cells, bytes: number[]): string => toHex(bytes.map((byte) => cells[byte] ?? 0));
 
 export function modelOf({ cells, facts }: Image): PitMeModel {
   if (facts.model === 'rtd' || facts.model === 'thermocouple') return facts.model;

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { idSchema, nameSchema } from '../../api/schemas';
-import { toHex } from '../../bytes';
+
+import { DEMO_PORT } from '../../port';
 import { CURVES, SENSOR_IDS, type Curve, type SensorId } from '../../sensors/curves';
 import type { Image } from '../image';
 import type { PitMeModel } from './live';
-import { PROFILE_BYTES, type Scale } from './database';
+import { hexOf, PROFILE_BYTES, sameScale, type Scale } from './database';
+import type { Measuring } from './verification';
 import standardRanges from './standard-ranges.json';
 
 /** The bytes that make a unit measure one sensor over one range, copied from a unit that does. */
@@ -20,8 +22,12 @@ export const rangeProfileSchema = z.object({
 });
 export type RangeProfile = z.infer<typeof rangeProfileSchema>;
 
-export const profileBytesOf = ({ cells }: Image): string =>
-  toHex(PROFILE_BYTES.map((byte) => cells[byte] ?? 0));
+export const profileBytesOf = ({ cells }: Image): string => hexOf(cells, PROFILE_BYTES);
+
+export const suits = (profile: RangeProfile, measuring: Measuring, port: string): boolean =>
+  profile.sensor === measuring.sensor &&
+  sameScale(profile, measuring) &&
+  (!profile.virtual || port === DEMO_PORT);
 
 export const standardRangesOf = (sensor: SensorId): Scale[] =>
   ((standardRanges as Partial<Record<SensorId, number[][]>>)[sensor] ?? []).map(([start = 0, end = 0]) => ({
@@ -29,8 +35,11 @@ export const standardRangesOf = (sensor: SensorId): Scale[] =>
     end,
   }));
 
+export const modelFor = (sensor: SensorId): PitMeModel =>
+  CURVES[sensor].unit === 'ohm' ? 'rtd' : 'thermocouple';
+
 export const sensorsFor = (model: PitMeModel): Curve[] =>
-  Object.values(CURVES).filter(({ unit }) => (unit === 'ohm') === (model === 'rtd'));
+  Object.values(CURVES).filter(({ id }) => modelFor(id) === model);
 
 /** The unit linearises in its own way, so its °C may stray this far from the reference curve. */
 const toleranceAt = (celsius: number) => 0.3 + 0.002 * Math.abs(celsius);

@@ -1,7 +1,7 @@
 import type { Text } from '../../i18n/text';
 import { addressSetting, baudSetting, fixed, formatSetting, protocolSetting } from '../line-settings';
 import type { SettingSpec } from '../setting';
-import { ALL_BYTES, PROFILE_BYTES } from './database';
+import { ALL_BYTES, CELSIUS_LIMITS, LARGEST_A1, PROFILE_BYTES } from './database';
 
 const ALARMS: Text = ['Alarms', 'Сигнализация', 'Сигналізація'];
 const COLD_JUNCTION: Text = [
@@ -12,8 +12,7 @@ const COLD_JUNCTION: Text = [
 
 const signedWord = { kind: 'number', min: -32768, max: 32767, step: 1 } as const;
 
-/** No supported sensor reaches past these; each unit then narrows them to its own range. */
-const temperature = { kind: 'number', min: -270, max: 2500, unit: 'celsius' } as const;
+const temperature = { kind: 'number', ...CELSIUS_LIMITS, unit: 'celsius' } as const;
 
 export const setpointLabel = (number: number): Text => [
   `Setpoint ${number}`,
@@ -98,8 +97,11 @@ export const PIT_ME_SETTINGS: SettingSpec[] = [
   fixed(baudSetting([9600, 19200, 57600, 115200], 9600)),
   fixed(formatSetting(['8N2'], '8N2')),
   {
-    ...signedWord,
     key: 'coldJunctionA1',
+    kind: 'number',
+    min: -LARGEST_A1,
+    max: LARGEST_A1,
+    step: 1,
     scope: 'setting',
     group: COLD_JUNCTION,
     label: ['Coefficient A1', 'Коэффициент А1', 'Коефіцієнт А1'],

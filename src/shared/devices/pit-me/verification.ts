@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { idSchema, nameSchema, settingsSchema, targetSchema } from '../../api/schemas';
 import { round, sequence } from '../../numbers';
-import { SENSOR_IDS, toSignal, type Curve } from '../../sensors/curves';
-import type { PitMeModel } from './live';
+import { CURVES, SENSOR_IDS, toSignal } from '../../sensors/curves';
+
 import type { Settings } from '../setting';
 import type { Scale } from './database';
 
@@ -10,23 +10,22 @@ export const ERROR_LIMIT_PERCENT = 0.25;
 
 /** Section В.2.7.8: this resistance on the cold-junction input stands for 25 °C. */
 export const COLD_JUNCTION_CHECK = { ohms: 109.73, celsius: 25, limitPercent: 0.3 } as const;
-export const COLD_JUNCTION_OHMS = [100, 138.51] as const;
 
-/** For units made from 12.2018, whatever their range. */
-export const CALIBRATION_SIGNALS: Record<PitMeModel, [number, number]> = {
-  rtd: [17, 284],
-  thermocouple: [-4, 67],
-};
+/** A sensor and the range that it is measured over. */
+export const measuringSchema = z.object({ sensor: z.enum(SENSOR_IDS), start: z.number(), end: z.number() });
+export type Measuring = z.infer<typeof measuringSchema>;
 
 const pointSchema = z.object({
   milliamps: z.number(),
   celsius: z.number(),
   signal: z.number(),
-  reading: z.number(),
+  /** Null where the unit was past this end of its range. */
+  reading: z.number().nullable(),
+  outOfRange: z.enum(['over', 'under']).optional(),
   loopCurrent: z.number().optional(),
 });
 export type MeasuredPoint = z.infer<typeof pointSchema>;
-export type CheckPoint = Pick<MeasuredPoint, 'milliamps' | 'celsius' | 'signal'>;
+export type CheckPoint = Pick<MeasuredPoint, 'milliamps' | 'celsius' | 'signal'> & { isColdJunction?: true };
 
 const passSchema = z.object({
   points: z.array(pointSchema).length(6),
@@ -43,13 +42,13 @@ export const verificationRecordSchema = z.object({
   serialNumber: nameSchema,
   /** The unit's `calibrationOf` as it was left. */
   calibration: settingsSchema,
-  sensor: z.enum(SENSOR_IDS),
-  start: z.number(),
-  end: z.number(),
+  /** Present when the unit was adjusted; version 1 lacks it. */
+  calibrationAsFound: settingsSchema.optional(),
+  ...measuringSchema.shape,
   technician: nameSchema,
   referenceInstrument: nameSchema,
   asFound: passSchema,
-  /** Present when the unit was adjusted. */
+  /** Present when the unit was checked again. */
   asLeft: passSchema.optional(),
 });
 export type VerificationRecord = z.infer<typeof verificationRecordSchema>;
@@ -67,33 +66,73 @@ const CALIBRATION_KEYS = [
 export const calibrationOf = (settings: Settings): Settings =>
   Object.fromEntries(Object.entries(settings).filter(([key]) => CALIBRATION_KEYS.includes(key)));
 
-/** The unit does not tell its serial number, so its calibration is what shows a swap or a later adjustment. */
-export const stillDescribes = ({ calibration }: VerificationRecord, settings: Settings): boolean =>
-  CALIBRATION_KEYS.every((key) => calibration[key] === settings[key]);
+export const sameCalibration = (a: Settings, b: Settings): boolean =>
+  CALIBRATION_KEYS.every((key) => a[key] === b[key]);
 
-export const checkPoints = (curve: Curve, { start, end }: Scale, coldJunction?: number): CheckPoint[] =>
+export const sixPoints = ({ sensor, start, end }: Measuring, coldJunction: number): CheckPoint[] =>
   sequence(0, 5).map((step) => {
+    const curve = CURVES[sensor];
     const celsius = round(start + ((end - start) * step) / 5, 3);
     return {
       milliamps: round(4 + 3.2 * step, 1),
       celsius,
-      signal: round(toSignal(curve, celsius, coldJunction), 3),
+      signal: round(toSignal(curve, celsius, curve.unit === 'mV' ? coldJunction : undefined), 3),
     };
   });
 
+/** Section В.2.7.8: with 25 °C on the cold-junction input, the signal of the range's start must read as that start. */
+const coldJunctionPoint = (measuring: Measuring): CheckPoint[] =>
+  sixPoints(measuring, COLD_JUNCTION_CHECK.celsius)
+    .slice(0, CURVES[measuring.sensor].unit === 'mV' ? 1 : 0)
+    .map((point) => ({ ...point, isColdJunction: true }));
+
+export const verificationPoints = (
+  measuring: Measuring,
+  coldJunction: number = COLD_JUNCTION_CHECK.celsius,
+): CheckPoint[] => [...sixPoints(measuring, coldJunction), ...coldJunctionPoint(measuring)];
+
+/** The short check after a change: two points far apart, neither of which a calibration is taken at. */
+export const spotCheckPoints = (measuring: Measuring): CheckPoint[] =>
+  verificationPoints(measuring).filter(
+    ({ isColdJunction }, index) => index === 1 || index === 4 || isColdJunction,
+  );
+
 /** In per cent of the span. */
-export const readingError = ({ reading, celsius }: MeasuredPoint, { start, end }: Scale): number =>
-  round(((reading - celsius) / (end - start)) * 100, 3);
+export const readingError = (
+  { reading, celsius }: MeasuredPoint,
+  { start, end }: Scale,
+): number | undefined =>
+  reading === null ? undefined : round(((reading - celsius) / (end - start)) * 100, 3);
 
 export const loopError = ({ loopCurrent, milliamps }: MeasuredPoint): number | undefined =>
   loopCurrent === undefined ? undefined : round(((loopCurrent - milliamps) / 16) * 100, 3);
 
-export const pointPasses = (
-  point: MeasuredPoint,
-  scale: Scale,
-  limit: number = ERROR_LIMIT_PERCENT,
-): boolean => Math.abs(readingError(point, scale)) <= limit && Math.abs(loopError(point) ?? 0) <= limit;
+export function pointPasses(point: MeasuredPoint, scale: Scale, isColdJunction = false): boolean {
+  const limit = isColdJunction ? COLD_JUNCTION_CHECK.limitPercent : ERROR_LIMIT_PERCENT;
+  return (
+    Math.abs(readingError(point, scale) ?? Infinity) <= limit && Math.abs(loopError(point) ?? 0) <= limit
+  );
+}
 
 export const passes = ({ points, coldJunction }: Pass, scale: Scale): boolean =>
   points.every((point) => pointPasses(point, scale)) &&
-  (!coldJunction || pointPasses(coldJunction, scale, COLD_JUNCTION_CHECK.limitPercent));
+  (!coldJunction || pointPasses(coldJunction, scale, true));
+
+/** `unchecked`: adjusted, and not checked afterwards. */
+export type Verdict = 'pass' | 'fail' | 'unchecked';
+
+export function verdictOf(record: VerificationRecord): Verdict {
+  if (record.calibrationAsFound && !record.asLeft) return 'unchecked';
+  return passes(record.asLeft ?? record.asFound, record) ? 'pass' : 'fail';
+}
+
+/** The unit does not tell its serial number, so its calibration is what shows a swap or a later adjustment. */
+export const stillDescribes = ({ calibration }: VerificationRecord, settings: Settings): boolean =>
+  sameCalibration(calibration, settings);
+
+/** What a record says of a unit that holds these settings. One whose adjustment was undone is as it was found. */
+export function standingOf(record: VerificationRecord, settings: Settings): Verdict | undefined {
+  if (stillDescribes(record, settings)) return verdictOf(record);
+  if (!record.calibrationAsFound || !sameCalibration(record.calibrationAsFound, settings)) return undefined;
+  return passes(record.asFound, record) ? 'pass' : 'fail';
+}

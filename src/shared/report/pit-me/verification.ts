@@ -1,12 +1,13 @@
-import { describeTarget, NO_VALUE } from '../../devices/describe';
+import { describeChannel, describeTarget, NO_VALUE } from '../../devices/describe';
 import {
-  COLD_JUNCTION_CHECK,
   ERROR_LIMIT_PERCENT,
   loopError,
   passes,
   pointPasses,
   readingError,
   stillDescribes,
+  verdictOf,
+  type MeasuredPoint,
   type Pass,
   type VerificationRecord,
 } from '../../devices/pit-me/verification';
@@ -19,24 +20,33 @@ import { CURVES } from '../../sensors/curves';
 import { sensorName } from '../../sensors/name';
 import { facts, flagged, markup, page, signatures, table, virtualBanner, type Html } from '../page';
 
-function passesOf(t: Translator, { asFound, asLeft }: VerificationRecord): [string, Pass][] {
+function passesOf(t: Translator, record: VerificationRecord): [string, Pass][] {
+  const { asFound, asLeft } = record;
   return asLeft
     ? [
         [t('verify.asFound'), asFound],
         [t('verify.asLeft'), asLeft],
       ]
-    : [[t('verify.asFoundAndLeft'), asFound]];
+    : [[t(verdictOf(record) === 'unchecked' ? 'verify.asFound' : 'verify.asFoundAndLeft'), asFound]];
 }
+
+export const describeReading = (t: Translator, { reading, outOfRange }: MeasuredPoint): string =>
+  reading === null
+    ? describeChannel(t, { state: 'fault', temperature: null, outOfRange })
+    : t.number(reading, 2);
 
 /** The two passes differ in shape as well as colour, for printers without any. */
 function errorPlot(t: Translator, record: VerificationRecord): Html {
   const series = passesOf(t, record).map(([label, { points }]) => ({
     label,
-    errors: points.map((point) => readingError(point, record)),
+    errors: points.flatMap((point, index) => {
+      const error = readingError(point, record);
+      return error === undefined ? [] : [{ error, index }];
+    }),
   }));
   const reach = Math.max(
     ERROR_LIMIT_PERCENT * 1.6,
-    ...series.flatMap(({ errors }) => errors.map((error) => Math.abs(error) * 1.15)),
+    ...series.flatMap(({ errors }) => errors.map(({ error }) => Math.abs(error) * 1.15)),
   );
   const x = (index: number) => 80 + index * 108;
   const y = (error: number) => round(90 - (error / reach) * 66, 1);
@@ -53,8 +63,8 @@ ${series.map(
   (
     { label, errors },
     pass,
-  ) => markup`<polyline fill="none" stroke="${pass ? '#0b6b5d' : '#111'}" points="${errors.map((error, index) => `${x(index)},${y(error)}`).join(' ')}"/>
-${errors.map((error, index) => mark(x(index), y(error), pass > 0))}${mark(70 + pass * 200, 8, pass > 0)}<text x="${80 + pass * 200}" y="12">${label}</text>`,
+  ) => markup`<polyline fill="none" stroke="${pass ? '#0b6b5d' : '#111'}" points="${errors.map(({ error, index }) => `${x(index)},${y(error)}`).join(' ')}"/>
+${errors.map(({ error, index }) => mark(x(index), y(error), pass > 0))}${mark(70 + pass * 200, 8, pass > 0)}<text x="${80 + pass * 200}" y="12">${label}</text>`,
 )}
 </svg>`;
 }
@@ -63,13 +73,13 @@ function passTable(t: Translator, record: VerificationRecord, [label, pass]: [st
   const optional = (value: number | undefined) => (value === undefined ? NO_VALUE : t.number(value, 3));
   const rows = [...pass.points, ...(pass.coldJunction ? [pass.coldJunction] : [])].map((point) => {
     const isColdJunction = point === pass.coldJunction;
-    const ok = pointPasses(point, record, isColdJunction ? COLD_JUNCTION_CHECK.limitPercent : undefined);
+    const ok = pointPasses(point, record, isColdJunction);
     return [
       isColdJunction ? t('verify.coldJunctionRow') : `${t.number(point.milliamps)} ${t.text(UNITS.mA)}`,
       t.number(point.celsius),
       t.number(point.signal, 3),
-      t.number(point.reading, 2),
-      t.number(readingError(point, record), 3),
+      describeReading(t, point),
+      optional(readingError(point, record)),
       optional(point.loopCurrent),
       optional(loopError(point)),
       flagged(t(ok ? 'verify.pass' : 'verify.fail'), !ok),
@@ -99,7 +109,7 @@ export const verificationSection = (t: Translator, record: VerificationRecord): 
     [t('verify.referenceInstrument'), record.referenceInstrument],
     [t('report.technician'), record.technician],
     [t('report.date'), t.dateTime(record.time)],
-  ])}${passesOf(t, record).map((pass) => passTable(t, record, pass))}${errorPlot(t, record)}<p class="note">${t('verify.limits')} ${t('verify.notCertificate')}</p>`;
+  ])}${passesOf(t, record).map((pass) => passTable(t, record, pass))}${verdictOf(record) === 'unchecked' && markup`<h3>${t('verify.asLeft')}: ${flagged(t('verify.unchecked'), true)}</h3>`}${errorPlot(t, record)}<p class="note">${t('verify.limits')} ${t('verify.notCertificate')}</p>`;
 
 export const verificationReport = (t: Translator, record: VerificationRecord): string =>
   page(t, t('verify.record'), [

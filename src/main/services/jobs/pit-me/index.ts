@@ -1,3 +1,6 @@
 import type { Procedure } from '../job';
+import { calibration } from './calibration';
+import { rangeChange } from './range-change';
+import { verification } from './verification';
 
-export const PIT_ME_PROCEDURES: Procedure[] = [];
+export const PIT_ME_PROCEDURES: Procedure[] = [calibration, verification, rangeChange];

@@ -1,0 +1,64 @@
+import type { Examination } from '@shared/api/writing';
+import type { Image } from '@shared/devices/image';
+import { outcomeOf, plannedPoints, type Checking } from '@shared/devices/pit-me/checking';
+import { modelOf, sameScale, scaleOf, scaleText } from '@shared/devices/pit-me/database';
+import { modelFor } from '@shared/devices/pit-me/profile';
+import { agrees, probeIn } from '@shared/devices/pit-me/range';
+import { withFailedCheck, withoutChecks } from '@shared/devices/pit-me/recall';
+import { calibrationOf, sameCalibration, type Measuring } from '@shared/devices/pit-me/verification';
+import { refuse } from '@shared/failure';
+import type { Job } from '../job';
+import { refuseUnless } from './stages';
+
+export function checkSensor({ image }: Examination, { sensor, start, end }: Measuring): void {
+  if (start >= end) throw refuse('pit.startNotBelowEnd', { start, end });
+  if (modelFor(sensor) !== modelOf(image)) throw refuse('pit.sensorOtherModel', { sensor });
+}
+
+/** Right °C prove nothing about the loop current unless the range is the unit's own. */
+export function checkMeasuring(fresh: Examination, measuring: Measuring): void {
+  checkSensor(fresh, measuring);
+  const own = scaleOf(fresh.image);
+  const probe = probeIn(fresh.image.facts);
+  const stated = scaleText(measuring);
+  if (own && !sameScale(own, measuring)) throw refuse('pit.otherRange', { stated, own: scaleText(own) });
+  if (probe && !agrees(measuring, probe)) throw refuse('pit.labelContradicted', { label: stated });
+}
+
+/** Readings that were taken under another calibration are dropped. */
+export function withReading(checking: Checking, index: number, { live, settings }: Examination): Checking {
+  refuseUnless(checking.rows[index]);
+  const { temperature: reading = null, outOfRange } = live.channels[0] ?? {};
+  if (reading === null && !outOfRange) throw refuse('pit.inputOpen');
+  const isSame = !checking.calibration || sameCalibration(checking.calibration, settings);
+  const rows: Checking['rows'] = isSame ? checking.rows : plannedPoints(checking);
+  return {
+    calibration: calibrationOf(settings),
+    rows: rows.map((row, each) => (each === index ? { ...row, reading, outOfRange } : row)),
+  };
+}
+
+export async function remember(
+  { unit, tools: { units } }: Pick<Job<unknown>, 'unit' | 'tools'>,
+  change: (memory: Image['facts']) => Image['facts'],
+): Promise<void> {
+  units.update(unit.id, { memory: change(units.get(unit.id)?.memory ?? {}) });
+  await units.saved();
+}
+
+/** Takes one point of the check that follows a change. Its outcome stays with the unit, as a condition. */
+export async function recordCheck(
+  job: Job<{ check: Checking }>,
+  row: number,
+  measuring: Measuring,
+): Promise<void> {
+  const fresh = await job.unit.use((examination) => examination);
+  checkMeasuring(fresh, measuring);
+  const check = withReading(job.state.check, row, fresh);
+  const outcome = outcomeOf(check, measuring);
+  if (outcome)
+    await remember(job, (memory) =>
+      outcome === 'pass' ? withoutChecks(memory) : withFailedCheck(memory, fresh.image.cells),
+    );
+  await job.save({ check });
+}
