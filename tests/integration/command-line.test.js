@@ -181,12 +181,12 @@ test('log writes as it goes, survives a lost connection, and never overwrites an
   await until(() => /,ok,/.test(text()));
   wire.faults.unplugged = true;
   wire.units.forEach((unit) => (unit.powered = false));
-  await until(() => /Z,+(port|bus)\.\w+\r\n/.test(text()));
+  await until(() => /Z,+(port|bus)\.\w+,*\r\n/.test(text()));
   wire.faults.unplugged = false;
   wire.units.forEach((unit) => (unit.powered = true));
   await until(() => /,ok,.*\r\n$/.test(text()));
   await logger.stop();
-  expect(text()).toMatch(/^time,temperature1,state1,.*,trip,alarm,fan,fault,error\r\n/);
+  expect(text()).toMatch(/^time,temperature1,state1,.*,trip,alarm,fan,fault,error,conditions\b/);
   const before = text();
   expect([(await cli('log -o log.csv --count 1', at('pit-me', 17))).status, text()]).toEqual([2, before]);
 });

@@ -32,8 +32,11 @@ export class WaysBack {
     ledger.on('changed', () =>
       [...this.owed.keys()].filter((id) => ledger.isStruck(id)).forEach((id) => this.forget(id)),
     );
-    tools.writer.on('ended', (_, { unitId, isWayBack, purpose }, result) => {
-      const keys = result?.results.flatMap(({ key, status }) => (status === 'verified' ? [key] : [])) ?? [];
+    tools.writer.on('ended', (_, { unitId, isWayBack, purpose, settings }, result) => {
+      const written =
+        result?.results.flatMap(({ key, status }) => (status === 'verified' ? [key] : [])) ?? [];
+      // An output that was asked for is meant even if it stood so already; a file may repeat a test state by chance.
+      const keys = purpose === 'action' && result?.ok ? Object.keys(settings) : written;
       if (!isWayBack && purpose !== 'relayTest' && keys.length > 0) void this.giveWayTo(unitId, keys);
     });
   }
