@@ -5,6 +5,7 @@ import { EXCEPTION, ModbusUnit, wordOf, type Served } from './modbus-unit';
 import { button, controlsOf, readout, type Control } from './unit';
 
 const BAUD_CODES = [24, 48, 96, 144, 192, 384, 576, 1152, 2304];
+const OVERLOAD = 1 << 0;
 const SETTING_CHANGED = 1 << 3;
 const POWER_INTERRUPTED = 1 << 9;
 
@@ -25,6 +26,8 @@ export class VirtualS100 extends ModbusUnit {
   outputs = 0;
   /** A module whose watchdog ignores the register that it appears to use. */
   ignoresFallback = false;
+  /** Bits of register 30027 that a fault holds set. */
+  faultBits = 0;
   private active = new Map<number, number>();
   private status = POWER_INTERRUPTED;
   private unlocked = false;
@@ -117,6 +120,13 @@ export class VirtualS100 extends ModbusUnit {
         'Таймер не срабатывает',
         'Таймер не спрацьовує',
       ]),
+      {
+        kind: 'switch',
+        key: 'overloaded',
+        label: ['Channel overload', 'Перегрузка канала', 'Перевантаження каналу'],
+        value: this.faultBits !== 0,
+        set: (on) => (this.faultBits = on ? OVERLOAD : 0),
+      },
       button('reset', ['Press the reset button', 'Нажать кнопку сброса', 'Натиснути кнопку скидання'], () =>
         this.restoreFactoryLine(),
       ),
@@ -130,7 +140,9 @@ export class VirtualS100 extends ModbusUnit {
 
   private inputRegister(register: number): number | undefined {
     const identity = [208, 103, 7, this.serialNumber, 0x0415, 0, 0x5c3a];
-    return identity[register - 30000] ?? [this.status, 0, 0, 31, this.outputs][register - 30027];
+    return (
+      identity[register - 30000] ?? [this.status | this.faultBits, 0, 0, 31, this.outputs][register - 30027]
+    );
   }
 
   private setCoils(first: number, count: number, bits: number): number | undefined {

@@ -55,8 +55,14 @@ export class VirtualTr100m extends ModbusUnit {
   repliesFromNewAddress = false;
   /** Nor whether registers 12-15 take writes outside remote control. */
   takesRelayWritesEarly = true;
+  /** A unit that does not take them either ignores them or answers with an exception. */
+  refusesRelayWritesAloud = false;
+  eepromFault = false;
+  /** In remote control, the relays stay as they are whatever is commanded. */
+  relaysStick = false;
   relays = [false, false, false, false];
-  private commanded = [0, 0, 0, 0];
+  /** Registers 12-15. Nothing in the manual clears them. */
+  readonly commanded = [0, 0, 0, 0];
   private line: number[] = [];
   private listenOnly = false;
   /** For trip, alarm and fan: since when each channel has been over the threshold. */
@@ -112,7 +118,8 @@ export class VirtualTr100m extends ModbusUnit {
       this.anyExceeded(2),
       fault,
     ];
-    this.relays = this.get(109) === 2 ? this.commanded.map(Boolean) : automatic;
+    if (this.get(109) !== 2) this.relays = automatic;
+    else if (!this.relaysStick) this.relays = this.commanded.map(Boolean);
   }
 
   protected boot(): void {
@@ -141,6 +148,7 @@ export class VirtualTr100m extends ModbusUnit {
 
   protected ownControls(): Control[] {
     this.tick();
+    const control = controlsOf<VirtualTr100m>(this);
     return [
       readout(
         'relays',
@@ -148,11 +156,22 @@ export class VirtualTr100m extends ModbusUnit {
         RELAY_NAMES.filter((_, index) => this.relays[index]).join(' ') || '—',
       ),
       ...this.sensors.controls(),
-      controlsOf<VirtualTr100m>(this).switch('lineActsAtOnce', [
+      control.switch('lineActsAtOnce', [
         'Line settings act at once',
         'Настройки линии действуют сразу',
         'Налаштування лінії діють одразу',
       ]),
+      control.switch('takesRelayWritesEarly', [
+        'Takes relay commands in any mode',
+        'Принимает команды реле в любом режиме',
+        'Приймає команди реле в будь-якому режимі',
+      ]),
+      control.switch('relaysStick', [
+        'Relays ignore commands',
+        'Реле не слушают команд',
+        'Реле не слухають команд',
+      ]),
+      control.switch('eepromFault', ['EEPROM fault', 'Отказ EEPROM', 'Відмова EEPROM']),
       button(
         'keypadRs485',
         ['Keypad: set rSA to 1', 'Клавиатура: rSA = 1', 'Клавіатура: rSA = 1'],
@@ -203,7 +222,10 @@ export class VirtualTr100m extends ModbusUnit {
     if (register >= 8) return this.channel(register - 8).celsius;
     if (register >= 4) return this.channelBits(register - 4);
     if (register < 2) return register === 0 ? 4 : FIRMWARE;
-    const faults = [0, 1, 2, 3].reduce((bits, index) => bits | this.channelBits(index), 0) << 1;
+    const faults = [0, 1, 2, 3].reduce(
+      (bits, index) => bits | (this.channelBits(index) << 1),
+      Number(this.eepromFault),
+    );
     return register === 3 ? faults : flags(faults !== 0, ...this.relays);
   }
 
@@ -211,6 +233,7 @@ export class VirtualTr100m extends ModbusUnit {
     if (register >= 12 && register <= 15) {
       if (value !== 0 && value !== 1) return EXCEPTION.value;
       if (this.takesRelayWritesEarly || this.get(109) === 2) this.commanded[register - 12] = value;
+      else if (this.refusesRelayWritesAloud) return EXCEPTION.value;
     } else {
       const [least, most] = TABLE[register - 100] ?? [];
       if (least === undefined || most === undefined || register === 119) return EXCEPTION.address;

@@ -23,6 +23,7 @@ export class VirtualTr600 extends VirtualUnit {
   readonly sensors: SensorBank;
   name = 'TR600';
   limit = 100;
+  errorNumber = 0;
   nextTelegramAt = now() + TELEGRAM_INTERVAL_MS / 2;
   private alarms = Array<boolean>(6).fill(false);
 
@@ -64,6 +65,7 @@ export class VirtualTr600 extends VirtualUnit {
         800,
         'celsius',
       ),
+      control.number('errorNumber', ['Internal error', 'Внутренняя ошибка', 'Внутрішня помилка'], 0, 99),
       control.number('address', ['Keypad: address', 'Клавиатура: адрес', 'Клавіатура: адреса'], 0, 99),
     ];
   }
@@ -76,7 +78,7 @@ export class VirtualTr600 extends VirtualUnit {
       (input, index) =>
         input?.condition === 'ok' && input.celsius >= this.limit - (this.alarms[index] ? HYSTERESIS - 1 : 0),
     );
-    const fault = inputs.some((input) => input && input.condition !== 'ok');
+    const fault = this.errorNumber !== 0 || inputs.some((input) => input && input.condition !== 'ok');
     const values = inputs.map((input) =>
       signed(input ? { ok: input.celsius, open: 999, short: -999 }[input.condition] : 980),
     );
@@ -86,7 +88,7 @@ export class VirtualTr600 extends VirtualUnit {
       0,
       ...values,
       ...[...this.alarms, fault].map(Number),
-      '00',
+      String(Math.round(this.errorNumber)).padStart(2, '0'),
     ];
     const text = `${start}${fields.join(';')};`;
     return Buffer.from(`${text}${checksum(text)}\r\n`, 'latin1');

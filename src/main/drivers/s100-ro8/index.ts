@@ -10,6 +10,7 @@ import type { Driver, WriteStep } from '../driver';
 const UNLOCK_FUNCTION = 68;
 const UNLOCK_KEY = 0xa55a;
 const MOST_WRITES = 3;
+const NO_SUCH_ADDRESS = 2;
 
 const readOutputs = (station: Station) => station.readBits(1, 0, OUTPUT_COUNT);
 
@@ -59,8 +60,8 @@ export const s100Driver: Driver = {
       try {
         Object.assign(cells, cellsFrom(register, await station.readHolding(register, 1)));
       } catch (error) {
-        // Only the module's own word shows a register to be absent: silence could send a write to the wrong one.
-        if (exceptionOf(error) === undefined) throw error;
+        // After silence or any other exception the register may well exist, and the next one would be taken for it.
+        if (exceptionOf(error) !== NO_SUCH_ADDRESS) throw error;
       }
     }
     return { cells, facts: {} };

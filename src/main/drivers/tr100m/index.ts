@@ -1,16 +1,19 @@
 import { hasBit, toSigned } from '@shared/bytes';
-import { cellsFrom, type Cells } from '@shared/devices/image';
+import { cellsFrom, type Cells, type Image } from '@shared/devices/image';
 import type { Channel } from '@shared/devices/live';
 import { routeIn } from '@shared/devices/target';
 import { tr100mCodec } from '@shared/devices/tr100m/codec';
-import { CHANNELS, REGISTER, RELAYS } from '@shared/devices/tr100m/registers';
+import { CHANNELS, REGISTER, relayStatesIn } from '@shared/devices/tr100m/registers';
 import type { Station } from '../../bus/station';
 import type { Driver } from '../driver';
+import { readOne } from './register-access';
+import { readCommands } from './remote-control';
 import { tr100mSteps } from './write';
 
 const IDENTIFIER = 4;
 const MOST_ODD_SETTINGS = 3;
-const LIVE = { state: 2, faults: 3, firstSensorBits: 4, firstTemperature: 8, count: 12 } as const;
+const KNOWN_FAULTS = 0b111111;
+const LIVE = { faults: 3, firstSensorBits: 4, firstTemperature: 8, count: 12 } as const;
 
 const readSettings = async (station: Station): Promise<Cells> =>
   cellsFrom(
@@ -30,40 +33,46 @@ export const tr100mDriver: Driver = {
     return { identity: { firmware }, storedLine: routeIn(settings) };
   },
 
-  async readImage(station, { keys = [] }) {
+  async readImage(station, { keys = [] }): Promise<Image> {
     const cells = await readSettings(station);
-    if (keys.some((key) => key.endsWith('Relay'))) {
-      Object.assign(
-        cells,
-        cellsFrom(
-          REGISTER.firstRelayControl,
-          await station.readHolding(REGISTER.firstRelayControl, RELAYS.length),
-        ),
-      );
-    }
-    return { cells, facts: {} };
+    if (!keys.some((key) => key.endsWith('Relay'))) return { cells, facts: {} };
+    const commands = cellsFrom(REGISTER.firstRelayControl, await readCommands(station));
+    return {
+      cells: { ...cells, ...commands },
+      facts: { state: (await readOne(station, REGISTER.state)) ?? 0 },
+    };
   },
 
   async readLive(station, image) {
     const registers = await station.readHolding(0, LIVE.count);
     const { settings } = tr100mCodec.decode(image);
+    const [state = 0, faults = 0] = [registers[REGISTER.state], registers[LIVE.faults]];
+    const isOff = (channel: number) => settings[`ch${channel}Enabled`] === false;
+    const bitsOf = (channel: number) =>
+      isOff(channel) ? 0 : (registers[LIVE.firstSensorBits + channel - 1] ?? 0);
     const channels = CHANNELS.map((channel): Channel => {
-      const bits = registers[LIVE.firstSensorBits + channel - 1] ?? 0;
-      if (settings[`ch${channel}Enabled`] === false) return { state: 'off', temperature: null };
+      const bits = bitsOf(channel);
+      if (isOff(channel)) return { state: 'off', temperature: null };
       if (bits & 0b11) return { state: hasBit(bits, 0) ? 'short' : 'open', temperature: null };
       if (settings[`ch${channel}Sensor`] === 'PTC')
         return { state: 'ok', temperature: null, hot: (bits & 0b11100) !== 0 };
       return { state: 'ok', temperature: toSigned(registers[LIVE.firstTemperature + channel - 1] ?? 0) };
     });
-    const alarms = RELAYS.map((_, index) => hasBit(registers[LIVE.state] ?? 0, index + 1));
+    const alarms = relayStatesIn(state);
     const [trip = false, alarm = false, fan = false, fault = false] = alarms;
-    const eepromFault = hasBit(registers[LIVE.faults] ?? 0, 0);
+    const isUnexplained = hasBit(state, 0) && (faults & KNOWN_FAULTS) === 0 && !alarms.includes(true);
     return {
       type: 'tr100m',
       channels,
       alarms,
       relays: { trip, alarm, fan, fault },
-      eepromFault,
+      exceeded: CHANNELS.map(bitsOf).map((bits) => ({
+        trip: hasBit(bits, 2),
+        alarm: hasBit(bits, 3),
+        fan: hasBit(bits, 4),
+      })),
+      eepromFault: hasBit(faults, 0),
+      ...(isUnexplained && { unknownFault: faults }),
       remoteControl: settings.rs485Mode === 'remote',
     };
   },

@@ -3,14 +3,17 @@ import { outputLabel } from '@shared/devices/s100-ro8/settings';
 import { useState } from 'react';
 import { useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
+import { useAge } from '../../live/use-age';
 import { Mark, Problems } from '../../parts/feedback';
 import { Check } from '../../parts/inputs';
 import { Column, Hint, Row, Spacer } from '../../parts/layout';
 import { SwitchBank } from '../../parts/SwitchBank';
 import { writeNow } from '../../write/write-now';
 
-export function OutputPanel({ device: { target, live, problem } }: { device: DeviceView }) {
+export function OutputPanel({ device }: { device: DeviceView }) {
   const t = useT();
+  const { target, live } = device;
+  const { fresh } = useAge(device);
   const [armed, setArmed] = useState(false);
   const [proof, setProof] = useState<string>();
   const { run, busy, problems } = useAction();
@@ -26,7 +29,7 @@ export function OutputPanel({ device: { target, live, problem } }: { device: Dev
   return (
     <Column sx={{ gap: 1 }}>
       <SwitchBank
-        enabled={armed && !problem}
+        enabled={armed && fresh}
         switches={live.outputs.map((on, index) => ({ label: t.text(outputLabel(index + 1)), on }))}
         onSwitch={(index, on) => busy || run(() => toggle(index, on))}
       />

@@ -1,13 +1,15 @@
 import type { DeviceView } from '@shared/api/workspace';
 import { hasBit, hexWord } from '@shared/bytes';
 import { describeIdentity } from '@shared/devices/describe';
-import { STATUS_BITS } from '@shared/devices/s100-ro8';
+import { STATUS_BITS } from '@shared/devices/s100-ro8/status';
 import { useT } from '../../engine/engine';
 import { Reading } from '../../live/Aged';
 import { Recorder } from '../../live/TrendCard';
 import { Mark, Problems } from '../../parts/feedback';
 import { Card, Column, Facts, Hint, Tiles } from '../../parts/layout';
 import { OutputPanel } from './OutputPanel';
+
+const TONES = { unfit: 'bad', attention: 'warn', none: 'on' } as const;
 
 export function S100Live({ device }: { device: DeviceView }) {
   const t = useT();
@@ -24,8 +26,8 @@ export function S100Live({ device }: { device: DeviceView }) {
           <Tiles least={320}>
             <Card title={t('report.state')}>
               <Column sx={{ gap: 0.4 }}>
-                {STATUS_BITS.map(({ bit, label, fault }) => (
-                  <Mark key={bit} tone={hasBit(status, bit) ? (fault ? 'bad' : 'on') : 'off'}>
+                {STATUS_BITS.map(({ bit, label, level }) => (
+                  <Mark key={bit} tone={hasBit(status, bit) ? TONES[level ?? 'none'] : 'off'}>
                     D{bit} {t.text(label)}: {t(hasBit(status, bit) ? 'app.yes' : 'app.no')}
                   </Mark>
                 ))}

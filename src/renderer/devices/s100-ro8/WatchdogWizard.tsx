@@ -1,12 +1,14 @@
 import { Alert, Button, Typography } from '@mui/material';
-import type { WatchdogVerdict } from '@shared/api/contract';
+import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
 import type { DeviceView } from '@shared/api/workspace';
-import { describeValue } from '@shared/devices/describe';
 import { fallbackRegister } from '@shared/devices/s100-ro8/codec';
 import { FALLBACK_CANDIDATES } from '@shared/devices/s100-ro8/settings';
-import { useEffect, useEffectEvent, useState } from 'react';
-import { call, useT } from '../../engine/engine';
+import { runFacts, type WatchdogRun } from '@shared/devices/s100-ro8/watchdog';
+import { useState } from 'react';
+import { useEngine, useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
+import { Aged } from '../../live/Aged';
+import { useAge } from '../../live/use-age';
 import { Illustrated, TerminalsDrawing } from '../../parts/drawings';
 import { Mark, Problems, Working } from '../../parts/feedback';
 import { Check } from '../../parts/inputs';
@@ -14,6 +16,7 @@ import { Facts, Hint, Row, Steps } from '../../parts/layout';
 import { useDeviceForm } from '../../settings/use-form';
 import { inBackground } from '../../state/ui';
 import { formStep } from '../../wizard/form-step';
+import { useTestJob } from '../../wizard/use-test-job';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
 import { OutputPanel } from './OutputPanel';
 
@@ -34,60 +37,80 @@ const SEVERITIES = {
   failed: 'error',
   inconclusive: 'warning',
   cancelled: 'info',
+  unread: 'error',
 } as const;
 
-function WatchdogTest({ device }: { device: DeviceView }) {
+function Verdict({ unitId, run }: { unitId: string; run: WatchdogRun }) {
   const t = useT();
-  const { target, settings = {} } = device;
-  const [agreed, setAgreed] = useState(false);
-  const [result, setResult] = useState<WatchdogVerdict>();
-  const { run, busy, problems } = useAction();
-  const stop = () => inBackground(call('s100.cancelTest', { target }));
-  const stopOnLeaving = useEffectEvent(stop);
-  useEffect(() => () => stopOnLeaving(), []);
-  const outputs = (list: number[]) => describeValue(t, 's100-ro8', 'fallbackOutputs', list);
-  const start = () => {
-    setResult(undefined);
-    run(async () => setResult(await call('s100.testWatchdog', { target })));
-  };
+  const isLeft = useEngine(({ leftInTest }) => leftInTest.some((each) => each.unitId === unitId));
+  const { verdict, problems, restored } = run;
+  if (!verdict) return null;
   return (
     <>
-      <Typography>{t('watchdog.testIntro')}</Typography>
-      {!busy && <OutputPanel device={device} />}
-      <Row>
-        <Check label={t('watchdog.agree')} checked={agreed} disabled={busy} onChange={setAgreed} />
-        {busy ? (
-          <Button onClick={stop}>{t('app.stop')}</Button>
-        ) : (
-          <Button variant="contained" disabled={!agreed} onClick={start}>
-            {t('watchdog.run')}
-          </Button>
-        )}
+      <Alert severity={SEVERITIES[verdict]}>{t(`watchdog.verdict.${verdict}`)}</Alert>
+      <Problems problems={problems} />
+      {isLeft && !restored && <Problems problems={[{ code: 'watchdog.notRestored' }]} />}
+      <Row sx={{ gap: 4 }}>
+        <Facts facts={runFacts(t, run)} />
+        {restored && <Mark tone="good">{t('watchdog.restored')}</Mark>}
       </Row>
-      {busy && <Working label={t('watchdog.silent', { seconds: Number(settings.watchdogSeconds) + 1 })} />}
-      <Problems problems={problems ?? result?.restored.problems} />
-      {result && (
-        <>
-          <Alert severity={SEVERITIES[result.verdict]}>{t(`watchdog.verdict.${result.verdict}`)}</Alert>
-          <Row sx={{ gap: 4 }}>
-            <Facts
-              facts={[
-                [t('watchdog.before'), outputs(result.before)],
-                [t('watchdog.expected'), outputs(result.expected)],
-                [t('watchdog.after'), outputs(result.after)],
-              ]}
-            />
-            {result.restored.ok && <Mark tone="good">{t('watchdog.restored')}</Mark>}
-          </Row>
-        </>
-      )}
     </>
   );
 }
 
-export function WatchdogWizard({ device, ...wizard }: WizardProps) {
+interface TestProps {
+  device: DeviceView;
+  last?: WatchdogRun;
+  running: boolean;
+  onRun(): unknown;
+  onStop(): void;
+}
+
+function WatchdogTest({ device, last, running, onRun, onStop }: TestProps) {
+  const t = useT();
+  const [agreed, setAgreed] = useState(false);
+  const { run, busy: asked, problems } = useAction();
+  const busy = asked || running;
+  return (
+    <>
+      <Typography>{t('watchdog.testIntro')}</Typography>
+      {!busy && (
+        <Aged device={device}>
+          <OutputPanel device={device} />
+        </Aged>
+      )}
+      <Row>
+        <Check label={t('watchdog.agree')} checked={agreed} disabled={busy} onChange={setAgreed} />
+        {busy ? (
+          <Button onClick={onStop}>{t('app.stop')}</Button>
+        ) : (
+          <Button variant="contained" disabled={!agreed} onClick={() => run(onRun)}>
+            {t('watchdog.run')}
+          </Button>
+        )}
+      </Row>
+      {busy && (
+        <Working
+          label={
+            last && !last.verdict ? t('watchdog.silent', { seconds: last.silentSeconds }) : t('app.reading')
+          }
+        />
+      )}
+      <Problems problems={problems} />
+      {last && <Verdict unitId={device.id} run={last} />}
+    </>
+  );
+}
+
+/** The job begins once the settings are written, at the power cycle. */
+const STEP_OF = { powerCycle: 2, test: 3 };
+
+export function WatchdogWizard({ device, title, onExit }: WizardProps) {
   const t = useT();
   const form = useDeviceForm(device);
+  const job = useTestJob(WATCHDOG_TEST, device.id);
+  const { state } = job;
+  const { fresh } = useAge(device);
   const [cycled, setCycled] = useState(false);
   const image = form.snapshot?.image;
   const register = image && fallbackRegister(image);
@@ -105,14 +128,36 @@ export function WatchdogWizard({ device, ...wizard }: WizardProps) {
       <Check label={t('powerCycle.done')} checked={cycled} onChange={setCycled} />
     </>
   );
+  const test = (
+    <WatchdogTest
+      device={device}
+      last={state?.run}
+      running={job.busy}
+      onRun={() => job.act({ do: 'run' })}
+      onStop={() => inBackground(job.stop())}
+    />
+  );
+  async function move(index: number) {
+    await job.stop();
+    await job.act({ do: 'move', step: index === STEP_OF.test ? 'test' : 'powerCycle' });
+  }
+  if (job.loading) return <Working label={t('app.reading')} />;
   return (
     <Wizard
-      {...wizard}
+      title={title}
+      at={state && STEP_OF[state.step]}
+      onMove={state && move}
+      onExit={() => job.end().then(onExit)}
       steps={[
         formStep('tab.settings', form, /^(watchdog|fallback|preset)/, registers),
-        { title: 'review.title', write: form.prepare() },
-        { title: 'powerCycle.title', content: powerCycle, ready: cycled && !device.problem },
-        { title: 'watchdog.test', content: <WatchdogTest device={device} /> },
+        {
+          title: 'review.title',
+          write: form.prepare(),
+          written: state && true,
+          beforeNext: () => job.start({}),
+        },
+        { title: 'powerCycle.title', content: powerCycle, ready: cycled && fresh },
+        { title: 'watchdog.test', content: test },
       ]}
     />
   );

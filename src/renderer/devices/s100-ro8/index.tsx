@@ -1,4 +1,5 @@
 import { factoryAddressOf } from '@shared/devices/s100-ro8';
+import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
 import { useT } from '../../engine/engine';
 import { SettingsTab } from '../../settings/SettingsTab';
 import { LineWizard } from '../../wizard/LineWizard';
@@ -28,7 +29,7 @@ export const s100Screens: DeviceScreens = {
       'lineWizard.summary',
       (props) => <LineWizard {...props} howToRestart={<PowerCycleHelp />} />,
     ],
-    ['watchdog.title', 'watchdog.summary', WatchdogWizard],
+    ['watchdog.title', 'watchdog.summary', WatchdogWizard, WATCHDOG_TEST],
     ['lost.title', 'lost.summary', LostModuleWizard],
   ],
   summarize: (t, live) =>

@@ -1,5 +1,6 @@
 import { DEVICES } from '@shared/devices/registry';
 import { useT } from '../../engine/engine';
+import { useAge } from '../../live/use-age';
 import { Notices } from '../../parts/feedback';
 import { Tiles } from '../../parts/layout';
 import { ThresholdScale } from '../../parts/ThresholdScale';
@@ -14,7 +15,8 @@ export function ProtectionWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
   const form = useDeviceForm(device);
   const { settings, snapshot, changes } = form;
-  const { live } = device;
+  // The review judges by a fresh read; an old reading is not drawn as the present one.
+  const live = useAge(device).fresh ? device.live : undefined;
   // The trip threshold counts as changed, so that an order which was wrong already is pointed out too.
   const notices =
     (snapshot &&

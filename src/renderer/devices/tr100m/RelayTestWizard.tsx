@@ -1,68 +1,108 @@
 import { Alert, Typography } from '@mui/material';
+import { RELAY_TEST, type RelayTestState } from '@shared/api/tr100m/relay-test';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeChannel, describeLabel } from '@shared/devices/describe';
-import { RELAYS } from '@shared/devices/tr100m/registers';
-import { refuseIfAny } from '@shared/failure';
-import { useEffect } from 'react';
-import { call, useT } from '../../engine/engine';
+import { RELAYS, type Relay } from '@shared/devices/tr100m/registers';
+import { useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
+import { Reading } from '../../live/Aged';
 import { Lamps } from '../../live/readings';
-import { Problems } from '../../parts/feedback';
+import { useAge } from '../../live/use-age';
+import { Problems, Working } from '../../parts/feedback';
 import { Hint } from '../../parts/layout';
 import { SwitchBank } from '../../parts/SwitchBank';
-import { inBackground } from '../../state/ui';
+import { ask } from '../../state/ui';
+import { useTestJob } from '../../wizard/use-test-job';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
-import { prepareWrite } from '../../write/ReviewPanel';
-import { writeNow } from '../../write/write-now';
 
-/** The engine keeps track of the tests that this window began, and ends them itself if the window goes away. */
-async function returnToAutomatic(): Promise<void> {
-  refuseIfAny((await call('tr100m.endRelayTests', {})).flatMap(({ problems }) => problems));
-}
+/** The first step only explains, and has no job yet. */
+const STEPS = [undefined, 'control', 'switch', 'result'] as const;
 
-function RelaySwitches({ device: { target, live, problem } }: { device: DeviceView }) {
+const agreesToTrip = () =>
+  ask({
+    title: 'level.danger',
+    messages: [{ code: 'tr100m.tripDisconnects' }],
+    yes: 'review.goAhead',
+    dangerous: true,
+  });
+
+function RelaySwitches({
+  device,
+  onSwitch,
+}: {
+  device: DeviceView;
+  onSwitch(relay: Relay, on: boolean): Promise<void>;
+}) {
   const t = useT();
+  const { fresh } = useAge(device);
   const { run, busy, problems } = useAction();
-  if (live?.type !== 'tr100m') return null;
-  const toggle = (index: number, on: boolean) =>
-    writeNow(target, { [`${RELAYS[index]}Relay`]: on }, 'relayTest').catch(async (error: unknown) => {
-      await returnToAutomatic().catch(() => undefined);
-      throw error;
-    });
   return (
     <>
       <Typography>{t('relayTest.how')}</Typography>
-      <SwitchBank
-        enabled={live.remoteControl && !problem}
-        switches={RELAYS.map((relay) => ({
-          label: describeLabel(t, 'tr100m', `${relay}Relay`),
-          on: live.relays[relay],
-        }))}
-        onSwitch={(index, on) => busy || run(() => toggle(index, on))}
-      />
-      <Hint>
-        {t('relayTest.watch', {
-          temperatures: live.channels.map((channel) => describeChannel(t, channel)).join(', '),
-        })}
-      </Hint>
+      <Reading device={device} type="tr100m">
+        {({ remoteControl, relays, channels }) => (
+          <>
+            <SwitchBank
+              enabled={remoteControl && fresh}
+              switches={RELAYS.map((relay) => ({
+                label: describeLabel(t, 'tr100m', `${relay}Relay`),
+                on: relays[relay],
+              }))}
+              onSwitch={(index, on) => busy || run(() => onSwitch(RELAYS[index] as Relay, on))}
+            />
+            <Hint>
+              {t('relayTest.watch', {
+                temperatures: channels.map((channel) => describeChannel(t, channel)).join(', '),
+              })}
+            </Hint>
+          </>
+        )}
+      </Reading>
       <Problems problems={problems} />
-      {problems && !live.remoteControl && <Alert severity="info">{t('relayTest.automatic')}</Alert>}
     </>
   );
 }
 
-export function RelayTestWizard({ device, ...wizard }: WizardProps) {
+function Outcome({ device, state: { back, problems } }: { device: DeviceView; state: RelayTestState }) {
   const t = useT();
-  const { target, live } = device;
-  useEffect(() => () => inBackground(returnToAutomatic()), []);
-  const end = async () => {
-    await returnToAutomatic();
-    // The unit may have been in remote control before this test began.
-    await writeNow(target, { rs485Mode: 'on' }, 'relayTest');
-  };
+  const { fresh } = useAge(device);
+  // The way back may have got through since the test ended.
+  const isAutomatic = (back || fresh) && device.live?.type === 'tr100m' && !device.live.remoteControl;
+  return (
+    <>
+      <Problems problems={problems} />
+      {isAutomatic && <Alert severity="success">{t('relayTest.automatic')}</Alert>}
+      {!isAutomatic && !back && <Problems problems={[{ code: 'relayTest.notBack' }]} />}
+      <Reading device={device} type="tr100m">
+        {(live) => <Lamps live={live} />}
+      </Reading>
+    </>
+  );
+}
+
+export function RelayTestWizard({ device, title, onExit }: WizardProps) {
+  const t = useT();
+  const job = useTestJob(RELAY_TEST, device.id);
+  const { state } = job;
+  if (job.loading) return <Working label={t('app.reading')} />;
+
+  function move(index: number) {
+    const step = STEPS[index];
+    if (step === 'control') return job.start({});
+    if (step === 'switch') return job.act({ do: 'proceed' });
+    return step === 'result' ? job.stop() : job.end();
+  }
+  async function switchRelay(relay: Relay, on: boolean) {
+    const trips = relay === 'trip' && on;
+    if (!trips || (await agreesToTrip())) await job.act({ do: 'switch', relay, on, acceptDangers: trips });
+  }
+  const hasBegun = state !== undefined && (state.inControl || state.step === 'result');
   return (
     <Wizard
-      {...wizard}
+      title={title}
+      at={STEPS.indexOf(state?.step)}
+      onMove={move}
+      onExit={() => job.end().then(onExit)}
       steps={[
         {
           title: 'calibration.prepare',
@@ -75,17 +115,13 @@ export function RelayTestWizard({ device, ...wizard }: WizardProps) {
             </>
           ),
         },
-        { title: 'relayTest.takeControl', write: prepareWrite(target, { rs485Mode: 'remote' }, 'relayTest') },
-        { title: 'relayTest.switch', content: <RelaySwitches device={device} />, beforeNext: end },
+        { title: 'relayTest.takeControl', write: job.review({ do: 'takeControl' }), written: hasBegun },
         {
-          title: 'verify.result',
-          content: (
-            <>
-              <Alert severity="success">{t('relayTest.automatic')}</Alert>
-              {live && <Lamps live={live} />}
-            </>
-          ),
+          title: 'relayTest.switch',
+          content: <RelaySwitches device={device} onSwitch={switchRelay} />,
+          written: state?.step === 'result',
         },
+        { title: 'verify.result', content: state && <Outcome device={device} state={state} /> },
       ]}
     />
   );

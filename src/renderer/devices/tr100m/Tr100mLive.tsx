@@ -1,13 +1,15 @@
 import type { DeviceView } from '@shared/api/workspace';
 import type { Threshold } from '@shared/devices/description';
 import type { SettingValue } from '@shared/devices/setting';
+import type { Exceeded } from '@shared/devices/tr100m/live';
+import { exceededLabel } from '@shared/devices/tr100m/readout';
 import { NO_HIGHEST } from '@shared/devices/tr100m/registers';
 import type { Translator } from '@shared/i18n/translator';
 import { useT } from '../../engine/engine';
 import { Reading } from '../../live/Aged';
 import { ChannelCard, Lamps, thresholdsOf } from '../../live/readings';
 import { TrendCard } from '../../live/TrendCard';
-import { Problems } from '../../parts/feedback';
+import { Mark } from '../../parts/feedback';
 import { Hint, Spacer, Tiles } from '../../parts/layout';
 
 const HIGHEST_AFTER_BREAK = 999;
@@ -15,6 +17,14 @@ const HIGHEST_AFTER_BREAK = 999;
 export function describeHighest(t: Translator, value: SettingValue | undefined): string {
   if (value === HIGHEST_AFTER_BREAK) return t('highest.afterBreak');
   return typeof value === 'number' && value !== NO_HIGHEST ? `${t.number(value)} °C` : t('highest.none');
+}
+
+function ExceededMark({ exceeded }: { exceeded?: Exceeded }) {
+  const t = useT();
+  const thresholds = exceededLabel(exceeded);
+  return (
+    thresholds && <Mark tone={exceeded?.trip ? 'bad' : 'warn'}>{t('tr100m.exceeded', { thresholds })}</Mark>
+  );
 }
 
 export function Tr100mLive({ device }: { device: DeviceView }) {
@@ -29,7 +39,6 @@ export function Tr100mLive({ device }: { device: DeviceView }) {
       <Reading device={device} type="tr100m">
         {(live) => (
           <>
-            {live.eepromFault && <Problems problems={[{ code: 'live.eepromFault' }]} />}
             <Tiles least={170}>
               {live.channels.map((channel, index) => (
                 <ChannelCard
@@ -38,6 +47,7 @@ export function Tr100mLive({ device }: { device: DeviceView }) {
                   channel={channel}
                   thresholds={thresholdsFor(index + 1)}
                 >
+                  <ExceededMark exceeded={live.exceeded[index]} />
                   <Spacer />
                   {channel.state !== 'off' && channel.hot === undefined && (
                     <Hint>

@@ -1,4 +1,5 @@
 import type { Live } from '@shared/devices/live';
+import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
 import { SettingsTab } from '../../settings/SettingsTab';
 import { LineWizard } from '../../wizard/LineWizard';
 import { onlyFor, prepareWrite } from '../../write/ReviewPanel';
@@ -21,7 +22,7 @@ export const tr100mScreens: DeviceScreens = {
       'lineWizard.summary',
       (props) => <LineWizard {...props} intro={<Rs485KeypadHelp />} howToRestart={<RestartHelp />} />,
     ],
-    ['relayTest.title', 'relayTest.summary', RelayTestWizard],
+    ['relayTest.title', 'relayTest.summary', RelayTestWizard, RELAY_TEST],
     ['password.title', 'password.summary', PasswordWizard],
     ['highest.title', 'highest.summary', HighestWizard],
     ['linkTest.title', 'linkTest.summary', LinkWizard],

@@ -4,6 +4,7 @@ import { checkPlan, type RelayCheck } from '@shared/devices/tr600/plan-check';
 import { useT } from '../../engine/engine';
 import { useSeries } from '../../engine/hooks';
 import { Reading } from '../../live/Aged';
+import { useAge } from '../../live/use-age';
 import { Mark, Problems, type Tone } from '../../parts/feedback';
 import { Hint } from '../../parts/layout';
 import { PlainTable } from '../../parts/tables';
@@ -25,6 +26,7 @@ const TONES: Record<RelayCheck['verdict'], Tone> = {
 export function PlanCheckWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
   const { live, readAt = 0 } = device;
+  const { fresh } = useAge(device);
   const { plan, problems, exists } = usePlan(device);
   const seen = useSeries(
     readAt,
@@ -61,7 +63,7 @@ export function PlanCheckWizard({ device, ...wizard }: WizardProps) {
           />
         )}
       </Reading>
-      {misplannedSensors.length > 0 && (
+      {fresh && misplannedSensors.length > 0 && (
         <Alert severity="warning">
           {t('planCheck.misplanned', { sensors: misplannedSensors.join(', ') })}
         </Alert>

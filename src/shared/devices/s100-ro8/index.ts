@@ -1,30 +1,10 @@
-import { untranslated, type Text } from '../../i18n/text';
+import { untranslated } from '../../i18n/text';
 import type { DeviceDescription, Notice, Proposal } from '../description';
 import { s100Codec } from './codec';
 import { s100Frames } from './frames';
 import { s100Readout } from './readout';
 import { S100_SETTINGS } from './settings';
-
-/** Register 30027, bits D0 to D9. D5 is reserved. */
-export const STATUS_BITS: { bit: number; label: Text; fault: boolean }[] = [
-  { bit: 0, fault: true, label: ['Channel overload', 'Перегрузка канала', 'Перевантаження каналу'] },
-  { bit: 1, fault: true, label: ['Channel failure', 'Авария канала', 'Аварія каналу'] },
-  { bit: 2, fault: true, label: ['Module too hot', 'Перегрев модуля', 'Перегрів модуля'] },
-  { bit: 3, fault: false, label: ['A setting was changed', 'Изменена настройка', 'Змінено налаштування'] },
-  { bit: 4, fault: true, label: ['CPU memory error', 'Ошибка памяти CPU', 'Помилка пам’яті CPU'] },
-  {
-    bit: 6,
-    fault: true,
-    label: ['Bad data received', 'Ошибка данных на приёме', 'Помилка даних на прийомі'],
-  },
-  { bit: 7, fault: true, label: ['CRC error', 'Ошибка CRC', 'Помилка CRC'] },
-  {
-    bit: 8,
-    fault: false,
-    label: ['A broadcast was seen', 'Был широковещательный запрос', 'Був широкомовний запит'],
-  },
-  { bit: 9, fault: false, label: ['Power was interrupted', 'Был перерыв питания', 'Була перерва живлення'] },
-];
+import { s100Conditions } from './status';
 
 /** The last two digits of the serial number. For 00 the manual gives no answer, and 0 is not an address. */
 export function factoryAddressOf(serialNumber: string): number | undefined {
@@ -56,6 +36,7 @@ export const s100Ro8: DeviceDescription = {
   settings: S100_SETTINGS,
   codec: s100Codec,
   advise,
+  conditions: s100Conditions,
   notForPlans: ['s100.watchdogMasked'],
   template: { examples: { watchdogSeconds: 0, fallbackOutputs: [] } },
   scan: { serial: { addressOf: factoryAddressOf, refusal: 's100.badSerial' } },

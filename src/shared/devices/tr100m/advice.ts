@@ -13,11 +13,20 @@ export function adviseTr100m(proposal: Proposal): Notice[] {
   const touchesProtection = proposal.changed.some((key) =>
     /^(alarm|trip|fan|ch\d|sensorFault)(?!Relay|Highest)/.test(key),
   );
+  const hastensRelays = shortensDelay(proposal) || resumesProtection(proposal);
   return [
     ...hazards(proposal),
-    ...(touchesProtection ? [...immediateEffects(proposal), ...inconsistencies(proposal.settings)] : []),
+    ...(touchesProtection || hastensRelays ? immediateEffects(proposal) : []),
+    ...(touchesProtection ? inconsistencies(proposal.settings) : []),
   ];
 }
+
+/** A delay that the manual does not allow may be of any length. */
+const shortensDelay = ({ settings, changed, unit }: Proposal) =>
+  changed.includes('relayDelay') && Number(settings.relayDelay) < Number(unit?.before.relayDelay ?? Infinity);
+
+const resumesProtection = ({ changed, unit }: Proposal) =>
+  changed.includes('rs485Mode') && unit?.before.rs485Mode === 'remote';
 
 function hazards({ settings, changed }: Proposal): Notice[] {
   const becomes = (key: string, value: unknown) => changed.includes(key) && settings[key] === value;
@@ -86,23 +95,28 @@ function immediateEffects({ settings, changed, unit }: Proposal): Notice[] {
   if (unit?.live?.type !== 'tr100m') return [];
   const { before, live } = unit;
   const notices: Notice[] = [];
+  const faultTrips = settings.sensorFaultAction === 'plus-trip' && !live.relays.trip;
+  const heldPastTrip: number[] = [];
 
   for (const channel of enabledChannels(settings)) {
     const reading = live.channels[channel - 1];
-    if (reading?.state === 'off' || changed.includes(`ch${channel}Sensor`)) {
-      notices.push({
-        level: 'warning',
-        key: `ch${channel}Enabled`,
-        code: 'tr100m.channelUnseen',
-        params: { channel },
-      });
-    } else if (reading?.state !== 'ok' && settings.sensorFaultAction === 'plus-trip' && !live.relays.trip) {
-      notices.push({
-        level: 'danger',
-        key: 'sensorFaultAction',
-        code: 'tr100m.faultWouldTrip',
-        params: { channel },
-      });
+    const params = { channel };
+    const changes = (name: string) => changed.includes(`ch${channel}${name}`);
+    if (reading?.state === 'off' || changes('Sensor')) {
+      const key = `ch${channel}${changes('Sensor') ? 'Sensor' : 'Enabled'}`;
+      notices.push(
+        faultTrips
+          ? { level: 'danger', key, code: 'tr100m.unseenMayTrip', params }
+          : { level: 'warning', key: `ch${channel}Enabled`, code: 'tr100m.channelUnseen', params },
+      );
+    } else if (reading?.state !== 'ok') {
+      if (faultTrips)
+        notices.push({ level: 'danger', key: 'sensorFaultAction', code: 'tr100m.faultWouldTrip', params });
+    } else if (
+      live.exceeded[channel - 1]?.trip &&
+      (reading.hot || !(changes('Offset') || changed.includes('tripTemperature')))
+    ) {
+      heldPastTrip.push(channel);
     }
   }
 
@@ -112,6 +126,10 @@ function immediateEffects({ settings, changed, unit }: Proposal): Notice[] {
   if (operates('trip')) {
     const params = { now: hottest, threshold: Number(settings.tripTemperature) };
     notices.push({ level: 'danger', key: 'tripTemperature', code: 'tr100m.wouldTrip', params });
+  } else if (heldPastTrip.length > 0 && !live.relays.trip) {
+    // A hot PTC, or a channel within the hysteresis, has no temperature that shows it.
+    const params = { channels: heldPastTrip.join(', ') };
+    notices.push({ level: 'danger', key: 'tripTemperature', code: 'tr100m.exceededWouldTrip', params });
   } else if (operates('alarm')) {
     const params = { now: hottest, threshold: Number(settings.alarmTemperature), relay: RELAY_LABELS.alarm };
     notices.push({ level: 'warning', key: 'alarmTemperature', code: 'tr100m.wouldAlarm', params });

@@ -1,12 +1,10 @@
 import { toSigned } from '../../bytes';
-import { refuse } from '../../failure';
+import { fail, refuse } from '../../failure';
 import { formatFor } from '../../line';
-import type { Codec, Decoded } from '../image';
+import type { Codec, Decoded, Image } from '../image';
 import { decodeRegister, encodeRegister } from '../register-value';
-import { FORMAT_CODES, NO_HIGHEST, REGISTER } from './registers';
+import { FORMAT_CODES, MODE, NO_HIGHEST, REGISTER, relayName, relayStatesIn } from './registers';
 import { TR100M_SETTINGS } from './settings';
-
-const REMOTE_CONTROL = 2;
 
 export const tr100mCodec: Codec = {
   decode({ cells }) {
@@ -28,9 +26,7 @@ export const tr100mCodec: Codec = {
       const value = wanted[spec.key];
       if (value === undefined) continue;
       if (spec.key.endsWith('Highest') && value !== NO_HIGHEST) throw refuse('tr100m.highestOnlyCleared');
-      if (spec.key.endsWith('Relay') && image.cells[REGISTER.rs485Mode] !== REMOTE_CONTROL) {
-        throw refuse('tr100m.relaysNeedRemote');
-      }
+      if (spec.key.endsWith('Relay')) checkCommand(image, spec.register, value === true);
       // The register holds parity and stop bits alone; the data bits follow from the protocol.
       cells[spec.register] =
         spec.key === 'format' ? FORMAT_CODES.indexOf(String(value).slice(1)) : encodeRegister(spec, value);
@@ -46,4 +42,13 @@ export const tr100mCodec: Codec = {
 function formatOf(raw: number, protocolCode: number | undefined): string | undefined {
   const code = FORMAT_CODES[raw];
   return code && formatFor(protocolCode === 1 ? 'ascii' : 'rtu', code);
+}
+
+function checkCommand({ cells, facts }: Image, register: number, on: boolean): void {
+  if (cells[REGISTER.rs485Mode] !== MODE.remote) throw refuse('tr100m.relaysNeedRemote');
+  if (typeof facts.state !== 'number' || cells[register] !== Number(on)) return;
+  // With nothing to write, a relay that ignores its command would pass as being in that state.
+  const relay = register - REGISTER.firstRelayControl;
+  if (relayStatesIn(facts.state)[relay] !== on)
+    throw fail('tr100m.relayDidNotFollow', { relay: relayName(relay) });
 }

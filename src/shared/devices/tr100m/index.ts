@@ -2,6 +2,7 @@ import { untranslated } from '../../i18n/text';
 import type { DeviceDescription, Threshold } from '../description';
 import { adviseTr100m } from './advice';
 import { tr100mCodec } from './codec';
+import { tr100mConditions } from './conditions';
 import { tr100mFrames } from './frames';
 import { tr100mReadout } from './readout';
 import { REGISTER, RELAY_LABELS, RELAYS } from './registers';
@@ -30,6 +31,7 @@ export const tr100m: DeviceDescription = {
       ? [{ code: 'tr100m.rtuNeedsEightBits', key: 'format' }]
       : [],
   advise: adviseTr100m,
+  conditions: tr100mConditions,
   evidence: {
     strength: 'weak',
     marks: (_, settings) =>

@@ -39,6 +39,10 @@ export const tr600: DeviceDescription = {
     return fits ? [] : [{ code: 'tr600.addressRange', key: 'address', params: { address: Number(address) } }];
   },
   advise,
+  conditions: ({ live }) =>
+    live.type === 'tr600' && live.errorNumber !== 0
+      ? [{ level: 'unfit', code: 'condition.internalError', params: { number: live.errorNumber } }]
+      : [],
   unreachable: ({ protocol = 'ziehl' }) => (protocol === 'ziehl' ? undefined : { code: 'tr600.onlyZiehl' }),
   // One sensor and one relay show the pattern of a long plan.
   template: { leaveOut: /^(relay[2-7]|sensor[2-6])/ },

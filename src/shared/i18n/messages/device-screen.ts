@@ -32,11 +32,6 @@ export const deviceScreen = {
   'state.pending': ['Needs a power cycle', 'Ждёт перезапуска', 'Чекає перезапуску'],
   'state.silent': ['No reply', 'Нет ответа', 'Немає відповіді'],
   'state.unprotected': ['Protection suspended', 'Защита снята', 'Захист знято'],
-  'live.eepromFault': [
-    'The unit reports an EEPROM fault. Check its settings, and have it repaired if the fault stays.',
-    'Прибор сообщает об ошибке EEPROM. Проверьте настройки; если ошибка остаётся, нужен ремонт.',
-    'Прилад повідомляє про помилку EEPROM. Перевірте налаштування; якщо помилка лишається, потрібен ремонт.',
-  ],
   'live.every': ['Every {{interval}}', 'Раз в {{interval}}', 'Раз на {{interval}}'],
   'live.extremes': [
     'Seen {{lowest}}..{{highest}} °C',

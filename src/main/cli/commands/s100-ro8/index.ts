@@ -1,3 +1,51 @@
-import type { CommandSpec } from '../../options';
+import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
+import { describeTarget } from '@shared/devices/describe';
+import { planRun, runFacts, type WatchdogRun } from '@shared/devices/s100-ro8/watchdog';
+import { refuse } from '@shared/failure';
+import { withJob } from '../../jobs';
+import { TARGET_OPTIONS, targetFrom, WRITE_OPTIONS, type CommandSpec } from '../../options';
+import { conditionLines, targetJson } from '../../present';
+import { alignColumns, EXIT } from '../../terminal';
 
-export const S100_COMMANDS: CommandSpec[] = [];
+const testWatchdog: CommandSpec = {
+  usage: 'test watchdog',
+  help: 'command.testWatchdog',
+  options: [...TARGET_OPTIONS, ...WRITE_OPTIONS],
+  async run(context) {
+    const { terminal, services, flags } = context;
+    const { t } = terminal;
+    const target = targetFrom(flags);
+    if (target.type !== 's100-ro8') throw refuse('watchdog.onlyS100');
+    const factLines = (run: WatchdogRun) => alignColumns(runFacts(t, run).map((fact) => ['', ...fact]));
+
+    const run = await withJob(context, WATCHDOG_TEST, target, {}, async (job) => {
+      const { settings, conditions } = await services.inspector.look(target);
+      const planned = planRun(settings);
+      terminal.say(describeTarget(t, target), ...factLines(planned), ...conditionLines(t, conditions));
+      terminal.tell([{ level: 'danger', code: 'watchdog.switchesLoads' }]);
+      if (!flags.force) throw refuse('cli.needsForce');
+      await terminal.confirm(t('cli.askToGoOn'), flags.yes === true);
+      terminal.say(t('watchdog.silent', { seconds: planned.silentSeconds }));
+      await job.act({ do: 'run' });
+      return job.state.run as WatchdogRun;
+    });
+
+    const { verdict = 'cancelled', problems = [] } = run;
+    const document = {
+      ok: verdict === 'passed',
+      ...targetJson(target),
+      ...run,
+      restored: true,
+      problems: terminal.spell(problems),
+    };
+    terminal.result(document, () => [
+      t(`watchdog.verdict.${verdict}`),
+      ...factLines(run),
+      t('watchdog.restored'),
+    ]);
+    terminal.tell([...problems, { code: 'watchdog.firesAgain' }]);
+    return verdict === 'passed' ? EXIT.done : verdict === 'unread' ? EXIT.failed : EXIT.differences;
+  },
+};
+
+export const S100_COMMANDS: CommandSpec[] = [testWatchdog];

@@ -2,6 +2,7 @@ import { refuse } from '@shared/failure';
 import { runLinkCommand } from '../../../services/jobs/tr100m/link-commands';
 import { chosen, TARGET_OPTIONS, targetFrom, WRITE_OPTIONS, type CommandSpec } from '../../options';
 import { targetJson } from '../../present';
+import { testRelays } from './test-relays';
 
 const LINK_ACTIONS = new Map([
   ['test', 'test'],
@@ -30,4 +31,5 @@ export const TR100M_COMMANDS: CommandSpec[] = [
       ]);
     },
   },
+  testRelays,
 ];

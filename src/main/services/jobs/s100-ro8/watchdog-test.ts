@@ -1,46 +1,56 @@
-import type { WatchdogVerdict } from '@shared/api/contract';
-import type { Snapshot } from '@shared/api/writing';
-import { OUTPUT_COUNT } from '@shared/devices/s100-ro8/settings';
+import { WATCHDOG_TEST, type WatchdogTestState } from '@shared/api/s100-ro8/watchdog-test';
+import { closedOutputs, outputsClosing, planRun, type WatchdogRun } from '@shared/devices/s100-ro8/watchdog';
 import { sameValue } from '@shared/devices/setting';
-import type { Target } from '@shared/devices/target';
-import { refuse } from '@shared/failure';
-import { sequence } from '@shared/numbers';
+import { fail, toFailure } from '@shared/failure';
+import type { z } from 'zod';
+import type { Station } from '../../../bus/station';
 import { sleep } from '../../../time';
-import type { Ports } from '../../ports';
-import { readSnapshot } from '../../units/snapshot';
-import type { Writer } from '../../write/writer';
+import type { Job, Procedure } from '../job';
 
-const MARGIN_MS = 1000;
-const OUTPUTS = sequence(1, OUTPUT_COUNT);
+type Test = Job<WatchdogTestState>;
 
-const closedOutputs = ({ settings }: Snapshot) => OUTPUTS.filter((output) => settings[`output${output}`]);
+const MOST_READS = 3;
 
-/** Holds the bus silent past the timeout, reads the outputs, and puts them back, also when cancelled. */
-export async function testWatchdog(
-  ports: Ports,
-  writer: Writer,
-  target: Target,
-  signal: AbortSignal,
-): Promise<WatchdogVerdict> {
-  const { before, after, expected } = await ports.use(target, async (station) => {
-    const snapshot = await readSnapshot(station, target);
-    const { watchdogSeconds, fallbackOutputs } = snapshot.settings;
-    if (!watchdogSeconds || !Array.isArray(fallbackOutputs)) throw refuse('s100.watchdogOff');
-    await sleep(Number(watchdogSeconds) * 1000 + MARGIN_MS, signal);
-    return {
-      before: closedOutputs(snapshot),
-      after: closedOutputs(await readSnapshot(station, target)),
-      expected: fallbackOutputs,
-    };
-  });
-  const settings = Object.fromEntries(OUTPUTS.map((output) => [`output${output}`, before.includes(output)]));
-  const restored = await writer.prepareAndCommit({ target, settings, purpose: 'action' });
-  const verdict = signal.aborted
-    ? 'cancelled'
-    : !sameValue(after, expected)
-      ? 'failed'
-      : sameValue(before, expected)
-        ? 'inconclusive'
-        : 'passed';
-  return { verdict, before, after, expected, restored };
+/** The outputs stay as the watchdog left them, so a read that fails can be repeated. */
+async function observe(
+  { unit, tools, signal }: Test,
+  station: Station,
+  { before, expected }: WatchdogRun,
+): Promise<Partial<WatchdogRun>> {
+  for (let read = 1; !signal.aborted; read++) {
+    try {
+      const snapshot = await tools.inspector.snapshot(station, unit.target);
+      if (snapshot.unitId !== unit.id) throw fail('watchdog.anotherModule');
+      const after = closedOutputs(snapshot.settings);
+      if (!sameValue(after, expected)) return { after, verdict: 'failed' };
+      return { after, verdict: sameValue(before, expected) ? 'inconclusive' : 'passed' };
+    } catch (error) {
+      if (read === MOST_READS) return { verdict: 'unread', problems: toFailure(error).problems };
+    }
+  }
+  return { verdict: 'cancelled' };
 }
+
+/** One transaction holds the whole line silent past the timeout. */
+async function runTest(job: Test): Promise<void> {
+  const { unit, signal } = job;
+  await job.save({ step: 'test', run: undefined });
+  const run = await unit.use(async (fresh, station): Promise<WatchdogRun> => {
+    const planned = planRun(fresh.settings);
+    await unit.recordWayBack(outputsClosing(planned.before));
+    void job.save({ run: planned });
+    await sleep(planned.silentSeconds * 1000, signal);
+    return { ...planned, ...(await observe(job, station, planned)) };
+  });
+  void job.save({ run });
+  await job.save({ run: { ...run, restored: await unit.goBack() } });
+}
+
+export const watchdogTest: Procedure<object, z.infer<typeof WATCHDOG_TEST.intent>, WatchdogTestState> = {
+  kind: WATCHDOG_TEST,
+  type: 's100-ro8',
+  isTest: true,
+  begin: () => ({ step: 'powerCycle' }),
+  act: (job, intent) => (intent.do === 'run' ? runTest(job) : job.save({ step: intent.step })),
+  revive: ({ step, run }) => ({ step, run: run && { verdict: 'cancelled', restored: false, ...run } }),
+};

@@ -1,0 +1,29 @@
+import { hexWord } from '../../bytes';
+import type { Condition, UnitState } from '../unit';
+import { exceededLabel } from './readout';
+
+export function tr100mConditions({ live }: UnitState): Condition[] {
+  if (live.type !== 'tr100m') return [];
+  const conditions: Condition[] = [];
+  if (live.remoteControl) conditions.push({ level: 'unfit', code: 'condition.remoteControl' });
+  if (live.eepromFault) conditions.push({ level: 'unfit', code: 'condition.eepromFault' });
+  if (live.unknownFault !== undefined)
+    conditions.push({
+      level: 'unfit',
+      code: 'condition.unknownFault',
+      params: { raw: hexWord(live.unknownFault) },
+    });
+  if (live.channels.every(({ state }) => state === 'off'))
+    conditions.push({ level: 'attention', code: 'tr100m.noChannels' });
+  live.exceeded.forEach((exceeded, index) => {
+    const [channel, thresholds] = [index + 1, exceededLabel(exceeded)];
+    if (thresholds)
+      conditions.push({
+        level: 'attention',
+        code: 'condition.thresholdExceeded',
+        key: `channel${channel}`,
+        params: { channel, thresholds },
+      });
+  });
+  return conditions;
+}
