@@ -1,0 +1,216 @@
+import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
+import { describe, expect, test } from 'vitest';
+import { settled } from '../support/relays.js';
+import { codeOf, rig, tr100m } from '../support/rig.js';
+
+const [AUTOMATIC, REMOTE] = [1, 2];
+const RELEASED = [false, false, false, false];
+const READINGS = [
+  ['takes commands in any mode', {}],
+  ['ignores commands outside remote control', { takesRelayWritesEarly: false }],
+  [
+    'refuses commands outside remote control',
+    { takesRelayWritesEarly: false, refusesRelayWritesAloud: true },
+  ],
+];
+
+const mode = (unit) => unit.settings[9];
+const switchOn = (relay) => ({ do: 'switch', relay, on: true, acceptDangers: true });
+const left = ({ drive, services }) => drive(services.waysBack.left());
+const benchWith = (manner, registers) => rig(() => [Object.assign(tr100m(1, registers), manner)]);
+
+async function inControl(bench) {
+  const job = await bench.job(RELAY_TEST, bench.unit, {});
+  expect((await job.write({ do: 'takeControl' }, true)).ok).toBe(true);
+  await job.act({ do: 'proceed' });
+  expect([mode(bench.unit), job.state]).toMatchObject([REMOTE, { step: 'switch', inControl: true }]);
+  return job;
+}
+
+/** Notes whether TRIP is on at any moment from now on, however briefly. */
+function watchTrip(unit) {
+  const seen = { tripped: false };
+  const tick = unit.tick.bind(unit);
+  unit.tick = () => void (tick(), (seen.tripped ||= unit.relays[0]));
+  return seen;
+}
+
+describe.each(READINGS)('on a unit that %s', (_, manner) => {
+  test('a test that ends with TRIP on does not trip the next one', async () => {
+    const bench = benchWith(manner);
+    const { unit } = bench;
+    const job = await inControl(bench);
+    await job.act(switchOn('fan'));
+    await job.act(switchOn('trip'));
+    expect([unit.relays, job.state.moved]).toEqual([
+      [true, false, true, false],
+      ['fan', 'trip'],
+    ]);
+    await job.stop();
+    expect(job.state).toMatchObject({ step: 'result', inControl: false, back: true });
+    expect([mode(unit), unit.relays, unit.commanded, await left(bench)]).toEqual([
+      AUTOMATIC,
+      RELEASED,
+      [0, 0, 0, 0],
+      [],
+    ]);
+    await job.end();
+
+    const seen = watchTrip(unit);
+    await inControl(bench);
+    expect(seen.tripped).toBe(false);
+  });
+
+  test('a TRIP command that somebody else left never trips on entry', async () => {
+    const bench = benchWith(manner);
+    const { unit } = bench;
+    unit.commanded[0] = 1;
+    const seen = watchTrip(unit);
+    const job = await bench.job(RELAY_TEST, unit, {});
+    const { problems } = await job.write({ do: 'takeControl' }, true);
+    expect([seen.tripped, mode(unit), problems.map(({ code }) => code), await left(bench)]).toEqual(
+      unit.takesRelayWritesEarly ? [false, REMOTE, [], []] : [false, AUTOMATIC, ['tr100m.staleTrip'], []],
+    );
+  });
+
+  test('a fan that was running runs during the test and after it', async () => {
+    const bench = benchWith(manner, { 105: 90 });
+    await settled(bench);
+    const job = await inControl(bench);
+    await job.act(switchOn('fan'));
+    expect([bench.unit.relays[2], job.state.moved]).toEqual([true, []]);
+    await job.end();
+    expect([bench.unit.relays[2], bench.unit.commanded]).toEqual([true, [0, 0, 0, 0]]);
+  });
+});
+
+test('taking control and operating TRIP each need their own confirmation', async () => {
+  const bench = benchWith();
+  const job = await bench.job(RELAY_TEST, bench.unit, {});
+  expect(await codeOf(job.write({ do: 'takeControl' }))).toBe('write.needsForce');
+  expect([await codeOf(job.act(switchOn('fan'))), bench.writesSent()]).toEqual([
+    'tr100m.relaysNeedRemote',
+    [],
+  ]);
+  await inControl(bench);
+  await job.act({ do: 'switch', relay: 'fan', on: true });
+  expect(await codeOf(job.act({ do: 'switch', relay: 'trip', on: true }))).toBe('write.needsForce');
+  expect([bench.unit.relays, job.state.inControl]).toEqual([[false, false, true, false], true]);
+});
+
+test('a review that outlives its test takes no control', async () => {
+  const bench = benchWith();
+  const job = await bench.job(RELAY_TEST, bench.unit, {});
+  const review = await job.act({ do: 'takeControl' });
+  await job.end();
+  expect([await codeOf(bench.commit(review, true)), bench.writesSent()]).toEqual(['write.reviewExpired', []]);
+});
+
+test('with no way back on disk the test does not begin', async () => {
+  const bench = benchWith();
+  const job = await bench.job(RELAY_TEST, bench.unit, {});
+  bench.disk.broken = true;
+  expect([await codeOf(job.write({ do: 'takeControl' }, true)), bench.writesSent()]).toEqual([
+    'job.noWayBack',
+    [],
+  ]);
+});
+
+test.each([
+  ['leaving the wizard', (_, job) => job.end()],
+  ['going to another screen, or closing the window', (_, job) => job.stop()],
+  ['sleep', ({ drive, services }) => drive(services.jobs.stopTests())],
+  ['the end of the program', (bench) => bench.restart({ cleanly: true })],
+  ['leaving with an unwritable home folder', ({ disk }, job) => ((disk.broken = true), job.end())],
+])('%s returns the unit to automatic', async (_, leave) => {
+  const bench = benchWith();
+  const job = await inControl(bench);
+  await job.act(switchOn('trip'));
+  await leave(bench, job);
+  expect([mode(bench.unit), bench.unit.relays, await left(bench)]).toEqual([AUTOMATIC, RELEASED, []]);
+});
+
+test('a unit that was in remote control already ends in automatic too', async () => {
+  const bench = benchWith({}, { 109: REMOTE });
+  await (await inControl(bench)).end();
+  expect(mode(bench.unit)).toBe(AUTOMATIC);
+});
+
+test('a relay that does not follow ends the test', async () => {
+  const bench = benchWith({ relaysStick: true });
+  const job = await inControl(bench);
+  expect(await codeOf(job.act(switchOn('alarm')))).toBe('tr100m.relayDidNotFollow');
+  expect([mode(bench.unit), job.state]).toMatchObject([
+    AUTOMATIC,
+    { step: 'result', back: true, moved: [], problems: [{ code: 'tr100m.relayDidNotFollow' }] },
+  ]);
+});
+
+test('a test that fails on a pulled cable is reported, and ended as soon as the unit can be reached', async () => {
+  const bench = benchWith();
+  const job = await inControl(bench);
+  await job.act(switchOn('fan'));
+  bench.faults.unplugged = true;
+  await expect(job.act(switchOn('trip'))).rejects.toMatchObject({ kind: 'failed' });
+  expect([job.state, await left(bench)]).toMatchObject([
+    { step: 'result', back: false },
+    [{ settings: { rs485Mode: 'on' } }],
+  ]);
+  bench.faults.unplugged = false;
+  await bench.pass(10_000);
+  expect([mode(bench.unit), bench.unit.relays, await left(bench)]).toEqual([AUTOMATIC, RELEASED, []]);
+});
+
+test('after a crash the unit is unfit, and the way back is on offer', async () => {
+  const bench = benchWith({ takesRelayWritesEarly: false });
+  const job = await inControl(bench);
+  await job.act(switchOn('trip'));
+  await bench.restart();
+  expect(job.state).toMatchObject({ step: 'result', inControl: false, back: false });
+  expect((await bench.examine(bench.unit)).conditions.slice(0, 2)).toEqual([
+    { level: 'unfit', code: 'condition.remoteControl' },
+    { level: 'unfit', code: 'condition.leftInTest' },
+  ]);
+  const [{ id }] = await left(bench);
+  await bench.commit(await bench.drive(bench.services.waysBack.review(id)));
+  expect([mode(bench.unit), bench.unit.commanded, await left(bench)]).toEqual([AUTOMATIC, [0, 0, 0, 0], []]);
+});
+
+describe('holding a relay', () => {
+  async function holding(seconds) {
+    const bench = benchWith();
+    const job = await inControl(bench);
+    await job.act(switchOn('fan'));
+    const began = Date.now();
+    const ended = codeOf(job.begin({ do: 'hold', seconds })).then((code) => [
+      code,
+      Math.round((Date.now() - began) / 1000),
+    ]);
+    return { bench, job, ended: () => bench.drive(ended) };
+  }
+
+  test('lasts as long as was asked', async () => {
+    const { bench, ended } = await holding(30);
+    expect([await ended(), bench.unit.relays[2]]).toEqual([['no failure', 30], true]);
+  });
+
+  test('is cut short by a stop', async () => {
+    const { bench, job, ended } = await holding(600);
+    await bench.pass(5000);
+    await job.stop();
+    expect([await ended(), mode(bench.unit)]).toEqual([['no failure', 5], AUTOMATIC]);
+  });
+
+  test('gives way to the protection when the transformer overheats', async () => {
+    const { bench, ended } = await holding(600);
+    bench.unit.sensors.sensors[0].temperature = 170;
+    expect([(await ended())[0], mode(bench.unit)]).toEqual(['relayTest.tooHot', AUTOMATIC]);
+    expect((await settled(bench)).live.relays.trip).toBe(true);
+  });
+
+  test('fails when somebody else ends remote control', async () => {
+    const { bench, ended } = await holding(600);
+    bench.unit.settings[9] = AUTOMATIC;
+    expect((await ended())[0]).toBe('relayTest.controlLost');
+  });
+});
