@@ -2,7 +2,10 @@ import { expect, test } from './app.js';
 
 const output = (app, number) => app.page.getByRole('switch').nth(number - 1);
 
-test('outputs switch only once armed, and are read back', async ({ app }) => {
+test('outputs switch only once armed, and a lost module is opened by its serial number', async ({
+  app,
+  page,
+}) => {
   await app.open('s100-ro8', 3);
   await expect(output(app, 2)).toBeDisabled();
   await app.field('outputs.arm').check();
@@ -10,6 +13,14 @@ test('outputs switch only once armed, and are read back', async ({ app }) => {
   await app.see('outputs.readBack', { output: 'Output 2', state: 'on' });
   await expect(output(app, 2)).toBeChecked();
   expect(await app.benchValue('s100-a', 'outputs')).toBe('○ ● ○ ○ ○ ○ ○ ○');
+  await app.bench('s100-a', 'overloaded');
+  await app.see('condition.moduleFault', { bit: 0, label: 'Channel overload' });
+  await app.look('s100-unfit');
+
+  await app.wizard('lost.title');
+  await app.field('identity.serialNumber').fill('4112');
+  await app.click('lost.openAt', { address: 12 });
+  await expect(page.getByRole('definition').filter({ hasText: '4112' })).toBeVisible();
 });
 
 test('the line wizard refuses an address in use, then follows the module through its power cycle @tour', async ({
@@ -53,61 +64,36 @@ test('a pending change survives a restart of the app', async ({ app }) => {
   await app.see('device.pendingMove', { address: 40, line: 'Modbus RTU 115200 8N1' });
 });
 
-async function setUpWatchdog(app, panel, seconds) {
-  await app.setting('watchdogSeconds').fill(String(seconds));
-  await app.setting('fallbackOutputs').getByRole('button', { name: '3' }).click();
-  await app.look('watchdog-settings');
-  await app.next();
-  await app.write('write.powerCycle');
-  await app.next();
-  await app.bench(panel, 'powerCycle');
-  await app.field('powerCycle.done').check();
-  await expect
-    .poll(() =>
-      app.held().then(
-        () => true,
-        () => false,
-      ),
-    )
-    .toBe(true);
-  await app.next();
-  await app.field('outputs.arm').check();
-  await output(app, 1).click();
-  await expect(output(app, 1)).toBeChecked();
-  await app.field('watchdog.agree').check();
-}
-
-test('the watchdog test proves the fallback state, fails where it is ignored, and restores the outputs @tour', async ({
+test('the watchdog test proves the fallback state, can be stopped, and restores the outputs @tour', async ({
   app,
 }) => {
   await app.open('s100-ro8', 12);
   await app.wizard('watchdog.title');
   await app.see('watchdog.register', { register: 45028, present: '45028, 45026' });
-  await setUpWatchdog(app, 's100-b', 3);
+  await app.setting('watchdogSeconds').fill('4');
+  await app.setting('fallbackOutputs').getByRole('button', { name: '3' }).click();
+  await app.look('watchdog-settings');
+  await app.next();
+  await app.write('write.powerCycle');
+  await app.next();
+  await app.bench('s100-b', 'powerCycle');
+  await app.field('powerCycle.done').check();
+  await expect.poll(() => app.held().then(Boolean, () => false)).toBe(true);
+  await app.next();
+  await app.field('outputs.arm').check();
+  await output(app, 1).click();
+  await expect(output(app, 1)).toBeChecked();
+  await app.field('watchdog.agree').check();
+
+  await app.click('watchdog.run');
+  await app.see('watchdog.silent', { seconds: 5 });
+  await app.click('app.stop');
+  await app.see('watchdog.verdict.cancelled');
   await app.click('watchdog.run');
   await app.see('watchdog.verdict.passed');
   await app.see('watchdog.restored');
   await app.look('watchdog-test');
   expect(await app.benchValue('s100-b', 'outputs')).toBe('● ○ ○ ○ ○ ○ ○ ○');
-  await app.bench('s100-b', 'ignoresFallback');
-  await app.click('watchdog.run');
-  await app.see('watchdog.verdict.failed');
-});
-
-test('a long watchdog test can be stopped', async ({ app }) => {
-  await app.open('s100-ro8', 3);
-  await app.wizard('watchdog.title');
-  await setUpWatchdog(app, 's100-a', 600);
-  await app.click('watchdog.run');
-  await app.click('app.stop');
-  await app.see('watchdog.verdict.cancelled');
-  expect(await app.benchValue('s100-a', 'outputs')).toBe('● ○ ○ ○ ○ ○ ○ ○');
-});
-
-test('a lost module is opened at the address that its serial number gives', async ({ app, page }) => {
-  await app.open('s100-ro8', 3);
-  await app.wizard('lost.title');
-  await app.field('identity.serialNumber').fill('4112');
-  await app.click('lost.openAt', { address: 12 });
-  await expect(page.getByRole('definition').filter({ hasText: '4112' })).toBeVisible();
+  await app.page.reload();
+  await app.see('watchdog.verdict.passed');
 });

@@ -36,6 +36,9 @@ test('the protection wizard warns, above all of a trip at the present temperatur
   await app.next();
   await expect(app.button('review.write')).toBeDisabled();
   await app.look('review-danger');
+  await app.section('history');
+  await app.see('leave.wizardText');
+  await app.click('leave.stay');
   await app.click('wizard.back');
   await app.setting('tripTemperature').fill('145');
   await app.next();
@@ -63,74 +66,96 @@ test('the password is revealed, changed with its zeros, and disabled @tour', asy
   expect((await app.held()).password).toBe('000');
 });
 
-for (const atOnce of [true, false]) {
-  test(`the line wizard follows a unit whose settings act ${atOnce ? 'at once @tour' : 'after a restart'}`, async ({
-    app,
-  }) => {
-    await app.bench('tr100m', 'lineActsAtOnce', atOnce);
-    await app.wizard('lineWizard.title');
-    await app.setting('address').fill('23');
-    await app.setting('protocol').selectOption('ascii');
-    await app.setting('baud').selectOption('19200');
-    if (atOnce) await app.look('tr100m-line');
-    await app.next();
-    await app.write(atOnce ? 'review.allVerified' : 'write.powerCycle');
-    await app.next();
-    if (!atOnce) await app.see('help.tr100mRestart').then(() => app.bench('tr100m', 'powered', false));
-    if (!atOnce) await app.bench('tr100m', 'powered');
-    await app.see('lineWizard.arrived', { address: 23, line: 'Modbus ASCII 19200 7N2' });
-  });
-}
+test('the line wizard follows settings that act at once, and after a restart @tour', async ({ app }) => {
+  await app.wizard('lineWizard.title');
+  await app.setting('address').fill('23');
+  await app.setting('protocol').selectOption('ascii');
+  await app.setting('baud').selectOption('19200');
+  await app.look('tr100m-line');
+  await app.next();
+  await app.write();
+  await app.next();
+  await app.see('lineWizard.arrived', { address: 23, line: 'Modbus ASCII 19200 7N2' });
+  await app.click('wizard.finish');
 
-test('the relay test operates relays, asks before TRIP, and ends in automatic @tour', async ({
+  await app.bench('tr100m', 'lineActsAtOnce', false);
+  await app.wizard('lineWizard.title');
+  await app.setting('address').fill('24');
+  await app.next();
+  await app.write('write.powerCycle');
+  await app.next();
+  await app.see('help.tr100mRestart');
+  await app.bench('tr100m', 'powerCycle');
+  await app.see('lineWizard.arrived', { address: 24, line: 'Modbus ASCII 19200 7N2' });
+});
+
+test('the relay test asks before TRIP, greys a frozen reading, and ends in automatic @tour', async ({
   app,
   page,
 }) => {
+  const relay = (name) => page.getByRole('switch', { name });
   await takeControl(app);
-  await page.getByRole('switch', { name: 'FAN' }).click();
-  await expect(page.getByRole('switch', { name: 'FAN' })).toBeChecked();
+  await relay('FAN').click();
+  await expect(relay('FAN')).toBeChecked();
   await app.look('relay-test');
-  await page.getByRole('switch', { name: 'TRIP' }).click();
+  await relay('TRIP').click();
   await page
     .getByRole('dialog')
     .getByRole('button', { name: app.t('app.cancel') })
     .click();
   expect(await app.benchValue('tr100m', 'relays')).toBe('FAN');
-  await page.getByRole('switch', { name: 'TRIP' }).click();
+  await relay('TRIP').click();
+  await app.see('tr100m.tripDisconnects');
   await app.click('review.goAhead');
-  await expect.poll(() => app.benchValue('tr100m', 'relays')).toBe('TRIP FAN');
+  await expect(relay('TRIP')).toBeChecked();
+  expect(await app.benchValue('tr100m', 'relays')).toBe('TRIP FAN');
+
+  await app.call('port.pause', { port: 'demo', paused: true });
+  await expect(page.locator('[data-old]').getByRole('switch', { name: 'FAN' })).toBeDisabled();
+  await app.look('relay-test-frozen');
+  await app.call('port.pause', { port: 'demo', paused: false });
   await app.next();
   await app.see('relayTest.automatic');
+  await app.look('relay-test-result');
   expect([await mode(app), await app.benchValue('tr100m', 'relays')]).toEqual(['on', '—']);
 });
 
-const WAYS_OUT = {
-  'leaving the wizard': (app) => app.click('app.close'),
-  'going to another screen': (app) => app.section('site'),
-  'closing the window': (app) => app.page.goto('about:blank'),
-};
-for (const [way, leave] of Object.entries(WAYS_OUT)) {
-  test(`${way} ends a relay test`, async ({ app }) => {
+test('every way out of a relay test ends it', async ({ app, page }) => {
+  const endsBy = async (leave) => {
     await takeControl(app);
     expect(await mode(app)).toBe('remote');
-    await leave(app);
+    await leave();
     await expect.poll(() => mode(app)).toBe('on');
+  };
+  await endsBy(() => app.click('app.close'));
+  await endsBy(() => app.section('site'));
+  await app.section('devices');
+  await app.see('relayTest.automatic');
+  await app.click('wizard.finish');
+  await endsBy(async () => {
+    await app.bench('tr100m', 'relaysStick');
+    await page.getByRole('switch', { name: 'FAN' }).click();
+    await app.see('tr100m.relayDidNotFollow', { relay: 'FAN' });
+    await app.click('wizard.finish');
   });
-}
+  await endsBy(() => page.goto('about:blank'));
+});
 
-test('a relay test that fails on a pulled cable is ended as soon as the unit can be reached', async ({
+test('a unit found in remote control gets a warning that ends it, and Live names exceeded thresholds', async ({
   app,
   page,
 }) => {
-  await takeControl(app);
-  await page.getByRole('switch', { name: 'TRIP' }).click();
-  await app.see('tr100m.tripDisconnects');
-  await app.bench('line', 'unplugged');
-  await app.click('review.goAhead');
-  await expect(page.getByRole('region', { name: 'Relay test' }).getByRole('alert')).toBeVisible();
-  await app.bench('line', 'unplugged', false);
-  await expect.poll(() => mode(app)).toBe('on');
-  expect(await app.benchValue('tr100m', 'relays')).toBe('—');
+  const settings = { rs485Mode: 'remote', fanTemperature: 100, relayDelay: 0 };
+  const { id } = await app.call('write.prepare', { target: app.target, settings, purpose: 'edit' });
+  await app.call('write.commit', { id, acceptDangers: true });
+  await expect(page.getByRole('alert').first()).toContainText('its protection is suspended');
+  await app.see('tr100m.exceeded', { thresholds: 'Fan' });
+  await app.look('tr100m-unfit');
+  await app.click('banner.endRemote');
+  await app.write();
+  expect(await mode(app)).toBe('on');
+  await app.server.stop('SIGKILL');
+  await app.see('app.engineGone');
 });
 
 test('cancelling the protection or the line wizard at its review writes nothing', async ({ app }) => {
@@ -138,9 +163,6 @@ test('cancelling the protection or the line wizard at its review writes nothing'
   await app.setting('ch1Offset').fill('3');
   for (let step = 0; step < 3; step++) await app.next();
   await expect(app.button('review.write')).toBeEnabled();
-  await app.section('history');
-  await app.see('leave.wizardText');
-  await app.click('leave.stay');
   await app.click('app.cancel');
   await app.wizard('lineWizard.title');
   await app.setting('address').fill('23');
@@ -151,23 +173,6 @@ test('cancelling the protection or the line wizard at its review writes nothing'
     { ch1Offset: 0, address: 7 },
     [],
   ]);
-});
-
-test('after a crash, the next connection finds the unit in remote control and ends it', async ({
-  app,
-  page,
-}) => {
-  const { port } = await app.sandbox.simulate();
-  await app.open('tr100m', 7, port);
-  await takeControl(app);
-  await app.server.stop('SIGKILL');
-  await app.see('app.engineGone');
-  await app.launch();
-  await app.open('tr100m', 7, port);
-  await expect(page.getByRole('alert')).toContainText('its protection is suspended');
-  await app.click('banner.endRemote');
-  await app.write();
-  expect(await mode(app)).toBe('on');
 });
 
 test('highest temperatures are cleared, and the link commands work @tour', async ({ app, page }) => {

@@ -1,10 +1,8 @@
-import { dangersAmong, type Purpose, type WriteResult } from '@shared/api/writing';
-import type { Settings } from '@shared/devices/setting';
-import type { Target } from '@shared/devices/target';
+import { dangersAmong, type WriteResult } from '@shared/api/writing';
 import { Failure } from '@shared/failure';
 import { ask } from '../state/ui';
 import { commit } from './commit';
-import { prepareWrite, type Prepare } from './ReviewPanel';
+import type { Prepare } from './ReviewPanel';
 
 /** For a click that is itself the review, such as a switch on an armed panel. A danger still gets its own question. */
 export async function commitNow(prepare: Prepare): Promise<WriteResult | undefined> {
@@ -19,6 +17,3 @@ export async function commitNow(prepare: Prepare): Promise<WriteResult | undefin
   if (!result.ok) throw new Failure('failed', result.problems);
   return result;
 }
-
-export const writeNow = (target: Target, settings: Settings, purpose: Purpose) =>
-  commitNow(prepareWrite(target, settings, purpose));

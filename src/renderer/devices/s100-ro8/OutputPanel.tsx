@@ -8,11 +8,12 @@ import { Mark, Problems } from '../../parts/feedback';
 import { Check } from '../../parts/inputs';
 import { Column, Hint, Row, Spacer } from '../../parts/layout';
 import { SwitchBank } from '../../parts/SwitchBank';
-import { writeNow } from '../../write/write-now';
+import { onlyFor, prepareWrite } from '../../write/ReviewPanel';
+import { commitNow } from '../../write/write-now';
 
 export function OutputPanel({ device }: { device: DeviceView }) {
   const t = useT();
-  const { target, live } = device;
+  const { id, target, live } = device;
   const { fresh } = useAge(device);
   const [armed, setArmed] = useState(false);
   const [proof, setProof] = useState<string>();
@@ -21,7 +22,8 @@ export function OutputPanel({ device }: { device: DeviceView }) {
 
   async function toggle(index: number, on: boolean) {
     setProof(undefined);
-    await writeNow(target, { [`output${index + 1}`]: on }, 'action');
+    if (!(await commitNow(onlyFor(id, prepareWrite(target, { [`output${index + 1}`]: on }, 'action')))))
+      return;
     setProof(
       t('outputs.readBack', { output: outputLabel(index + 1), state: t(on ? 'value.on' : 'value.off') }),
     );

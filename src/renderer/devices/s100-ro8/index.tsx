@@ -1,5 +1,5 @@
-import { factoryAddressOf } from '@shared/devices/s100-ro8';
 import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
+import { factoryAddressOf } from '@shared/devices/s100-ro8';
 import { useT } from '../../engine/engine';
 import { SettingsTab } from '../../settings/SettingsTab';
 import { LineWizard } from '../../wizard/LineWizard';

@@ -1,5 +1,5 @@
-import type { Live } from '@shared/devices/live';
 import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
+import type { Live } from '@shared/devices/live';
 import { SettingsTab } from '../../settings/SettingsTab';
 import { LineWizard } from '../../wizard/LineWizard';
 import { onlyFor, prepareWrite } from '../../write/ReviewPanel';
@@ -34,7 +34,7 @@ export const tr100mScreens: DeviceScreens = {
       ? {
           text: 'banner.remote',
           remedy: 'banner.endRemote',
-          prepare: onlyFor(id, prepareWrite(target, { rs485Mode: 'on' }, 'relayTest')),
+          prepare: onlyFor(id, prepareWrite(target, { rs485Mode: 'on' }, 'testEnd')),
         }
       : undefined,
   whenMissing: ['help.tr100mMissing', Rs485KeypadHelp],

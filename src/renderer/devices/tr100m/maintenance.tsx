@@ -11,7 +11,7 @@ import { useDeviceForm } from '../../settings/use-form';
 import { ask } from '../../state/ui';
 import { ReadProblems } from '../../wizard/form-step';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
-import { prepareWrite } from '../../write/ReviewPanel';
+import { onlyFor, prepareWrite } from '../../write/ReviewPanel';
 import { Rs485KeypadHelp } from './keypad-help';
 import { describeHighest } from './Tr100mLive';
 
@@ -44,7 +44,7 @@ export function PasswordWizard({ device, ...wizard }: WizardProps) {
   );
 }
 
-export function HighestWizard({ device: { target }, ...wizard }: WizardProps) {
+export function HighestWizard({ device: { id, target }, ...wizard }: WizardProps) {
   const t = useT();
   const read = useQuery('device.read', { target });
   const content = (
@@ -69,13 +69,13 @@ export function HighestWizard({ device: { target }, ...wizard }: WizardProps) {
       {...wizard}
       steps={[
         { title: 'highest.stored', content },
-        { title: 'highest.clear', write: prepareWrite(target, cleared, 'action') },
+        { title: 'highest.clear', write: onlyFor(id, prepareWrite(target, cleared, 'action')) },
       ]}
     />
   );
 }
 
-export function ResetWizard({ device: { target }, ...wizard }: WizardProps) {
+export function ResetWizard({ device: { id, target }, ...wizard }: WizardProps) {
   const t = useT();
   return (
     <Wizard
@@ -84,7 +84,7 @@ export function ResetWizard({ device: { target }, ...wizard }: WizardProps) {
         {
           title: 'review.title',
           content: t('reset.intro'),
-          write: prepareWrite(target, { factoryReset: true }, 'action'),
+          write: onlyFor(id, prepareWrite(target, { factoryReset: true }, 'action')),
         },
         {
           title: 'reset.restoreLink',
