@@ -1,7 +1,7 @@
 import { foldName } from '../devices/spelling';
 import { refuse } from '../failure';
 import { round } from '../numbers';
-import coefficients from './coefficients.json';
+import coefficients from './coefficients.json' with { type: 'json' };
 
 interface Segment {
   from: number;

@@ -7,7 +7,7 @@ import type { Image } from '../image';
 import type { PitMeModel } from './live';
 import { hexOf, PROFILE_BYTES, sameScale, type Scale } from './database';
 import type { Measuring } from './verification';
-import standardRanges from './standard-ranges.json';
+import standardRanges from './standard-ranges.json' with { type: 'json' };
 
 /** The bytes that make a unit measure one sensor over one range, copied from a unit that does. */
 export const rangeProfileSchema = z.object({
