@@ -108,3 +108,17 @@ test('a write that was not read back keeps its status in JSON, and gets a field'
     stderr: expect.stringContaining('sent, but not confirmed'),
   });
 });
+
+test('a spare is put in without --force, and both modules are named', async () => {
+  const [failed, spare] = [s100(3), s100(55)];
+  const { cli, at } = await setUp([failed, spare]);
+  const { historyId } = (await cli('set watchdogSeconds=50 --yes --json', at('s100-ro8', 3))).json;
+  failed.powered = false;
+  const { status, stderr } = await cli('restore --latest --with-line --yes', historyId, at('s100-ro8', 55));
+  expect([status, stderr, spare.stored.get(45000), spare.stored.get(45004)]).toEqual([
+    0,
+    expect.stringMatching(/4103.*4155/),
+    3,
+    500,
+  ]);
+});

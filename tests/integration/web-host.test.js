@@ -70,9 +70,9 @@ test('inputs are checked on arrival, and a network address from a file must have
   ])
     await expect(call(name, input)).rejects.toThrow('api.badCall');
   const devices = [{ type: 'tr100m', port: 'tcp://127.0.0.1:1', settings: { address: 1 } }];
-  await expect(call('site.compare', { devices, shownNetworkPorts: [] })).rejects.toThrow(
-    'site.networkNotShown',
-  );
+  await expect(
+    call('job.start', { kind: 'audit', input: { devices, shownNetworkPorts: [] } }),
+  ).rejects.toThrow('site.networkNotShown');
 });
 
 test('diagnostics hold versions and traffic, and no password; two ports scan side by side', async () => {

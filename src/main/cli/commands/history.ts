@@ -128,6 +128,8 @@ export const HISTORY_COMMANDS: CommandSpec[] = [
         sameUnit: flags.sameUnit === true,
         withLine: flags.withLine === true,
         latest: flags.latest === true,
+        // These three together are the way to put in a spare.
+        replacing: namesTarget(flags) && flags.latest === true && flags.withLine === true,
       };
       return reviewAndWrite(context, await prepareRestore(services, entry, options));
     },

@@ -82,7 +82,7 @@ export async function prepareRestore(
     settings: restorableOf(type, held, { sameUnit: takesWhole, withLine }),
     purpose: latest ? 'replace' : 'restore',
     name: replacing ? entry.name : undefined,
-    meant: replacing ? undefined : meantBy(entry),
+    meant: { ...meantBy(entry), isReplaced: replacing && !options.sameUnit },
     notices,
     hooks: stated && !isOwnUnit ? undefined : resolving(tools, entry),
   });

@@ -35,8 +35,8 @@ export class WaysBack {
     tools.writer.on('ended', (_, { unitId, isWayBack, purpose, settings }, result) => {
       const written =
         result?.results.flatMap(({ key, status }) => (status === 'verified' ? [key] : [])) ?? [];
-      // An output that was asked for is meant even if it stood so already; a file may repeat a test state by chance.
-      const keys = purpose === 'action' && result?.ok ? Object.keys(settings) : written;
+      // A value that was typed is meant even if it stood so already; a file may repeat a test state by chance.
+      const keys = ['action', 'edit'].includes(purpose) && result?.ok ? Object.keys(settings) : written;
       if (!isWayBack && purpose !== 'relayTest' && keys.length > 0) void this.giveWayTo(unitId, keys);
     });
   }

@@ -44,7 +44,7 @@ export class StoredFolder<Data extends object> {
     return this.inTurn(async () => {
       const cache = this.cache?.stamp === (await this.stamp()) ? this.cache : undefined;
       this.cache = undefined;
-      await (data ? this.file(id).write(data) : this.file(id).remove());
+      await (data ? this.file(id).update(() => data) : this.file(id).remove());
       if (data) cache?.items.set(fileName(id), data);
       else cache?.items.delete(fileName(id));
       this.cache = cache && { stamp: await this.stamp(), items: cache.items };

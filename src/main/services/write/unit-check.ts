@@ -18,6 +18,8 @@ export interface Meant {
   marks?: Settings[];
   /** For work that nobody reviews, which therefore never goes ahead on a doubt. */
   strictly?: boolean;
+  /** The user has chosen a spare for it, so another unit is no surprise. */
+  isReplaced?: boolean;
 }
 
 /** What the user must know before work meant for one unit is done on the one that answers. */
@@ -35,6 +37,7 @@ export function checkUnit(meant: Meant, found: Snapshot, unit: Unit): Notice[] {
     meant: nameOfUnit(meant.target, meant.name, known.at(-1), strange),
     found: nameOfUnit(found.target, unit.name, seen, strange),
   };
+  if (meant.isReplaced) return [{ level: 'warning', code: 'unit.takesOver', params }];
   const code = strength === 'weak' && unit.id === meant.unitId ? 'unit.mayBeAnother' : 'unit.isAnother';
   if (meant.strictly) throw new Failure('failed', [{ code, params }, { code: 'unit.nothingDone' }]);
   if (seen && (known.length === 0 || strange.length > 0)) return [{ level: 'danger', code, params }];

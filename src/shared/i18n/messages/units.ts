@@ -141,4 +141,9 @@ export const units = {
     'Процедуру зупинено. Почніть її знову.',
   ],
   'purpose.testEnd': ['End of a test', 'Завершение теста', 'Завершення тесту'],
+  'unit.takesOver': [
+    'One unit gets the settings of another. From: {{meant}}. To: {{found}}.',
+    'Один прибор получит настройки другого. Откуда: {{meant}}. Куда: {{found}}.',
+    'Один прилад отримає налаштування іншого. Звідки: {{meant}}. Куди: {{found}}.',
+  ],
 } satisfies Catalog;
