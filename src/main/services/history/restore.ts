@@ -93,6 +93,9 @@ export async function prepareResume(
   entry: HistoryEntry,
   direction: 'finish' | 'undo',
 ): Promise<Review> {
+  // It would enter a test state with no job to end it, and no way back on record.
+  if (entry.purpose === (direction === 'finish' ? 'relayTest' : 'testEnd'))
+    throw refuse('history.testNotResumed');
   const { target } = await locate(tools, entry);
   return tools.writer.prepare({
     target,

@@ -1,7 +1,7 @@
 import type { WayBack } from '@shared/api/jobs';
 import type { Review } from '@shared/api/writing';
 import { without } from '@shared/collections';
-import { refuse } from '@shared/failure';
+import { Failure, refuse } from '@shared/failure';
 import { newId } from '@shared/ids';
 import { isDeepStrictEqual } from 'node:util';
 import { now, sleep } from '../../time';
@@ -77,7 +77,11 @@ export class WaysBack {
   async review(id: string): Promise<Review> {
     const wayBack = await this.find(id);
     if (!wayBack) throw refuse('job.noSuchWayBack', { id });
-    return this.prepare(wayBack, false);
+    const review = await this.prepare(wayBack, false);
+    // Had it been the unit of the test, reading it would have settled the matter.
+    if (review.changes.length === 0 && !this.ledger.isStruck(id))
+      throw new Failure('refused', [...review.notices, { code: 'job.notShownUndone', params: { id } }]);
+    return review;
   }
 
   /** The user has seen to the unit by other means. */

@@ -17,6 +17,7 @@ import type { Station } from '../../bus/station';
 import type { Wakefulness } from '../jobs/wakefulness';
 import type { Ports } from '../ports';
 import type { Unit } from '../store/store';
+import { isStill } from '../units/evidence';
 import { identifyAny } from '../units/snapshot';
 import { checkPlaces } from './place-check';
 import { agreedTerms, codecOf, planWrite, worstFirst, type Plan } from './plan';
@@ -48,6 +49,8 @@ export interface Intention {
 export interface Prepared extends Intention {
   settings: Settings;
   unitId: string;
+  /** When the review read the unit. */
+  time: string;
   terms: string;
   dangers: string[];
 }
@@ -96,9 +99,9 @@ export class Writer extends EventEmitter<{
       if (known) throw refuse('console.knownDevice', { device: DEVICES[known.type].name });
       return this.plan(station, checked, true);
     });
-    const { unitId, identity, settings: held, conditions } = plan.before;
+    const { unitId, time, identity, settings: held, conditions } = plan.before;
     const id = newId();
-    this.reviews.set(id, { ...checked, unitId, terms: agreedTerms(plan), dangers: dangerKeys(plan) });
+    this.reviews.set(id, { ...checked, unitId, time, terms: agreedTerms(plan), dangers: dangerKeys(plan) });
     const [oldest = id] = this.reviews.keys();
     if (this.reviews.size > MOST_KEPT_REVIEWS) this.reviews.delete(oldest);
     return {
@@ -162,7 +165,9 @@ export class Writer extends EventEmitter<{
         const plan = await this.plan(station, prepared, false);
         const { before, changes } = plan;
         const isAsAgreed =
-          changes.length === 0 ? before.unitId === prepared.unitId : agreedTerms(plan) === prepared.terms;
+          changes.length === 0
+            ? isStill(this.books.units.get(before.unitId) as Unit, prepared)
+            : agreedTerms(plan) === prepared.terms;
         if (!isAsAgreed || dangerKeys(plan).some((danger) => !prepared.dangers.includes(danger)))
           throw refuse('write.changedSinceReview');
         hasBegun = true;

@@ -146,4 +146,14 @@ export const units = {
     'Один прибор получит настройки другого. Откуда: {{meant}}. Куда: {{found}}.',
     'Один прилад отримає налаштування іншого. Звідки: {{meant}}. Куди: {{found}}.',
   ],
+  'job.notShownUndone': [
+    'The device that answers is not in a test state, but it may not be the one that was tested. Check that one, then dismiss the notice or run: buswright test undo {{id}} --forget',
+    'Отвечающий прибор не в тестовом состоянии, но тест мог идти на другом. Проверьте тот прибор, затем закройте уведомление или выполните: buswright test undo {{id}} --forget',
+    'Прилад, що відповідає, не в тестовому стані, але тест міг іти на іншому. Перевірте той прилад, потім закрийте сповіщення або виконайте: buswright test undo {{id}} --forget',
+  ],
+  'history.testNotResumed': [
+    'This would put the device into a test state that nothing would end. Run the test again instead.',
+    'Прибор оказался бы в тестовом состоянии, которое ничто не завершит. Вместо этого повторите тест.',
+    'Прилад опинився б у тестовому стані, який ніщо не завершить. Натомість повторіть тест.',
+  ],
 } satisfies Catalog;

@@ -1,0 +1,51 @@
+// The shortest sequences with which the cabinet model has broken an invariant.
+import { prepareResume } from '@main/services/history/restore';
+import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
+import { expect, test } from 'vitest';
+import { codeOf, rig, tr100m } from '../support/rig.js';
+
+/** A unit that a killed run left in remote control, and a spare with other settings that can take its place. */
+async function leftInRemoteControl() {
+  const bench = rig(() => [tr100m(1), Object.assign(tr100m(1, { 102: 170 }), { powered: false })]);
+  await (await bench.job(RELAY_TEST, bench.unit, {})).write({ do: 'takeControl' }, true);
+  await bench.restart();
+  const left = () => bench.drive(bench.services.waysBack.left());
+  const [{ id }] = await left();
+  return {
+    bench,
+    left,
+    review: () => bench.drive(bench.services.waysBack.review(id)),
+    swap: () => bench.units.forEach((unit) => (unit.powered = !unit.powered)),
+  };
+}
+
+test('a spare in automatic does not pass for the tested unit, undone', async () => {
+  const { left, review, swap } = await leftInRemoteControl();
+  swap();
+  expect([await codeOf(review()), (await left()).length]).toEqual(['unit.mayBeAnother', 1]);
+});
+
+test('nor does one that is put in after the review', async () => {
+  const { bench, left, review, swap } = await leftInRemoteControl();
+  const reviewed = await review();
+  swap();
+  expect([await codeOf(bench.commit(reviewed, true)), (await left()).length]).toEqual([
+    'write.changedSinceReview',
+    1,
+  ]);
+});
+
+test("a test's write is resumed only in the direction that leaves the test state", async () => {
+  const bench = rig(() => [tr100m(1)]);
+  const job = await bench.job(RELAY_TEST, bench.unit, {});
+  await job.write({ do: 'takeControl' }, true);
+  await job.end();
+  const [leaving, entering] = await bench.drive(bench.services.history.list(2));
+  const resume = (entry, direction) => codeOf(bench.drive(prepareResume(bench.services, entry, direction)));
+  expect([await resume(entering, 'finish'), await resume(leaving, 'undo')]).toEqual(
+    Array(2).fill('history.testNotResumed'),
+  );
+  expect([await resume(entering, 'undo'), await resume(leaving, 'finish')]).toEqual(
+    Array(2).fill('no failure'),
+  );
+});
