@@ -228,8 +228,8 @@ describe('PIT ME', () => {
     ['busy for a while', [6, 6, 6], 1, 'verified'],
     ['an EEPROM error once', [5], 2, 'verified'],
     ['an EEPROM error each time, though it shows the new bytes', [5, 5, 5], 3, 'failed'],
-    ['a lost reply and then "no write", when it is done', [undefined, 1], 1, 'verified'],
-    ['silence throughout', Array(9).fill(undefined), 1, 'verified'],
+    ['a lost reply and then "no write", when it is done', [undefined, 1], 2, 'verified'],
+    ['silence throughout', Array(12).fill(undefined), 3, 'failed'],
   ])('function 14 answers %s', async (_, answers, writes, status) => {
     const bench = rig(() => [pitMe(17)]);
     intercept(bench.units[0], 14, (_data, usual) => {

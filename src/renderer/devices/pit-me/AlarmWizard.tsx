@@ -1,6 +1,7 @@
 import { adviceOn } from '@shared/devices/advice';
 import { DEVICES } from '@shared/devices/registry';
 import { useT } from '../../engine/engine';
+import { useAge } from '../../live/use-age';
 import { Notices } from '../../parts/feedback';
 import { ThresholdScale } from '../../parts/ThresholdScale';
 import { useDeviceForm } from '../../settings/use-form';
@@ -13,13 +14,14 @@ export function AlarmWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
   const form = useDeviceForm(device, { fit: fitToUnit });
   const { scale, celsius } = pitFacts(device);
+  const { fresh } = useAge(device);
   const picture = (
     <>
       {scale && (
         <ThresholdScale
           {...scale}
           thresholds={DEVICES['pit-me'].thresholds?.(form.settings) ?? []}
-          readings={celsius === undefined ? [] : [{ label: t('scale.now'), celsius }]}
+          readings={celsius === undefined || !fresh ? [] : [{ label: t('scale.now'), celsius }]}
         />
       )}
       <Notices notices={adviceOn('pit-me', form.settings)} />

@@ -1,40 +1,55 @@
 import { Typography } from '@mui/material';
+import { CALIBRATION, calibrationStages } from '@shared/api/pit-me/jobs';
 import { useT } from '../../engine/engine';
-import { Wizard, type Step, type WizardProps } from '../../wizard/Wizard';
-import { remindOfJumper, useCalibration } from './calibration-steps';
-import { coldJunctionPoint, usePass } from './PassTable';
+import type { WizardProps } from '../../wizard/Wizard';
+import { captureSteps, useAdjustmentChoice } from './adjusting';
+import { JobWizard, withJob, type JobProps } from './JobWizard';
 import { useSensorChoice } from './SensorChoice';
-import { pitFacts } from './unit';
+import { SpotCheck } from './SpotCheck';
 
-export function CalibrationWizard({ device, ...wizard }: WizardProps) {
+function Calibration({ device, job, ...wizard }: WizardProps & JobProps<typeof CALIBRATION>) {
   const t = useT();
-  const { measuring, inputs } = useSensorChoice(device);
-  const calibration = useCalibration(device, measuring);
-  const check = usePass(device, measuring, measuring ? coldJunctionPoint(measuring) : []);
-  const isThermocouple = pitFacts(device).model === 'thermocouple';
-  const needsSensor = calibration.older || isThermocouple;
+  const { state } = job;
+  const { measuring, inputs } = useSensorChoice(device, state?.measuring);
+  const choice = useAdjustmentChoice(device, state?.adjusting);
+  const { adjusting, check } =
+    state && state.step !== 'setUp' ? state : { adjusting: choice.planned, check: { rows: [] } };
+  const setUp = { ...choice.adjustment, measuring };
 
-  const prepare: Step = {
-    title: 'calibration.prepare',
-    ready: calibration.ready && (!needsSensor || measuring !== undefined),
-    content: (
-      <>
-        <Typography>{t('calibration.intro')}</Typography>
-        {calibration.options}
-        {needsSensor && inputs}
-      </>
-    ),
-  };
-  const checkStep: Step = {
-    title: 'calibration.check',
-    ready: check.pass !== undefined,
-    content: check.table,
-  };
   return (
-    <Wizard
+    <JobWizard
       {...wizard}
-      onCancel={(step) => step > 0 && remindOfJumper()}
-      steps={[prepare, ...calibration.steps, ...(isThermocouple ? [checkStep] : [])]}
+      job={job}
+      stages={calibrationStages({ adjusting, check })}
+      setUp={() => (state ? job.act({ do: 'setUp', setUp }) : job.start(setUp))}
+      steps={{
+        setUp: {
+          title: 'calibration.prepare',
+          ready: choice.warm && measuring !== undefined,
+          content: (
+            <>
+              <Typography>{t('calibration.intro')}</Typography>
+              {inputs}
+              {choice.inputs}
+            </>
+          ),
+        },
+        ...captureSteps(device, adjusting, state?.measuring, job.act),
+        check: {
+          title: 'calibration.check',
+          content: state?.measuring && (
+            <SpotCheck
+              device={device}
+              measuring={state.measuring}
+              checking={check}
+              remedy={t('calibration.remedy')}
+              record={(row) => job.act({ do: 'record', row })}
+            />
+          ),
+        },
+      }}
     />
   );
 }
+
+export const CalibrationWizard = withJob(CALIBRATION, Calibration);

@@ -23,7 +23,7 @@ export function CheckPoints({
   const { value: rows } = attempt(() =>
     standardRangesOf(sensor).map((range) => [
       `${range.start}..${range.end} °C`,
-      ...sixPoints({ ...range, sensor: curve.id }, coldJunction()).map(({ signal }) => t.number(signal, 3)),
+      ...sixPoints({ ...range, sensor }, coldJunction()).map(({ signal }) => t.number(signal, 3)),
     ]),
   );
   if (!rows?.length) return null;

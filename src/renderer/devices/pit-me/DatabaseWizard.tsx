@@ -14,7 +14,7 @@ import { Mono, Row, Spacer } from '../../parts/layout';
 import { PlainTable } from '../../parts/tables';
 import { ReadProblems } from '../../wizard/form-step';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
-import { prepareWrite } from '../../write/ReviewPanel';
+import { onlyFor, prepareWrite } from '../../write/ReviewPanel';
 import { useImageSources } from './image-sources';
 
 const RESERVED_FROM = 39;
@@ -141,10 +141,13 @@ export function DatabaseWizard({ device, ...wizard }: WizardProps) {
       )}
     </>
   );
-  const write = prepareWrite(
-    device.target,
-    Object.fromEntries(edits.map(([byte, value]) => [`byte${byte}`, value])),
-    'edit',
+  const write = onlyFor(
+    device.id,
+    prepareWrite(
+      device.target,
+      Object.fromEntries(edits.map(([byte, value]) => [`byte${byte}`, value])),
+      'edit',
+    ),
   );
   return (
     <Wizard

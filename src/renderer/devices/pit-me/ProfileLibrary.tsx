@@ -1,8 +1,9 @@
 import { Button, Typography } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeTarget } from '@shared/devices/describe';
-import { modelOf, storedScale } from '@shared/devices/pit-me/database';
-import { profileBytesOf, sensorsFor, type RangeProfile } from '@shared/devices/pit-me/profile';
+import { modelOf, scaleOf } from '@shared/devices/pit-me/database';
+import { modelFor, profileBytesOf, sensorsFor, type RangeProfile } from '@shared/devices/pit-me/profile';
+import { refuse } from '@shared/failure';
 import { newId } from '@shared/ids';
 import { DEMO_PORT } from '@shared/port';
 import { CURVES, type SensorId } from '@shared/sensors/curves';
@@ -34,13 +35,13 @@ export function ProfileLibrary({ device, library }: { device: DeviceView; librar
   async function capture() {
     if (!source || !sensor) return;
     const image = await source.load();
-    if (modelOf(image) !== (CURVES[sensor].unit === 'ohm' ? 'rtd' : 'thermocouple'))
-      return notify([{ code: 'pit.profileOtherModel' }], 'error');
+    if (modelOf(image) !== modelFor(sensor)) return notify([{ code: 'pit.profileOtherModel' }], 'error');
     const bytes = profileBytesOf(image);
     const virtual = source.target.port === DEMO_PORT;
     const id =
       profiles.find((profile) => profile.bytes === bytes && profile.virtual === virtual)?.id ?? newId();
-    const scale = (source.device && pitFacts(source.device).scale) ?? storedScale(image.cells);
+    const scale = scaleOf(image);
+    if (!scale) throw refuse('pit.rangeDoubted');
     await call('profiles.save', {
       profile: {
         id,

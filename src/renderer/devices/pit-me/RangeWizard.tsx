@@ -1,106 +1,78 @@
 import { Alert, Button, Typography } from '@mui/material';
+import { RANGE_CHANGE, rangeStages, type RangeSetUp, type RangeState } from '@shared/api/pit-me/jobs';
 import type { DeviceView } from '@shared/api/workspace';
-import type { Settings } from '@shared/devices/setting';
-import { DEMO_PORT } from '@shared/port';
+import { suits } from '@shared/devices/pit-me/profile';
 import { Undo2 } from 'lucide-react';
 import { useState } from 'react';
-import { sensorName } from '@shared/sensors/name';
-import { call, useT } from '../../engine/engine';
-import { useAction, useLoad, useQuery } from '../../engine/hooks';
-import { Problems, Working } from '../../parts/feedback';
+import { useT } from '../../engine/engine';
+import { useAction, useQuery } from '../../engine/hooks';
+import { Aged } from '../../live/Aged';
+import { Problems } from '../../parts/feedback';
 import { Check, TextInput } from '../../parts/inputs';
 import { Facts, Hint, Row } from '../../parts/layout';
 import { resolveDraft } from '../../settings/draft';
-import { Wizard, type WizardProps } from '../../wizard/Wizard';
-import { prepareWrite } from '../../write/ReviewPanel';
+import type { WizardProps } from '../../wizard/Wizard';
 import { commitNow } from '../../write/write-now';
-import { jumperStep, remindOfJumper } from './calibration-steps';
+import { JobWizard, withJob, type JobProps } from './JobWizard';
 import { ProfileLibrary } from './ProfileLibrary';
-import { useSensorChoice, type Measuring } from './SensorChoice';
+import { useSensorChoice } from './SensorChoice';
+import { SpotCheck } from './SpotCheck';
 import { describeScale, describeSensors, pitFacts } from './unit';
 
-/** Names the sensor again from a fresh reading, which is the only proof that the new bytes mean what was intended. */
-function CurveCheck({
-  device,
-  measuring,
-  historyId,
-}: {
-  device: DeviceView;
-  measuring: Measuring;
-  historyId?: string;
-}) {
+type WithJob = JobProps<typeof RANGE_CHANGE>;
+
+function RangeCheck({ device, job, state }: WithJob & { device: DeviceView; state: RangeState }) {
   const t = useT();
-  const { target } = device;
-  const [undone, setUndone] = useState(false);
   const { run, busy, problems } = useAction();
-  const { data: live } = useLoad('live', () => call('device.readLive', { target }), 1500);
-  const { sensors, celsius } = pitFacts({ ...device, live });
-  const fits = sensors.includes(measuring.curve);
-  const undo = async (id: string) =>
-    setUndone(
-      Boolean(
-        await commitNow(() => call('history.restore', { id, target, sameUnit: true, withLine: false })),
-      ),
-    );
-  if (undone) return <Alert severity="success">{t('range.undone')}</Alert>;
-  if (!live) return <Working label={t('app.reading')} />;
-  const verdict =
-    celsius === undefined
-      ? 'range.checkNoReading'
-      : !fits
-        ? 'range.checkFails'
-        : sensors.length > 1
-          ? 'range.checkAmbiguous'
-          : 'range.checkPasses';
+  if (state.undone) return <Alert severity="success">{t('range.undone')}</Alert>;
+  const remedy =
+    state.age === 'newer' ? t('range.remedy') : `${t('pit.olderNeedsCalibration')} ${t('range.olderRemedy')}`;
   return (
     <>
-      <Alert
-        severity={
-          verdict === 'range.checkPasses' ? 'success' : verdict === 'range.checkFails' ? 'error' : 'warning'
-        }
-      >
-        {t(verdict, { sensor: sensorName(t, measuring.curve), seen: describeSensors(t, sensors) })}
-      </Alert>
-      <Hint>{t('range.checkMore')}</Hint>
-      {historyId && (
-        <Row>
-          <Button startIcon={<Undo2 />} loading={busy} onClick={() => run(() => undo(historyId))}>
-            {t('range.undo')}
-          </Button>
-        </Row>
-      )}
+      <SpotCheck
+        device={device}
+        measuring={state.setUp.measuring}
+        checking={state.check}
+        remedy={remedy}
+        record={(row) => job.act({ do: 'record', row })}
+      />
+      <Row>
+        <Button
+          startIcon={<Undo2 />}
+          loading={busy}
+          onClick={() => run(() => commitNow(job.review({ do: 'undo' })))}
+        >
+          {t('range.undo')}
+        </Button>
+      </Row>
       <Problems problems={problems} />
     </>
   );
 }
 
-export function RangeWizard({ device, ...wizard }: WizardProps) {
+function RangeChange({ device, job, ...wizard }: WizardProps & WithJob) {
   const t = useT();
+  const { state } = job;
   const { target, settings = {} } = device;
   const { sensors, scale } = pitFacts(device);
   const library = useQuery('profiles.list', {});
-  const { measuring, inputs } = useSensorChoice(device);
-  const [expert, setExpert] = useState(false);
-  const [codes, setCodes] = useState({ sensorCode: '', rangeCode: '' });
-  const [historyId, setHistoryId] = useState<string>();
+  const { measuring, inputs } = useSensorChoice(device, state?.setUp.measuring);
+  const { sensorCode = '', rangeCode = '' } = state?.wanted ?? {};
+  const [expert, setExpert] = useState(sensorCode !== '');
+  const [codes, setCodes] = useState({ sensorCode: String(sensorCode), rangeCode: String(rangeCode) });
 
-  const profile = library.data?.find(
-    ({ sensor, start, end, virtual }) =>
-      sensor === measuring?.curve.id &&
-      start === measuring.start &&
-      end === measuring.end &&
-      (!virtual || target.port === DEMO_PORT),
-  );
+  const profile = measuring && library.data?.find((each) => suits(each, measuring, target.port));
   const byHand = resolveDraft('pit-me', {
     ...codes,
     rangeStart: measuring?.start ?? '',
     rangeEnd: measuring?.end ?? '',
   });
-  const wanted: Settings | undefined = profile
-    ? { rangeProfile: profile.bytes }
-    : expert && byHand.problems.length === 0
-      ? byHand.changes
+  const typedCodes =
+    expert && byHand.problems.length === 0
+      ? { sensorCode: Number(byHand.changes.sensorCode), rangeCode: Number(byHand.changes.rangeCode) }
       : undefined;
+  const from = profile ? { profileId: profile.id } : typedCodes;
+  const setUp: RangeSetUp | undefined = measuring && from && { measuring, from };
   const codeInput = (key: keyof typeof codes) => (
     <TextInput
       label={t(`range.code.${key}`, { now: String(settings[key]) })}
@@ -113,14 +85,16 @@ export function RangeWizard({ device, ...wizard }: WizardProps) {
   const present = (
     <>
       <Typography>{t('range.intro')}</Typography>
-      <Row>
-        <Facts
-          facts={[
-            [t('range.sensorNow'), describeSensors(t, sensors)],
-            [t('range.range'), describeScale(t, scale)],
-          ]}
-        />
-      </Row>
+      <Aged device={device}>
+        <Row>
+          <Facts
+            facts={[
+              [t('range.sensorNow'), describeSensors(t, sensors)],
+              [t('range.range'), describeScale(t, scale)],
+            ]}
+          />
+        </Row>
+      </Aged>
       <ProfileLibrary device={device} library={library} />
     </>
   );
@@ -145,24 +119,18 @@ export function RangeWizard({ device, ...wizard }: WizardProps) {
     </>
   );
   return (
-    <Wizard
+    <JobWizard
       {...wizard}
-      onCancel={(step) => step >= 2 && remindOfJumper()}
-      steps={[
-        { title: 'range.present', content: present },
-        { title: 'range.choose', ready: wanted !== undefined, content: choice },
-        jumperStep(true),
-        {
-          title: 'review.title',
-          write: prepareWrite(target, wanted ?? {}, 'range'),
-          onWritten: (result) => setHistoryId(result.historyId),
-        },
-        {
-          title: 'calibration.check',
-          content: measuring && <CurveCheck {...{ device, measuring, historyId }} />,
-        },
-        jumperStep(false),
-      ]}
+      job={job}
+      stages={rangeStages(state ?? { check: { rows: [] } })}
+      opening={{ title: 'range.present', content: present }}
+      setUp={async () => setUp && (state ? job.act({ do: 'setUp', setUp }) : job.start(setUp))}
+      steps={{
+        setUp: { title: 'range.choose', ready: setUp !== undefined, content: choice },
+        check: { title: 'calibration.check', content: state && <RangeCheck {...{ device, job, state }} /> },
+      }}
     />
   );
 }
+
+export const RangeWizard = withJob(RANGE_CHANGE, RangeChange);

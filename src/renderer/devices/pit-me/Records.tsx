@@ -1,6 +1,6 @@
 import { Button } from '@mui/material';
 import { describeTarget } from '@shared/devices/describe';
-import { passes, type VerificationRecord } from '@shared/devices/pit-me/verification';
+import { verdictOf, type VerificationRecord } from '@shared/devices/pit-me/verification';
 import { verificationReport } from '@shared/report/pit-me/verification';
 import { useState } from 'react';
 import { useT } from '../../engine/engine';
@@ -9,6 +9,8 @@ import { Mark } from '../../parts/feedback';
 import { Card } from '../../parts/layout';
 import { ReportDialog } from '../../parts/ReportView';
 import { PlainTable } from '../../parts/tables';
+
+const TONES = { pass: 'good', fail: 'bad', unchecked: 'warn' } as const;
 
 export function Records({ unitId }: { unitId?: string }) {
   const t = useT();
@@ -21,12 +23,12 @@ export function Records({ unitId }: { unitId?: string }) {
         label={t('history.records')}
         headings={[t('report.date'), t('report.device'), t('verify.result'), '']}
         rows={records.map((record) => {
-          const ok = passes(record.asLeft ?? record.asFound, record);
+          const verdict = verdictOf(record);
           return [
             t.dateTime(record.time),
             describeTarget(t, record.target, record.name),
-            <Mark key="result" tone={ok ? 'good' : 'bad'}>
-              {t(ok ? 'verify.pass' : 'verify.fail')}
+            <Mark key="result" tone={TONES[verdict]}>
+              {t(`verify.${verdict}`)}
             </Mark>,
             <Button key="open" onClick={() => setShown(record)}>
               {t('app.open')}

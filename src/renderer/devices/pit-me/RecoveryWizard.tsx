@@ -3,7 +3,8 @@ import { useState } from 'react';
 import { call, useT } from '../../engine/engine';
 import { Check, Select } from '../../parts/inputs';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
-import { jumperStep, remindOfJumper } from './calibration-steps';
+import { jumperStep, remindOfJumper } from './jumper';
+import { onlyFor } from '../../write/ReviewPanel';
 import { useImageSources } from './image-sources';
 
 export function RecoveryWizard({ device, ...wizard }: WizardProps) {
@@ -41,7 +42,9 @@ export function RecoveryWizard({ device, ...wizard }: WizardProps) {
         jumperStep(true),
         {
           title: 'review.title',
-          write: () => call('history.restore', { id, target: device.target, sameUnit, withLine }),
+          write: onlyFor(device.id, () =>
+            call('history.restore', { id, target: device.target, sameUnit, withLine }),
+          ),
         },
         jumperStep(false),
       ]}

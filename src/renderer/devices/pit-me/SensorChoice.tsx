@@ -1,8 +1,9 @@
 import type { DeviceView } from '@shared/api/workspace';
-import type { Scale } from '@shared/devices/pit-me/database';
+
 import { sensorsFor, standardRangesOf } from '@shared/devices/pit-me/profile';
+import type { Measuring } from '@shared/devices/pit-me/verification';
 import { refuse } from '@shared/failure';
-import { CURVES, toSignal, type Curve, type SensorId } from '@shared/sensors/curves';
+import { CURVES, toSignal, type SensorId } from '@shared/sensors/curves';
 import { useState } from 'react';
 import { sensorName } from '@shared/sensors/name';
 import { attempt, typedNumber } from '../../parts/typed-values';
@@ -12,13 +13,13 @@ import { Select, TextInput } from '../../parts/inputs';
 import { Row } from '../../parts/layout';
 import { describeScale, pitFacts } from './unit';
 
-export type Measuring = Scale & { curve: Curve };
-
-/** A sensor and range, standard or not, starting from what the unit appears to have. */
-export function useSensorChoice(device: DeviceView) {
+/** A sensor and range, standard or not, starting from what a job was told, or else from what the unit appears to have. */
+export function useSensorChoice(device: DeviceView, told?: Measuring) {
   const t = useT();
   const { model, sensors, scale } = pitFacts(device);
-  const [chosen, setChosen] = useState<{ sensor?: SensorId | ''; ends?: [string, string] }>({});
+  const [chosen, setChosen] = useState<{ sensor?: SensorId | ''; ends?: [string, string] }>(
+    told ? { sensor: told.sensor, ends: [String(told.start), String(told.end)] } : {},
+  );
   // The first evidence is kept: a calibrator at the input, or a write, must not change the choice under the user.
   if (chosen.sensor === undefined && sensors.length === 1) setChosen({ ...chosen, sensor: sensors[0]?.id });
   else if (!chosen.ends && scale) setChosen({ ...chosen, ends: [String(scale.start), String(scale.end)] });
@@ -29,7 +30,7 @@ export function useSensorChoice(device: DeviceView) {
     const [curve, start, end] = [CURVES[sensor], typedNumber(startText), typedNumber(endText)];
     if (start >= end) throw refuse('pit.startNotBelowEnd', { start, end });
     for (const celsius of [start, end]) toSignal(curve, celsius);
-    return { curve, start, end };
+    return { sensor, start, end };
   });
   const standard = (sensor ? standardRangesOf(sensor) : []).map(
     (range) => [`${range.start} ${range.end}`, describeScale(t, range)] as const,

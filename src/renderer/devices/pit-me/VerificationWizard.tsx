@@ -1,152 +1,112 @@
-import { Alert, Typography } from '@mui/material';
-import {
-  calibrationOf,
-  sixPoints,
-  COLD_JUNCTION_CHECK,
-  passes,
-  type VerificationRecord,
-} from '@shared/devices/pit-me/verification';
+import { Alert } from '@mui/material';
+import { VERIFICATION, verificationStages } from '@shared/api/pit-me/jobs';
+import { outcomeOf } from '@shared/devices/pit-me/checking';
+import { COLD_JUNCTION_CHECK } from '@shared/devices/pit-me/verification';
+import { parseDecimal } from '@shared/numbers';
 import { verificationReport } from '@shared/report/pit-me/verification';
-import { newId } from '@shared/ids';
 import { useState } from 'react';
-import { attempt, typedNumber } from '../../parts/typed-values';
-import { call, setPreferences, useEngine, useT } from '../../engine/engine';
-import { Problems } from '../../parts/feedback';
-import { Check, TextInput } from '../../parts/inputs';
-import { Hint, Row } from '../../parts/layout';
+import { setPreferences, useT } from '../../engine/engine';
+import { Check } from '../../parts/inputs';
 import { ReportView } from '../../parts/ReportView';
-import { Wizard, type Step, type WizardProps } from '../../wizard/Wizard';
-import { remindOfJumper, useCalibration } from './calibration-steps';
-import { coldJunctionPoint, usePass } from './PassTable';
-import { useSensorChoice } from './SensorChoice';
+import { inBackground } from '../../state/ui';
+import type { Step, WizardProps } from '../../wizard/Wizard';
+import { captureSteps, useAdjustmentChoice } from './adjusting';
+import { JobWizard, withJob, type JobProps } from './JobWizard';
+import { PassTable, type LoopField } from './PassTable';
+import { useVerificationSetUp } from './verification-set-up';
 
-/** Set-up, as found, and the decision come before any step that fits the jumper. */
-const STEPS_BEFORE_ADJUSTING = 3;
+const NOT_BEGUN = { asFound: { rows: [] }, asLeft: { rows: [] } };
 
-export function VerificationWizard({ device, ...wizard }: WizardProps) {
+const isMistyped = (text: string) => text.trim() !== '' && parseDecimal(text) === undefined;
+
+function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof VERIFICATION>) {
   const t = useT();
-  const preferences = useEngine((view) => view.preferences);
-  const [about, setAbout] = useState({
-    technician: preferences.technician ?? '',
-    referenceInstrument: preferences.referenceInstrument ?? '',
-    serialNumber: '',
-  });
-  const [coldText, setColdText] = useState(String(COLD_JUNCTION_CHECK.celsius));
-  const [wantsAdjusting, setWantsAdjusting] = useState<boolean>();
-  const [record, setRecord] = useState<VerificationRecord>();
-  const { measuring, inputs } = useSensorChoice(device);
-  const isThermocouple = measuring?.curve.unit === 'mV';
-  const planned = attempt(() =>
-    measuring
-      ? [
-          ...sixPoints(
-            { ...measuring, sensor: measuring.curve.id },
-            isThermocouple ? typedNumber(coldText) : undefined,
-          ),
-          ...coldJunctionPoint(measuring),
-        ]
-      : [],
-  );
-  const asFound = usePass(device, measuring, planned.value ?? []);
-  const asLeft = usePass(device, measuring, planned.value ?? []);
-  const calibration = useCalibration(device, measuring);
-  const foundGood = Boolean(asFound.pass && measuring && passes(asFound.pass, measuring));
-  const adjusting = wantsAdjusting ?? (asFound.pass !== undefined && !foundGood);
-  const field = (key: keyof typeof about) => ({
-    value: about[key],
-    onChange: (value: string) => setAbout({ ...about, [key]: value }),
-  });
+  const { state } = job;
+  const { form, setUp } = useVerificationSetUp(device, state?.setUp);
+  const choice = useAdjustmentChoice(device, state?.adjusting);
+  const [wantsAdjusting, setWantsAdjusting] = useState(state?.adjusting && true);
+  // Only what is being typed is kept here, since half a number is no loop current yet.
+  const [typing, setTyping] = useState<{ step?: string; rows: Record<number, string> }>({ rows: {} });
+  if (typing.step !== state?.step) setTyping({ step: state?.step, rows: {} });
 
-  async function store() {
-    if (!measuring || !asFound.pass) return;
-    const { curve, start, end } = measuring;
-    const { settings } = await call('device.read', { target: device.target });
-    const made = {
-      ...about,
-      id: record?.id ?? newId(),
-      time: new Date().toISOString(),
-      target: device.target,
-      name: device.name,
-      calibration: calibrationOf(settings),
-      sensor: curve.id,
-      start,
-      end,
-      asFound: asFound.pass,
-      asLeft: adjusting ? asLeft.pass : undefined,
-    };
-    await call('records.save', { record: made });
-    setRecord(made);
-    await setPreferences({ technician: about.technician, referenceInstrument: about.referenceInstrument });
+  const measuring = state?.setUp.measuring;
+  const found = state && outcomeOf(state.asFound, state.setUp.measuring);
+  const adjusts = wantsAdjusting ?? found === 'fail';
+  const isUndecided = !state || ['setUp', 'asFound', 'decision'].includes(state.step);
+  const adjusting = isUndecided ? (adjusts ? choice.planned : undefined) : state.adjusting;
+
+  async function begin() {
+    if (!setUp) return;
+    await (state ? job.act({ do: 'setUp', setUp }) : job.start(setUp));
+    inBackground(
+      setPreferences({ technician: setUp.technician, referenceInstrument: setUp.referenceInstrument }),
+    );
   }
 
-  const setUp = (
-    <>
-      <Typography>{t('verification.intro')}</Typography>
-      {inputs}
-      <Row>
-        <TextInput label={t('identity.serialNumber')} width={150} {...field('serialNumber')} />
-        <TextInput label={t('verify.referenceInstrument')} width={280} {...field('referenceInstrument')} />
-        <TextInput label={t('report.technician')} width={220} {...field('technician')} />
-      </Row>
-      {isThermocouple && (
-        <TextInput
-          label={t('pit.coldJunction')}
-          width={150}
-          unit="°C"
-          value={coldText}
-          onChange={setColdText}
-        />
-      )}
-      {isThermocouple && <Hint>{t('verification.coldJunctionAt', { ohms: COLD_JUNCTION_CHECK.ohms })}</Hint>}
-      <Problems problems={planned.problems} />
-    </>
-  );
-  const decision = (
-    <>
-      <Alert severity={foundGood ? 'success' : 'error'}>
-        {t(foundGood ? 'verification.foundGood' : 'verification.foundBad')}
-      </Alert>
-      <Check label={t('verification.adjust')} checked={adjusting} onChange={setWantsAdjusting} />
-      {adjusting && calibration.options}
-    </>
-  );
-  const steps: Step[] = [
-    { title: 'calibration.prepare', ready: Boolean(planned.value?.length), content: setUp },
-    { title: 'verify.asFound', ready: asFound.pass !== undefined, content: asFound.table },
-    {
-      title: 'verify.result',
-      ready: !adjusting || calibration.ready,
-      content: decision,
-      beforeNext: adjusting ? undefined : store,
-    },
-    ...(adjusting
-      ? [
-          ...calibration.steps,
-          {
-            title: 'verify.asLeft',
-            ready: asLeft.pass !== undefined,
-            content: asLeft.table,
-            beforeNext: store,
-          } as const,
-        ]
-      : []),
-    {
-      title: 'verify.record',
-      content: record && (
-        <ReportView
-          title={t('verify.record')}
-          fileName={`verification-${record.id}`}
-          html={verificationReport(t, record)}
+  function passStep(pass: 'asFound' | 'asLeft'): Step {
+    const loopField: LoopField = (row) => ({
+      value: typing.rows[row] ?? String(state?.[pass].rows[row]?.loopCurrent ?? ''),
+      error: isMistyped(typing.rows[row] ?? ''),
+      onChange(text) {
+        setTyping({ ...typing, rows: { ...typing.rows, [row]: text } });
+        inBackground(job.act({ do: 'loopCurrent', row, milliamps: parseDecimal(text) }));
+      },
+    });
+    return {
+      title: `verify.${pass}`,
+      ready: !Object.values(typing.rows).some(isMistyped),
+      content: state && (
+        <PassTable
+          device={device}
+          measuring={state.setUp.measuring}
+          checking={state[pass]}
+          coldJunctionHint={t('verification.coldJunctionHow', { ohms: COLD_JUNCTION_CHECK.ohms })}
+          record={(row) => job.act({ do: 'record', row })}
+          loopField={loopField}
         />
       ),
-    },
-  ];
+    };
+  }
+
+  const decision = (
+    <>
+      <Alert severity={found === 'pass' ? 'success' : 'error'}>
+        {t(found === 'pass' ? 'verification.foundGood' : 'verification.foundBad')}
+      </Alert>
+      <Check label={t('verification.adjust')} checked={adjusts} onChange={setWantsAdjusting} />
+      {adjusts && choice.inputs}
+    </>
+  );
   return (
-    <Wizard
+    <JobWizard
       {...wizard}
-      steps={steps}
-      holdsWork={!record}
-      onCancel={(step) => adjusting && step >= STEPS_BEFORE_ADJUSTING && remindOfJumper()}
+      job={job}
+      stages={verificationStages({ ...(state ?? NOT_BEGUN), adjusting })}
+      setUp={begin}
+      steps={{
+        setUp: { title: 'calibration.prepare', ready: setUp !== undefined, content: form },
+        asFound: passStep('asFound'),
+        decision: {
+          title: 'verify.result',
+          ready: !adjusts || choice.warm,
+          content: decision,
+          beforeNext: () => job.act({ do: 'decide', adjustment: adjusts ? choice.adjustment : undefined }),
+        },
+        ...(adjusting && captureSteps(device, adjusting, measuring, job.act)),
+        asLeft: passStep('asLeft'),
+        record: {
+          title: 'verify.record',
+          content: state?.record && (
+            <ReportView
+              title={t('verify.record')}
+              fileName={`verification-${state.record.id}`}
+              html={verificationReport(t, state.record)}
+            />
+          ),
+        },
+      }}
     />
   );
 }
+
+export const VerificationWizard = withJob(VERIFICATION, Verification);

@@ -1,3 +1,4 @@
+import { CALIBRATION, RANGE_CHANGE, VERIFICATION } from '@shared/api/pit-me/jobs';
 import { describeChannel } from '@shared/devices/describe';
 import type { DeviceScreens } from '../screens';
 import { AlarmWizard } from './AlarmWizard';
@@ -17,9 +18,9 @@ export const pitMeScreens: DeviceScreens = {
   Settings: PitMeSettings,
   wizards: [
     ['alarms.title', 'alarms.summary', AlarmWizard],
-    ['verification.title', 'verification.summary', VerificationWizard],
-    ['calibration.title', 'calibration.summary', CalibrationWizard],
-    ['range.title', 'range.summary', RangeWizard],
+    ['verification.title', 'verification.summary', VerificationWizard, VERIFICATION],
+    ['calibration.title', 'calibration.summary', CalibrationWizard, CALIBRATION],
+    ['range.title', 'range.summary', RangeWizard, RANGE_CHANGE],
     ['database.title', 'database.summary', DatabaseWizard],
     ['recovery.title', 'recovery.summary', RecoveryWizard],
   ],

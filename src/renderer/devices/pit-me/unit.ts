@@ -1,26 +1,23 @@
 import type { DeviceView } from '@shared/api/workspace';
 import type { PitMeModel } from '@shared/devices/pit-me/live';
-import type { Scale } from '@shared/devices/pit-me/database';
+import { ageShownBy } from '@shared/devices/pit-me/calibration';
+import { scaleFrom, type Scale } from '@shared/devices/pit-me/database';
 import { sensorsMatching } from '@shared/devices/pit-me/profile';
 import type { Translator } from '@shared/i18n/translator';
 import type { Curve } from '@shared/sensors/curves';
 import { sensorName } from '@shared/sensors/name';
 
 /** What the latest poll says about a unit. */
-export function pitFacts({ live: anyLive, settings = {}, target, identity }: DeviceView) {
+export function pitFacts({ live: anyLive, settings = {}, facts = {}, identity }: DeviceView) {
   const live = anyLive?.type === 'pit-me' ? anyLive : undefined;
   const model = live?.model ?? (identity?.model as PitMeModel | undefined) ?? 'rtd';
   const celsius = live?.channels[0]?.temperature ?? undefined;
-  const [start, end] =
-    target.overrides?.range ??
-    ('setpoint1Percent' in settings ? [] : [settings.rangeStart, settings.rangeEnd]);
-  const scale: Scale | undefined =
-    typeof start === 'number' && typeof end === 'number' ? { start, end } : undefined;
+  const scale = scaleFrom({ start: Number(settings.rangeStart), end: Number(settings.rangeEnd) }, facts);
   const sensors =
     celsius !== undefined && typeof live?.signal === 'number'
       ? sensorsMatching(model, celsius, live.signal)
       : [];
-  return { live, model, celsius, scale, sensors };
+  return { live, model, celsius, scale, sensors, age: live && ageShownBy(settings, live) };
 }
 
 export function describeSensors(t: Translator, sensors: Curve[]): string {

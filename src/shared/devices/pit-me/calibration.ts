@@ -21,8 +21,8 @@ export const endOf = (point: PointKey): 0 | 1 => (point.endsWith('End') ? 1 : 0)
 export const AGES = ['newer', 'older'] as const;
 export type Age = (typeof AGES)[number];
 
-export const NEWER_SIGNALS: Record<PitMeModel, [number, number]> = { rtd: [17, 284], thermocouple: [-4, 67] };
-export const COLD_JUNCTION_OHMS = [100, 138.51] as const;
+const NEWER_SIGNALS: Record<PitMeModel, [number, number]> = { rtd: [17, 284], thermocouple: [-4, 67] };
+const COLD_JUNCTION_OHMS = [100, 138.51] as const;
 /** What the manual's own ПИТ-ТС gives at 17 and 284 Ω. */
 const MANUAL_CODES = [-29052, 29356] as const;
 

@@ -69,7 +69,7 @@ export const calibrationOf = (settings: Settings): Settings =>
 export const sameCalibration = (a: Settings, b: Settings): boolean =>
   CALIBRATION_KEYS.every((key) => a[key] === b[key]);
 
-export const sixPoints = ({ sensor, start, end }: Measuring, coldJunction: number): CheckPoint[] =>
+export const sixPoints = ({ sensor, start, end }: Measuring, coldJunction?: number): CheckPoint[] =>
   sequence(0, 5).map((step) => {
     const curve = CURVES[sensor];
     const celsius = round(start + ((end - start) * step) / 5, 3);

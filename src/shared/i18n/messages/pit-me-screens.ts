@@ -113,6 +113,26 @@ export const pitMeScreens = {
   'calibration.capture': ['Capture', 'Снять точку', 'Зняти точку'],
   'calibration.captured': ['Captured: {{code}}', 'Снято: {{code}}', 'Знято: {{code}}'],
   'calibration.check': ['Check', 'Проверка', 'Перевірка'],
+  'calibration.remedy': [
+    'Check the applied signal; if it is right, calibrate again, or restore the backup under History.',
+    'Проверьте поданный сигнал; если он верен, повторите калибровку или восстановите копию из истории.',
+    'Перевірте поданий сигнал; якщо він правильний, повторіть калібрування або відновіть копію з історії.',
+  ],
+  'spotCheck.coldJunction': [
+    'Keep {{ohms}} Ω on the cold-junction input for all rows; afterwards refit the compensation board.',
+    'Для всех строк держите на входе ТХС {{ohms}} Ом; затем верните компенсационную плату.',
+    'Для всіх рядків тримайте на вході ТХС {{ohms}} Ом; потім поверніть компенсаційну плату.',
+  ],
+  'spotCheck.passes': [
+    'The readings lie on the curve of {{sensor}}. For the whole range and a record, run the verification.',
+    'Показания лежат на характеристике {{sensor}}. Для всего диапазона и протокола выполните проверку точности.',
+    'Покази лежать на характеристиці {{sensor}}. Для всього діапазону й протоколу виконайте перевірку точності.',
+  ],
+  'spotCheck.fails': [
+    'A reading does not lie on the curve of {{sensor}}.',
+    'Показание не лежит на характеристике {{sensor}}.',
+    'Показ не лежить на характеристиці {{sensor}}.',
+  ],
   'verification.title': ['Verification', 'Проверка точности', 'Перевірка точності'],
   'verification.summary': [
     'Check six points, adjust if needed, and leave with a printed record.',
@@ -235,30 +255,15 @@ export const pitMeScreens = {
     'Код диапазона (сейчас {{now}})',
     'Код діапазону (зараз {{now}})',
   ],
-  'range.checkPasses': [
-    'The reading lies on the curve of {{sensor}}.',
-    'Показание лежит на характеристике {{sensor}}.',
-    'Показ лежить на характеристиці {{sensor}}.',
+  'range.remedy': [
+    'Check the applied signal; if it is right, undo the change.',
+    'Проверьте поданный сигнал; если он верен, отмените изменение.',
+    'Перевірте поданий сигнал; якщо він правильний, скасуйте зміну.',
   ],
-  'range.checkAmbiguous': [
-    'The reading fits {{sensor}}, but other sensors too ({{seen}}). Apply a signal further from 0 °C.',
-    'Показание подходит к {{sensor}}, но и к другим датчикам ({{seen}}). Подайте сигнал дальше от 0 °C.',
-    'Показ підходить до {{sensor}}, але й до інших датчиків ({{seen}}). Подайте сигнал далі від 0 °C.',
-  ],
-  'range.checkFails': [
-    'The reading does not lie on the curve of {{sensor}} (it looks like: {{seen}}). Apply a signal inside the new range; if this stays, undo the change.',
-    'Показание не лежит на характеристике {{sensor}} (похоже на: {{seen}}). Подайте сигнал в пределах нового диапазона; если не поможет, отмените изменение.',
-    'Показ не лежить на характеристиці {{sensor}} (схоже на: {{seen}}). Подайте сигнал у межах нового діапазону; якщо не допоможе, скасуйте зміну.',
-  ],
-  'range.checkNoReading': [
-    'There is no reading to check. Connect a {{sensor}} sensor or a calibrator.',
-    'Показания для проверки нет. Подключите датчик {{sensor}} или калибратор.',
-    'Показу для перевірки немає. Під’єднайте датчик {{sensor}} або калібратор.',
-  ],
-  'range.checkMore': [
-    'This checks one point. Run the verification wizard for the whole range.',
-    'Это проверка одной точки. Для всего диапазона выполните проверку точности.',
-    'Це перевірка однієї точки. Для всього діапазону виконайте перевірку точності.',
+  'range.olderRemedy': [
+    'Run the calibration wizard next, or undo the change.',
+    'Выполните теперь калибровку или отмените изменение.',
+    'Виконайте тепер калібрування або скасуйте зміну.',
   ],
   'range.undo': ['Undo the change', 'Отменить изменение', 'Скасувати зміну'],
   'range.undone': [

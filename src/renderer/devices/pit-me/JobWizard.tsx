@@ -1,0 +1,78 @@
+import type { JobKind } from '@shared/api/jobs';
+import type { Stage, StepName } from '@shared/api/pit-me/jobs';
+import type { Review } from '@shared/api/writing';
+import { useState, type ComponentType } from 'react';
+import { useT } from '../../engine/engine';
+import { useJob } from '../../engine/use-job';
+import { Working } from '../../parts/feedback';
+import { Wizard, type Step, type WizardProps } from '../../wizard/Wizard';
+import { jumperStep, remindOfJumper } from './jumper';
+
+export type JobProps<Kind> =
+  Kind extends JobKind<infer Start, infer Intent, infer State>
+    ? { job: ReturnType<typeof useJob<Start, Intent, State>> }
+    : never;
+
+/** Waits for the unit's job, if it has one, so that a wizard's forms can start from what that job was told. */
+export function withJob<Start, Intent, State>(
+  kind: JobKind<Start, Intent, State>,
+  Shown: ComponentType<WizardProps & { job: ReturnType<typeof useJob<Start, Intent, State>> }>,
+) {
+  return function WizardWithJob(props: WizardProps) {
+    const t = useT();
+    const job = useJob(kind, props.device.id);
+    const [isLoaded, setIsLoaded] = useState(false);
+    if (!isLoaded && !job.loading) setIsLoaded(true);
+    return isLoaded ? <Shown {...props} job={job} /> : <Working label={t('app.reading')} />;
+  };
+}
+
+interface Props {
+  title: string;
+  job: {
+    state?: { step: StepName };
+    act(intent: { do: 'move'; by: 1 | -1 }): Promise<unknown>;
+    review(intent: { do: 'review' }): () => Promise<Review>;
+    end(): Promise<void>;
+  };
+  stages: Stage[];
+  /** All but the jumper's steps and the review. */
+  steps: Partial<Record<StepName, Step>>;
+  /** A step before the set-up, of which the job knows nothing. */
+  opening?: Step;
+  /** Gives the job its set-up, starting it if there is none. */
+  setUp(): Promise<unknown>;
+  onExit(): void;
+}
+
+/** Shows the step that a PIT ME's job is at, and tells it to move. */
+export function JobWizard({ title, job, stages, steps, opening, setUp, onExit }: Props) {
+  const [isOpening, setIsOpening] = useState(opening !== undefined && !job.state);
+  const indexOf = (step: StepName) => stages.findIndex(([name]) => name === step);
+  const index = indexOf(job.state?.step ?? 'setUp');
+  const at = isOpening ? 0 : index + (opening ? 1 : 0);
+
+  const shown = stages.flatMap(([name, isDone]): Step[] => {
+    if (name === 'fitJumper' || name === 'removeJumper') return [jumperStep(name === 'fitJumper')];
+    if (name === 'review')
+      return [{ title: 'review.title', write: job.review({ do: 'review' }), written: isDone }];
+    const step = steps[name];
+    return step ? [{ ...step, ready: isDone && step.ready !== false }] : [];
+  });
+
+  function move(to: number) {
+    if (isOpening || (index === 0 && to < at)) return setIsOpening(!isOpening);
+    return index === 0 ? setUp() : job.act({ do: 'move', by: to > at ? 1 : -1 });
+  }
+  const mayHaveJumper = index >= indexOf('fitJumper') && index <= indexOf('removeJumper');
+  return (
+    <Wizard
+      title={title}
+      steps={opening ? [opening, ...shown] : shown}
+      at={at}
+      onMove={move}
+      onCancel={() => mayHaveJumper && remindOfJumper()}
+      onExit={() => job.end().then(onExit)}
+    />
+  );
+}
