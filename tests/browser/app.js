@@ -8,6 +8,12 @@ import { lookNamed, USUAL_LOOKS } from './looks.js';
 
 export { expect };
 
+export const csv = (name, ...lines) => ({
+  name,
+  mimeType: 'text/csv',
+  buffer: Buffer.from(lines.join('\r\n')),
+});
+
 /** The app in a browser against the real engine, driven by the words on its screens in the project's language. */
 class App {
   constructor(page, sandbox, ownLook, otherLooks) {

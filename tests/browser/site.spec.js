@@ -1,8 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { until } from '../support/processes.js';
-import { expect, test } from './app.js';
+import { csv, expect, test } from './app.js';
 
-const csv = (name, ...lines) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(lines.join('\r\n')) });
 const row = (app, text) => app.page.getByRole('row').filter({ hasText: text });
 
 async function openSite(app, file) {
