@@ -178,9 +178,12 @@ export const test = base.extend({
         ? USUAL_LOOKS.slice(1)
         : [];
     const app = new App(page, sandbox, lookNamed(project.name), otherLooks);
-    await app.launch();
-    await use(app);
-    await sandbox.close();
+    try {
+      await app.launch();
+      await use(app);
+    } finally {
+      await sandbox.close();
+    }
     expect(trouble).toEqual([]);
   },
 });
