@@ -1,5 +1,5 @@
 import { sensorsMatching, standardRangesOf } from '@shared/devices/pit-me/profile';
-import { checkPoints, pointPasses } from '@shared/devices/pit-me/verification';
+import { pointPasses, sixPoints } from '@shared/devices/pit-me/verification';
 import { CURVES, findCurve, SENSOR_IDS, toCelsius, toSignal } from '@shared/sensors/curves';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
@@ -85,7 +85,7 @@ test('a sensor is named from its reading, and is ambiguous near 0 °C', () => {
 
 test('check points allow for the cold junction, and the limit is 0.25 % of the span, of the loop too', () => {
   const scale = { start: 0, end: 600 };
-  expect(checkPoints(CURVES.K, scale, 25).map(({ signal }) => signal)).toEqual([
+  expect(sixPoints({ sensor: 'K', ...scale }, 25).map(({ signal }) => signal)).toEqual([
     -1, 3.92, 8.747, 13.712, 18.792, 23.905,
   ]);
   const point = { milliamps: 4, celsius: 0 };
