@@ -1,3 +1,5 @@
+import { closeSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import type { WaysBack } from './services/jobs/ways-back';
 
 const STARTED = new Date().toISOString();
@@ -10,6 +12,11 @@ export function onExitSignal(listener: () => void): void {
   for (const signal of EXIT_SIGNALS) process.on(signal, listener);
   // The terminal may be gone, or a reader such as `head` may have seen enough.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  // On its way out Node resets each terminal that is still open, and aborts if that one has hung up.
+  const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+  process.on('exit', () =>
+    terminals.filter((descriptor) => !isatty(descriptor)).forEach((dead) => closeSync(dead)),
+  );
 }
 
 /** Whether a test that began during this run could not be ended. */

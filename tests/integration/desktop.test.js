@@ -1,13 +1,14 @@
+import { EventEmitter } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
 import { electronStandIn } from '../support/electron-stand-in.js';
 import { until } from '../support/processes.js';
+import { takeControl, TR100M } from '../support/remote-control.js';
 import { benchOnLoopback, useSandbox } from '../support/sandbox.js';
 
 const handlerOf = (registration) => registration.mock.calls[0].at(-1);
-const TR100M = { type: 'tr100m', address: 7, protocol: 'rtu', baud: 9600, format: '8N2' };
 
 async function startMain(sandbox, options) {
   const electron = electronStandIn(options);
@@ -20,8 +21,12 @@ async function startMain(sandbox, options) {
 
 /** Starts the built main process, and runs the built preload against it with no Node in reach. */
 async function launch(sandbox = useSandbox()) {
+  // The app's listeners must not take the signals of the test runner, whose process it shares.
+  const toProcess = new EventEmitter();
+  const listening = vi.spyOn(process, 'on').mockImplementation((...args) => (toProcess.on(...args), process));
   const electron = await startMain(sandbox);
   const window = await until(() => electron.windows[0]?.webContents.mainFrame.url && electron.windows[0]);
+  listening.mockRestore();
   const exposed = {};
   const [channel, handle] = electron.ipcMain.handle.mock.calls[0];
   const ipcRenderer = {
@@ -48,7 +53,7 @@ async function launch(sandbox = useSandbox()) {
     await until(() => electron.app.exit.mock.calls.length > 0);
   }
   sandbox.onClose(() => (electron.dialog.showMessageBox.mockResolvedValue({ response: 1 }), close()));
-  return { ...electron, sandbox, window, exposed, handle, call, close };
+  return { ...electron, sandbox, window, exposed, handle, call, close, toProcess };
 }
 
 test('the window is isolated and sandboxed, and the preload exposes only the contract', async () => {
@@ -162,14 +167,9 @@ test('closing waits for a write, asks about unwritten drafts, and remembers the 
 test.each(['a crash of the screens', 'closing the window'])(
   '%s returns a unit under test to automatic',
   async (what) => {
-    const { sandbox, call, close, window } = await launch();
+    const { sandbox, call, close, window, blockers } = await launch();
     const { port, unit } = await benchOnLoopback(sandbox);
-    const { id } = await call('write.prepare', {
-      target: { ...TR100M, port },
-      settings: { rs485Mode: 'remote' },
-      purpose: 'relayTest',
-    });
-    await call('write.commit', { id, acceptDangers: true });
+    await takeControl(call, port);
     expect(unit('tr100m').settings[9]).toBe(2);
     if (what === 'closing the window') await close();
     else {
@@ -178,8 +178,55 @@ test.each(['a crash of the screens', 'closing the window'])(
         1,
         'desktop',
       ]);
-      await until(() => unit('tr100m').settings[9] === 1);
+      await until(() => blockers.size === 0);
     }
     expect(unit('tr100m').settings[9]).toBe(1);
   },
 );
+
+async function launchIntoTest() {
+  const desktop = await launch();
+  const { port, unit } = await benchOnLoopback(desktop.sandbox);
+  await takeControl(desktop.call, port);
+  const mode = () => unit('tr100m').settings[9];
+  expect([mode(), [...desktop.blockers.values()]]).toEqual([2, ['prevent-app-suspension']]);
+  return { ...desktop, unit: unit('tr100m'), mode };
+}
+
+test.each([
+  ['toProcess', 'SIGINT', 0],
+  ['toProcess', 'SIGTERM', 0],
+  ['toProcess', 'SIGHUP', 0],
+  ['toProcess', 'SIGBREAK', 0],
+  ['window', 'query-session-end', 1],
+  ['window', 'session-end', 0],
+  ['powerMonitor', 'shutdown', 1],
+])('%s: on %s the app asks nothing, and quits once its test has ended', async (emitter, name, delays) => {
+  const desktop = await launchIntoTest();
+  const { app, call, dialog, blockers, mode } = desktop;
+  await call('drafts.set', { drafts: { devices: { any: { setpoint1: '1' } } } });
+  const modeAtExit = new Promise((resolve) => app.exit.mockImplementation(() => resolve(mode())));
+  const event = { preventDefault: vi.fn() };
+  desktop[emitter].emit(name, event);
+  expect([await modeAtExit, blockers.size, event.preventDefault.mock.calls.length]).toEqual([1, 0, delays]);
+  expect(dialog.showMessageBox).not.toHaveBeenCalled();
+});
+
+test('an idle app does not hold up the end of a Windows session', async () => {
+  const { window } = await launch();
+  const event = { preventDefault: vi.fn() };
+  window.emit('query-session-end', event);
+  expect(event.preventDefault).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['powerMonitor', 'suspend', 0],
+  ['powerMonitor', 'resume', 0],
+  ['toProcess', 'uncaughtException', 1],
+])('%s: %s ends a test, and the app stays', async (emitter, name, messages) => {
+  const desktop = await launchIntoTest();
+  const { app, dialog, blockers, mode } = desktop;
+  desktop[emitter].emit(name, new Error('unforeseen'));
+  await until(() => blockers.size === 0 && dialog.showMessageBox.mock.calls.length === messages);
+  expect([mode(), app.exit.mock.calls]).toEqual([1, []]);
+});
