@@ -1,7 +1,7 @@
 import { createServices } from '@main/services';
 import { Engine } from '@main/engine/engine';
 import { calibrationOf } from '@shared/devices/pit-me/verification';
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
 import { benchOnLoopback, useSandbox } from '../support/sandbox.js';
@@ -85,48 +85,6 @@ async function engineIn(sandbox) {
   const connection = engine.connect(() => undefined);
   return async (name, input = {}) => (await connection.call(name, input)).value;
 }
-
-test('everything stored in version 1 opens whole', async () => {
-  const sandbox = useSandbox();
-  const fixture = inProject('tests/fixtures/version-1');
-  cpSync(`${fixture}/home`, sandbox.home, { recursive: true });
-  const { store } = createServices({ home: sandbox.home });
-  const folders = { recent: 'recentCopies' };
-  const names = readdirSync(sandbox.home, { recursive: true }).filter((name) => name.endsWith('.json'));
-  const kinds = new Set();
-  for (const name of names) {
-    const [first, id] = name.replace('.json', '').split(/[\\/]/);
-    const kind = id ? (folders[first] ?? first) : first;
-    const { format, version, ...data } = JSON.parse(readFileSync(`${sandbox.home}/${name}`));
-    expect([await (id ? store[kind].file(id) : store[kind]).read(), version], format).toEqual([data, 1]);
-    kinds.add(kind);
-  }
-  expect([...kinds, 'home'].sort()).toEqual(Object.keys(store).sort());
-
-  const call = await engineIn(sandbox);
-  const upload = (name) => ({ upload: { name, base64: readFileSync(`${fixture}/${name}`, 'base64') } });
-  for (const { id } of await call('profiles.list')) await call('profiles.remove', { id });
-  expect(await call('profiles.import', upload('range-profiles.json'))).toBe(1);
-  for (const name of ['site.json', 'site.csv', 'site.xlsx'])
-    expect((await call('site.open', upload(name))).site).toEqual(
-      JSON.parse(readFileSync(`${fixture}/site.json`)),
-    );
-});
-
-test('a stored file that is damaged or newer is reported, and set aside instead of overwritten', async () => {
-  const sandbox = useSandbox();
-  mkdirSync(`${sandbox.home}/history`, { recursive: true });
-  writeFileSync(`${sandbox.home}/preferences.json`, '{"format":"buswright-preferences","version":2}');
-  writeFileSync(`${sandbox.home}/history/torn.json`, '{"format":');
-  const call = await engineIn(sandbox);
-  expect((await call('workspace.get')).problems).toMatchObject([{ code: 'store.newerVersion' }]);
-  await call('preferences.set', { preferences: { language: 'uk' } });
-  expect(readdirSync(sandbox.home).filter((name) => name.endsWith('.unread'))).toHaveLength(1);
-  expect(await sandbox.cli('history')).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining('torn.json is damaged'),
-  });
-});
 
 test('a report carries a verification record only while the unit holds the verified calibration', async () => {
   const sandbox = useSandbox();

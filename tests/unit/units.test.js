@@ -1,4 +1,4 @@
-import { prepareRestore } from '@main/services/history/restore';
+import { prepareRestore, prepareResume } from '@main/services/history/restore';
 import { translatorFor } from '@shared/i18n/translator';
 import { describe, expect, test } from 'vitest';
 import { codeOf, pitMe, rig, s100, targetOf, tr100m } from '../support/rig.js';
@@ -127,7 +127,7 @@ describe('a unit', () => {
     ]);
     await bench.commit(review);
     const [key] = Object.keys(change);
-expect((await bench.examine(unit)).settings).toMatchObject({ [key]: before.settings[key], address: 9 });
+    expect((await bench.examine(unit)).settings).toMatchObject({ [key]: before.settings[key], address: 9 });
     expect((await bench.history()).map(({ unitId }) => unitId)).toEqual(Array(3).fill(before.unitId));
   });
 
@@ -185,6 +185,18 @@ expect((await bench.examine(unit)).settings).toMatchObject({ [key]: before.setti
       ]);
     },
   );
+
+  test('an interrupted write stays on record while another module holds its values', async () => {
+    const bench = rig(() => [moduleAt(3, 3)]);
+    const { id } = await bench.prepare(bench.unit, { watchdogSeconds: 5 });
+    void bench.writer.commit(id, false);
+    while (bench.writesSent().length === 0) await bench.pass(1);
+    await bench.restart();
+    swap(bench, 0, moduleAt(3, 55));
+    const [entry] = await bench.history();
+    await bench.commit(await bench.drive(prepareResume(bench.services, entry, 'undo')), true);
+    expect(await bench.drive(bench.services.history.interrupted())).toMatchObject([{ id: entry.id }]);
+  });
 
   test('a restore says that a TR-100M is known only by weak evidence', async () => {
     const bench = rig(() => [tr100m(3)]);

@@ -1,4 +1,4 @@
-import type { HistoryEntry, Review } from '@shared/api/writing';
+import type { HistoryEntry, Review, Snapshot } from '@shared/api/writing';
 import type { Notice } from '@shared/devices/description';
 import type { Image } from '@shared/devices/image';
 import { DEVICES, findSetting } from '@shared/devices/registry';
@@ -9,6 +9,7 @@ import type { Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { DEMO_PORT } from '@shared/port';
 import type { JobTools } from '../jobs/job';
+import type { Unit } from '../store/store';
 import { isStill, marksOf } from '../units/evidence';
 import { locate } from '../units/locate';
 import { codecOf } from '../write/plan';
@@ -42,10 +43,17 @@ function meantBy(entry: HistoryEntry): Meant {
   return { unitId, time, target, name, marks };
 }
 
-/** An interrupted write counts as dealt with once its unit has been written from it. */
-const resolving = ({ history }: JobTools, { id }: HistoryEntry): WriteHooks => ({
-  after: async (result) => (result?.ok ? history.dismiss(id).catch(() => undefined) : undefined),
-});
+/** An interrupted write counts as dealt with once its unit has been written from it. Another that holds the values does not count. */
+function resolving({ history, units }: JobTools, entry: HistoryEntry, { unitId }: Snapshot): WriteHooks {
+  return {
+    async after(result) {
+      const isIts = result?.historyId
+        ? unitId === (entry.unitId ?? unitId)
+        : isStill(units.get(unitId) as Unit, entry);
+      if (result?.ok && isIts) await history.dismiss(entry.id).catch(() => undefined);
+    },
+  };
+}
 
 /** Whether the entry's write changed something that belongs to its unit alone, such as a calibration. */
 const changedOwnValues = ({ target, changes }: HistoryEntry) =>
@@ -84,7 +92,7 @@ export async function prepareRestore(
     name: replacing ? entry.name : undefined,
     meant: { ...meantBy(entry), isReplaced: replacing && !options.sameUnit },
     notices,
-    hooks: stated && !isOwnUnit ? undefined : resolving(tools, entry),
+    hooks: resolving(tools, entry, found),
   });
 }
 
@@ -96,13 +104,13 @@ export async function prepareResume(
   // It would enter a test state with no job to end it, and no way back on record.
   if (entry.purpose === (direction === 'finish' ? 'relayTest' : 'testEnd'))
     throw refuse('history.testNotResumed');
-  const { target } = await locate(tools, entry);
+  const found = await locate(tools, entry);
   return tools.writer.prepare({
-    target,
+    target: found.target,
     // The changes carry what a write implied, such as setpoints recomputed for a new range, which `wanted` does not.
     settings: valuesOf(entry, direction === 'undo' ? 'from' : 'to'),
     purpose: direction === 'undo' ? 'restore' : entry.purpose,
     meant: meantBy(entry),
-    hooks: resolving(tools, entry),
+    hooks: resolving(tools, entry, found),
   });
 }

@@ -1,0 +1,105 @@
+import { Engine } from '@main/engine/engine';
+import { createServices } from '@main/services';
+import { PROCEDURES } from '@main/services/jobs/registry';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { inProject } from '../../scripts/lib/project.js';
+import { useSandbox } from '../support/sandbox.js';
+
+async function engineIn(sandbox) {
+  const engine = new Engine(createServices({ home: sandbox.home }), { kind: 'web' });
+  sandbox.onClose(() => engine.close());
+  const connection = engine.connect(() => undefined);
+  return async (name, input = {}) => (await connection.call(name, input)).value;
+}
+
+function homeOf(version) {
+  const sandbox = useSandbox();
+  const fixture = inProject(`tests/fixtures/version-${version}`);
+  cpSync(`${fixture}/home`, sandbox.home, { recursive: true });
+  return { sandbox, fixture };
+}
+
+test('each kind of stored file has a fixture, and every fixture is read whole', async () => {
+  const folders = { recent: 'recentCopies', 'ways-back': 'waysBack' };
+  const kinds = new Set(['home']);
+  let store;
+  for (const version of [1, 2]) {
+    const { home } = homeOf(version).sandbox;
+    ({ store } = createServices({ home }));
+    for (const name of readdirSync(home, { recursive: true }).filter((each) => each.endsWith('.json'))) {
+      const [first, id] = name.replace('.json', '').split(/[\\/]/);
+      const kind = id ? (folders[first] ?? first) : first;
+      const { format, version: stated, ...data } = JSON.parse(readFileSync(`${home}/${name}`));
+      expect([await (id ? store[kind].file(id) : store[kind]).read(), stated <= version], format).toEqual([
+        data,
+        true,
+      ]);
+      kinds.add(kind);
+    }
+  }
+  expect([...kinds].sort()).toEqual(Object.keys(store).sort());
+});
+
+test('everything stored in version 1 opens whole', async () => {
+  const { sandbox, fixture } = homeOf(1);
+  const call = await engineIn(sandbox);
+  const { pendingMoves, interrupted, problems } = await call('workspace.get');
+  expect([pendingMoves, interrupted.length, problems]).toMatchObject([
+    [{ target: { address: 3 }, route: { address: 40 } }],
+    1,
+    [],
+  ]);
+  const entries = await call('history.list', { limit: 9 });
+  expect(entries.map(({ unitId }) => unitId)).toEqual([expect.any(String), expect.any(String)]);
+  const target = { port: 'demo', type: 'pit-me', address: 17, protocol: 'rtu', baud: 9600, format: '8N2' };
+  const unitId = await call('device.add', { target });
+  expect(await call('drafts.get')).toMatchObject({
+    site: { name: 'site.json' },
+    devices: { [unitId]: { setpoint1: '82,5' } },
+  });
+  expect(await call('records.list', { unitId })).toHaveLength(1);
+  expect(JSON.parse(readFileSync(`${sandbox.home}/units/${pendingMoves[0].unitId}.json`))).toMatchObject({
+    name: 'Fans',
+    target: { pauseMs: 5 },
+  });
+
+  const upload = (name) => ({ upload: { name, base64: readFileSync(`${fixture}/${name}`, 'base64') } });
+  for (const { id } of await call('profiles.list')) await call('profiles.remove', { id });
+  expect(await call('profiles.import', upload('range-profiles.json'))).toBe(1);
+  for (const name of ['site.json', 'site.csv', 'site.xlsx'])
+    expect((await call('site.open', upload(name))).site).toEqual(
+      JSON.parse(readFileSync(`${fixture}/site.json`)),
+    );
+});
+
+test('version 2 opens with a job of each kind, its pending move and its test left in force', async () => {
+  const { sandbox, fixture } = homeOf(2);
+  const { jobs, pendingMoves, leftInTest, problems } = await (await engineIn(sandbox))('workspace.get');
+  expect(jobs.map(({ kind }) => kind).sort()).toEqual(PROCEDURES.map(({ kind }) => kind.name).sort());
+  expect([pendingMoves, leftInTest, problems]).toMatchObject([
+    [{ route: { address: 9 } }],
+    [{ settings: { rs485Mode: 'on' } }],
+    [],
+  ]);
+
+  cpSync(`${fixture}/log.csv`, sandbox.path('log.csv'));
+  await sandbox.cli('log --port demo --device tr100m --address 7 -o log.csv --count 1');
+  const lines = readFileSync(sandbox.path('log.csv'), 'utf8').trim().split('\r\n');
+  expect(lines.map((line) => line.split(',').length)).toEqual(Array(4).fill(19));
+});
+
+test('a stored file that is damaged or newer is reported, and set aside instead of overwritten', async () => {
+  const sandbox = useSandbox();
+  mkdirSync(`${sandbox.home}/history`, { recursive: true });
+  writeFileSync(`${sandbox.home}/preferences.json`, '{"format":"buswright-preferences","version":2}');
+  writeFileSync(`${sandbox.home}/history/torn.json`, '{"format":');
+  const call = await engineIn(sandbox);
+  expect((await call('workspace.get')).problems).toMatchObject([{ code: 'store.newerVersion' }]);
+  await call('preferences.set', { preferences: { language: 'uk' } });
+  expect(readdirSync(sandbox.home).filter((name) => name.endsWith('.unread'))).toHaveLength(1);
+  expect(await sandbox.cli('history')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('torn.json is damaged'),
+  });
+});
