@@ -95,5 +95,6 @@ test('the watchdog test proves the fallback state, can be stopped, and restores 
   await app.look('watchdog-test');
   expect(await app.benchValue('s100-b', 'outputs')).toBe('● ○ ○ ○ ○ ○ ○ ○');
   await app.page.reload();
+  await app.page.getByRole('navigation').getByText('S-100-RO8').click();
   await app.see('watchdog.verdict.passed');
 });

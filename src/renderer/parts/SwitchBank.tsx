@@ -32,6 +32,8 @@ export function SwitchBank({
             borderColor: enabled ? 'warning.main' : 'divider',
             bgcolor: on ? 'primary.main' : undefined,
             color: on ? 'primary.contrastText' : 'text.primary',
+            // An old reading's text is grey, and would vanish on the full colour.
+            '[data-old] &': { bgcolor: on ? 'action.selected' : undefined },
           }}
         >
           <Typography component="span">{label}</Typography>

@@ -67,7 +67,7 @@ function Outcome({ device, state: { back, problems } }: { device: DeviceView; st
   const t = useT();
   const { fresh } = useAge(device);
   // The way back may have got through since the test ended.
-  const isAutomatic = (back || fresh) && device.live?.type === 'tr100m' && !device.live.remoteControl;
+  const isAutomatic = fresh ? device.live?.type === 'tr100m' && !device.live.remoteControl : back;
   return (
     <>
       <Problems problems={problems} />
