@@ -3,6 +3,7 @@ import { hasDanger, type Purpose, type Review, type WriteResult } from '@shared/
 import { describeTarget } from '@shared/devices/describe';
 import type { Settings } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
+import { isUnfit } from '@shared/devices/unit';
 import { refuse } from '@shared/failure';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { call, useEngine, useT } from '../engine/engine';
@@ -53,6 +54,7 @@ function Reviewed({
   const dangerous = hasDanger(review);
   const nothingToWrite = changes.length === 0;
   const waiting = !nothingToWrite && !result && !problems;
+  const cautions = notices.filter(({ level }) => level !== 'info');
   const conditions = result && !nothingToWrite ? result.conditions : review.conditions;
 
   async function write() {
@@ -62,7 +64,8 @@ function Reviewed({
     onResult?.(written);
   }
   // Committing a review with no changes sends no write; it lets the engine close an interrupted one that turns out complete.
-  const settle = useEffectEvent(() => run(write));
+  // Under a danger it may be another unit that holds these values, which settles nothing; a dialog can just be closed.
+  const settle = useEffectEvent(() => (dangerous && onClose ? undefined : run(write)));
   useEffect(() => {
     if (nothingToWrite) settle();
   }, [nothingToWrite]);
@@ -72,11 +75,13 @@ function Reviewed({
       <Hint>{describeTarget(t, result?.target ?? target)}</Hint>
       <Conditions conditions={conditions} />
       {nothingToWrite ? (
-        <Alert severity="success">{t('write.nothingToWrite')}</Alert>
+        <Alert severity={cautions.length > 0 || isUnfit(conditions) ? 'info' : 'success'}>
+          {t('write.nothingToWrite')}
+        </Alert>
       ) : (
         <ChangeTable type={target.type} changes={result?.results.length ? result.results : changes} />
       )}
-      {waiting && <Notices notices={notices} />}
+      <Notices notices={waiting ? notices : nothingToWrite ? cautions : []} />
       {waiting && dangerous && (
         <Check label={t('review.acceptDanger')} checked={accepted} disabled={busy} onChange={setAccepted} />
       )}
