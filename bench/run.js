@@ -1,8 +1,10 @@
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { Sandbox } from '../tests/support/processes.js';
 import { pollingRate, simulatedDay } from './polling.js';
 import { defaultScan, sweep } from './scanning.js';
 import { checkingSites, screens } from './sites.js';
+import { soak } from './soak.js';
 
 const PARTS = {
   sweep,
@@ -11,13 +13,22 @@ const PARTS = {
   sites: checkingSites,
   screens,
   day: simulatedDay,
+  soak,
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { writes: { type: 'string', default: '100000' }, seed: { type: 'string', default: '1' } },
+});
+for (const [name, value] of Object.entries(values))
+  if (!/^[1-9]\d*$/.test(value)) throw new Error(`--${name} takes a whole number from 1, not "${value}"`);
+const options = { writes: Number(values.writes), seed: Number(values.seed) };
+
+const chosen = positionals.length > 0 ? positionals : Object.keys(PARTS);
 if (chosen.some((name) => !PARTS[name])) throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}`);
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}`);
 for (const name of chosen) {
   console.log(name);
   const sandbox = new Sandbox();
-  await PARTS[name](sandbox).finally(() => sandbox.close());
+  await PARTS[name](sandbox, options).finally(() => sandbox.close());
 }

@@ -1,4 +1,4 @@
-import { createServices } from '@main/services';
+import { createServices } from '../../src/main/services';
 
 export const HOME = '/home';
 
