@@ -63,6 +63,13 @@ export function rig(
       .traffic.since()
       .filter(({ kind }) => kind === 'request');
 
+  /** Makes every port name lead to this wire, since the virtual bench is told apart from real lines by its name. */
+  function onEveryPort() {
+    const { ports } = services();
+    const linkTo = ports.linkTo.bind(ports);
+    ports.linkTo = () => linkTo('demo');
+  }
+
   /** With no unit, a job on a whole site. */
   async function job(kind, unit, input, change) {
     const { jobs } = services();
@@ -105,6 +112,7 @@ export function rig(
     commit,
     sent,
     job,
+    onEveryPort,
     examine,
     read: examine,
     write: async (unit, settings, force) => commit(await prepare(unit, settings), force),

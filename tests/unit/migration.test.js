@@ -10,14 +10,6 @@ import { openScreen } from '../support/screen.js';
 const PORT = 'COM3';
 const onPort = (unit) => ({ ...targetOf(unit), port: PORT });
 
-/** A rig whose wire goes by the name of a real port, since what was stored of the virtual bench is not followed. */
-function onRealPort(bench) {
-  const { ports } = bench.services;
-  const linkTo = ports.linkTo.bind(ports);
-  ports.linkTo = () => linkTo('demo');
-  return bench;
-}
-
 /** Moves three units around, and leaves what version 1 would have stored of that. */
 async function cabinetOfVersion1() {
   const time = useSimulatedTime();
@@ -50,7 +42,9 @@ async function cabinetOfVersion1() {
     },
   });
   await put('drafts.json', 'drafts', { devices: { [targetKey(onPort(a))]: { tripTemperature: 171 } } });
-  return { ids: entries.map(({ id }) => id), bench: onRealPort(rig(() => first.units, { time, disk })) };
+  const bench = rig(() => first.units, { time, disk });
+  bench.onEveryPort();
+  return { ids: entries.map(({ id }) => id), bench };
 }
 
 test.each([false, true])(
@@ -78,7 +72,7 @@ test.each([false, true])(
       expect((await call('drafts.get')).devices, run).toEqual({ [a]: { tripTemperature: 171 } });
       expect(engine.view().pendingMoves, run).toMatchObject([{ unitId: module, route: { address: 9 } }]);
       await bench.restart();
-      onRealPort(bench);
+      bench.onEveryPort();
     }
     for (const [path, text] of stored)
       if (!path.endsWith('devices.json')) expect(bench.disk.files.get(path)).toBe(text);

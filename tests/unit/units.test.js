@@ -1,6 +1,8 @@
+import { VERIFICATION } from '@shared/api/pit-me/jobs';
 import { prepareRestore, prepareResume } from '@main/services/history/restore';
 import { translatorFor } from '@shared/i18n/translator';
 import { describe, expect, test } from 'vitest';
+import { desk, MODELS } from '../support/pit-me.js';
 import { codeOf, pitMe, rig, s100, targetOf, tr100m } from '../support/rig.js';
 
 const dangers = ({ notices }) => notices.filter(({ level }) => level === 'danger').map(({ code }) => code);
@@ -196,6 +198,23 @@ describe('a unit', () => {
     const [entry] = await bench.history();
     await bench.commit(await bench.drive(prepareResume(bench.services, entry, 'undo')), true);
     expect(await bench.drive(bench.services.history.interrupted())).toMatchObject([{ id: entry.id }]);
+  });
+
+  test('a verification that failed at the desk counts behind a converter, and not for a unit with other calibration', async () => {
+    const bench = desk(MODELS.rtd.make);
+    bench.onEveryPort();
+    bench.unit.input.drifted = true;
+    const setUp = {
+      measuring: MODELS.rtd.measuring,
+      serialNumber: '7',
+      technician: '',
+      referenceInstrument: '',
+    };
+    await bench.recordAll(await bench.job(VERIFICATION, bench.unit, setUp, { port: 'COM3' }), 'asFound');
+    const far = { port: 'tcp://127.0.0.1:1' };
+    expect(await bench.conditions(far)).toContain('unfit pit.verificationFailed');
+    bench.unit.database[0] ^= 1;
+    expect(await bench.conditions(far)).not.toContain('unfit pit.verificationFailed');
   });
 
   test('a restore says that a TR-100M is known only by weak evidence', async () => {

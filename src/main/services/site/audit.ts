@@ -81,7 +81,14 @@ export async function compareDevice(
   const review = await writer.prepare({ target, settings, purpose, name: device.name });
   const { unitId, changes, conditions } = review;
   const status = changes.length > 0 ? 'differs' : 'same';
-  return { ...row, status, review, unitId, conditions, records: await inspector.recordsOf(unitId) };
+  return {
+    ...row,
+    status,
+    review,
+    unitId,
+    conditions,
+    records: await inspector.recordsOf(unitId, { orPlace: true }),
+  };
 }
 
 /** Fills in each row from the bus. It only reads, and one failure does not stop the rest. */

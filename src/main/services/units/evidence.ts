@@ -1,6 +1,7 @@
 import type { Sighting } from '@shared/api/writing';
 import { DEVICES } from '@shared/devices/registry';
 import { sameValue, type Settings } from '@shared/devices/setting';
+import { DEMO_PORT } from '@shared/port';
 import type { Unit } from '../store/store';
 
 export const marksOf = ({
@@ -24,3 +25,11 @@ export const shows = ({ evidence, expected }: Unit, marks: Settings | undefined)
 /** Whether the unit that answers is the given one, with nothing to doubt that since `time`. */
 export const isStill = (unit: Unit, { unitId, time }: { unitId?: string; time: string }): boolean =>
   unit.id === unitId && (unit.doubtedAt ?? '') <= time;
+
+/** A unit that was verified at a desk is later reached through a converter, and an adapter gets a new name in another socket. */
+export const isOnAnotherPort = (known: Unit, { target, evidence }: Unit): boolean =>
+  known.target.type === target.type &&
+  known.target.address === target.address &&
+  known.target.port !== target.port &&
+  ![known.target.port, target.port].includes(DEMO_PORT) &&
+  shows(known, evidence);

@@ -3,7 +3,7 @@ import { conditionsOf } from '@shared/devices/conditions';
 import type { Image } from '@shared/devices/image';
 import type { Live } from '@shared/devices/live';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
-import { plainRoute, type Target } from '@shared/devices/target';
+import { plainRoute, targetKey, type Target } from '@shared/devices/target';
 import { mayHearBoth, type Route } from '@shared/line';
 import { portKind } from '@shared/port';
 import type { Station } from '../../bus/station';
@@ -11,7 +11,7 @@ import { DRIVERS } from '../../drivers/registry';
 import type { WayBackLedger } from '../jobs/way-back-ledger';
 import type { Ports } from '../ports';
 import type { Store, Unit } from '../store/store';
-import { marksOf, shows } from './evidence';
+import { isOnAnotherPort, marksOf, shows } from './evidence';
 import { decoded, readSighting } from './snapshot';
 import type { Units } from './units';
 
@@ -73,19 +73,19 @@ export class Inspector {
     };
   }
 
-  /** Newest first. */
-  async recordsOf(unitId: string) {
+  /** Newest first. `orPlace` adds those of the units that stood in its place before. */
+  async recordsOf(unitId: string, { orPlace = false } = {}) {
     await this.units.load();
-    const { target } = this.units.get(unitId) ?? {};
-    // An adapter gets another name in another socket. Whether such a record describes the unit is for its type to say.
-    const isRenamed = (place: Target) =>
-      place.type === target?.type &&
-      place.address === target.address &&
-      place.port !== target.port &&
-      ![place.port, target.port].some((port) => portKind(port) !== 'serial');
-    return (await this.store.records.all()).filter(
-      (record) => this.units.ownerOf(record) === unitId || isRenamed(record.target),
-    );
+    const unit = this.units.get(unitId);
+    return (await this.store.records.all()).filter((record) => {
+      const owner = this.units.get(this.units.ownerOf(record));
+      if (!unit || !owner) return false;
+      return (
+        owner === unit ||
+        isOnAnotherPort(owner, unit) ||
+        (orPlace && targetKey(record.target) === targetKey(unit.target))
+      );
+    });
   }
 
   private async recognise(station: Station, sighting: Sighting): Promise<Snapshot> {
