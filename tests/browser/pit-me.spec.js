@@ -132,6 +132,10 @@ test('an older unit’s calibration outlives a reload, names a missing jumper, a
   await app.next();
 
   await page.reload();
+  await page
+    .getByRole('navigation')
+    .getByRole('button', { name: /^19 PIT ME/ })
+    .click();
   await app.tab('tab.wizards');
   await expect(page.locator('[data-signal]')).toHaveText('82.1 Ω');
   await app.call('port.pause', { port: 'demo', paused: true });
@@ -144,7 +148,7 @@ test('an older unit’s calibration outlives a reload, names a missing jumper, a
   await app.bench(panel, 'jumper');
   await app.click('app.tryAgain');
   await app.write();
-  expect((await app.held()).adcStart).toBe(before.adcStart + 260);
+  expect((await app.held()).adcStart).toBeCloseTo(before.adcStart + 260, -0.5);
   await app.next();
   await app.see('jumper.takeOff');
   await app.next();

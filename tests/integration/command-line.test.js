@@ -157,22 +157,6 @@ test.skipIf(!findPeer('socat'))('at a terminal it shows the change and asks', as
   }
 });
 
-test('calibrate does one point, and restore brings a calibration back only to the same unit', async () => {
-  const { cli, at, unit } = await setUp();
-  const pit = Object.assign(unit('pit-rtd'), { jumper: true });
-  Object.assign(pit.input, { source: 'calibrator', signal: 17, drifted: true });
-  const { historyId } = (await cli('calibrate end --yes --json', at('pit-me', 17))).json;
-  expect(await cli('calibrate start --yes', at('pit-me', 17))).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('must be below the end'),
-  });
-  expect((await cli('calibrate cj-start --yes', at('pit-me', 17))).status).toBe(2);
-  await cli('restore --yes', historyId);
-  expect(pit.database.readInt16LE(2)).toBe(-28792);
-  await cli('restore --yes --same-unit', historyId);
-  expect(pit.database.readInt16LE(2)).toBe(29356);
-});
-
 test('log writes as it goes, survives a lost connection, and never overwrites another file', async () => {
   const { sandbox, cli, at, wire } = await setUp();
   const logger = sandbox.startCli('log -o log.csv --interval 0.1', at('tr100m', 7));

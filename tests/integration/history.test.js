@@ -1,5 +1,6 @@
 import { createServices } from '@main/services';
 import { Engine } from '@main/engine/engine';
+import { openStore } from '@main/services/store/store';
 import { calibrationOf } from '@shared/devices/pit-me/verification';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -94,8 +95,9 @@ test('a report carries a verification record only while the unit holds the verif
     readFileSync(inProject('tests/fixtures/version-1/home/records/20261221-070000000-000002.json')),
   );
   const target = { ...sample.target, port };
-  const { settings } = await call('device.read', { target });
-  await call('records.save', { record: { ...sample, target, calibration: calibrationOf(settings) } });
+  const { settings, unitId } = await call('device.read', { target });
+  const record = { ...sample, unitId, target, calibration: calibrationOf(settings) };
+  await openStore(sandbox.home).records.put(record.id, record);
   writeFileSync(sandbox.path('site.csv'), `type,port,address\npit-me,${port},17`);
   const shown = async () => {
     const { html } = (await sandbox.cli('report site.csv --yes --json')).json;
