@@ -99,6 +99,18 @@ test('a write that was sent and not confirmed leaves the form not knowing, until
   await expect(app.text('form.notKnown')).toBeHidden();
   await expect(app.setting('tripTemperature')).toHaveValue('160');
   await expect(app.button('form.discard')).toBeHidden();
+
+  await app.section('site');
+  await app.upload(csv('one.csv', 'type,port,address,trP', `tr100m,${app.target.port},7,155`), () =>
+    app.click('app.open'),
+  );
+  await app.tab('site.tab.commission');
+  await app.click('commission.compare');
+  await app.click('commission.connect');
+  dropOutAtNextWrite(unit);
+  await app.click('commission.write', { devices: 1 });
+  await expect(page.getByRole('cell').nth(3)).toHaveText(app.t('status.unconfirmed'));
+  await app.see('commission.summary', { good: 0, all: 1 });
 });
 
 test('history follows a unit that moves, and one that takes its place gets neither that nor its draft @tour', async ({

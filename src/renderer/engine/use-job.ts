@@ -14,15 +14,15 @@ export function useJob<Start, Intent, State>(kind: JobKind<Start, Intent, State>
   const [answer, setAnswer] = useState<{ id: string; view?: JobView }>();
   const job = answer?.view as JobView<State> | undefined;
 
-  async function refresh(id: string): Promise<void> {
-    const view = await call('job.get', { id });
-    setAnswer((last) => {
-      const isOvertaken = view
-        ? view.revision < (last?.view?.revision ?? 0)
-        : last?.view !== undefined && last.id !== id;
-      return isOvertaken ? last : { id, view };
-    });
-  }
+  const refresh = (id: string): Promise<void> =>
+    call('job.get', { id }).then((view) =>
+      setAnswer((last) => {
+        const isOvertaken = view
+          ? view.revision < (last?.view?.revision ?? 0)
+          : last?.view !== undefined && last.id !== id;
+        return isOvertaken ? last : { id, view };
+      }),
+    );
   const follow = useEffectEvent(() => {
     const id = summary?.id ?? job?.id;
     if (id) inBackground(refresh(id));

@@ -82,10 +82,10 @@ export function Mark({ tone, children }: { tone: Tone; children: ReactNode }) {
       sx={{
         color,
         display: 'inline-flex',
-        alignItems: 'center',
+        alignItems: 'baseline',
         gap: 0.5,
         fontWeight: tone === 'off' || tone === 'plain' ? 400 : 600,
-        '& svg': { flexShrink: 0 },
+        '& svg': { flexShrink: 0, alignSelf: 'center' },
       }}
     >
       <Icon size={14} aria-hidden />

@@ -129,7 +129,7 @@ export function CommissionTab({
       </Row>
       {rows && (
         <Row sx={{ px: 2, py: 0.25, columnGap: 2, borderBottom: 1, borderColor: 'divider' }}>
-          <AuditSummary rows={rows} />
+          <AuditSummary rows={rows} hasExtras={extras.length > 0} />
           <Hint>{t('commission.readAt', { time: t.dateTime(time) })}</Hint>
           <Spacer />
           <Button variant="text" disabled={busy} onClick={() => run(audit.end)}>

@@ -60,11 +60,11 @@ export function RowDetails({ row: { device, review, result, problems, conditions
   );
 }
 
-export function AuditSummary({ rows }: { rows: SiteRow[] }) {
+export function AuditSummary({ rows, hasExtras }: { rows: SiteRow[]; hasExtras: boolean }) {
   const t = useT();
   const unread = rows.filter(isUnread).length;
   return (
-    <Mark tone={rows.some(deviates) ? 'warn' : unread > 0 ? 'plain' : 'good'}>
+    <Mark tone={hasExtras || rows.some(deviates) ? 'warn' : unread > 0 ? 'plain' : 'good'}>
       {t('commission.summary', { good: rows.filter(isAsPlanned).length, all: rows.length })}
       {unread > 0 && ` · ${t('commission.unread', { unread })}`}
     </Mark>

@@ -92,9 +92,9 @@ export const connecting = {
   ],
   'scan.overheard': ['Overheard', 'Услышано', 'Почуто'],
   'scan.overheardValues': [
-    'Values (function:register)',
-    'Значения (функция:регистр)',
-    'Значення (функція:регістр)',
+    'Last values heard (function:register)',
+    'Последние услышанные значения (функция:регистр)',
+    'Останні почуті значення (функція:регістр)',
   ],
   'scan.serial': ['S-100-RO8 serial number', 'Зав. номер S-100-RO8', 'Зав. номер S-100-RO8'],
   'scan.serialOptional': [

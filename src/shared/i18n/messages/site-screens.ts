@@ -83,7 +83,7 @@ export const siteScreens = {
     'По плану: {{good}} из {{all}}',
     'За планом: {{good}} з {{all}}',
   ],
-  'commission.unread': ['cannot be read: {{unread}}', 'не читается: {{unread}}', 'не читається: {{unread}}'],
+  'commission.unread': ['plan only: {{unread}}', 'только план: {{unread}}', 'лише план: {{unread}}'],
   'commission.readAt': ['As read on {{time}}', 'По данным на {{time}}', 'За даними на {{time}}'],
   'commission.end': ['Close the comparison', 'Закрыть сверку', 'Закрити звірку'],
   'commission.expired': [
