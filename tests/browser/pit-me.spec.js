@@ -58,6 +58,7 @@ test('thermocouple: a drifted unit fails as found, passes as left, and leaves a 
   await loop.fill('4x');
   await expect(app.button('wizard.next')).toBeDisabled();
   await loop.fill('4.01');
+  await expect(page.getByText('0.06 %')).toBeVisible();
   await app.look('verification-as-found');
   await app.next();
   await app.see('verification.foundBad');
@@ -230,6 +231,7 @@ test('with no profile an expert enters codes, sees the check fail, and undoes it
   await app.next();
   await recordPoints(app, RTD);
   await expect(page.getByRole('alert').filter({ hasText: 'does not lie on the curve' })).toBeVisible();
+  await app.see('pit.checkFailed');
   await app.look('range-check-fails');
   await app.click('range.undo');
   await app.see('range.undone');
