@@ -1,7 +1,8 @@
 import { ensurePeers } from './lib/peers.js';
 import { ensureBuilt, run, stop } from './lib/project.js';
 
-const missing = ensurePeers(['mbpoll', 'libmodbus', 'chromium']);
+const isSoakAlone = process.argv[2] === 'soak' && (process.argv[3] ?? '-').startsWith('-');
+const missing = isSoakAlone ? [] : ensurePeers(['mbpoll', 'libmodbus', 'chromium']);
 if (missing.length > 0) stop(`The benchmark runs on Linux, and needs: ${missing.join(', ')}`);
 ensureBuilt();
 process.exitCode = run(process.execPath, [
