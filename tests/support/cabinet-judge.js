@@ -156,7 +156,7 @@ export class Judge {
       if (this.#isHome(unit)) {
         this.#tests.delete(unit);
         this.count('test states ended');
-      } else if (left.some(({ unitId }) => unitId === wayBack?.unitId)) {
+      } else if (left.some(({ id }) => id === wayBack?.id)) {
         if (!test.wasReported) this.count('test states reported');
         test.wasReported = true;
       } else if (test.hasLostPlace && others.some((other) => this.#mayPassFor(meant, other))) {

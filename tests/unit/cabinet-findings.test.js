@@ -7,8 +7,11 @@ import { codeOf, rig, tr100m } from '../support/rig.js';
 /** A unit that a killed run left in remote control, and a spare with other settings that can take its place. */
 async function leftInRemoteControl() {
   const bench = rig(() => [tr100m(1), Object.assign(tr100m(1, { 102: 170 }), { powered: false })]);
-  await (await bench.job(RELAY_TEST, bench.unit, {})).write({ do: 'takeControl' }, true);
+  const job = await bench.job(RELAY_TEST, bench.unit, {});
+  await job.write({ do: 'takeControl' }, true);
+
   await bench.restart();
+  await job.end();
   const left = () => bench.drive(bench.services.waysBack.left());
   const [{ id }] = await left();
   return {
@@ -33,6 +36,20 @@ test('nor does one that is put in after the review', async () => {
     'write.changedSinceReview',
     1,
   ]);
+});
+
+test('nor does a test on the spare, or a write to it, settle the other unit', async () => {
+  const { bench, left, swap } = await leftInRemoteControl();
+  const before = await left();
+  const spare = bench.units[1];
+  swap();
+  await bench.examine(spare);
+  const job = await bench.job(RELAY_TEST, spare, {});
+  await job.write({ do: 'takeControl' }, true);
+  await job.end();
+  expect((await bench.write(spare, { rs485Mode: 'remote' }, true)).ok).toBe(true);
+  await bench.pass(100);
+  expect(await left()).toEqual(before);
 });
 
 test("a test's write is resumed only in the direction that leaves the test state", async () => {

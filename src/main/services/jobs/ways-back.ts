@@ -5,6 +5,7 @@ import { Failure, refuse } from '@shared/failure';
 import { newId } from '@shared/ids';
 import { isDeepStrictEqual } from 'node:util';
 import { now, sleep } from '../../time';
+import { isStill } from '../units/evidence';
 import { locate } from '../units/locate';
 import type { JobTools } from './job';
 import type { Wakefulness } from './wakefulness';
@@ -51,7 +52,7 @@ export class WaysBack {
   }
 
   async record(given: Omit<WayBack, 'id' | 'time'>): Promise<WayBack> {
-    const earlier = (await this.left()).filter(({ unitId }) => unitId === given.unitId);
+    const earlier = await this.leftOn(given.unitId);
     // A second test would take the first one's leftovers for the state to return to.
     if (earlier.some(({ settings }) => !isDeepStrictEqual(settings, given.settings)))
       throw refuse('job.undoFirst');
@@ -98,6 +99,12 @@ export class WaysBack {
       if (this.inForce) await sleep(PROMPT_RETRY_MS);
     }
     for (const id of [...this.owed.keys()]) this.forget(id);
+  }
+
+  /** Without those from before a doubt arose, whose unit may be standing somewhere else, still in its test state. */
+  private async leftOn(unitId: string): Promise<WayBack[]> {
+    const unit = this.tools.units.get(unitId);
+    return (await this.left()).filter((wayBack) => unit && isStill(unit, wayBack));
   }
 
   private async find(id: string): Promise<WayBack | undefined> {
@@ -155,7 +162,7 @@ export class WaysBack {
 
   /** What the user has since set on purpose is not to be undone. */
   private async giveWayTo(unitId: string, keys: string[]): Promise<void> {
-    for (const wayBack of (await this.left()).filter((each) => each.unitId === unitId)) {
+    for (const wayBack of await this.leftOn(unitId)) {
       const settings = without(wayBack.settings, ...keys);
       await (Object.keys(settings).length > 0
         ? this.ledger.leave({ ...wayBack, settings })
