@@ -229,3 +229,25 @@ test('an audit names the unfit and the unread, and outlives a reload and a resta
   await app.see('commission.intro');
   expect((await app.call('workspace.get')).jobs).toEqual([]);
 });
+
+test('a spare takes what a failed unit last held from its history', async ({ app, page }) => {
+  const target = { port: 'demo', type: 'tr100m', address: 7, protocol: 'rtu', baud: 9600, format: '8N2' };
+  const { id } = await app.call('write.prepare', {
+    target,
+    settings: { tripTemperature: 162 },
+    purpose: 'edit',
+  });
+  await app.call('write.commit', { id, acceptDangers: false });
+  await app.bench('tr100m', 'powered', false);
+  await app.open('tr100m', 1);
+  await app.section('site');
+  await app.tab('site.tab.replace');
+  await app.field('replace.source').selectOption({ index: 1 });
+  await app.next();
+  await app.field('replace.spare').selectOption({ index: 1 });
+  await app.next();
+  await app.write();
+  await app.next();
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('TR-100M #7');
+  expect(await app.held(target)).toMatchObject({ tripTemperature: 162, alarmTemperature: 135 });
+});
