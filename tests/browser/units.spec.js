@@ -136,6 +136,7 @@ test('history follows a unit that moves, and one that takes its place gets neith
   await expect(app.button('history.restoreBackup')).toHaveCount(1);
 
   [first.powered, second.powered] = [false, true];
+  await app.tab('tab.settings');
   await app.see('device.swapped');
   await app.see('device.draftStays');
   await app.tab('tab.history');
