@@ -141,3 +141,46 @@ describe.each([
     expect(bench.bytes()).toBe(before);
   });
 });
+
+describe('a unit that shows bytes which it may not have stored', () => {
+  const isUnfit = async (bench) =>
+    codesIn((await bench.examine(bench.unit)).conditions).includes('condition.notStored');
+
+  async function afterWrite(answer) {
+    const bench = desk(MODELS.rtd.make);
+    const { unit } = bench;
+    const [original, serve] = [Buffer.from(unit.database), unit.serve];
+    intercept(unit, 14, (_, usual) => (usual(), answer));
+    expect((await bench.write(unit, { setpoint1: 70 })).ok).toBe(false);
+    unit.serve = serve;
+    await bench.restart();
+    return { bench, unit, original };
+  }
+
+  test.each([
+    ['an EEPROM error', 5],
+    ['lost answers', undefined],
+  ])('is unfit after %s, until the same value has been written again', async (_, answer) => {
+    const { bench, unit } = await afterWrite(answer);
+    expect([(await bench.examine(unit)).settings.setpoint1, await isUnfit(bench)]).toEqual([70, true]);
+    expect((await bench.write(unit, { setpoint1: 70 })).results).toMatchObject([{ status: 'verified' }]);
+    expect([bench.writesSent().length, await isUnfit(bench)]).toEqual([1, false]);
+    expect((await bench.prepare(unit, { setpoint1: 70 })).changes).toEqual([]);
+  });
+
+  test('is fit again once a power cycle has brought the old bytes back', async () => {
+    const { bench, unit, original } = await afterWrite(5);
+    unit.database.set(original);
+    expect(await isUnfit(bench)).toBe(false);
+  });
+
+  test('is unfit after a kill between the write and its confirmation', async () => {
+    const bench = desk(MODELS.rtd.make);
+    void bench.writer.commit((await bench.prepare(bench.unit, { setpoint1: 70 })).id, false);
+    while (bench.writesSent().length === 0) await bench.pass(10);
+    await bench.pass(200);
+    await bench.restart();
+    await bench.pass(2000);
+    expect(await isUnfit(bench)).toBe(true);
+  });
+});

@@ -34,6 +34,8 @@ export interface WriteStep {
   link?: 'moves' | 'ends';
   /** The device is known to take these cells up only at its next power cycle. */
   waitsForRestart?: boolean;
+  /** The device shows these cells before it has stored them, and stores all that it shows with any such step. */
+  showsUnstored?: boolean;
   /** What the device holds afterwards, where that is more than the cells written, as after a factory reset. */
   leaves?: Settings;
   run(station: Station, witness: Witness): Promise<StepOutcome | void>;

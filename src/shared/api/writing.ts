@@ -20,6 +20,8 @@ export interface Snapshot extends Sighting {
   unitId: string;
   /** Where it will answer after a power cycle, if that is elsewhere. */
   pendingRoute?: Route;
+  /** Cells that show a value which a power cycle may lose. */
+  unstored?: number[];
 }
 
 export interface Examination extends Snapshot {

@@ -16,6 +16,7 @@ interface Placed extends UnitState {
   pendingRoute?: Route;
   /** A test that ended without its way back being read back. */
   leftInTest?: boolean;
+  unstored?: number[];
 }
 
 function ofLine({ target, pendingRoute }: Placed): Condition[] {
@@ -51,6 +52,7 @@ export function conditionsOf(unit: Placed): Condition[] {
   const conditions: Condition[] = [
     ...(DEVICES[unit.target.type].conditions?.(unit) ?? []),
     ...(unit.leftInTest ? [{ level: 'unfit', code: 'condition.leftInTest' } as const] : []),
+    ...(unit.unstored?.length ? [{ level: 'unfit', code: 'condition.notStored' } as const] : []),
     ...ofLine(unit),
     ...ofReading(unit),
     ...Object.entries(unit.odd).map(([key, raw]): Condition => ({

@@ -128,6 +128,7 @@ export function pitMeSteps(before: Image, after: Image): WriteStep[] {
     .map((cells) => ({
       cells,
       link: cells.includes(BYTE.address) ? 'moves' : undefined,
+      showsUnstored: true,
       run: (station, witness) => writeBytes(station, cells, after.cells, witness),
     }));
 }

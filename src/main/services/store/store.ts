@@ -89,6 +89,8 @@ const unitSchema = z.object({
       afterReset: routeSchema.optional(),
     })
     .optional(),
+  /** Cells, each with a value that it was sent and is not known to have stored. */
+  unstored: z.array(z.tuple([z.int(), z.int()])).optional(),
   /** Its history entries, records and draft from version 1, which name no unit. */
   inherited: z.array(z.string()).optional(),
 });

@@ -102,6 +102,8 @@ export class Inspector {
     const { target } = sighting;
     const recalled = DEVICES[target.type].recall?.(sighting.image, unit, target.overrides);
     if (recalled) this.units.update(unit.id, { memory: recalled.memory, overrides: recalled.overrides });
+    const unstored = unit.unstored?.filter(([cell, value]) => sighting.image.cells[cell] === value);
+    this.units.update(unit.id, { unstored: unstored?.length ? unstored : undefined });
     const image = { ...sighting.image, facts: recalled?.facts ?? sighting.image.facts };
     return {
       ...sighting,
@@ -109,6 +111,7 @@ export class Inspector {
       image,
       unitId: unit.id,
       pendingRoute: unit.pendingRoute,
+      unstored: unstored?.map(([cell]) => cell),
     };
   }
 

@@ -37,8 +37,14 @@ export function planWrite(before: Examination, wanted: Settings): Plan {
   const { image: after, implied = [], notices: ofEncoding = [] } = codec.encode(before.image, wanted);
   const { settings } = codec.decode(after);
 
-  const changes = [...new Set([...Object.keys(wanted), ...implied])]
-    .filter((key) => !sameBits(codec.bits(key, after), before.image.cells, after.cells))
+  const keys = [...new Set([...Object.keys(wanted), ...implied])];
+  // A value that shows but may not be stored counts as differing, so that asking for it again writes it again.
+  const stored = { ...before.image.cells };
+  for (const [cell] of keys.flatMap((key) => codec.bits(key, after)))
+    if (before.unstored?.includes(cell)) stored[cell] = ~(after.cells[cell] ?? 0);
+
+  const changes = keys
+    .filter((key) => !sameBits(codec.bits(key, after), stored, after.cells))
     .map((key): Change => ({
       key,
       from: before.settings[key],
@@ -65,7 +71,7 @@ export function planWrite(before: Examination, wanted: Settings): Plan {
     after,
     codec,
     changes,
-    steps: DRIVERS[target.type].steps(before.image, after),
+    steps: DRIVERS[target.type].steps({ ...before.image, cells: stored }, after),
     notices,
   };
 }

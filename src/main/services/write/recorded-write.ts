@@ -45,12 +45,29 @@ function expect(units: Units, plan: Plan): void {
   const leaves = steps.findLast((step) => step.leaves)?.leaves;
   const settings = { ...codec.decode(after).settings, ...leaves };
   const routes = routesOnTheWay(plan);
+  const sent = steps.flatMap(({ cells, showsUnstored }) => (showsUnstored ? cells : []));
+  const unstored = [
+    ...(units.get(before.unitId)?.unstored ?? []),
+    ...sent.map((cell): [number, number] => [cell, after.cells[cell] ?? 0]),
+  ];
   units.update(before.unitId, {
+    unstored: unstored.length > 0 ? unstored : undefined,
     expected: {
       evidence: marksOf({ ...before, settings }),
       routes: routes.length > 0 ? [...routes, routeWith(before.target, {})] : [],
       afterReset: leaves && routeWith(before.target, leaves),
     },
+  });
+}
+
+/** Once one change is proved stored, only those that failed after it are still in doubt. */
+function noteStored(units: Units, { before, after, codec }: Plan, { results }: WriteResult): void {
+  if (!results.some(({ status }) => status === 'verified' || status === 'pending')) return;
+  const failed = results.flatMap(({ key, status }) =>
+    status === 'failed' ? codec.bits(key, after).map(([cell]) => cell) : [],
+  );
+  units.update(before.unitId, {
+    unstored: units.get(before.unitId)?.unstored?.filter(([cell]) => failed.includes(cell)),
   });
 }
 
@@ -73,6 +90,7 @@ export async function writeOnRecord(
 
   const execution = new Execution(station, plan, (image) => inspector.understood(before, image));
   const result = await execution.run(onProgress);
+  noteStored(units, plan, result);
   const { final: image } = execution;
   const { target } = result;
   let examined;

@@ -62,9 +62,9 @@ export const pitMeJobs = {
     '{{key}} зміщується на {{percent}} % шкали калібрування. У приладу до 12.2018 понад {{most}} % буває лише після зміни датчика чи діапазону. Перевірте, що калібратор дає сигнал цього краю діапазону.',
   ],
   'pit.storingUnheard': [
-    'The unit shows the new values, but its word that they are in EEPROM was lost {{attempts}} times. Cycle its power and read it again.',
-    'Прибор показывает новые значения, но подтверждение записи в EEPROM потеряно (попыток: {{attempts}}). Перезапустите питание и прочитайте его снова.',
-    'Прилад показує нові значення, але підтвердження запису в EEPROM втрачено (спроб: {{attempts}}). Перезапустіть живлення і прочитайте його знову.',
+    'The unit shows the new values, but its word that they are in EEPROM was lost {{attempts}} times. Check the connection, and write them again.',
+    'Прибор показывает новые значения, но подтверждение записи в EEPROM потеряно (попыток: {{attempts}}). Проверьте связь и запишите их снова.',
+    'Прилад показує нові значення, але підтвердження запису в EEPROM втрачено (спроб: {{attempts}}). Перевірте зв’язок і запишіть їх знову.',
   ],
   'pit.coldJunctionOpen': [
     'The cold-junction input is open or beyond the converter’s range. Connect the resistance box to it.',
