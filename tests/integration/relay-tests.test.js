@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { intercept } from '../support/intercept.js';
 import { until } from '../support/processes.js';
-import { intercept } from '../support/relays.js';
 import { benchOnLoopback, useSandbox } from '../support/sandbox.js';
 
 async function setUp() {

@@ -24,12 +24,6 @@ export const profileOf = ({ database }) => toHex(PROFILE_BYTES.map((byte) => dat
 export const codesIn = (messages) => messages.map(({ code }) => code);
 export const dangersIn = ({ notices }) => codesIn(notices.filter(({ level }) => level === 'danger'));
 
-/** Lets a test answer one function in the unit's place; `usual()` is what the unit would have said. */
-export function intercept(unit, fn, answer) {
-  const serve = unit.serve.bind(unit);
-  unit.serve = (asked, data) => (asked === fn ? answer(data, () => serve(asked, data)) : serve(asked, data));
-}
-
 /** One transmitter on the desk, and a technician with a calibrator. */
 export function desk(make) {
   const bench = rig(() => [make()]);

@@ -1,6 +1,7 @@
 import { prepareRestore } from '@main/services/history/restore';
 import { describe, expect, test } from 'vitest';
-import { codesIn, desk, intercept, MODELS } from '../support/pit-me.js';
+import { intercept } from '../support/intercept.js';
+import { codesIn, desk, MODELS } from '../support/pit-me.js';
 import { codeOf } from '../support/rig.js';
 
 describe('a reading', () => {

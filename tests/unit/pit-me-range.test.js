@@ -1,7 +1,8 @@
 import { CALIBRATION, RANGE_CHANGE } from '@shared/api/pit-me/jobs';
 import { outcomeOf } from '@shared/devices/pit-me/checking';
 import { describe, expect, test } from 'vitest';
-import { codesIn, dangersIn, desk, intercept, MODELS, NEXT, profileOf, REVIEW } from '../support/pit-me.js';
+import { intercept } from '../support/intercept.js';
+import { codesIn, dangersIn, desk, MODELS, NEXT, profileOf, REVIEW } from '../support/pit-me.js';
 import { codeOf, pitMe } from '../support/rig.js';
 
 const labelled = (start, end) => ({ overrides: { range: [start, end] } });

@@ -6,7 +6,8 @@ import { verificationReport } from '@shared/report/pit-me/verification';
 import { RECORD_SECTIONS } from '@shared/report/registry';
 import { describe, expect, test } from 'vitest';
 import versionOne from '../fixtures/version-1/home/records/20261221-070000000-000002.json';
-import { BACK, desk, intercept, MODELS, NEXT, REVIEW } from '../support/pit-me.js';
+import { intercept } from '../support/intercept.js';
+import { BACK, desk, MODELS, NEXT, REVIEW } from '../support/pit-me.js';
 import { codeOf } from '../support/rig.js';
 
 const t = translatorFor('en');

@@ -1,6 +1,6 @@
 import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
 import { describe, expect, test } from 'vitest';
-import { intercept } from '../support/relays.js';
+import { intercept } from '../support/intercept.js';
 import { codeOf, rig, s100 } from '../support/rig.js';
 
 const levels = ({ conditions }) => conditions.map(({ level, code }) => `${level} ${code}`);

@@ -2,7 +2,8 @@ import { describeLive } from '@shared/devices/describe';
 import { DEVICES } from '@shared/devices/registry';
 import { translatorFor } from '@shared/i18n/translator';
 import { describe, expect, test } from 'vitest';
-import { intercept, settled } from '../support/relays.js';
+import { intercept } from '../support/intercept.js';
+import { settled } from '../support/relays.js';
 import { codeOf, rig, tr100m } from '../support/rig.js';
 
 const t = translatorFor('en');

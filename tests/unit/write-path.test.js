@@ -2,17 +2,11 @@ import { toHex } from '@shared/bytes';
 import { PROFILE_BYTES } from '@shared/devices/pit-me/database';
 
 import { describe, expect, test } from 'vitest';
+import { intercept } from '../support/intercept.js';
 import { codeOf, pitMe, rig, s100, thermocouple, tr100m, tr600 } from '../support/rig.js';
 
 const statuses = ({ results }) => Object.fromEntries(results.map(({ key, status }) => [key, status]));
 const registersWritten = ({ writesSent }) => writesSent().map(({ pdu }) => pdu[1] * 256 + pdu[2]);
-
-/** Lets a test decide what a unit does with a function: `usual()` is what it would have done. */
-function intercept(unit, fn, replacement) {
-  const serve = unit.serve.bind(unit);
-  unit.serve = (asked, data) =>
-    asked === fn ? replacement(data, () => serve(asked, data)) : serve(asked, data);
-}
 
 describe('before anything is written', () => {
   test.each([
