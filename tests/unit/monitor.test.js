@@ -46,7 +46,7 @@ test('a row keeps its id and name through a move that waits for a power cycle, a
   await bench.write(bench.unit, { address: 9 });
   await bench.pass(1500);
   expect([codes(list()[0]), engine.view().pendingMoves]).toMatchObject([
-    ['condition.linePending'],
+    ['condition.linePending', 'condition.settingChanged'],
     [{ unitId: id, route: { address: 9 } }],
   ]);
   bench.unit.powerCycle();
