@@ -8,7 +8,8 @@ import { openScreen } from '../support/screen.js';
 /** The least that a test does: it records its way back, and switches every output on. */
 const ALL_ON = jobKind()('allOn', z.object({}), z.enum(['enter', 'count']));
 const ALL = [1, 2, 3, 4, 5, 6, 7, 8];
-const onlyOn = (outputs) => Object.fromEntries(ALL.map((output) => [`output${output}`, outputs.includes(output)]));
+const onlyOn = (outputs) =>
+  Object.fromEntries(ALL.map((output) => [`output${output}`, outputs.includes(output)]));
 PROCEDURES.push({
   kind: ALL_ON,
   type: 's100-ro8',

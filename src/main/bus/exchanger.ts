@@ -42,7 +42,7 @@ interface Peer {
 /** Turns a request into its reply: timeouts, retries, and the care that a late or repeated reply needs. */
 export class Exchanger {
   private readonly peers = new Map<number, Peer>();
- private answeredOnRetryAt = -Infinity;
+  private answeredOnRetryAt = -Infinity;
 
   constructor(
     private readonly channel: Channel,
@@ -81,7 +81,7 @@ export class Exchanger {
         return sent.reply && !isGatewayException(sent.reply.pdu) ? sent.reply.pdu : new Uint8Array();
       if (sent.reply && !isGatewayException(sent.reply.pdu)) {
         if (attempt > 1 && !triesOtherLrc) this.answeredOnRetryAt = now();
- peer.printedLrc = printedLrc;
+        peer.printedLrc = printedLrc;
         return sent.reply.pdu;
       }
       if (sent.strayBytes >= LEAST_GARBLED_BYTES) garbled++;

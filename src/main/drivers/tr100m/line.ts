@@ -42,9 +42,18 @@ export async function writeAndFollow(
     const isStored = here.is === 'ours' && here.image.cells[register] === value;
     // A unit that waits for its restart will come to that place only if no earlier setting waits with this one.
     const isBoundThere =
-      here.is !== 'ours' || sameSpot(portKind(port), routeWith(station.route, tr100mCodec.decode(here.image).settings), moved.route);
+      here.is !== 'ours' ||
+      sameSpot(
+        portKind(port),
+        routeWith(station.route, tr100mCodec.decode(here.image).settings),
+        moved.route,
+      );
     if (there.is !== 'nobody' && (there.is === 'another' || !isOnePlace) && isBoundThere)
-      return { status: 'failed', unconfirmed: here.is === 'ours' ? undefined : true, message: { code: 'write.anotherAtNewPlace', params } };
+      return {
+        status: 'failed',
+        unconfirmed: here.is === 'ours' ? undefined : true,
+        message: { code: 'write.anotherAtNewPlace', params },
+      };
     if (isStored) return { status: 'pending' };
     stillUnwritten = here.is === 'ours';
   }
