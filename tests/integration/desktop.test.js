@@ -23,10 +23,12 @@ async function startMain(sandbox, options) {
 async function launch(sandbox = useSandbox()) {
   // The app's listeners must not take the signals of the test runner, whose process it shares.
   const toProcess = new EventEmitter();
-  const listening = vi.spyOn(process, 'on').mockImplementation((...args) => (toProcess.on(...args), process));
+  const listening = [process, process.stdout, process.stderr].map((emitter) =>
+    vi.spyOn(emitter, 'on').mockImplementation((...args) => (toProcess.on(...args), emitter)),
+  );
   const electron = await startMain(sandbox);
   const window = await until(() => electron.windows[0]?.webContents.mainFrame.url && electron.windows[0]);
-  listening.mockRestore();
+  for (const spy of listening) spy.mockRestore();
   const exposed = {};
   const [channel, handle] = electron.ipcMain.handle.mock.calls[0];
   const ipcRenderer = {
