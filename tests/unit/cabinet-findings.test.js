@@ -52,6 +52,16 @@ test('nor does a test on the spare, or a write to it, settle the other unit', as
   expect(await left()).toEqual(before);
 });
 
+test('a unit whose line settings wait is not followed to a twin that differs only in parity', async () => {
+  const bench = rig(() => [Object.assign(tr100m(1), { lineActsAtOnce: false }), tr100m(1, { 113: 2 })]);
+  const { ok, target, results } = await bench.write(bench.unit, { baud: 19200, format: '8E1' });
+  expect([ok, target.format, results.map(({ status }) => status)]).toEqual([
+    true,
+    '8N2',
+    ['pending', 'pending'],
+  ]);
+});
+
 test("a test's write is resumed only in the direction that leaves the test state", async () => {
   const bench = rig(() => [tr100m(1)]);
   const job = await bench.job(RELAY_TEST, bench.unit, {});

@@ -25,8 +25,6 @@ export class Execution {
   private stepsReadBack = 0;
   private readonly problems: Message[] = [];
 
-  private readonly witness: Witness;
-
   constructor(
     /** Where the unit answers now. */
     public station: Station,
@@ -34,7 +32,6 @@ export class Execution {
     private readonly understood: (image: Image) => Image,
   ) {
     this.steps = plan.steps;
-    this.witness = witnessOf(plan.before, plan.after);
   }
 
   /** The device's memory, if it has been read since the last step. */
@@ -51,6 +48,12 @@ export class Execution {
         .catch(() => sleep(READ_AGAIN_AFTER_MS).then(() => this.read()))
         .catch(note);
     return this.result();
+  }
+
+  /** A cell that has read back new may not show its old value again, or an untouched twin would pass for the unit. */
+  private get witness(): Witness {
+    const { before, after } = this.plan;
+    return witnessOf({ ...before, image: this.readBack ?? before.image }, after);
   }
 
   private get linkEnded(): boolean {
