@@ -2,7 +2,7 @@
 import { prepareResume } from '@main/services/history/restore';
 import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
 import { expect, test } from 'vitest';
-import { codeOf, rig, tr100m } from '../support/rig.js';
+import { codeOf, framed, rig, scripted, tr100m } from '../support/rig.js';
 
 /** A unit that a killed run left in remote control, and a spare with other settings that can take its place. */
 async function leftInRemoteControl() {
@@ -75,4 +75,35 @@ test("a test's write is resumed only in the direction that leaves the test state
   expect([await resume(entering, 'undo'), await resume(leaving, 'finish')]).toEqual(
     Array(2).fill('no failure'),
   );
+});
+
+test.each([
+  ['a value', '01 03 02 00 0A'],
+  ['an exception', '01 83 02'],
+])('%s that comes two seconds late is not taken for the next register', async (_, lateReply) => {
+  let isFirst = true;
+  const { use } = scripted((hex, send) => {
+    if (hex === framed('01 03 00 02 00 01')) return send(framed('01 03 02 00 0B'), 390);
+    if (isFirst) send(framed(lateReply), 1900);
+    else send(framed('01 03 02 00 0A'));
+    isFirst = false;
+  });
+  expect(
+    await use(async (station) => [await station.readHolding(1, 1), await station.readHolding(2, 1)]),
+  ).toEqual([[10], [11]]);
+});
+
+test('a repeated reply is not taken for a register that is read two requests later', async () => {
+  const { use } = scripted((hex, send) => {
+    const register = hex.split(' ')[3];
+    const reply = framed(`01 03 02 00 ${register}`);
+    send(reply);
+    if (register === '01') send(reply, 40);
+  });
+  const readEach = async (station) => [
+    await station.readHolding(1, 1),
+    await station.readHolding(2, 1),
+    await station.readHolding(3, 1),
+  ];
+  expect(await use(readEach)).toEqual([[1], [2], [3]]);
 });

@@ -1,11 +1,12 @@
 import { sameBytes } from '@shared/bytes';
 import { fail, failedWith } from '@shared/failure';
-import { describeDialect, wireMs } from '@shared/line';
+import { describeDialect, sameDialect, wireMs } from '@shared/line';
 import { isNetworkPort } from '@shared/port';
 import { now } from '../time';
 import type { Channel, Sent } from './channel';
 import type { HealthMeter } from './health-meter';
 import {
+  answers,
   exceptionIn,
   isGatewayException,
   LEAST_GARBLED_BYTES,
@@ -22,6 +23,8 @@ const NETWORK_ALLOWANCE_MS = 700;
 /** A gateway waits for the device itself before it reports silence. */
 const GATEWAY_ALLOWANCE_MS = 1500;
 const LATE_REPLY_WINDOW_MS = 800;
+/** Too long to wait out after every lost frame, so that is done only for a reply that could be the late one. */
+const LATEST_REPLY_MS = 2500;
 const LOSS_REMEMBERED_MS = 120_000;
 const ATTEMPTS_ON_LOSSY_LINE = 14;
 const REPEAT_WINDOW_MS = 500;
@@ -35,7 +38,10 @@ const isRead = ({ route, pdu }: Request) =>
 interface Peer {
   /** Replies that may still come, all to the same request. */
   owed?: { pdu: Uint8Array; count: number; until: number };
-  last?: { pdu: Uint8Array; reply: Uint8Array; at: number };
+  /** Requests that have met silence, and until when each may yet be answered. */
+  unanswered: { request: Request; until: number }[];
+  /** Replies that may yet come a second time. On a fast line, several exchanges fit in before the copy. */
+  recent: { pdu: Uint8Array; reply: Uint8Array; until: number }[];
   printedLrc?: boolean;
 }
 
@@ -92,7 +98,7 @@ export class Exchanger {
   }
 
   private peer(address: number): Peer {
-    const peer = this.peers.get(address) ?? {};
+    const peer = this.peers.get(address) ?? { unanswered: [], recent: [] };
     this.peers.set(address, peer);
     return peer;
   }
@@ -104,15 +110,36 @@ export class Exchanger {
       await this.channel.waitUntil(() => until);
       sent = await this.sendAndWait(request, peer);
     }
-    if (sent.reply) peer.last = { pdu: request.pdu, reply: sent.reply.pdu, at: now() };
+    if (this.mayBeLate(sent, peer)) {
+      const until = sent.endsAt + LATEST_REPLY_MS;
+      await this.channel.waitUntil(() => until);
+      sent = await this.sendAndWait(request, peer);
+    }
+    peer.recent = peer.recent.filter(({ until }) => until > now());
+    if (sent.reply)
+      peer.recent.push({ pdu: request.pdu, reply: sent.reply.pdu, until: now() + REPEAT_WINDOW_MS });
     return sent;
   }
 
   /** The same bytes as the reply to a different read may be a second copy of that one; asking again tells. */
-  private mayBeRepeat({ request, reply }: Sent, { last }: Peer): boolean {
-    if (!reply || !last || this.channel.gateway || !isRead(request) || now() - last.at > REPEAT_WINDOW_MS)
-      return false;
-    return sameBytes(last.reply, reply.pdu) && !sameBytes(last.pdu, request.pdu);
+  private mayBeRepeat({ request, reply }: Sent, { recent }: Peer): boolean {
+    if (!reply || this.channel.gateway || !isRead(request)) return false;
+    return recent.some(
+      (earlier) =>
+        now() <= earlier.until && sameBytes(earlier.reply, reply.pdu) && !sameBytes(earlier.pdu, request.pdu),
+    );
+  }
+
+  /** A reply does not name its register, so it may belong to an earlier read that is still unanswered. */
+  private mayBeLate({ request, reply }: Sent, { unanswered }: Peer): boolean {
+    if (!reply || !isRead(request)) return false;
+    return unanswered.some(
+      ({ request: earlier, until }) =>
+        now() < until &&
+        !sameBytes(earlier.pdu, request.pdu) &&
+        sameDialect(earlier.route, request.route) &&
+        answers(earlier, reply),
+    );
   }
 
   private async sendAndWait(request: Request, peer: Peer): Promise<Sent> {
@@ -147,6 +174,10 @@ export class Exchanger {
       () => sent.reply !== undefined,
     );
     if (!sent.reply) channel.flush();
+    peer.unanswered = peer.unanswered.filter(({ until }) => until > now());
+    // A retry may have been answered by the first attempt's reply, and its own be still to come.
+    if (!channel.gateway && (!sent.reply || count > 1))
+      peer.unanswered.push({ request, until: sent.endsAt + LATEST_REPLY_MS });
 
     if (sent.reply && !isGatewayException(sent.reply.pdu)) {
       const thinkingMs = channel.lastByteAt - sent.endsAt - wireMs(route, sent.reply.length);
