@@ -122,3 +122,14 @@ test('a spare is put in without --force, and both modules are named', async () =
     500,
   ]);
 });
+
+test('a scan notices an address that another program has stored', async () => {
+  const units = [s100(3), s100(4)];
+  units[0].stored.set(45000, 9);
+  const { cli, at, port } = await setUp(units);
+  await cli('scan --addresses 3-4 --protocol rtu --port', port);
+  expect([
+    (await cli('set address=9 --yes --timeout 100', at('s100-ro8', 4))).status,
+    units[1].stored.get(45000),
+  ]).toEqual([2, 4]);
+});

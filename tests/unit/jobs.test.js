@@ -1,8 +1,11 @@
+import { prepareRestore } from '@main/services/history/restore';
 import { PROCEDURES } from '@main/services/jobs/registry';
 import { jobKind } from '@shared/api/jobs';
+import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
+import { translatorFor } from '@shared/i18n/translator';
 import { afterAll, expect, test } from 'vitest';
 import { z } from 'zod';
-import { codeOf, rig, s100, tr100m } from '../support/rig.js';
+import { codeOf, rig, s100, targetOf, tr100m } from '../support/rig.js';
 import { openScreen } from '../support/screen.js';
 
 /** The least that a test does: it records its way back, and switches every output on. */
@@ -148,4 +151,66 @@ test('what the user has since set on purpose is not undone', async () => {
   await bench.write(unit, onlyOn([7]), true);
   await bench.pass(10_000);
   expect([unit.outputs, await left()]).toEqual([0b1000000, []]);
+});
+
+test('undoing a test on another module is refused, names both, and keeps the reminder', async () => {
+  const { bench, left } = await underTest();
+  await bench.restart();
+  const other = (bench.units[0] = s100(103));
+  const [{ id }] = await left();
+  const { problems } = await bench.drive(bench.services.waysBack.review(id)).catch((error) => error);
+  expect([translatorFor('en').message(problems[0]), other.outputs, (await left()).length]).toEqual([
+    expect.stringMatching(/4103.*4203/),
+    0,
+    1,
+  ]);
+});
+
+test('a test that is killed in mid-write leaves one reminder, which the undoing clears from its own result', async () => {
+  const bench = rig(() => [Object.assign(s100(3), { outputs: AT_REST })]);
+  const job = await bench.job(ALL_ON, bench.unit, {});
+  void bench.writer.commit((await job.act('enter')).id, true);
+  while (bench.unit.outputs === AT_REST) await bench.pass(1);
+  await bench.restart();
+  const { history, waysBack } = bench.services;
+  expect([await bench.drive(history.interrupted()), await bench.history()]).toMatchObject([
+    [],
+    [{ state: 'interrupted' }],
+  ]);
+  const [{ id }] = await bench.drive(waysBack.left());
+  expect(await bench.commit(await bench.drive(waysBack.review(id)), true)).toMatchObject({
+    ok: true,
+    conditions: [],
+  });
+});
+
+test.each([0.5, 4.9])(
+  'a setting changed at the keypad %f s into a relay test does not keep the protection off',
+  async (seconds) => {
+    const bench = rig(() => [tr100m(1)]);
+    const job = await bench.job(RELAY_TEST, bench.unit, {});
+    await job.write({ do: 'takeControl' }, true);
+    setTimeout(() => (bench.unit.settings[5] = 120), seconds * 1000);
+    await job.act({ do: 'hold', seconds: 5 });
+    await job.stop();
+    expect([
+      bench.unit.settings[9],
+      job.state.back,
+      await bench.drive(bench.services.waysBack.left()),
+    ]).toEqual([1, true, []]);
+  },
+);
+
+test('the entries of a relay test give its test state neither back nor to a spare', async () => {
+  const bench = rig(() => [tr100m(1, { 102: 170 }), tr100m(2)]);
+  const job = await bench.job(RELAY_TEST, bench.unit, {});
+  await job.write({ do: 'takeControl' }, true);
+  await job.end();
+  const [leaving, entering] = await bench.history();
+  const keysFrom = async (entry, options) =>
+    (await bench.drive(prepareRestore(bench.services, entry, options))).changes.map(({ key }) => key);
+  expect(await keysFrom(leaving, {})).toEqual([]);
+  expect(await keysFrom(entering, { replacing: true, target: targetOf(bench.units[1]) })).toEqual([
+    'tripTemperature',
+  ]);
 });

@@ -94,6 +94,25 @@ describe('a change of line', () => {
     expect(await codeOf(write(units[1], { address: 9 }))).toBe('write.placePromised');
   });
 
+  test('so is one that was stored through another name of the same port, but not one on another line', async () => {
+    const bench = rig(() => [s100(3), s100(4)]);
+    bench.onEveryPort();
+    await bench.commit(
+      await bench.prepare(bench.unit, { address: 9 }, { port: '/dev/serial/by-id/adapter' }),
+    );
+    const second = () => bench.prepare(bench.units[1], { address: 9 }, { port: '/dev/ttyUSB0' });
+    bench.unit.powered = false;
+    expect(dangers(await second())).toEqual([]);
+    bench.unit.powered = true;
+    expect(await codeOf(second())).toBe('write.placePromised');
+  });
+
+  test('a move that cannot be remembered says so', async () => {
+    const bench = rig(() => [s100(3)]);
+    bench.services.store.units.put = () => Promise.reject(new Error('ENOTDIR'));
+    expect((await bench.write(bench.unit, { address: 9 })).notices).toContainEqual({ code: 'unit.notSaved' });
+  });
+
   test('if the module that waits for it is switched off, it is a danger', async () => {
     const { units, write, prepare } = rig(() => [s100(3), s100(4)]);
     await write(units[0], { address: 9 });
@@ -215,6 +234,29 @@ describe('a unit', () => {
     expect(await bench.conditions(far)).toContain('unfit pit.verificationFailed');
     bench.unit.database[0] ^= 1;
     expect(await bench.conditions(far)).not.toContain('unfit pit.verificationFailed');
+  });
+
+  test('an interrupted write is settled once its settings have been written anew', async () => {
+    const bench = rig(() => [tr100m(1)]);
+    void bench.writer.commit((await bench.prepare(bench.unit, { tripTemperature: 170 })).id, false);
+    while (bench.writesSent().length === 0) await bench.pass(1);
+    await bench.restart();
+    const interrupted = async () => (await bench.drive(bench.services.history.interrupted())).length;
+    await bench.write(bench.unit, { relayDelay: 9 });
+    expect(await interrupted()).toBe(1);
+    await bench.write(bench.unit, { tripTemperature: 180 });
+    expect(await interrupted()).toBe(0);
+  });
+
+  test('a unit that has been set up is a danger as a spare', async () => {
+    const bench = rig(() => [tr100m(1), tr100m(2), tr100m(3)]);
+    const [failed, working, spare] = bench.units;
+    const { historyId } = await bench.write(failed, { tripTemperature: 200 });
+    await bench.write(working, { tripTemperature: 150 });
+    failed.powered = false;
+    const onto = async (unit) =>
+      dangers(await restore(bench, historyId, { target: targetOf(unit), withLine: true, replacing: true }));
+    expect([await onto(working), await onto(spare)]).toEqual([['unit.notASpare'], []]);
   });
 
   test('a restore says that a TR-100M is known only by weak evidence', async () => {

@@ -44,5 +44,7 @@ export interface WayBack {
   unitId: string;
   target: Target;
   name?: string;
+  /** The unit's evidence, by which another is told from it. */
+  marks?: Settings[];
   settings: Settings;
 }

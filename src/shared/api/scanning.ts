@@ -23,6 +23,8 @@ export type ScanOptions = z.infer<typeof scanOptionsSchema>;
 export interface Found extends Route {
   type: DeviceType;
   identity?: Identity;
+  /** The other address or speed that it has stored. */
+  waitsFor?: Route;
   /** In listen-only mode: a TR600's telegram, or the registers that another master read, as "function:register". */
   live?: Live;
   values?: Record<string, number>;

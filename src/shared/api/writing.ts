@@ -112,6 +112,9 @@ export interface HistoryEntry {
   changes: (Change & Partial<ChangeResult>)[];
 }
 
+export const isOfTest = ({ purpose }: { purpose: Purpose }): boolean =>
+  purpose === 'relayTest' || purpose === 'testEnd';
+
 export const dangersAmong = (notices: Notice[]): Notice[] =>
   notices.filter(({ level }) => level === 'danger');
 

@@ -1,4 +1,5 @@
 import { describeDialect, sameSpot, type Route } from '../line';
+import { isNetworkPort } from '../port';
 import { DEVICES } from './registry';
 import type { Target } from './target';
 import { worstConditionsFirst, type Condition, type UnitState } from './unit';
@@ -19,11 +20,18 @@ interface Placed extends UnitState {
   unstored?: number[];
 }
 
-function ofLine({ target, pendingRoute }: Placed): Condition[] {
-  // Where only the stop bits wait, the master will not notice the power cycle.
-  if (!pendingRoute || sameSpot('serial', target, pendingRoute)) return [];
+function ofLine({ target, pendingRoute, live }: Placed): Condition[] {
+  if (!pendingRoute) return [];
   const params = { address: pendingRoute.address, line: describeDialect(pendingRoute) };
-  return [{ level: 'unfit', code: 'condition.linePending', params }];
+  const waiting: Condition = { level: 'unfit', code: 'condition.linePending', params };
+  if (!sameSpot('serial', target, pendingRoute)) return [waiting];
+  // Where only the stop bits wait, the master will not notice the power cycle.
+  if (!isNetworkPort(target.port)) return [];
+  return [
+    DEVICES[live.type].awaitsRestart?.(live)
+      ? waiting
+      : { level: 'attention', code: 'condition.restartUnseen', params },
+  ];
 }
 
 function ofReading({ live }: Placed): Condition[] {

@@ -74,6 +74,10 @@ export interface DeviceDescription extends Readout {
   notForPlans?: MessageCode[];
   /** What a backup gives back to the very unit that it came from, where that is more than the stored settings. */
   restorable?(settings: Settings, withLine: boolean): Settings;
+  /** The stored settings that a test changes, which a backup from a test therefore does not give back. */
+  setByTests?: string[];
+  /** Only for a type that says itself whether a changed setting waits for a power cycle. */
+  awaitsRestart?(live: Live): boolean;
   thresholds?(settings: Settings): Threshold[];
   alarmLabels: Text[];
   /** Its row in the example spreadsheet, which otherwise holds the factory settings. */

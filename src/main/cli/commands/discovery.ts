@@ -54,9 +54,13 @@ async function scan({ terminal, services, flags }: Context): Promise<number> {
         ? `${describeDialect(current)}  ${listenOnly ? '' : `${Math.round(progress * 100)} %  ${t('scan.secondsLeft', { seconds: secondsLeft })}`}`
         : '',
     );
+  const { units } = services;
+  await units.load();
   const onFound = (found: Found) => {
     terminal.say(t('cli.found', { device: rowOf(found).join('  ').trim() }));
-    void services.routes.add({ ...found, port: bus.name });
+    const target = { ...plainRoute(found), type: found.type, port: bus.name };
+    void services.routes.add(target);
+    if (found.waitsFor) units.update(units.open(target).id, { pendingRoute: found.waitsFor });
   };
 
   const state = await new Scanner(bus, options, {

@@ -34,6 +34,8 @@ export async function writeAndFollow(
     await sleep(LINE_SETTLES_MS);
     const there = await witness.at(moved);
     const hasArrived = there.is === 'ours' && there.image.cells[register] === value;
+    // A converter keeps its own speed, so a unit that still answers through it has not taken up the new one.
+    if (hasArrived && isOnePlace && isNetworkPort(port)) return { status: 'pending' };
     if (hasArrived && isOnePlace) return { station: moved };
 
     // A twin at the new place can show the very same cells; only the old place falling silent proves the move.

@@ -1,9 +1,10 @@
-import type { HistoryEntry } from '@shared/api/writing';
+import { isOfTest, type HistoryEntry } from '@shared/api/writing';
 import { uniqueBy } from '@shared/collections';
 
 import { refuse } from '@shared/failure';
 import { isAlive } from '../store/process';
-import type { Store } from '../store/store';
+import type { Store, Unit } from '../store/store';
+import { isStill } from '../units/evidence';
 import type { Units } from '../units/units';
 
 /** No write lasts this long, so an older one is dead even if its process id has been given to another program. */
@@ -51,6 +52,9 @@ export class History {
           .catch(() => undefined)
       )
         await this.store.unfinished.file(entry.id).remove();
+      // A test's way back speaks for its writes. Version 1, whose entries name no unit, had none.
+      else if (entry.unitId && isOfTest(entry))
+        await this.end({ ...entry, state: 'interrupted' }).catch(() => undefined);
       else entries.push({ ...this.owned(entry), state: 'interrupted' });
     }
     return entries;
@@ -59,6 +63,12 @@ export class History {
   async dismiss(id: string): Promise<void> {
     const entry = (await this.interrupted()).find((each) => each.id === id);
     if (entry) await this.end(entry);
+  }
+
+  /** An interrupted write is settled once all that it was to change has been written anew. */
+  async supersede({ wanted }: HistoryEntry, unit: Unit): Promise<void> {
+    for (const entry of await this.interrupted())
+      if (isStill(unit, entry) && entry.changes.every(({ key }) => key in wanted)) await this.end(entry);
   }
 
   async list(

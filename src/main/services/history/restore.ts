@@ -1,4 +1,5 @@
-import type { HistoryEntry, Review, Snapshot } from '@shared/api/writing';
+import { isOfTest, type HistoryEntry, type Review, type Snapshot } from '@shared/api/writing';
+import { without } from '@shared/collections';
 import type { Notice } from '@shared/devices/description';
 import type { Image } from '@shared/devices/image';
 import { DEVICES, findSetting } from '@shared/devices/registry';
@@ -77,6 +78,7 @@ export async function prepareRestore(
   const unit = tools.units.get(found.unitId);
   const isOwnUnit = unit !== undefined && isStill(unit, entry);
 
+  const testStates = (isOfTest(entry) && DEVICES[type].setByTests) || [];
   const takesWhole = options.sameUnit || (isOwnUnit && changedOwnValues(entry));
   const ownValuesDiffer = Object.entries(marksOf({ ...found, settings: held }) ?? {}).some(
     ([key, value]) => findSetting(type, key)?.scope === 'unit' && !sameValue(value, found.settings[key]),
@@ -87,7 +89,7 @@ export async function prepareRestore(
       : [];
   return tools.writer.prepare({
     target: found.target,
-    settings: restorableOf(type, held, { sameUnit: takesWhole, withLine }),
+    settings: without(restorableOf(type, held, { sameUnit: takesWhole, withLine }), ...testStates),
     purpose: latest ? 'replace' : 'restore',
     name: replacing ? entry.name : undefined,
     meant: { ...meantBy(entry), isReplaced: replacing && !options.sameUnit },

@@ -1,10 +1,18 @@
 import type { WayBack } from '@shared/api/jobs';
+import type { Snapshot } from '@shared/api/writing';
+import { DEVICES } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
+import { now } from '../../time';
 import type { Unit } from '../store/store';
+import { isStill } from '../units/evidence';
 import { checkUnit, type Meant } from '../write/unit-check';
 import type { JobTools, JobUnit } from './job';
+import { isBack } from './way-back-ledger';
 import type { WaysBack } from './ways-back';
+
+/** Nobody swaps a unit and has the other running within this time. */
+const UNBROKEN_CONTACT_MS = 3000;
 
 export interface Assignment {
   unitId: string;
@@ -27,12 +35,36 @@ export function jobUnit(
     pauseMs: stated?.pauseMs ?? unit().target.pauseMs,
     overrides: stated?.overrides,
   });
+  let sureSince = time;
+  let heardAt = -Infinity;
   const meant = (): Meant => {
     const { name, evidence } = unit();
-    return { unitId, time, target: target(), name, marks: evidence && [evidence], strictly: true };
+    return { unitId, time: sureSince, target: target(), name, marks: evidence && [evidence], strictly: true };
   };
   let wayBack: WayBack | undefined;
   let goingBack = Promise.resolve(true);
+
+  const isInContact = () => now() - heardAt < UNBROKEN_CONTACT_MS;
+
+  /** A unit that has answered all along and is still under test was changed at its keypad, not swapped. */
+  async function dispelDoubt(fresh: Snapshot): Promise<void> {
+    if (!wayBack || fresh.unitId !== unitId || isStill(unit(), wayBack)) return;
+    if (!isInContact() || isBack(wayBack, fresh.settings)) return;
+    sureSince = new Date().toISOString();
+    wayBack = { ...wayBack, time: sureSince, marks: meant().marks };
+    await waysBack.ledger.hold(wayBack).catch(() => undefined);
+  }
+
+  const use: JobUnit['use'] = (work) => {
+    const expected = meant();
+    return ports.use(expected.target, async (station) => {
+      const fresh = await inspector.examine(station, expected.target);
+      await dispelDoubt(fresh);
+      checkUnit({ ...expected, time: sureSince }, fresh, units.get(fresh.unitId) as Unit);
+      heardAt = now();
+      return work(fresh, station);
+    });
+  };
 
   return {
     id: unitId,
@@ -42,14 +74,7 @@ export function jobUnit(
     get target() {
       return target();
     },
-    use(work) {
-      const expected = meant();
-      return ports.use(expected.target, async (station) => {
-        const fresh = await inspector.examine(station, expected.target);
-        checkUnit(expected, fresh, units.get(fresh.unitId) as Unit);
-        return work(fresh, station);
-      });
-    },
+    use,
     review(settings, purpose, hooks) {
       const whenReviewed = signal();
       let isVoid = false;
@@ -69,9 +94,18 @@ export function jobUnit(
       });
     },
     async recordWayBack(settings) {
-      wayBack ??= await waysBack.record({ unitId, target: target(), name: unit().name, settings });
+      wayBack ??= await waysBack.record({
+        unitId,
+        target: target(),
+        name: unit().name,
+        marks: meant().marks,
+        settings,
+      });
+      heardAt = now();
     },
     async goBack() {
+      const mayBeDoubted = DEVICES[unit().target.type].evidence?.strength === 'weak';
+      if (wayBack && mayBeDoubted && isInContact()) await use(() => undefined).catch(() => undefined);
       const last = wayBack;
       wayBack = undefined;
       if (last) goingBack = waysBack.run(last);

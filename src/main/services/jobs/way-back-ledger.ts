@@ -1,6 +1,6 @@
 import type { WayBack } from '@shared/api/jobs';
 import type { Snapshot } from '@shared/api/writing';
-import { sameValue } from '@shared/devices/setting';
+import { sameValue, type Settings } from '@shared/devices/setting';
 import { Failure, toFailure } from '@shared/failure';
 import { EventEmitter } from 'node:events';
 import { isAlive } from '../store/process';
@@ -8,6 +8,9 @@ import type { Store, Unit } from '../store/store';
 import { isStill } from '../units/evidence';
 
 const SIGN_OF_LIFE_MS = 10_000;
+
+export const isBack = (wayBack: WayBack, settings: Settings): boolean =>
+  Object.entries(wayBack.settings).every(([key, value]) => sameValue(settings[key], value));
 
 /** The ways back on disk. One is held while its test runs, and left from then until it has been read back. */
 export class WayBackLedger extends EventEmitter<{ changed: [] }> {
@@ -23,6 +26,7 @@ export class WayBackLedger extends EventEmitter<{ changed: [] }> {
   async hold(wayBack: WayBack): Promise<void> {
     const sign = () =>
       this.store.waysBack.put(wayBack.id, { ...wayBack, holder: { pid: process.pid, at: Date.now() } });
+    this.release(wayBack.id);
     this.held.set(wayBack.id, setInterval(() => void sign().catch(() => undefined), SIGN_OF_LIFE_MS).unref());
     await sign().catch((error: unknown) => {
       this.release(wayBack.id);
@@ -60,10 +64,7 @@ export class WayBackLedger extends EventEmitter<{ changed: [] }> {
   /** However a unit came back, by hand too, a read that shows it settles the matter. */
   async settleBy({ settings }: Snapshot, unit: Unit): Promise<void> {
     for (const wayBack of await this.left()) {
-      const isBack = Object.entries(wayBack.settings).every(([key, value]) =>
-        sameValue(settings[key], value),
-      );
-      if (isBack && isStill(unit, wayBack)) await this.strike(wayBack.id);
+      if (isBack(wayBack, settings) && isStill(unit, wayBack)) await this.strike(wayBack.id);
     }
   }
 

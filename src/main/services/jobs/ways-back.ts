@@ -80,7 +80,7 @@ export class WaysBack {
     if (!wayBack) throw refuse('job.noSuchWayBack', { id });
     const review = await this.prepare(wayBack, false);
     // Had it been the unit of the test, reading it would have settled the matter.
-    if (review.changes.length === 0 && !this.ledger.isStruck(id))
+    if (review.unitId !== wayBack.unitId || (review.changes.length === 0 && !this.ledger.isStruck(id)))
       throw new Failure('refused', [...review.notices, { code: 'job.notShownUndone', params: { id } }]);
     return review;
   }
@@ -125,7 +125,11 @@ export class WaysBack {
         before: async () => {
           if (strictly && this.ledger.isStruck(id)) throw refuse('write.reviewExpired');
         },
-        after: async (result) => (result?.ok ? this.ledger.strike(id) : undefined),
+        after: async (result) => {
+          if (!result?.ok) return;
+          await this.ledger.strike(id);
+          result.conditions = result.conditions?.filter(({ code }) => code !== 'condition.leftInTest');
+        },
       },
     });
   }

@@ -11,6 +11,9 @@ import type { Wakefulness } from '../jobs/wakefulness';
 import { LogFile } from './log-file';
 import { Sampler, type Readers } from './sampler';
 
+/** A log is a record, so at the usual interval of a second each row checks anew whose reading it is. */
+const SETTINGS_STAY_FRESH_MS = 900;
+
 export interface Recording {
   path: string;
   intervalSeconds: number;
@@ -51,7 +54,7 @@ export async function record(
   target: () => Target,
   { path, intervalSeconds, count = Infinity, signal, isPaused, onRow, onMissingColumns }: Recording,
 ): Promise<number> {
-  const sampler = new Sampler(services);
+  const sampler = new Sampler(services, SETTINGS_STAY_FRESH_MS);
   let due = now();
   const first = await sampler.read(target(), 'user');
   const next = async (): Promise<Seen> => {

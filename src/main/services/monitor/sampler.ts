@@ -13,7 +13,10 @@ export type Readers = Pick<JobTools, 'ports' | 'units' | 'inspector'>;
 export class Sampler {
   private last?: { examination: Examination; staleAt: number; unitChangedAt?: number };
 
-  constructor(private readonly readers: Readers) {}
+  constructor(
+    private readonly readers: Readers,
+    private readonly freshMs = SETTINGS_STAY_FRESH_MS,
+  ) {}
 
   forget(): void {
     this.last = undefined;
@@ -28,10 +31,11 @@ export class Sampler {
         try {
           const known = this.stillGood(target);
           if (known) return await inspector.withLive(station, known);
+          const beganAt = now();
           const examination = await inspector.examine(station, target);
           this.last = {
             examination,
-            staleAt: now() + SETTINGS_STAY_FRESH_MS,
+            staleAt: beganAt + this.freshMs,
             unitChangedAt: this.changedAt(examination),
           };
           return examination;

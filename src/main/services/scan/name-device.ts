@@ -40,6 +40,8 @@ export async function nameDevice(
     ...(isThere ? stored : heardAt),
     identity: identified?.identity,
   };
+  const waitsFor = { ...plainRoute(found), ...identified?.storedLine };
+  if (waitsFor.address !== found.address || waitsFor.baud !== found.baud) found.waitsFor = waitsFor;
   return { found, fingerprint: fingerprintOf(found, identified?.storedLine?.format) };
 }
 

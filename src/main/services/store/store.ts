@@ -79,6 +79,10 @@ const unitSchema = z.object({
   overrides: overridesSchema.optional(),
   memory: imageSchema.shape.facts,
   evidence: settingsSchema.optional(),
+  /** It has itself said that it waits for that power cycle, so it will also say when that has happened. */
+  saidItWaits: z.boolean().optional(),
+  /** It has been given settings other than as a spare, so it may be in service. */
+  isSetUp: z.boolean().optional(),
   /** When weak evidence was last found changed by something other than a write of ours. */
   doubtedAt: z.iso.datetime().optional(),
   /** What a write that has not been read back may have made of it, and where it may have gone. */
@@ -110,6 +114,7 @@ const wayBackSchema = z.object({
   unitId: idSchema,
   target: targetSchema,
   name: nameSchema.optional(),
+  marks: z.array(settingsSchema).optional(),
   settings: settingsSchema,
   /** While the test runs: its process, and when that last said so. */
   holder: z.object({ pid: z.int(), at: z.number() }).optional(),

@@ -4,7 +4,7 @@ import type { Image } from '@shared/devices/image';
 import type { Live } from '@shared/devices/live';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import { plainRoute, targetKey, type Target } from '@shared/devices/target';
-import { mayHearBoth, type Route } from '@shared/line';
+import { mayHearBoth, sameSpot, type Route } from '@shared/line';
 import { portKind } from '@shared/port';
 import type { Station } from '../../bus/station';
 import { DRIVERS } from '../../drivers/registry';
@@ -60,8 +60,8 @@ export class Inspector {
   }
 
   /** Takes in what read back after a write, which changes a unit's evidence without putting it in doubt. */
-  afterWrite(unitId: string, sighting: Sighting, pendingRoute: Route | undefined): Snapshot {
-    return this.remember(this.units.settle(unitId, sighting, pendingRoute), sighting);
+  afterWrite(unitId: string, sighting: Sighting, pendingRoute: Route | undefined): Promise<Snapshot> {
+    return this.takeIn(this.units.settle(unitId, sighting, pendingRoute), sighting);
   }
 
   /** An image as it is understood with what is remembered of its unit. */
@@ -93,8 +93,12 @@ export class Inspector {
     let known: Unit | undefined;
     for (const unit of this.units.candidates(sighting))
       known ??= (await staysElsewhere(station, unit, sighting.target)) ? undefined : unit;
-    const snapshot = this.remember(this.units.recognise(sighting, known), sighting);
-    await this.waysBack.settleBy(snapshot, this.units.get(snapshot.unitId) as Unit);
+    return this.takeIn(this.units.recognise(sighting, known), sighting);
+  }
+
+  private async takeIn(unit: Unit, sighting: Sighting): Promise<Snapshot> {
+    const snapshot = this.remember(unit, sighting);
+    await this.waysBack.settleBy(snapshot, unit);
     return snapshot;
   }
 
@@ -115,7 +119,20 @@ export class Inspector {
     };
   }
 
-  private async judge(snapshot: Snapshot, live: Live): Promise<Examination> {
+  /** Behind a converter, only the unit's own word shows that it has been restarted at another speed. */
+  private noteRestart({ unitId, target }: Snapshot, live: Live): Route | undefined {
+    const { pendingRoute, saidItWaits } = this.units.get(unitId) as Unit;
+    const waits = DEVICES[target.type].awaitsRestart?.(live);
+    const isOver =
+      saidItWaits && !waits && pendingRoute && sameSpot(portKind(target.port), pendingRoute, target);
+    return this.units.update(unitId, {
+      pendingRoute: isOver ? undefined : pendingRoute,
+      saidItWaits: (pendingRoute && waits) || undefined,
+    }).pendingRoute;
+  }
+
+  private async judge(sighted: Snapshot, live: Live): Promise<Examination> {
+    const snapshot = { ...sighted, pendingRoute: this.noteRestart(sighted, live) };
     const records = await this.recordsOf(snapshot.unitId);
     const leftInTest = (await this.waysBack.left()).some(({ unitId }) => unitId === snapshot.unitId);
     return { ...snapshot, live, conditions: conditionsOf({ ...snapshot, live, records, leftInTest }) };

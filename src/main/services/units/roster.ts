@@ -2,7 +2,7 @@ import type { Sighting } from '@shared/api/writing';
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, routeWith, sameRoute, type Target } from '@shared/devices/target';
 import { mayHearBoth, sameSpot, type Route } from '@shared/line';
-import { DEMO_PORT, portKind } from '@shared/port';
+import { DEMO_PORT, isNetworkPort, portKind } from '@shared/port';
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Unit } from '../store/store';
@@ -14,11 +14,17 @@ const isAt = ({ target }: Unit, route: Route | undefined, place: Target) =>
   route !== undefined && target.port === place.port && sameSpot(portKind(place.port), route, place);
 
 /** Where the stored line settings will take a unit, if that is not where it answers. */
-function waitingRoute({ target, settings }: Seen, remembered: Route | undefined): Route | undefined {
+function waitingRoute(
+  { target, settings }: Seen,
+  remembered: Route | undefined,
+  wasAt: Route,
+): Route | undefined {
   const stored = routeWith(target, settings);
-  if (sameRoute(stored, target)) return undefined;
   // Stop bits, and a speed behind a converter, do not show on the wire: only having stored them tells that they wait.
   const isOurs = remembered !== undefined && sameRoute(remembered, stored);
+  // Nor does naming the new speed to a converter show that the unit has taken it up.
+  if (isOurs && isNetworkPort(target.port) && sameSpot(portKind(target.port), wasAt, target)) return stored;
+  if (sameRoute(stored, target)) return undefined;
   return isOurs || !sameSpot(portKind(target.port), stored, target) ? stored : undefined;
 }
 
@@ -111,7 +117,7 @@ export class Roster {
       away: undefined,
       evidence: marksOf(seen),
       expected: undefined,
-      pendingRoute: waitingRoute(seen, pendingRoute),
+      pendingRoute: waitingRoute(seen, pendingRoute, before.target),
     });
     for (const other of displaced) this.update(other.id, { away: true });
     return unit;

@@ -10,6 +10,7 @@ export class Units extends Roster {
   readonly events = new EventEmitter<{ changed: [Unit] }>();
   private readonly firstPlaces = new Map<string, Target>();
   private readonly owners = new Map<string, string>();
+  private readonly unsaved = new Set<string>();
   private migrating?: Promise<void>;
 
   /** With `benchIsNew`, the virtual units start from their factory state, and only what was said of them is kept. */
@@ -37,9 +38,16 @@ export class Units extends Roster {
     return this.store.units.settled();
   }
 
+  isUnsaved(id: string): boolean {
+    return this.unsaved.has(id);
+  }
+
   protected override keep(unit: Unit): Unit {
     super.keep(unit);
-    void this.store.units.put(unit.id, this.lasting(unit)).catch(() => undefined);
+    void this.store.units.put(unit.id, this.lasting(unit)).then(
+      () => this.unsaved.delete(unit.id),
+      () => this.unsaved.add(unit.id),
+    );
     this.events.emit('changed', unit);
     return unit;
   }

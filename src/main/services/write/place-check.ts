@@ -4,7 +4,7 @@ import { DEVICES, KNOWN_TYPES } from '@shared/devices/registry';
 import { routeWith, sameRoute } from '@shared/devices/target';
 import { failedWith, refuse } from '@shared/failure';
 import { describeDialect, mayHearBoth, sameSpot, type Route } from '@shared/line';
-import { portKind } from '@shared/port';
+import { DEMO_PORT, portKind } from '@shared/port';
 import type { Station } from '../../bus/station';
 import type { Inspector } from '../units/inspector';
 import { isOccupied } from '../units/snapshot';
@@ -83,13 +83,15 @@ export async function checkPlaces(
     route !== undefined && places.some((place) => sameSpot(kind, place, route));
   for (const other of units.all()) {
     const route = [other.pendingRoute, ...(other.expected?.routes ?? [])].find(isComing);
-    if (other.id === unitId || other.target.port !== target.port || !route) continue;
-    // What is remembered may be out of date, so the other unit is asked.
-    const seen = await inspector.snapshot(station.at(other.target), other.target).catch(() => undefined);
-    const params = { ...paramsOf(route), other: nameOfUnit(other.target, other.name) };
+    if (other.id === unitId || !route || (other.target.port === DEMO_PORT) !== (target.port === DEMO_PORT))
+      continue;
+    // What is remembered may be out of date, and one port may go by two names, so the other unit is asked on this line.
+    const place = { ...other.target, port: target.port };
+    const seen = await inspector.snapshot(station.at(place), place).catch(() => undefined);
+    const params = { ...paramsOf(route), other: nameOfUnit(place, other.name) };
     if (seen && seen.unitId !== unitId && isComing(seen.pendingRoute))
       throw refuse('write.placePromised', params);
-    if (seen?.unitId !== other.id)
+    if (other.target.port === target.port && seen?.unitId !== other.id)
       notices.push({ level: 'danger', code: 'write.placeMayBePromised', params });
   }
   return notices;

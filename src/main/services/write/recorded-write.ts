@@ -1,10 +1,12 @@
 import type { HistoryEntry, Purpose, Snapshot, WriteResult } from '@shared/api/writing';
+import { findSetting } from '@shared/devices/registry';
 import { routeWith } from '@shared/devices/target';
 import { Failure, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { newId } from '@shared/ids';
 import type { Station } from '../../bus/station';
 import type { History } from '../history/history';
+import type { Unit } from '../store/store';
 import { marksOf } from '../units/evidence';
 import type { Inspector } from '../units/inspector';
 import { decoded } from '../units/snapshot';
@@ -14,7 +16,7 @@ import { routesOnTheWay } from './place-check';
 import type { Plan } from './plan';
 
 export interface Books {
-  history: Pick<History, 'begin' | 'end' | 'dismiss'>;
+  history: History;
   units: Units;
   inspector: Inspector;
 }
@@ -86,6 +88,11 @@ export async function writeOnRecord(
     if (!isWayBack) throw new Failure('failed', [{ code: 'write.noBackup' }, ...toFailure(error).problems]);
   });
   expect(units, plan);
+  if (
+    entry.purpose !== 'replace' &&
+    plan.changes.some(({ key }) => findSetting(entry.target.type, key)?.scope === 'setting')
+  )
+    units.update(before.unitId, { isSetUp: true });
   await units.saved();
 
   const execution = new Execution(station, plan, (image) => inspector.understood(before, image));
@@ -96,7 +103,7 @@ export async function writeOnRecord(
   let examined;
   if (image) {
     const sighting = { ...before, ...decoded(target, image), target, image };
-    const snapshot = inspector.afterWrite(before.unitId, sighting, result.pendingRoute);
+    const snapshot = await inspector.afterWrite(before.unitId, sighting, result.pendingRoute);
     examined = await inspector.withLive(execution.station, snapshot).catch(() => undefined);
   } else {
     const { target: known = target } = units.get(before.unitId) ?? {};
@@ -111,6 +118,10 @@ export async function writeOnRecord(
       changes: result.results,
     })
     .catch((error: unknown) => unsaved.push(...toFailure(error).problems));
+  const unit = units.get(before.unitId) as Unit;
+  if (result.ok) await history.supersede(entry, unit).catch(() => undefined);
+  await units.saved();
+  if (units.isUnsaved(unit.id)) unsaved.push({ code: 'unit.notSaved' });
   return {
     ...result,
     notices: [...result.notices, ...unsaved],

@@ -37,7 +37,14 @@ export function checkUnit(meant: Meant, found: Snapshot, unit: Unit): Notice[] {
     meant: nameOfUnit(meant.target, meant.name, known.at(-1), strange),
     found: nameOfUnit(found.target, unit.name, seen, strange),
   };
-  if (meant.isReplaced) return [{ level: 'warning', code: 'unit.takesOver', params }];
+  if (meant.isReplaced) {
+    const mayBeInService =
+      unit.id !== meant.unitId && (unit.isSetUp || unit.inherited || unit.name !== undefined);
+    return [
+      { level: 'warning', code: 'unit.takesOver', params },
+      ...(mayBeInService ? [{ level: 'danger', code: 'unit.notASpare' } as const] : []),
+    ];
+  }
   const code = strength === 'weak' && unit.id === meant.unitId ? 'unit.mayBeAnother' : 'unit.isAnother';
   if (meant.strictly) throw new Failure('failed', [{ code, params }, { code: 'unit.nothingDone' }]);
   if (seen && (known.length === 0 || strange.length > 0)) return [{ level: 'danger', code, params }];

@@ -4,7 +4,7 @@ import { s100Codec } from './codec';
 import { s100Frames } from './frames';
 import { s100Readout } from './readout';
 import { S100_SETTINGS } from './settings';
-import { s100Conditions } from './status';
+import { awaitsRestart, s100Conditions } from './status';
 
 /** The last two digits of the serial number. For 00 the manual gives no answer, and 0 is not an address. */
 export function factoryAddressOf(serialNumber: string): number | undefined {
@@ -37,6 +37,7 @@ export const s100Ro8: DeviceDescription = {
   codec: s100Codec,
   advise,
   conditions: s100Conditions,
+  awaitsRestart,
   notForPlans: ['s100.watchdogMasked'],
   template: { examples: { watchdogSeconds: 0, fallbackOutputs: [] } },
   scan: { serial: { addressOf: factoryAddressOf, refusal: 's100.badSerial' } },

@@ -1,5 +1,6 @@
 import { hasBit } from '../../bytes';
 import type { Text } from '../../i18n/text';
+import type { Live } from '../live';
 import type { Condition, UnitState } from '../unit';
 
 const SETTING_CHANGED = 3;
@@ -27,6 +28,9 @@ export const STATUS_BITS: { bit: number; label: Text; level?: Condition['level']
   },
   { bit: 9, label: ['Power was interrupted', 'Был перерыв питания', 'Була перерва живлення'] },
 ];
+
+export const awaitsRestart = (live: Live): boolean =>
+  live.type === 's100-ro8' && hasBit(live.status, SETTING_CHANGED);
 
 export function s100Conditions({ live }: UnitState): Condition[] {
   if (live.type !== 's100-ro8') return [];

@@ -32,6 +32,7 @@ export const tr100m: DeviceDescription = {
       : [],
   advise: adviseTr100m,
   conditions: tr100mConditions,
+  setByTests: ['rs485Mode'],
   evidence: {
     strength: 'weak',
     marks: (_, settings) =>

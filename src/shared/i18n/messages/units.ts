@@ -147,9 +147,9 @@ export const units = {
     'Один прилад отримає налаштування іншого. Звідки: {{meant}}. Куди: {{found}}.',
   ],
   'job.notShownUndone': [
-    'The device that answers is not in a test state, but it may not be the one that was tested. Check that one, then dismiss the notice or run: buswright test undo {{id}} --forget',
-    'Отвечающий прибор не в тестовом состоянии, но тест мог идти на другом. Проверьте тот прибор, затем закройте уведомление или выполните: buswright test undo {{id}} --forget',
-    'Прилад, що відповідає, не в тестовому стані, але тест міг іти на іншому. Перевірте той прилад, потім закрийте сповіщення або виконайте: buswright test undo {{id}} --forget',
+    'The device that answers may not be the one that was tested, so nothing was written. Connect that one and undo the test, or see to it by hand and dismiss the notice or run: buswright test undo {{id}} --forget',
+    'Тест мог идти на другом приборе, поэтому ничего не записано. Подключите тот прибор и отмените тест либо верните его вручную и закройте уведомление или выполните: buswright test undo {{id}} --forget',
+    'Тест міг іти на іншому приладі, тому нічого не записано. Під’єднайте той прилад і скасуйте тест або поверніть його вручну й закрийте сповіщення або виконайте: buswright test undo {{id}} --forget',
   ],
   'history.testNotResumed': [
     'This would put the device into a test state that nothing would end. Run the test again instead.',
@@ -160,5 +160,20 @@ export const units = {
     'It shows values that it may not have stored, and may lose them when its power is cycled. Write them again, or change any setting and change it back.',
     'Прибор показывает значения, которые мог не сохранить, и может потерять их при перезапуске питания. Запишите их снова или измените любую настройку и верните её.',
     'Прилад показує значення, які міг не зберегти, і може втратити їх під час перезапуску живлення. Запишіть їх знову або змініть будь-яке налаштування й поверніть його.',
+  ],
+  'condition.restartUnseen': [
+    'It was given {{line}}, and the converter hides whether it has been restarted since. If not, cycle its power and set the converter to match; then dismiss the reminder in the app.',
+    'Прибору задано {{line}}, а за преобразователем не видно, перезапускался ли он с тех пор. Если нет, перезапустите питание и настройте так же преобразователь; затем уберите напоминание в приложении.',
+    'Приладу задано {{line}}, а за перетворювачем не видно, чи його відтоді перезапускали. Якщо ні, перезапустіть живлення й налаштуйте так само перетворювач; потім приберіть нагадування в застосунку.',
+  ],
+  'unit.notASpare': [
+    'This unit has been set up or named before, so it may be in service rather than a spare. Check its address.',
+    'Этот прибор уже настраивали или называли, так что он может быть в работе, а не в запасе. Проверьте его адрес.',
+    'Цей прилад уже налаштовували або називали, тож він може бути в роботі, а не в запасі. Перевірте його адресу.',
+  ],
+  'unit.notSaved': [
+    'What is known of this unit could not be saved in the home folder, so the next run will not know of its move or its state. Note them down, and make that folder writable.',
+    'Сведения об этом приборе не удалось сохранить в домашней папке, поэтому при следующем запуске его перенос и состояние будут неизвестны. Запишите их и откройте папку для записи.',
+    'Відомості про цей прилад не вдалося зберегти в домашній теці, тому під час наступного запуску його перенесення і стан будуть невідомі. Занотуйте їх і відкрийте теку для запису.',
   ],
 } satisfies Catalog;
