@@ -32,7 +32,7 @@ test('two clicks from launch show live values, and the scan finds the whole benc
 
   await app.tab('drawer.tab.traffic');
   await app.field('traffic.filter').fill('7');
-  await expect(page.getByRole('cell', { name: '07 03 00 00 00 0C 45 A9' }).last()).toBeVisible();
+  await expect(page.getByRole('cell', { name: '07 03 00 00 00 10 44 60' }).last()).toBeVisible();
   await app.look('traffic');
   const { text } = await app.download(() => app.click('app.save'));
   expect(text).toContain('07 03 00 64 00 24');

@@ -86,7 +86,7 @@ test('test watchdog exits 0 only when it has proved the fallback state', async (
   module.setCoils = (...coils) => void (setCoils(...coils), restored.push(module.outputs));
   expect(await run()).toMatchObject({
     status: 0,
-    json: { ok: true, verdict: 'passed', before: [1], expected: [3], after: [3], restored: true },
+    json: { ok: true, verdict: 'passed', before: [1], expected: [3], after: [3], others: [], restored: true },
   });
   expect(restored.at(-1)).toBe(0b001);
 

@@ -1,4 +1,6 @@
 import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
+import { bystanderMessages, isOutdated } from '@shared/devices/s100-ro8/watchdog';
+import { translatorFor } from '@shared/i18n/translator';
 import { describe, expect, test } from 'vitest';
 import { intercept } from '../support/intercept.js';
 import { codeOf, rig, s100 } from '../support/rig.js';
@@ -79,9 +81,9 @@ describe('the watchdog test', () => {
   const left = ({ drive, services }) => drive(services.waysBack.left());
 
   /** Output 1 is on, and the fallback state is output 3. */
-  async function ready({ seconds = 30, register } = {}) {
-    const bench = rig(() => [s100(3, register)]);
-    await bench.write(bench.unit, { watchdogSeconds: seconds, fallbackOutputs: [3] });
+  async function ready({ seconds = 30, register, fallbackOutputs = [3], others = [] } = {}) {
+    const bench = rig(() => [s100(3, register), ...others.map((address) => s100(address))]);
+    await bench.write(bench.unit, { watchdogSeconds: seconds, fallbackOutputs });
     await powerCycle(bench);
     await bench.write(bench.unit, { output1: true });
     return { bench, unit: bench.unit, job: await bench.job(WATCHDOG_TEST, bench.unit, {}) };
@@ -133,6 +135,63 @@ describe('the watchdog test', () => {
     await bench.write(unit, { output1: false, output3: true });
     await job.act(RUN);
     expect([job.state.run.verdict, unit.outputs]).toEqual(['inconclusive', 0b100]);
+  });
+
+  test.each([
+    ['D9 shows it', 0, true, { verdict: 'inconclusive', doubt: 'restarted' }],
+    ['D9 was set already', 1 << 9, true, { verdict: 'inconclusive', doubt: 'mayHaveRestarted' }],
+    ['D9 rules it out', 0, false, { verdict: 'passed' }],
+  ])('does not take a loss of power for a fallback to all off: %s', async (_, status, losesPower, run) => {
+    const { bench, job, unit } = await ready({ fallbackOutputs: [] });
+    Object.assign(unit, { status, ignoresFallback: losesPower });
+    const running = job.begin(RUN);
+    await bench.pass(5000);
+    if (losesPower) unit.powerCycle();
+    await bench.drive(running);
+    expect(job.state.run).toMatchObject({ ...run, after: [], restored: true });
+  });
+
+  test.each([{ watchdogSeconds: 40 }, { fallbackOutputs: [4] }])(
+    'a pass does not outlive %j, which proves nothing before its power cycle',
+    async (change) => {
+      const { bench, job, unit } = await ready();
+      const isWithdrawn = async () => isOutdated(job.state.run, (await bench.examine(unit)).settings);
+      await job.act(RUN);
+      expect(await isWithdrawn()).toBe(false);
+      await bench.write(unit, change);
+      expect(await isWithdrawn()).toBe(true);
+      await job.act(RUN);
+      expect(job.state.run).toMatchObject({ verdict: 'inconclusive', doubt: 'notInForce' });
+      await powerCycle(bench);
+      await job.act(RUN);
+      expect(job.state.run.verdict).toBe('passed');
+    },
+  );
+
+  test('names the other modules that its silence switched or that fell silent, and writes to none', async () => {
+    const { bench, job } = await ready({ others: [4, 5, 6] });
+    const [, dropped, steady, lost] = bench.units;
+    for (const registers of [dropped.stored, dropped.active]) registers.set(45004, 200).set(45005, 0b1000);
+    for (const other of [dropped, steady, lost]) {
+      await bench.examine(other);
+      other.outputs = 0b11;
+    }
+    const running = job.begin(RUN);
+    await bench.pass(5000);
+    lost.powered = false;
+    await bench.drive(running);
+    expect(job.state.run).toMatchObject({
+      verdict: 'passed',
+      others: [
+        { target: { address: 4 }, before: [1, 2], after: [4] },
+        { target: { address: 6 }, before: [1, 2], after: undefined },
+      ],
+    });
+    expect(bystanderMessages(translatorFor('en'), job.state.run)).toMatchObject([
+      { code: 'watchdog.otherChanged', params: { before: '1, 2', after: '4' } },
+      { code: 'watchdog.otherUnread' },
+    ]);
+    expect([dropped.outputs, steady.outputs]).toEqual([0b1000, 0b11]);
   });
 
   test('is refused with the watchdog off, or with no way back on disk', async () => {

@@ -1,7 +1,8 @@
-import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
+import { endingOf, RELAY_TEST } from '@shared/api/tr100m/relay-test';
 import { describe, expect, test } from 'vitest';
+import { Sampler } from '../../src/main/services/monitor/sampler';
 import { settled } from '../support/relays.js';
-import { codeOf, rig, tr100m } from '../support/rig.js';
+import { codeOf, rig, targetOf, tr100m } from '../support/rig.js';
 
 const [AUTOMATIC, REMOTE] = [1, 2];
 const RELEASED = [false, false, false, false];
@@ -71,6 +72,28 @@ describe.each(READINGS)('on a unit that %s', (_, manner) => {
     expect([seen.tripped, mode(unit), problems.map(({ code }) => code), await left(bench)]).toEqual(
       unit.takesRelayWritesEarly ? [false, REMOTE, [], []] : [false, AUTOMATIC, ['tr100m.staleTrip'], []],
     );
+  });
+
+  test('a TRIP command that outlives a crash and the keypad is a condition until it is cleared', async () => {
+    const bench = benchWith(manner);
+    const { unit } = bench;
+    await (await inControl(bench)).act(switchOn('trip'));
+    await bench.restart();
+    unit.settings[9] = AUTOMATIC;
+    const stale = [{ level: 'attention', code: 'condition.staleCommand', key: 'tripRelay' }];
+    expect((await bench.examine(unit)).conditions).toMatchObject(stale);
+
+    const seen = watchTrip(unit);
+    expect(await bench.write(unit, { tripRelay: false, fanRelay: false })).toMatchObject(
+      unit.takesRelayWritesEarly
+        ? { ok: true, results: [{ status: 'verified' }], conditions: [] }
+        : { ok: false, problems: [{ code: 'tr100m.commandStays' }], conditions: stale },
+    );
+    expect([seen.tripped, mode(unit), unit.commanded[0]]).toEqual([
+      false,
+      AUTOMATIC,
+      Number(!unit.takesRelayWritesEarly),
+    ]);
   });
 
   test('a fan that was running runs during the test and after it', async () => {
@@ -213,4 +236,87 @@ describe('holding a relay', () => {
     bench.unit.settings[9] = AUTOMATIC;
     expect((await ended())[0]).toBe('relayTest.controlLost');
   });
+});
+
+test('in automatic the register of an operated relay is no stale command, and no relay can be moved', async () => {
+  const bench = benchWith({}, { 105: 90 });
+  await settled(bench);
+  bench.unit.commanded[2] = 1;
+  const { live } = await bench.examine(bench.unit);
+  expect([live.relays.fan, live.staleCommands]).toEqual([true, undefined]);
+  for (const settings of [{ fanRelay: false }, { alarmRelay: true }])
+    expect(await codeOf(bench.write(bench.unit, settings))).toBe('tr100m.relaysNeedRemote');
+});
+
+test('remote control set at the keypad shows in the very next reading', async () => {
+  const bench = benchWith();
+  const sampler = new Sampler(bench.services);
+  const next = async () => (await bench.drive(sampler.read(targetOf(bench.unit), 'poll'))).conditions;
+  expect(await next()).toEqual([]);
+  bench.unit.settings[9] = REMOTE;
+  expect(await next()).toEqual([{ level: 'unfit', code: 'condition.remoteControl' }]);
+});
+
+test('releasing an operated TRIP is a danger of its own, on the way in and on the way out', async () => {
+  const bench = benchWith({}, { 102: 90 });
+  const dangers = ({ notices }) => notices.filter(({ level }) => level === 'danger').map(({ code }) => code);
+  await settled(bench);
+  const job = await bench.job(RELAY_TEST, bench.unit, {});
+  expect(dangers(await job.act({ do: 'takeControl' }))).toEqual([
+    'tr100m.suspendsProtection',
+    'tr100m.releasesTrip',
+  ]);
+  await inControl(bench);
+  expect(dangers(await bench.prepare(bench.unit, { rs485Mode: 'on' }))).toEqual(['tr100m.releasesTrip']);
+  await job.stop();
+  expect([job.state.back, bench.unit.relays[0]]).toEqual([true, true]);
+});
+
+describe('a test in which nobody touches anything', () => {
+  test('goes on while all is well', async () => {
+    const bench = benchWith();
+    const job = await inControl(bench);
+    await bench.pass(20_000);
+    expect([job.state.inControl, mode(bench.unit)]).toEqual([true, REMOTE]);
+  });
+
+  test.each([
+    ['relayTest.tooHot', (unit) => (unit.sensors.sensors[0].temperature = 190)],
+    ['relayTest.controlLost', (unit) => (unit.settings[9] = AUTOMATIC)],
+  ])('ends by itself with %s', async (code, happen) => {
+    const bench = benchWith();
+    const job = await inControl(bench);
+    happen(bench.unit);
+    await bench.pass(4000);
+    expect([mode(bench.unit), job.state, await left(bench)]).toMatchObject([
+      AUTOMATIC,
+      { step: 'result', inControl: false, back: true, problems: [{ code }] },
+      [],
+    ]);
+  });
+});
+
+test('a unit swapped in during a test is not taken for the tested one back in automatic', async () => {
+  const bench = benchWith();
+  const job = await inControl(bench);
+  const other = tr100m(1, { 100: 140 });
+  bench.unit.powered = false;
+  bench.wire.units.push(other);
+  await bench.pass(10_000);
+  const { live } = await bench.examine(other);
+  expect([job.state.back, endingOf(job.state, (await left(bench)).length > 0, live)]).toEqual([
+    false,
+    'mayBeAnother',
+  ]);
+});
+
+test('the line is blamed for a missing way back only when the unit does not answer', async () => {
+  const { unit, examine } = benchWith({}, { 109: REMOTE });
+  const { live } = await examine(unit);
+  const state = { back: false };
+  expect([
+    endingOf(state, true),
+    endingOf(state, true, live),
+    endingOf(state, false, { ...live, remoteControl: false }),
+  ]).toEqual(['notBack', 'stillRemote', 'automatic']);
 });

@@ -29,7 +29,7 @@ describe('conditions', () => {
   test('so does a fault flag that no known bit explains', async () => {
     const { unit, examine } = unitWith();
     intercept(unit, 3, (data, usual) =>
-      data[1] === 0 && data[3] === 12 ? usual().with(6, 1).with(8, 0x40) : usual(),
+      data[1] === 0 && data[3] === 16 ? usual().with(6, 1).with(8, 0x40) : usual(),
     );
     expect((await examine(unit)).conditions).toEqual([
       { level: 'unfit', code: 'condition.unknownFault', params: { raw: '0x0040' } },

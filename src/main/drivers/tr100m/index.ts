@@ -3,7 +3,7 @@ import { cellsFrom, type Cells, type Image } from '@shared/devices/image';
 import type { Channel } from '@shared/devices/live';
 import { routeIn } from '@shared/devices/target';
 import { tr100mCodec } from '@shared/devices/tr100m/codec';
-import { CHANNELS, REGISTER, relayStatesIn } from '@shared/devices/tr100m/registers';
+import { CHANNELS, MODE, REGISTER, RELAYS, relayStatesIn } from '@shared/devices/tr100m/registers';
 import type { Station } from '../../bus/station';
 import type { Driver } from '../driver';
 import { readOne } from './register-access';
@@ -13,7 +13,7 @@ import { tr100mSteps } from './write';
 const IDENTIFIER = 4;
 const MOST_ODD_SETTINGS = 3;
 const KNOWN_FAULTS = 0b111111;
-const LIVE = { faults: 3, firstSensorBits: 4, firstTemperature: 8, count: 12 } as const;
+const LIVE = { faults: 3, firstSensorBits: 4, firstTemperature: 8, count: 16 } as const;
 
 const readSettings = async (station: Station): Promise<Cells> =>
   cellsFrom(
@@ -45,6 +45,8 @@ export const tr100mDriver: Driver = {
 
   async readLive(station, image) {
     const registers = await station.readHolding(0, LIVE.count);
+    // The keypad can suspend the protection at any moment, so the image's mode is too old.
+    const remoteControl = (await readOne(station, REGISTER.rs485Mode)) === MODE.remote;
     const { settings } = tr100mCodec.decode(image);
     const [state = 0, faults = 0] = [registers[REGISTER.state], registers[LIVE.faults]];
     const isOff = (channel: number) => settings[`ch${channel}Enabled`] === false;
@@ -61,6 +63,10 @@ export const tr100mDriver: Driver = {
     const alarms = relayStatesIn(state);
     const [trip = false, alarm = false, fan = false, fault = false] = alarms;
     const isUnexplained = hasBit(state, 0) && (faults & KNOWN_FAULTS) === 0 && !alarms.includes(true);
+    // In automatic these registers may only mirror the relays, so an operated relay's says nothing.
+    const staleCommands = RELAYS.filter(
+      (_, relay) => !remoteControl && registers[REGISTER.firstRelayControl + relay] && !alarms[relay],
+    );
     return {
       type: 'tr100m',
       channels,
@@ -73,7 +79,8 @@ export const tr100mDriver: Driver = {
       })),
       eepromFault: hasBit(faults, 0),
       ...(isUnexplained && { unknownFault: faults }),
-      remoteControl: settings.rs485Mode === 'remote',
+      remoteControl,
+      ...(staleCommands.length > 0 && { staleCommands }),
     };
   },
 

@@ -45,6 +45,13 @@ export async function clearCommands(station: Station): Promise<boolean> {
   return (await clear()) || clear();
 }
 
+/** In automatic, where a unit may ignore the write or refuse it. */
+export async function clearStaleCommand(station: Station, register: number): Promise<StepOutcome> {
+  await ifAnswered(station.writeRegisters(register, [0]));
+  if ((await readOne(station, register)) === 0) return {};
+  return { status: 'failed', message: { code: 'tr100m.commandStays' } };
+}
+
 /** A command that stays set would act as soon as remote control is next entered, and may be out of reach till then. */
 export async function leaveRemoteControl(station: Station): Promise<StepOutcome> {
   const cleared = await clearCommands(station);

@@ -10,7 +10,13 @@ import { fail } from '@shared/failure';
 import type { StepOutcome, WriteStep } from '../driver';
 import { writeAndFollow } from './line';
 import { writeChecked, writeUnconfirmed } from './register-access';
-import { clearCommands, commandRelay, enterRemoteControl, leaveRemoteControl } from './remote-control';
+import {
+  clearCommands,
+  clearStaleCommand,
+  commandRelay,
+  enterRemoteControl,
+  leaveRemoteControl,
+} from './remote-control';
 
 const MOST_WRITES = 3;
 
@@ -50,7 +56,12 @@ function stepFor(spec: Tr100mSetting, value: number, settings: Settings, isInRem
     if (value === MODE.remote) return { cells, run: enterRemoteControl };
     if (isInRemote) return { cells, run: leaveRemoteControl };
   }
-  if (key.endsWith('Relay')) return { cells, run: (station) => commandRelay(station, register, value) };
+  if (key.endsWith('Relay'))
+    return {
+      cells,
+      run: (station) =>
+        isInRemote ? commandRelay(station, register, value) : clearStaleCommand(station, register),
+    };
   if (spec.scope === 'line')
     return {
       cells,

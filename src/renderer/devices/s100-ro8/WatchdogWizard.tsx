@@ -3,7 +3,13 @@ import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
 import type { DeviceView } from '@shared/api/workspace';
 import { fallbackRegister } from '@shared/devices/s100-ro8/codec';
 import { FALLBACK_CANDIDATES } from '@shared/devices/s100-ro8/settings';
-import { runFacts, type WatchdogRun } from '@shared/devices/s100-ro8/watchdog';
+import {
+  bystanderMessages,
+  isOutdated,
+  runFacts,
+  verdictMessage,
+  type WatchdogRun,
+} from '@shared/devices/s100-ro8/watchdog';
 import { useState } from 'react';
 import { useEngine, useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
@@ -40,14 +46,19 @@ const SEVERITIES = {
   unread: 'error',
 } as const;
 
-function Verdict({ unitId, run }: { unitId: string; run: WatchdogRun }) {
+function Verdict({ device: { id, settings }, run }: { device: DeviceView; run: WatchdogRun }) {
   const t = useT();
-  const isLeft = useEngine(({ leftInTest }) => leftInTest.some((each) => each.unitId === unitId));
+  const isLeft = useEngine(({ leftInTest }) => leftInTest.some((each) => each.unitId === id));
   const { verdict, problems, restored } = run;
   if (!verdict) return null;
   return (
     <>
-      <Alert severity={SEVERITIES[verdict]}>{t(`watchdog.verdict.${verdict}`)}</Alert>
+      {settings && isOutdated(run, settings) ? (
+        <Alert severity="warning">{t('watchdog.outdated')}</Alert>
+      ) : (
+        <Alert severity={SEVERITIES[verdict]}>{t.message(verdictMessage(run))}</Alert>
+      )}
+      <Problems severity="warning" problems={bystanderMessages(t, run)} />
       <Problems problems={problems} />
       {isLeft && !restored && <Problems problems={[{ code: 'watchdog.notRestored' }]} />}
       <Row sx={{ gap: 4 }}>
@@ -97,7 +108,7 @@ function WatchdogTest({ device, last, running, onRun, onStop }: TestProps) {
         />
       )}
       <Problems problems={problems} />
-      {last && <Verdict unitId={device.id} run={last} />}
+      {last && <Verdict device={device} run={last} />}
     </>
   );
 }

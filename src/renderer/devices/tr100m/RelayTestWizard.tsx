@@ -1,9 +1,9 @@
 import { Alert, Typography } from '@mui/material';
-import { RELAY_TEST, type RelayTestState } from '@shared/api/tr100m/relay-test';
+import { endingOf, RELAY_TEST, type RelayTestState } from '@shared/api/tr100m/relay-test';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeChannel, describeLabel } from '@shared/devices/describe';
 import { RELAYS, type Relay } from '@shared/devices/tr100m/registers';
-import { useT } from '../../engine/engine';
+import { useEngine, useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
 import { Reading } from '../../live/Aged';
 import { Lamps } from '../../live/readings';
@@ -63,16 +63,19 @@ function RelaySwitches({
   );
 }
 
-function Outcome({ device, state: { back, problems } }: { device: DeviceView; state: RelayTestState }) {
+function Outcome({ device, state }: { device: DeviceView; state: RelayTestState }) {
   const t = useT();
   const { fresh } = useAge(device);
-  // The way back may have got through since the test ended.
-  const isAutomatic = fresh ? device.live?.type === 'tr100m' && !device.live.remoteControl : back;
+  const isLeft = useEngine(({ leftInTest }) => leftInTest.some(({ unitId }) => unitId === device.id));
+  const ending = endingOf(state, isLeft, fresh ? device.live : undefined);
+  // A test that had to be ended is no success, however well it was ended.
+  const whenBack = state.problems ? 'info' : 'success';
   return (
     <>
-      <Problems problems={problems} />
-      {isAutomatic && <Alert severity="success">{t('relayTest.automatic')}</Alert>}
-      {!isAutomatic && !back && <Problems problems={[{ code: 'relayTest.notBack' }]} />}
+      <Problems problems={state.problems} />
+      {ending && (
+        <Alert severity={ending === 'automatic' ? whenBack : 'error'}>{t(`relayTest.${ending}`)}</Alert>
+      )}
       <Reading device={device} type="tr100m">
         {(live) => <Lamps live={live} />}
       </Reading>

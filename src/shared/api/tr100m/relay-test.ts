@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Live } from '../../devices/live';
 import { RELAYS, type Relay } from '../../devices/tr100m/registers';
 import type { Message } from '../../i18n/message';
 import { jobKind } from '../jobs';
@@ -17,7 +18,15 @@ export interface RelayTestState {
   back?: boolean;
 }
 
-/** Stopping the job returns the unit to automatic, and so does any failure. */
+/** What can be said now of a test that has ended: its way back may have got through since. `live` is absent unless fresh. */
+export function endingOf({ back }: RelayTestState, isWayBackLeft: boolean, live?: Live) {
+  if (live?.type !== 'tr100m') return back ? 'automatic' : 'notBack';
+  // Just after the way back, the reading may still be from before it.
+  if (live.remoteControl) return back ? undefined : 'stillRemote';
+  return !back && isWayBackLeft ? 'mayBeAnother' : 'automatic';
+}
+
+/** Stopping the job returns the unit to automatic, and so does any failure, or a transformer that needs its protection. */
 export const RELAY_TEST = jobKind<RelayTestState>()(
   'relay-test',
   z.object({}),
@@ -31,7 +40,7 @@ export const RELAY_TEST = jobKind<RelayTestState>()(
       on: z.boolean(),
       acceptDangers: z.boolean().optional(),
     }),
-    /** Waits, and ends the test early if the transformer needs its protection. */
+    /** Waits, and fails if the test ends by itself meanwhile. */
     z.object({ do: z.literal('hold'), seconds: z.number().min(0).max(LONGEST_HOLD_SECONDS) }),
   ]),
 );

@@ -3,7 +3,8 @@ import type { Text } from '../../i18n/text';
 import type { Live } from '../live';
 import type { Condition, UnitState } from '../unit';
 
-const SETTING_CHANGED = 3;
+export const SETTING_CHANGED = 3;
+export const POWER_INTERRUPTED = 9;
 
 /** Register 30027, bits D0 to D9. D5 is reserved. D6 and D7 tell of the line, not of the module. */
 export const STATUS_BITS: { bit: number; label: Text; level?: Condition['level'] }[] = [

@@ -1,14 +1,27 @@
+import { hasBit } from '../../bytes';
 import { refuse } from '../../failure';
 import type { Message } from '../../i18n/message';
 import type { Translator } from '../../i18n/translator';
 import { round, sequence } from '../../numbers';
-import { describeValue } from '../describe';
+import { describeTarget, describeValue } from '../describe';
 import type { Fact } from '../description';
-import type { Settings } from '../setting';
+import { sameValue, type Settings } from '../setting';
+import type { Target } from '../target';
 import { OUTPUT_COUNT } from './settings';
+import { POWER_INTERRUPTED, SETTING_CHANGED } from './status';
 
 const MARGIN_SECONDS = 1;
 const OUTPUTS = sequence(1, OUTPUT_COUNT);
+
+/** Another module on the line, which the silence reaches too. */
+export interface Bystander {
+  unitId: string;
+  target: Target;
+  name?: string;
+  before: number[];
+  /** Absent if it could not be read again. */
+  after?: number[];
+}
 
 /** The lists name the outputs that are on. */
 export interface WatchdogRun {
@@ -18,6 +31,10 @@ export interface WatchdogRun {
   after?: number[];
   /** Absent during the silence. */
   verdict?: 'passed' | 'failed' | 'inconclusive' | 'cancelled' | 'unread';
+  /** Why it is inconclusive, unless the outputs simply stood in the fallback state already. */
+  doubt?: 'restarted' | 'notInForce' | 'mayHaveRestarted';
+  /** Those whose outputs changed, or could not be read again. They are never written to. */
+  others?: Bystander[];
   /** Why the outputs could not be read after the silence. */
   problems?: Message[];
   /** Whether the outputs were read back as before. Absent until that has been tried. */
@@ -30,18 +47,59 @@ export const closedOutputs = (settings: Settings): number[] =>
 export const outputsClosing = (closed: number[]): Settings =>
   Object.fromEntries(OUTPUTS.map((output) => [`output${output}`, closed.includes(output)]));
 
+const silenceFor = (watchdogSeconds: unknown) => round(Number(watchdogSeconds) + MARGIN_SECONDS, 1);
+
 /** Refuses a module whose watchdog cannot be tested. */
 export function planRun(settings: Settings): WatchdogRun {
   const { watchdogSeconds, fallbackOutputs } = settings;
   if (!watchdogSeconds) throw refuse('s100.watchdogOff');
   if (!Array.isArray(fallbackOutputs)) throw refuse('watchdog.noRegister');
-  const silentSeconds = round(Number(watchdogSeconds) + MARGIN_SECONDS, 1);
-  return { silentSeconds, before: closedOutputs(settings), expected: fallbackOutputs };
+  return {
+    silentSeconds: silenceFor(watchdogSeconds),
+    before: closedOutputs(settings),
+    expected: fallbackOutputs,
+  };
 }
+
+/** The manual does not say what clears the status bits, so a D9 that was set beforehand can hide a restart. */
+export function judgeRun(
+  { before, expected }: WatchdogRun,
+  after: number[],
+  statusBefore: number,
+  statusAfter: number,
+): Pick<WatchdogRun, 'verdict' | 'doubt'> {
+  const verdict = 'inconclusive';
+  const lostPower = hasBit(statusAfter, POWER_INTERRUPTED);
+  if (lostPower && !hasBit(statusBefore, POWER_INTERRUPTED)) return { verdict, doubt: 'restarted' };
+  if (hasBit(statusBefore | statusAfter, SETTING_CHANGED)) return { verdict, doubt: 'notInForce' };
+  if (!sameValue(after, expected)) return { verdict: 'failed' };
+  if (sameValue(before, expected)) return { verdict };
+  return lostPower && after.length === 0 ? { verdict, doubt: 'mayHaveRestarted' } : { verdict: 'passed' };
+}
+
+/** A verdict holds only for the settings that were tested. */
+export const isOutdated = ({ after, silentSeconds, expected }: WatchdogRun, settings: Settings): boolean =>
+  after !== undefined &&
+  (silenceFor(settings.watchdogSeconds) !== silentSeconds || !sameValue(settings.fallbackOutputs, expected));
+
+export const verdictMessage = ({ verdict = 'cancelled', doubt }: WatchdogRun): Message => ({
+  code: doubt ? `watchdog.doubt.${doubt}` : `watchdog.verdict.${verdict}`,
+});
+
+const describeOutputs = (t: Translator, outputs: number[]) =>
+  describeValue(t, 's100-ro8', 'fallbackOutputs', outputs);
+
+export const bystanderMessages = (t: Translator, { others = [] }: WatchdogRun): Message[] =>
+  others.map(({ target, name, before, after }) => ({
+    code: after ? 'watchdog.otherChanged' : 'watchdog.otherUnread',
+    params: {
+      device: describeTarget(t, target, name),
+      before: describeOutputs(t, before),
+      ...(after && { after: describeOutputs(t, after) }),
+    },
+  }));
 
 export const runFacts = (t: Translator, run: WatchdogRun): Fact[] =>
   (['before', 'expected', 'after'] as const).flatMap((moment): Fact[] =>
-    run[moment]
-      ? [[t(`watchdog.${moment}`), describeValue(t, 's100-ro8', 'fallbackOutputs', run[moment])]]
-      : [],
+    run[moment] ? [[t(`watchdog.${moment}`), describeOutputs(t, run[moment])]] : [],
   );

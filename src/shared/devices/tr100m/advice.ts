@@ -1,6 +1,7 @@
 import type { Notice, Proposal } from '../description';
 import type { Live } from '../live';
 import type { Settings } from '../setting';
+import { isPastTrip } from './live';
 import { CHANNELS, RELAY_LABELS } from './registers';
 
 /** The top of each sensor's measuring range, from table 3.1. A PTC is a switch and has none. */
@@ -16,6 +17,9 @@ export function adviseTr100m(proposal: Proposal): Notice[] {
   const hastensRelays = shortensDelay(proposal) || resumesProtection(proposal);
   return [
     ...hazards(proposal),
+    ...(releasesTrip(proposal)
+      ? [{ level: 'danger', key: 'rs485Mode', code: 'tr100m.releasesTrip' } as const]
+      : []),
     ...(touchesProtection || hastensRelays ? immediateEffects(proposal) : []),
     ...(touchesProtection ? inconsistencies(proposal.settings) : []),
   ];
@@ -27,6 +31,16 @@ const shortensDelay = ({ settings, changed, unit }: Proposal) =>
 
 const resumesProtection = ({ changed, unit }: Proposal) =>
   changed.includes('rs485Mode') && unit?.before.rs485Mode === 'remote';
+
+/** The commands are cleared before remote control ends, and may not be taken before it begins. */
+function releasesTrip({ settings, changed, unit }: Proposal): boolean {
+  if (!changed.includes('rs485Mode') || unit?.live?.type !== 'tr100m' || !unit.live.relays.trip) return false;
+  if (settings.rs485Mode === 'remote') return true;
+  const isFaulty = unit.live.channels.some(({ state }) => state === 'open' || state === 'short');
+  const isCalledFor =
+    isPastTrip(unit.live, settings) || (isFaulty && settings.sensorFaultAction === 'plus-trip');
+  return unit.before.rs485Mode === 'remote' && isCalledFor;
+}
 
 function hazards({ settings, changed }: Proposal): Notice[] {
   const becomes = (key: string, value: unknown) => changed.includes(key) && settings[key] === value;

@@ -45,10 +45,12 @@ function formatOf(raw: number, protocolCode: number | undefined): string | undef
 }
 
 function checkCommand({ cells, facts }: Image, register: number, on: boolean): void {
-  if (cells[REGISTER.rs485Mode] !== MODE.remote) throw refuse('tr100m.relaysNeedRemote');
-  if (typeof facts.state !== 'number' || cells[register] !== Number(on)) return;
-  // With nothing to write, a relay that ignores its command would pass as being in that state.
   const relay = register - REGISTER.firstRelayControl;
-  if (relayStatesIn(facts.state)[relay] !== on)
+  const isOperated = typeof facts.state === 'number' ? relayStatesIn(facts.state)[relay] : undefined;
+  // In automatic no relay can be moved, but the command of a released one can be cleared.
+  if (cells[REGISTER.rs485Mode] !== MODE.remote && (on || isOperated !== false))
+    throw refuse('tr100m.relaysNeedRemote');
+  // With nothing to write, a relay that ignores its command would pass as being in that state.
+  if (cells[register] === Number(on) && isOperated === !on)
     throw fail('tr100m.relayDidNotFollow', { relay: relayName(relay) });
 }

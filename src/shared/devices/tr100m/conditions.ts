@@ -13,6 +13,15 @@ export function tr100mConditions({ live }: UnitState): Condition[] {
       code: 'condition.unknownFault',
       params: { raw: hexWord(live.unknownFault) },
     });
+  for (const relay of live.staleCommands ?? []) {
+    const key = `${relay}Relay`;
+    conditions.push({
+      level: 'attention',
+      code: 'condition.staleCommand',
+      key,
+      params: { relay: relay.toUpperCase(), setting: key },
+    });
+  }
   if (live.channels.every(({ state }) => state === 'off'))
     conditions.push({ level: 'attention', code: 'tr100m.noChannels' });
   live.exceeded.forEach((exceeded, index) => {

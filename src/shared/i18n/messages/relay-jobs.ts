@@ -162,4 +162,44 @@ export const relayJobs = {
     'сколько реле остаётся включённым',
     'скільки реле лишається ввімкненим',
   ],
+  'condition.staleCommand': [
+    'A command to operate {{relay}} is still set, and would act as soon as remote control begins. Clear it in the banner, or operate {{setting}}=off.',
+    'Осталась команда включить {{relay}}: она сработает, как только начнётся удалённое управление. Сбросьте её в баннере или командой operate {{setting}}=off.',
+    'Лишилася команда ввімкнути {{relay}}: вона спрацює, щойно почнеться віддалене керування. Скиньте її в банері або командою operate {{setting}}=off.',
+  ],
+  'tr100m.commandStays': [
+    'The unit does not clear the command outside remote control. Try a power cycle; or isolate that relay’s circuit, set rSA to 2 at the keypad, and end remote control in Buswright, which clears it.',
+    'Вне удалённого управления прибор не сбрасывает команду. Перезапустите питание; или отсоедините цепь этого реле, задайте rSA = 2 с клавиатуры и завершите удалённое управление в Buswright, что сбросит команду.',
+    'Поза віддаленим керуванням прилад не скидає команду. Перезапустіть живлення; або від’єднайте коло цього реле, задайте rSA = 2 з клавіатури й завершіть віддалене керування в Buswright, що скине команду.',
+  ],
+  'tr100m.releasesTrip': [
+    'TRIP is operated now. It is released for a moment when remote control ends, and may be when it begins, which could reconnect the transformer. Make sure that it cannot.',
+    'Реле TRIP сейчас включено. Оно ненадолго отпустит при выходе из удалённого управления, а возможно, и при входе, и трансформатор может включиться. Исключите это.',
+    'Реле TRIP зараз увімкнено. Воно ненадовго відпустить під час виходу з віддаленого керування, а можливо, і під час входу, і трансформатор може ввімкнутися. Унеможливте це.',
+  ],
+  'watchdog.doubt.restarted': [
+    'The module lost power during the silence (D9), so this proves nothing. Check its supply, and test again.',
+    'Во время тишины у модуля пропадало питание (D9), и тест ничего не доказал. Проверьте питание и повторите.',
+    'Під час тиші в модуля зникало живлення (D9), і тест нічого не довів. Перевірте живлення й повторіть.',
+  ],
+  'watchdog.doubt.notInForce': [
+    'The module reports a changed setting (D3), so it may still run on its earlier watchdog, and this proves nothing. Cycle its power, and test again.',
+    'Модуль сообщает об изменённой настройке (D3): может действовать прежний таймер, и тест ничего не доказал. Перезапустите питание и повторите.',
+    'Модуль повідомляє про змінене налаштування (D3): може діяти попередній таймер, і тест нічого не довів. Перезапустіть живлення й повторіть.',
+  ],
+  'watchdog.doubt.mayHaveRestarted': [
+    'All outputs went off, as the fallback state asks. A loss of power does the same, and the module cannot rule one out: D9 was set already. Watch that its power stays on during the test, or test a fallback state with an output on.',
+    'Все выходы выключились, как и задано. Но так же действует перерыв питания, а исключить его нельзя: бит D9 уже был установлен. Проследите, что питание во время теста не пропадает, или проверьте состояние замещения с включённым выходом.',
+    'Усі виходи вимкнулися, як і задано. Але так само діє перерва живлення, а виключити її не можна: біт D9 уже було встановлено. Простежте, що живлення під час тесту не зникає, або перевірте стан заміщення з увімкненим виходом.',
+  ],
+  'watchdog.otherChanged': [
+    'The outputs of {{device}} changed during the silence too, and were not put back. On before: {{before}}. On now: {{after}}.',
+    'Во время тишины изменились и выходы {{device}}; они не возвращены. Были включены: {{before}}. Сейчас: {{after}}.',
+    'Під час тиші змінилися й виходи {{device}}; їх не повернуто. Були ввімкнені: {{before}}. Зараз: {{after}}.',
+  ],
+  'watchdog.otherUnread': [
+    '{{device}} could not be read after the silence. Check its outputs. On before: {{before}}.',
+    'После тишины не удалось прочитать {{device}}. Проверьте его выходы. Были включены: {{before}}.',
+    'Після тиші не вдалося прочитати {{device}}. Перевірте його виходи. Були ввімкнені: {{before}}.',
+  ],
 } satisfies Catalog;

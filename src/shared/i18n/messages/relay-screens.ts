@@ -153,9 +153,9 @@ export const relayScreens = {
     'Клацніть реле й перевірте під’єднане до нього коло. «Далі» поверне автоматику.',
   ],
   'relayTest.watch': [
-    'Watch the temperatures yourself meanwhile: {{temperatures}}',
-    'Следите за температурами сами: {{temperatures}}',
-    'Стежте за температурами самі: {{temperatures}}',
+    'The test ends by itself if a channel reaches the trip threshold. Now: {{temperatures}}',
+    'Проверка прервётся сама, если канал достигнет порога перегрева. Сейчас: {{temperatures}}',
+    'Перевірка перерветься сама, якщо канал досягне порога перегріву. Зараз: {{temperatures}}',
   ],
   'relayTest.automatic': [
     'The unit is back in automatic, and protecting.',
@@ -341,4 +341,25 @@ export const relayScreens = {
     'Збіг за однієї температури не доводить межі: для цього температура має її перетнути. Одиниця в телеграмі вважається сигналом.',
   ],
   'tr100m.exceeded': ['Exceeded: {{thresholds}}', 'Превышено: {{thresholds}}', 'Перевищено: {{thresholds}}'],
+  'banner.staleCommand': [
+    '{{device}} still holds a relay command, which would act as soon as remote control begins.',
+    'В {{device}} осталась команда реле: она сработает, как только начнётся удалённое управление.',
+    'У {{device}} лишилася команда реле: вона спрацює, щойно почнеться віддалене керування.',
+  ],
+  'banner.clearCommands': ['Clear the command', 'Сбросить команду', 'Скинути команду'],
+  'relayTest.stillRemote': [
+    'The unit answers, but is still in remote control, and protects nothing. Use the banner above, or set rSA to 1 at its keypad.',
+    'Прибор отвечает, но остаётся в удалённом управлении, и защита не действует. Воспользуйтесь баннером вверху или задайте rSA = 1 с клавиатуры.',
+    'Прилад відповідає, але лишається у віддаленому керуванні, і захист не діє. Скористайтеся банером угорі або задайте rSA = 1 з клавіатури.',
+  ],
+  'relayTest.mayBeAnother': [
+    'The unit that answers now may not be the tested one, which may still be in remote control and protect nothing. Find the tested unit, and see that its rSA is 1.',
+    'Возможно, сейчас отвечает другой прибор, а проверявшийся остался в удалённом управлении, без защиты. Найдите его и убедитесь, что rSA = 1.',
+    'Можливо, зараз відповідає інший прилад, а той, що перевірявся, лишився у віддаленому керуванні, без захисту. Знайдіть його й переконайтеся, що rSA = 1.',
+  ],
+  'watchdog.outdated': [
+    'The watchdog settings have changed since this test, so its verdict no longer holds. Cycle the power, and test again.',
+    'После этого теста настройки таймера изменились, и его результат больше не действует. Перезапустите питание и повторите.',
+    'Після цього тесту налаштування таймера змінилися, і його результат більше не чинний. Перезапустіть живлення й повторіть.',
+  ],
 } satisfies Catalog;

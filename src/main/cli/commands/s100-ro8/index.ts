@@ -1,6 +1,12 @@
 import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
 import { describeTarget } from '@shared/devices/describe';
-import { planRun, runFacts, type WatchdogRun } from '@shared/devices/s100-ro8/watchdog';
+import {
+  bystanderMessages,
+  planRun,
+  runFacts,
+  verdictMessage,
+  type WatchdogRun,
+} from '@shared/devices/s100-ro8/watchdog';
 import { refuse } from '@shared/failure';
 import { withJob } from '../../jobs';
 import { TARGET_OPTIONS, targetFrom, WRITE_OPTIONS, type CommandSpec } from '../../options';
@@ -30,18 +36,20 @@ const testWatchdog: CommandSpec = {
       return job.state.run as WatchdogRun;
     });
 
-    const { verdict = 'cancelled', problems = [] } = run;
+    const { verdict = 'cancelled', problems = [], others = [] } = run;
     const document = {
       ok: verdict === 'passed',
       ...targetJson(target),
       ...run,
+      others: others.map(({ target: place, ...other }) => ({ ...targetJson(place), ...other })),
       restored: true,
       problems: terminal.spell(problems),
     };
     terminal.result(document, () => [
-      t(`watchdog.verdict.${verdict}`),
+      t.message(verdictMessage(run)),
       ...factLines(run),
       t('watchdog.restored'),
+      ...bystanderMessages(t, run).map((message) => t.message(message)),
     ]);
     terminal.tell([...problems, { code: 'watchdog.firesAgain' }]);
     return verdict === 'passed' ? EXIT.done : verdict === 'unread' ? EXIT.failed : EXIT.differences;

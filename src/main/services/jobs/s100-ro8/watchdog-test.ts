@@ -1,29 +1,39 @@
 import { WATCHDOG_TEST, type WatchdogTestState } from '@shared/api/s100-ro8/watchdog-test';
-import { closedOutputs, outputsClosing, planRun, type WatchdogRun } from '@shared/devices/s100-ro8/watchdog';
-import { sameValue } from '@shared/devices/setting';
+import type { Examination } from '@shared/api/writing';
+import {
+  closedOutputs,
+  judgeRun,
+  outputsClosing,
+  planRun,
+  type WatchdogRun,
+} from '@shared/devices/s100-ro8/watchdog';
+
 import { fail, toFailure } from '@shared/failure';
 import type { z } from 'zod';
 import type { Station } from '../../../bus/station';
 import { sleep } from '../../../time';
 import type { Job, Procedure } from '../job';
+import { disturbedAmong, readBystanders } from './bystanders';
 
 type Test = Job<WatchdogTestState>;
 
 const MOST_READS = 3;
 
+const statusOf = ({ live }: Examination) => (live.type === 's100-ro8' ? live.status : 0);
+
 /** The outputs stay as the watchdog left them, so a read that fails can be repeated. */
 async function observe(
   { unit, tools, signal }: Test,
   station: Station,
-  { before, expected }: WatchdogRun,
+  planned: WatchdogRun,
+  statusBefore: number,
 ): Promise<Partial<WatchdogRun>> {
   for (let read = 1; !signal.aborted; read++) {
     try {
-      const snapshot = await tools.inspector.snapshot(station, unit.target);
-      if (snapshot.unitId !== unit.id) throw fail('watchdog.anotherModule');
-      const after = closedOutputs(snapshot.settings);
-      if (!sameValue(after, expected)) return { after, verdict: 'failed' };
-      return { after, verdict: sameValue(before, expected) ? 'inconclusive' : 'passed' };
+      const seen = await tools.inspector.examine(station, unit.target);
+      if (seen.unitId !== unit.id) throw fail('watchdog.anotherModule');
+      const after = closedOutputs(seen.settings);
+      return { after, ...judgeRun(planned, after, statusBefore, statusOf(seen)) };
     } catch (error) {
       if (read === MOST_READS) return { verdict: 'unread', problems: toFailure(error).problems };
     }
@@ -39,8 +49,11 @@ async function runTest(job: Test): Promise<void> {
     const planned = planRun(fresh.settings);
     await unit.recordWayBack(outputsClosing(planned.before));
     void job.save({ run: planned });
+    const bystanders = await readBystanders(job, station);
     await sleep(planned.silentSeconds * 1000, signal);
-    return { ...planned, ...(await observe(job, station, planned)) };
+    const observed = await observe(job, station, planned, statusOf(fresh));
+    const others = await disturbedAmong(job, station, bystanders);
+    return { ...planned, ...observed, ...(others.length > 0 && { others }) };
   });
   void job.save({ run });
   await job.save({ run: { ...run, restored: await unit.goBack() } });

@@ -1,5 +1,6 @@
 import { RELAY_TEST, type RelayTestState } from '@shared/api/tr100m/relay-test';
 import type { Examination, Review } from '@shared/api/writing';
+import { isPastTrip } from '@shared/devices/tr100m/live';
 import type { Relay } from '@shared/devices/tr100m/registers';
 import { fail, failedWith, Failure, refuse, toFailure } from '@shared/failure';
 import type { z } from 'zod';
@@ -23,20 +24,28 @@ function takeControl(job: Test): Promise<Review> {
         problems: undefined,
         back: undefined,
       });
+      void watch(job);
     },
   });
 }
 
-/** After a failure nobody knows what the relays do, so the unit gets them back. */
+/** After a failure nobody knows what the relays do, so the unit gets them back. The first cause is the one that is kept. */
+async function endEarly(job: Test, error: unknown): Promise<void> {
+  void job.save({ problems: job.state.problems ?? toFailure(error).problems });
+  await job.save({ step: 'result', inControl: false, back: await job.unit.goBack() });
+}
+
+function throwIfEnded({ state: { problems } }: Test): void {
+  if (problems) throw new Failure('failed', problems);
+}
+
 async function inControl(job: Test, work: () => Promise<void>): Promise<void> {
   if (!job.state.inControl) throw refuse('tr100m.relaysNeedRemote');
   try {
+    throwIfEnded(job);
     await work();
   } catch (error) {
-    if (!job.signal.aborted && !failedWith(error, 'write.needsForce')) {
-      const back = await job.unit.goBack();
-      await job.save({ step: 'result', inControl: false, back, problems: toFailure(error).problems });
-    }
+    if (!job.signal.aborted && !failedWith(error, 'write.needsForce')) await endEarly(job, error);
     throw error;
   }
 }
@@ -50,19 +59,23 @@ async function switchRelay(job: Test, relay: Relay, on: boolean, acceptDangers: 
 
 function checkOn({ live, settings }: Examination): void {
   if (live.type !== 'tr100m' || !live.remoteControl) throw fail('relayTest.controlLost');
-  const isTooHot = live.channels.some(
-    ({ temperature }, index) =>
-      live.exceeded[index]?.trip || (temperature ?? -Infinity) >= Number(settings.tripTemperature),
-  );
-  if (isTooHot && !live.relays.trip) throw fail('relayTest.tooHot');
+  if (isPastTrip(live, settings) && !live.relays.trip) throw fail('relayTest.tooHot');
 }
 
-async function hold({ unit, signal }: Test, seconds: number): Promise<void> {
+/** Stands in for the suspended protection, between intentions as well as during them. */
+async function watch(job: Test): Promise<void> {
+  const goesOn = () => !job.signal.aborted && job.state.inControl && !job.state.problems;
+  while (goesOn()) {
+    await sleep(WATCH_EVERY_MS, job.signal);
+    if (goesOn()) await job.unit.use(checkOn).catch((error: unknown) => goesOn() && endEarly(job, error));
+  }
+}
+
+async function hold(job: Test, seconds: number): Promise<void> {
   const end = now() + seconds * 1000;
-  for (;;) {
-    await sleep(Math.min(WATCH_EVERY_MS, end - now()), signal);
-    if (signal.aborted || now() >= end) return;
-    await unit.use(checkOn);
+  while (!job.signal.aborted && now() < end) {
+    await sleep(Math.min(WATCH_EVERY_MS, end - now()), job.signal);
+    throwIfEnded(job);
   }
 }
 
