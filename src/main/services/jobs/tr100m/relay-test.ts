@@ -67,7 +67,8 @@ async function watch(job: Test): Promise<void> {
   const goesOn = () => !job.signal.aborted && job.state.inControl && !job.state.problems;
   while (goesOn()) {
     await sleep(WATCH_EVERY_MS, job.signal);
-    if (goesOn()) await job.unit.use(checkOn).catch((error: unknown) => goesOn() && endEarly(job, error));
+    if (goesOn())
+      await job.unit.use(checkOn).catch((error: unknown) => (goesOn() ? endEarly(job, error) : undefined));
   }
 }
 
