@@ -234,6 +234,8 @@ test('with no profile an expert enters codes, sees the check fail, and undoes it
   await app.see('pit.checkFailed');
   await app.look('range-check-fails');
   await app.click('range.undo');
+  await app.write();
+  await app.click('app.close');
   await app.see('range.undone');
   expect(await app.held()).toEqual(before);
 });

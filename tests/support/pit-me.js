@@ -56,9 +56,10 @@ export function desk(make) {
         await job.act(NEXT);
       }
     },
-    async recordAll(job, pass) {
+    async recordAll(job, pass, only) {
       unit.input.coldJunctionOhms = 109.73;
       for (const [row, { signal }] of job.state[pass].rows.entries()) {
+        if (only && !only.includes(row)) continue;
         apply(signal);
         await job.act({ do: 'record', row });
       }

@@ -2,6 +2,7 @@ import { prepareRestore } from '@main/services/history/restore';
 import { CALIBRATION } from '@shared/api/pit-me/jobs';
 import { signalFor } from '@shared/devices/pit-me/calibration';
 import { outcomeOf } from '@shared/devices/pit-me/checking';
+import { translatorFor } from '@shared/i18n/translator';
 import { describe, expect, test } from 'vitest';
 import { BACK, codesIn, dangersIn, desk, MODELS, NEXT, REVIEW } from '../support/pit-me.js';
 import { codeOf, pitMe } from '../support/rig.js';
@@ -110,6 +111,7 @@ test('17.01 Ω as the 284 Ω point is not written unforced', async () => {
   bench.apply(17.01);
   const review = await reviewOf(bench, 'adcEnd');
   expect(dangersIn(review)).toEqual(['pit.spanImplausible', 'pit.calibrationJumps']);
+  expect(translatorFor('en').message(review.notices[1])).toMatch(/^ADC code at scale end moves/);
   expect([await codeOf(bench.commit(review)), bench.writesSent()]).toEqual(['write.needsForce', []]);
 });
 
@@ -207,4 +209,49 @@ test('a point is never taken from another unit in its place', async () => {
   const job = await bench.job(CALIBRATION, bench.unit, { points: MAIN });
   bench.unit.database.writeInt16LE(-29100, 0);
   expect(await codeOf(bench.capture(job, 'adcStart'))).toBe('unit.isAnother');
+});
+
+test('a point that is taken with no check, as on the command line, leaves the check owed', async () => {
+  const bench = desk(MODELS.rtd.make);
+  bench.unit.jumper = true;
+  bench.apply(22);
+  await bench.commit(await reviewOf(bench, 'adcStart'));
+  bench.apply(119.7);
+  expect(await bench.conditions()).toEqual(['attention pit.notChecked']);
+});
+
+test.each(['byte1', 'byte15', 'byte30', 'coldJunctionA1'])(
+  'a change of %s leaves the check owed until it is put back',
+  async (key) => {
+    const bench = desk(MODELS.thermocouple.make);
+    bench.unit.jumper = true;
+    const held = (await bench.read(bench.unit)).settings[key];
+    await bench.write(bench.unit, { [key]: held ^ 1, setpoint1: 70 });
+    await bench.restart();
+    expect(await bench.conditions()).toEqual(['attention pit.notChecked']);
+    await bench.write(bench.unit, { [key]: held });
+    expect(await bench.conditions()).toEqual([]);
+  },
+);
+
+test('one failed point fails a check, which only another calibration lifts, and only while the unit holds it', async () => {
+  const { make, measuring, points } = MODELS.thermocouple;
+  const bench = desk(make);
+  const { unit } = bench;
+  unit.jumper = unit.input.drifted = true;
+  const job = await bench.job(CALIBRATION, unit, { points, measuring });
+  await bench.captureAll(job);
+  await job.write(REVIEW);
+  unit.input.drifted = false;
+  await bench.recordAll(job, 'check', [0]);
+  await job.end();
+  const { adcEnd, coldJunctionA1 } = (await bench.read(unit)).settings;
+  for (const [change, condition] of [
+    [{ coldJunctionA1: coldJunctionA1 + 1 }, 'unfit pit.checkFailed'],
+    [{ adcEnd: adcEnd + 1 }, 'attention pit.notChecked'],
+    [{ adcEnd }, 'unfit pit.checkFailed'],
+  ]) {
+    await bench.write(unit, change);
+    expect(await bench.conditions()).toEqual([condition]);
+  }
 });

@@ -231,6 +231,40 @@ describe('changing the range', () => {
     expect(await codeOf(fromProfile(bench, MODELS[other].measuring))).toBe('pit.sensorOtherModel');
   });
 
+  test('an older unit is unfit after any change of range, until the end that moved is calibrated or put back', async () => {
+    const bench = desk(() => pitMe(19, { older: true }));
+    const { unit } = bench;
+    unit.jumper = true;
+    const { rangeProfile, adcStart, adcEnd } = (await bench.read(unit)).settings;
+    const wider = profileOf(pitMe(2, { range: [0, 200] }));
+    const unfit = ['unfit pit.olderNeedsCalibration'];
+    for (const [change, conditions] of [
+      [{ rangeProfile: wider }, unfit],
+      [{ rangeProfile }, []],
+      [{ sensorCode: 3 }, unfit],
+      [{ rangeProfile: wider }, unfit],
+      [{ adcStart: adcStart + 1 }, unfit],
+      [{ adcEnd: adcEnd + 1 }, ['attention pit.notChecked']],
+      [{ rangeProfile }, unfit],
+      [{ adcStart, adcEnd }, []],
+    ]) {
+      expect((await bench.write(unit, change)).ok).toBe(true);
+      await bench.restart();
+      expect(await bench.conditions(), JSON.stringify(change)).toEqual(conditions);
+    }
+  });
+
+  test('undoing leaves what was edited since, and a setpoint its °C', async () => {
+    const bench = desk(MODELS.rtd.make);
+    const { rangeProfile } = (await bench.read(bench.unit)).settings;
+    const job = await fromProfile(bench, { sensor: '100P', start: 0, end: 200 });
+    await job.write(REVIEW);
+    const edits = { setpoint2: 35, alarmMode: 'low-low', adcEnd: 29357 };
+    await bench.write(bench.unit, edits);
+    expect((await job.write({ do: 'undo' })).ok).toBe(true);
+    expect((await bench.read(bench.unit)).settings).toMatchObject({ ...edits, setpoint1: 80, rangeProfile });
+  });
+
   test('a profile of another range than the chosen one is refused', async () => {
     expect(await codeOf(fromProfile(desk(MODELS.rtd.make), MODELS.rtd.measuring, { end: 50 }))).toBe(
       'range.noProfile',

@@ -1,5 +1,5 @@
 import { VERIFICATION } from '@shared/api/pit-me/jobs';
-import { outcomeOf } from '@shared/devices/pit-me/checking';
+import { isOutdated, outcomeOf } from '@shared/devices/pit-me/checking';
 import { verdictOf, verificationRecordSchema } from '@shared/devices/pit-me/verification';
 import { translatorFor } from '@shared/i18n/translator';
 import { verificationReport } from '@shared/report/pit-me/verification';
@@ -80,7 +80,7 @@ describe.each(Object.entries(MODELS))('%s', (_, model) => {
   test('abandoned after calibrating, its record says "adjusted, not checked afterwards"', async () => {
     const [bench, job] = await atTheReview(model);
     await job.write(REVIEW);
-    await job.act({ do: 'record', row: 0 });
+    await bench.recordAll(job, 'asLeft', [0]);
     await job.end();
     const [record, ...others] = await bench.records();
     expect(printed(record)).toMatch(/As found: Fail.*As left: adjusted, not checked afterwards/s);
@@ -187,7 +187,8 @@ test('going back to correct a name keeps the readings, and to correct the sensor
   await job.act({ do: 'setUp', setUp: { ...ABOUT, serialNumber: '8', measuring } });
   expect(await bench.records()).toMatchObject([{ serialNumber: '8' }]);
   await job.act({ do: 'setUp', setUp: { ...ABOUT, measuring: { ...measuring, sensor: 'Pt100' } } });
-  expect([job.state.asFound.rows[0].reading, await bench.records()]).toEqual([undefined, []]);
+  expect([job.state.asFound.rows[0].reading, job.state.record]).toEqual([undefined, undefined]);
+  expect(await bench.records()).toMatchObject([{ sensor: '100P', serialNumber: '8' }]);
 });
 
 test('readings from before and after another calibration never share a pass', async () => {
@@ -196,7 +197,114 @@ test('readings from before and after another calibration never share a pass', as
   await bench.write(bench.unit, { adcStart: -29000 });
   await job.act({ do: 'record', row: 5 });
   expect(job.state.asFound.rows.filter(({ reading }) => reading !== undefined)).toHaveLength(1);
-  expect(await bench.records()).toMatchObject([{ calibration: { adcStart: -29052 } }]);
+  expect(await bench.records()).toMatchObject([
+    { calibration: { adcStart: -29000 }, asFound: { partial: true } },
+    { calibration: { adcStart: -29052 } },
+  ]);
+});
+
+const FAILED = ['unfit pit.verificationFailed'];
+const verdicts = async (bench) => (await bench.records()).map(verdictOf);
+
+async function verify(bench, { measuring }, milliamps) {
+  const job = await bench.job(VERIFICATION, bench.unit, { ...ABOUT, measuring });
+  await job.act({ do: 'loopCurrent', row: 0, milliamps });
+  await bench.recordAll(job, 'asFound');
+  await job.end();
+  return bench.conditions();
+}
+
+test('a new set-up starts another record, and the failure stays', async () => {
+  const [bench, job] = await begun(MODELS.rtd);
+  await bench.recordAll(job, 'asFound');
+  await job.act({
+    do: 'setUp',
+    setUp: { ...ABOUT, measuring: { ...MODELS.rtd.measuring, sensor: 'Pt100' } },
+  });
+  expect([await verdicts(bench), await bench.conditions()]).toEqual([['fail'], FAILED]);
+  await bench.recordAll(job, 'asFound');
+  await job.end();
+  expect((await bench.records()).map(({ sensor }) => sensor)).toEqual(['Pt100', '100P']);
+});
+
+test('coefficient A1 lifts no failure, not even by returning to a value that once passed', async () => {
+  const bench = desk(MODELS.thermocouple.make);
+  const { coldJunctionA1 } = (await bench.read(bench.unit)).settings;
+  expect(await verify(bench, MODELS.thermocouple)).toEqual([]);
+  await bench.write(bench.unit, { coldJunctionA1: coldJunctionA1 + 1 });
+  bench.unit.input.drifted = true;
+  expect(await verify(bench, MODELS.thermocouple)).toEqual(FAILED);
+  for (const step of [2, 0]) {
+    await bench.write(bench.unit, { coldJunctionA1: coldJunctionA1 + step });
+    expect(await bench.conditions()).toEqual(FAILED);
+  }
+  bench.unit.input.drifted = false;
+  expect(await verify(bench, MODELS.thermocouple)).toEqual([]);
+});
+
+test('one point out of tolerance is a failure on record, though the rest were never taken', async () => {
+  const [bench, job] = await begun(MODELS.rtd);
+  await bench.recordAll(job, 'asFound', [2]);
+  await job.end();
+  await bench.restart();
+  const [record] = await bench.records();
+  expect(await bench.conditions()).toEqual(FAILED);
+  expect(printed(record)).toContain('As found and as left: Fail');
+  expect(verificationReport(t, record)).toContain('points="296,');
+});
+
+test('so is one as left', async () => {
+  const [bench, job] = await atTheReview(MODELS.rtd);
+  await job.write(REVIEW);
+  bench.unit.input.drifted = false;
+  await bench.recordAll(job, 'asLeft', [2]);
+  await job.end();
+  expect([await verdicts(bench), await bench.conditions()]).toEqual([['fail'], FAILED]);
+});
+
+test.each([
+  [false, []],
+  [true, FAILED],
+])(
+  'a slip that is taken again neither fails nor passes a unit (failed before: %s)',
+  async (drifted, conditions) => {
+    const bench = desk(MODELS.rtd.make);
+    bench.unit.input.drifted = drifted;
+    await verify(bench, MODELS.rtd);
+    bench.unit.input.drifted = false;
+    const job = await bench.job(VERIFICATION, bench.unit, { ...ABOUT, measuring: MODELS.rtd.measuring });
+    await job.act({ do: 'record', row: 0 });
+    await bench.recordAll(job, 'asFound', [0]);
+    await job.end();
+    expect([(await verdicts(bench))[0], await bench.conditions()]).toEqual(['incomplete', conditions]);
+  },
+);
+
+test('a wrong loop current stands until it is measured again', async () => {
+  const bench = desk(MODELS.rtd.make);
+  bench.unit.jumper = true;
+  expect(await verify(bench, MODELS.rtd, 5)).toEqual(FAILED);
+  expect(await verify(bench, MODELS.rtd)).toEqual(['unfit pit.loopFailed']);
+  await bench.write(bench.unit, { adcStart: -29051 });
+  expect(await verify(bench, MODELS.rtd)).toEqual(['attention pit.loopFailed']);
+  expect(await verify(bench, MODELS.rtd, 4.01)).toEqual([]);
+});
+
+test('a pass is withdrawn when the old calibration is restored before the verification ends', async () => {
+  const [bench, job] = await atTheReview(MODELS.rtd);
+  const { adcStart, adcEnd } = job.state.asFound.calibration;
+  await job.write(REVIEW);
+  await job.act(NEXT);
+  await job.act(NEXT);
+  await bench.recordAll(job, 'asLeft');
+  expect(isOutdated(job.state.asLeft, (await bench.read(bench.unit)).settings)).toBe(false);
+  await bench.write(bench.unit, { adcStart, adcEnd });
+  expect(isOutdated(job.state.asLeft, (await bench.read(bench.unit)).settings)).toBe(true);
+  await job.act(NEXT);
+  expect(printed(job.state.record)).toMatch(/As found: Fail.*As left: withdrawn/s);
+  expect([await verdicts(bench), await bench.conditions()]).toEqual([['withdrawn'], FAILED]);
+  await bench.recordAll(job, 'asLeft');
+  expect(await verdicts(bench)).toEqual(['fail', 'withdrawn']);
 });
 
 test('nothing is adjusted while the record cannot be saved', async () => {

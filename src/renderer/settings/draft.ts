@@ -16,7 +16,7 @@ export function resolveDraft(type: DeviceType, draft: Settings, held: Settings =
     const spec = findSetting(type, key);
     if (!spec) continue;
     const { value, problem } = parseValue(spec, typed);
-    if (problem) resolved.problems.push(problem);
+    if (problem) resolved.problems.push({ ...problem, params: { ...problem.params, key: spec.label } });
     else if (!sameValue(value, held[key])) resolved.changes[key] = value;
   }
   resolved.problems.push(...(DEVICES[type].conflicts?.(resolved.changes) ?? []));

@@ -8,7 +8,7 @@ import {
   SITE_FORMATS,
   type SiteFormat,
 } from '@shared/config-file/site';
-import { DEVICES } from '@shared/devices/registry';
+import { DEVICES, findSetting } from '@shared/devices/registry';
 import { useState } from 'react';
 import { call, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
@@ -45,7 +45,10 @@ export function ExportDialog({
     const odd = Object.entries(snapshot.odd);
     if (odd.length > 0)
       notify(
-        odd.map(([key, value]) => ({ code: 'file.oddLeftOut', params: { key, value } })),
+        odd.map(([key, value]) => ({
+          code: 'file.oddLeftOut',
+          params: { key: findSetting(target.type, key)?.label ?? key, value },
+        })),
         'warning',
       );
     onClose();

@@ -1,6 +1,6 @@
 import { describeDialect, sameSpot, type Route } from '../line';
 import { isNetworkPort } from '../port';
-import { DEVICES } from './registry';
+import { DEVICES, findSetting } from './registry';
 import type { Target } from './target';
 import { worstConditionsFirst, type Condition, type UnitState } from './unit';
 
@@ -67,7 +67,7 @@ export function conditionsOf(unit: Placed): Condition[] {
       level: 'attention',
       code: 'condition.oddSetting',
       key,
-      params: { key, raw },
+      params: { key: findSetting(unit.target.type, key)?.label ?? key, raw },
     })),
   ];
   return worstConditionsFirst(conditions);

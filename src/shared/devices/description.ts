@@ -97,4 +97,10 @@ export interface DeviceDescription extends Readout {
    * what the user said for this one read or write.
    */
   recall?(image: Image, remembered: Remembered, stated?: Overrides): Remembered & { facts: Image['facts'] };
+  /** What to remember of a unit that is about to be written. It is saved first, and must hold however the write ends. */
+  beforeWrite?(
+    memory: Remembered['memory'],
+    before: { image: Image; settings: Settings; live: Live },
+    after: Image,
+  ): Remembered['memory'];
 }

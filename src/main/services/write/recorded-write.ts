@@ -1,5 +1,5 @@
 import type { HistoryEntry, Purpose, Snapshot, WriteResult } from '@shared/api/writing';
-import { findSetting } from '@shared/devices/registry';
+import { DEVICES, findSetting } from '@shared/devices/registry';
 import { routeWith } from '@shared/devices/target';
 import { Failure, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
@@ -52,7 +52,9 @@ function expect(units: Units, plan: Plan): void {
     ...(units.get(before.unitId)?.unstored ?? []),
     ...sent.map((cell): [number, number] => [cell, after.cells[cell] ?? 0]),
   ];
+  const memory = units.get(before.unitId)?.memory ?? {};
   units.update(before.unitId, {
+    memory: DEVICES[before.target.type].beforeWrite?.(memory, before, after) ?? memory,
     unstored: unstored.length > 0 ? unstored : undefined,
     expected: {
       evidence: marksOf({ ...before, settings }),

@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeChannel, NO_VALUE } from '@shared/devices/describe';
-import { isMeasured, type Checking } from '@shared/devices/pit-me/checking';
+import { isMeasured, isOutdated, plannedPoints, type Checking } from '@shared/devices/pit-me/checking';
 import { loopError, pointPasses, readingError, type Measuring } from '@shared/devices/pit-me/verification';
 import { UNITS } from '@shared/devices/setting';
 import { describeReading } from '@shared/report/pit-me/verification';
@@ -32,18 +32,13 @@ interface Props {
 }
 
 /** One pass over the points: what to apply, what the unit read, and the error. */
-export function PassTable({
-  device,
-  measuring,
-  checking: { rows },
-  coldJunctionHint,
-  record,
-  loopField,
-}: Props) {
+export function PassTable({ device, measuring, checking, coldJunctionHint, record, loopField }: Props) {
   const t = useT();
   const { run, busy, problems } = useAction();
   const { fresh } = useAge(device);
   const channel = device.live?.channels[0];
+  const outdated = isOutdated(checking, device.settings);
+  const rows: Checking['rows'] = outdated ? plannedPoints(checking) : checking.rows;
   const next = rows.findIndex((row) => !isMeasured(row));
 
   const cells = rows.map((row, index) => {
@@ -99,6 +94,7 @@ export function PassTable({
           </b>
         </Aged>
       </Hint>
+      {outdated && <Problems severity="warning" problems={[{ code: 'verification.outdated' }]} />}
       <PlainTable
         label={t('verification.title')}
         sx={{ '& td': { py: 0.25, px: 0.75 }, '& th': { px: 0.75 } }}

@@ -5,14 +5,14 @@ import { suits } from '@shared/devices/pit-me/profile';
 import { Undo2 } from 'lucide-react';
 import { useState } from 'react';
 import { useT } from '../../engine/engine';
-import { useAction, useQuery } from '../../engine/hooks';
+import { useQuery } from '../../engine/hooks';
 import { Aged } from '../../live/Aged';
 import { Problems } from '../../parts/feedback';
 import { Check, TextInput } from '../../parts/inputs';
 import { Facts, Hint, Row } from '../../parts/layout';
 import { resolveDraft } from '../../settings/draft';
 import type { WizardProps } from '../../wizard/Wizard';
-import { commitNow } from '../../write/write-now';
+import { ReviewDialog } from '../../write/ReviewPanel';
 import { JobWizard, withJob, type JobProps } from './JobWizard';
 import { ProfileLibrary } from './ProfileLibrary';
 import { useSensorChoice } from './SensorChoice';
@@ -23,11 +23,10 @@ type WithJob = JobProps<typeof RANGE_CHANGE>;
 
 function RangeCheck({ device, job, state }: WithJob & { device: DeviceView; state: RangeState }) {
   const t = useT();
-  const { run, busy, problems } = useAction();
-  if (state.undone) return <Alert severity="success">{t('range.undone')}</Alert>;
+  const [isUndoing, setIsUndoing] = useState(false);
   const remedy =
     state.age === 'newer' ? t('range.remedy') : `${t('pit.olderNeedsCalibration')} ${t('range.olderRemedy')}`;
-  return (
+  const check = (
     <>
       <SpotCheck
         device={device}
@@ -37,15 +36,16 @@ function RangeCheck({ device, job, state }: WithJob & { device: DeviceView; stat
         record={(row) => job.act({ do: 'record', row })}
       />
       <Row>
-        <Button
-          startIcon={<Undo2 />}
-          loading={busy}
-          onClick={() => run(() => commitNow(job.review({ do: 'undo' })))}
-        >
+        <Button startIcon={<Undo2 />} onClick={() => setIsUndoing(true)}>
           {t('range.undo')}
         </Button>
       </Row>
-      <Problems problems={problems} />
+    </>
+  );
+  return (
+    <>
+      {state.undone ? <Alert severity="success">{t('range.undone')}</Alert> : check}
+      {isUndoing && <ReviewDialog prepare={job.review({ do: 'undo' })} onClose={() => setIsUndoing(false)} />}
     </>
   );
 }

@@ -10,7 +10,13 @@ import { Card } from '../../parts/layout';
 import { ReportDialog } from '../../parts/ReportView';
 import { PlainTable } from '../../parts/tables';
 
-const TONES = { pass: 'good', fail: 'bad', unchecked: 'warn' } as const;
+const TONES = {
+  pass: 'good',
+  fail: 'bad',
+  unchecked: 'warn',
+  incomplete: 'warn',
+  withdrawn: 'warn',
+} as const;
 
 export function Records({ unitId }: { unitId?: string }) {
   const t = useT();

@@ -1,6 +1,6 @@
 import { Alert } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
-import { outcomeOf, type Checking } from '@shared/devices/pit-me/checking';
+import { isOutdated, outcomeOf, type Checking } from '@shared/devices/pit-me/checking';
 import { COLD_JUNCTION_CHECK, type Measuring } from '@shared/devices/pit-me/verification';
 import { CURVES } from '@shared/sensors/curves';
 import { sensorName } from '@shared/sensors/name';
@@ -19,7 +19,8 @@ interface Props {
 /** The check that follows a change. Only an applied signal can show that the unit reads rightly. */
 export function SpotCheck({ remedy, ...table }: Props) {
   const t = useT();
-  const outcome = outcomeOf(table.checking, table.measuring);
+  const outcome =
+    !isOutdated(table.checking, table.device.settings) && outcomeOf(table.checking, table.measuring);
   const sensor = sensorName(t, CURVES[table.measuring.sensor]);
   return (
     <>

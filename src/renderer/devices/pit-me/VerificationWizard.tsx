@@ -1,7 +1,7 @@
 import { Alert } from '@mui/material';
 import { VERIFICATION, verificationStages } from '@shared/api/pit-me/jobs';
-import { outcomeOf } from '@shared/devices/pit-me/checking';
-import { COLD_JUNCTION_CHECK } from '@shared/devices/pit-me/verification';
+import { isOutdated, outcomeOf } from '@shared/devices/pit-me/checking';
+import { asItStands, COLD_JUNCTION_CHECK } from '@shared/devices/pit-me/verification';
 import { parseDecimal } from '@shared/numbers';
 import { verificationReport } from '@shared/report/pit-me/verification';
 import { useState } from 'react';
@@ -70,9 +70,13 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
 
   const decision = (
     <>
-      <Alert severity={found === 'pass' ? 'success' : 'error'}>
-        {t(found === 'pass' ? 'verification.foundGood' : 'verification.foundBad')}
-      </Alert>
+      {state && isOutdated(state.asFound, device.settings) ? (
+        <Alert severity="warning">{t('verification.outdated')}</Alert>
+      ) : (
+        <Alert severity={found === 'pass' ? 'success' : 'error'}>
+          {t(found === 'pass' ? 'verification.foundGood' : 'verification.foundBad')}
+        </Alert>
+      )}
       <Check label={t('verification.adjust')} checked={adjusts} onChange={setWantsAdjusting} />
       {adjusts && choice.inputs}
     </>
@@ -100,7 +104,7 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
             <ReportView
               title={t('verify.record')}
               fileName={`verification-${state.record.id}`}
-              html={verificationReport(t, state.record)}
+              html={verificationReport(t, asItStands(state.record, device.settings))}
             />
           ),
         },

@@ -95,6 +95,8 @@ export interface VerificationState {
   /** The calibration that the unit was given, or may have been. */
   adjustedTo?: Settings;
   asLeft: Checking;
+  /** The unit's calibration when it was last read. */
+  held?: Settings;
   recordId: string;
   /** As it stands on file. */
   record?: VerificationRecord;
@@ -143,6 +145,8 @@ export interface RangeState {
   age?: Age;
   /** The unit's bytes before the first write. */
   before?: Cells;
+  /** As the write was to leave them. */
+  after?: Cells;
   written?: boolean;
   undone?: boolean;
   check: Checking;

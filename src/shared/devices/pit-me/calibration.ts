@@ -1,10 +1,10 @@
 import { round } from '../../numbers';
-import { CURVES } from '../../sensors/curves';
+import { CURVES, type SensorId } from '../../sensors/curves';
 import type { Notice, Proposal } from '../description';
 import type { Settings } from '../setting';
-import { modelOf } from './database';
+import { modelOf, type Scale } from './database';
 import type { PitMeLive, PitMeModel } from './live';
-import type { Measuring } from './verification';
+import { labelOf } from './settings';
 
 export const POINT_KEYS = ['adcStart', 'adcEnd', 'coldJunctionAdcStart', 'coldJunctionAdcEnd'] as const;
 export type PointKey = (typeof POINT_KEYS)[number];
@@ -43,7 +43,7 @@ export function signalFor(
   point: PointKey,
   model: PitMeModel,
   age: Age,
-  measuring?: Measuring,
+  measuring?: Scale & { sensor: SensorId },
 ): Signal | undefined {
   const end = endOf(point);
   if (inputOf(point) === 'coldJunction') return { value: COLD_JUNCTION_OHMS[end], unit: 'ohm' };
@@ -101,7 +101,7 @@ export function calibrationDangers(proposal: Proposal): Notice[] {
         if (percent <= most || isRepair) return [];
         const notice =
           input === 'main' && age === 'older' ? 'pit.olderCalibrationJumps' : 'pit.calibrationJumps';
-        return [{ level: 'danger', code: notice, key, params: { key, percent, most } }];
+        return [{ level: 'danger', code: notice, key, params: { key: labelOf(key), percent, most } }];
       });
     const span = spanIn(settings);
     return span < least

@@ -1,18 +1,24 @@
+import type { Cells } from '../image';
 import type { Settings } from '../setting';
 import type { Scale } from './database';
-import { passes, type CheckPoint, type MeasuredPoint, type Pass } from './verification';
+import { resultOf, sameCalibration, type CheckPoint, type MeasuredPoint, type Pass } from './verification';
 
 /** One pass over some points, while it is being taken. */
 export interface Checking {
   rows: (CheckPoint & Partial<MeasuredPoint>)[];
   /** What the unit held when the readings were taken. */
   calibration?: Settings;
+  cells?: Cells;
 }
 
 export const isMeasured = <Row extends Partial<MeasuredPoint>>(row: Row): row is Row & MeasuredPoint =>
   row.reading !== undefined;
 
 export const isComplete = ({ rows }: Checking): boolean => rows.length > 0 && rows.every(isMeasured);
+
+/** Its readings were taken under a calibration that the unit no longer holds. */
+export const isOutdated = ({ calibration }: Checking, held: Settings | undefined): boolean =>
+  calibration !== undefined && held !== undefined && !sameCalibration(calibration, held);
 
 export const plannedPoints = ({ rows }: Checking): CheckPoint[] =>
   rows.map(({ milliamps, celsius, signal, isColdJunction }) => ({
@@ -22,9 +28,8 @@ export const plannedPoints = ({ rows }: Checking): CheckPoint[] =>
     ...(isColdJunction && { isColdJunction }),
   }));
 
-export function passOf(checking: Checking): Pass | undefined {
-  if (!isComplete(checking)) return undefined;
-  const pass: Pass = { points: [] };
+export function passOf(checking: Checking): Pass {
+  const pass: Pass = { points: [], ...(!isComplete(checking) && { partial: true }) };
   for (const { isColdJunction, ...point } of checking.rows.filter(isMeasured)) {
     if (isColdJunction) pass.coldJunction = point;
     else pass.points.push(point);
@@ -32,8 +37,8 @@ export function passOf(checking: Checking): Pass | undefined {
   return pass;
 }
 
-/** Undefined until every point has been taken. */
+/** Undefined until a point has failed or all have been taken. */
 export function outcomeOf(checking: Checking, scale: Scale): 'pass' | 'fail' | undefined {
-  const pass = passOf(checking);
-  return pass && (passes(pass, scale) ? 'pass' : 'fail');
+  const result = resultOf(passOf(checking), scale);
+  return result === 'incomplete' ? undefined : result;
 }

@@ -27,6 +27,7 @@ import {
   storedScale,
   wordIn,
 } from './database';
+import { labelOf } from './settings';
 
 const ALARM_MODES = ['high-low', 'low-low', 'high-high'];
 /** The rest of byte 5 may hold settings whose place the manual does not give. */
@@ -141,10 +142,14 @@ function encode(before: Image, wanted: Settings): Encoded {
     } else if (typeof celsius === 'number') {
       if (!scale) problems.push({ code: 'pit.rangeDoubted', key });
       else if (!fits(celsius))
-        problems.push({ code: 'pit.setpointOutside', key, params: { key, value: celsius, ...scale } });
+        problems.push({
+          code: 'pit.setpointOutside',
+          key,
+          params: { key: labelOf(key), value: celsius, ...scale },
+        });
       else putWord(cells, BYTE[key], codeOf(celsius, scale));
     } else if (rescaled && !asRawBytes && !scale) {
-      notices.push({ code: 'pit.setpointKeepsPercent', key, params: { key } });
+      notices.push({ code: 'pit.setpointKeepsPercent', key, params: { key: labelOf(key) } });
     } else if (rescaled && !asRawBytes && scale) {
       const kept = old[key];
       implied.push(key);
@@ -153,7 +158,7 @@ function encode(before: Image, wanted: Settings): Encoded {
         notices.push({
           code: 'pit.setpointMoves',
           key,
-          params: { key, value: roundValueAt(wordIn(cells, BYTE[key]), scale) },
+          params: { key: labelOf(key), value: roundValueAt(wordIn(cells, BYTE[key]), scale) },
         });
     }
   }
@@ -186,7 +191,7 @@ function impossibleBytes(before: Image, { cells }: Image, wanted: Settings, chan
 
   const isRtd = modelOf(before) === 'rtd';
   const key = Object.keys(wanted).find((each) => each.startsWith('coldJunction') && wanted[each] !== 0);
-  if (isRtd && key) problems.push({ code: 'pit.noColdJunction', key, params: { key } });
+  if (isRtd && key) problems.push({ code: 'pit.noColdJunction', key, params: { key: labelOf(key) } });
   if (typeof wanted.rangeProfile === 'string') {
     const profile: Cells = {};
     putPlainValues(profile, { rangeProfile: wanted.rangeProfile });

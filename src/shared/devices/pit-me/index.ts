@@ -7,6 +7,7 @@ import { pitMeReadout } from './readout';
 import { recall } from './recall';
 import { restorable } from './restorable';
 import { PIT_ME_SETTINGS, setpointLabel } from './settings';
+import { beforeWrite } from './trust';
 
 export const pitMe: DeviceDescription = {
   name: ['PIT ME', 'ПИТ МЕ', 'ПИТ МЕ'],
@@ -34,6 +35,7 @@ export const pitMe: DeviceDescription = {
   },
   conditions,
   recall,
+  beforeWrite,
   restorable,
   template: { examples: { setpoint1: 80, setpoint2: 20 } },
   scan: { singleRegisterUpTo: 32 },

@@ -165,3 +165,6 @@ export const PIT_ME_SETTINGS: SettingSpec[] = [
     label: [`Byte ${number}`, `Байт ${number}`, `Байт ${number}`],
   })),
 ];
+
+export const labelOf = (key: string): Text | string =>
+  PIT_ME_SETTINGS.find((spec) => spec.key === key)?.label ?? key;

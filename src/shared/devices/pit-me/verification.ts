@@ -4,6 +4,7 @@ import { round, sequence } from '../../numbers';
 import { CURVES, SENSOR_IDS, toSignal } from '../../sensors/curves';
 
 import type { Settings } from '../setting';
+import { POINT_KEYS } from './calibration';
 import type { Scale } from './database';
 
 export const ERROR_LIMIT_PERCENT = 0.25;
@@ -28,8 +29,10 @@ export type MeasuredPoint = z.infer<typeof pointSchema>;
 export type CheckPoint = Pick<MeasuredPoint, 'milliamps' | 'celsius' | 'signal'> & { isColdJunction?: true };
 
 const passSchema = z.object({
-  points: z.array(pointSchema).length(6),
+  points: z.array(pointSchema).max(6),
   coldJunction: pointSchema.optional(),
+  /** Not every point was taken. */
+  partial: z.literal(true).optional(),
 });
 export type Pass = z.infer<typeof passSchema>;
 
@@ -50,17 +53,12 @@ export const verificationRecordSchema = z.object({
   asFound: passSchema,
   /** Present when the unit was checked again. */
   asLeft: passSchema.optional(),
+  /** It passed, but the unit's calibration was changed before the verification ended. */
+  withdrawn: z.literal(true).optional(),
 });
 export type VerificationRecord = z.infer<typeof verificationRecordSchema>;
 
-const CALIBRATION_KEYS = [
-  'adcStart',
-  'adcEnd',
-  'coldJunctionAdcStart',
-  'coldJunctionAdcEnd',
-  'coldJunctionA1',
-  'rangeProfile',
-];
+const CALIBRATION_KEYS: string[] = [...POINT_KEYS, 'coldJunctionA1', 'rangeProfile'];
 
 /** Everything stored in the unit that shapes its reading. */
 export const calibrationOf = (settings: Settings): Settings =>
@@ -68,6 +66,8 @@ export const calibrationOf = (settings: Settings): Settings =>
 
 export const sameCalibration = (a: Settings, b: Settings): boolean =>
   CALIBRATION_KEYS.every((key) => a[key] === b[key]);
+
+export const samePoints = (a: Settings, b: Settings): boolean => POINT_KEYS.every((key) => a[key] === b[key]);
 
 export const sixPoints = ({ sensor, start, end }: Measuring, coldJunction?: number): CheckPoint[] =>
   sequence(0, 5).map((step) => {
@@ -114,25 +114,32 @@ export function pointPasses(point: MeasuredPoint, scale: Scale, isColdJunction =
   );
 }
 
-export const passes = ({ points, coldJunction }: Pass, scale: Scale): boolean =>
-  points.every((point) => pointPasses(point, scale)) &&
-  (!coldJunction || pointPasses(coldJunction, scale, true));
+/** One point out of tolerance fails a pass, whether or not the rest were taken. */
+export function resultOf(
+  { points, coldJunction, partial }: Pass,
+  scale: Scale,
+): 'pass' | 'fail' | 'incomplete' {
+  const isWithin =
+    points.every((point) => pointPasses(point, scale)) &&
+    (!coldJunction || pointPasses(coldJunction, scale, true));
+  if (!isWithin) return 'fail';
+  return partial ? 'incomplete' : 'pass';
+}
 
 /** `unchecked`: adjusted, and not checked afterwards. */
-export type Verdict = 'pass' | 'fail' | 'unchecked';
+export type Verdict = ReturnType<typeof resultOf> | 'unchecked' | 'withdrawn';
 
 export function verdictOf(record: VerificationRecord): Verdict {
   if (record.calibrationAsFound && !record.asLeft) return 'unchecked';
-  return passes(record.asLeft ?? record.asFound, record) ? 'pass' : 'fail';
+  return record.withdrawn ? 'withdrawn' : resultOf(record.asLeft ?? record.asFound, record);
 }
 
 /** The unit does not tell its serial number, so its calibration is what shows a swap or a later adjustment. */
 export const stillDescribes = ({ calibration }: VerificationRecord, settings: Settings): boolean =>
   sameCalibration(calibration, settings);
 
-/** What a record says of a unit that holds these settings. One whose adjustment was undone is as it was found. */
-export function standingOf(record: VerificationRecord, settings: Settings): Verdict | undefined {
-  if (stillDescribes(record, settings)) return verdictOf(record);
-  if (!record.calibrationAsFound || !sameCalibration(record.calibrationAsFound, settings)) return undefined;
-  return passes(record.asFound, record) ? 'pass' : 'fail';
-}
+/** A record of a verification that is still open, for a unit that now holds these settings. */
+export const asItStands = (record: VerificationRecord, held: Settings | undefined): VerificationRecord =>
+  held && verdictOf(record) === 'pass' && !stillDescribes(record, held)
+    ? { ...record, withdrawn: true }
+    : record;

@@ -77,7 +77,7 @@ export const s100Codec: Codec = {
       const value = wanted[spec.key];
       if (value === undefined) continue;
       const owned = bits(spec.key, image);
-      if (owned.length === 0) throw refuse('s100.registerMissing', { key: spec.key });
+      if (owned.length === 0) throw refuse('s100.registerMissing', { key: spec.label });
       const raw = encodeValue(spec, value);
       owned.forEach(([cell, mask], index) => {
         cells[cell] = ((cells[cell] ?? 0) & ~mask) | (raw[index] ?? 0);

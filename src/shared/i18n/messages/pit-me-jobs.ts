@@ -21,6 +21,17 @@ export const pitMeJobs = {
     'настроен, после этого не проверен',
     'налаштовано, після цього не перевірено',
   ],
+  'verify.incomplete': ['not finished', 'не завершено', 'не завершено'],
+  'verify.withdrawn': [
+    'withdrawn, since the calibration or range was changed after these readings',
+    'отозвано: после этих показаний калибровка или диапазон изменились',
+    'відкликано: після цих показів калібрування чи діапазон змінилися',
+  ],
+  'pit.loopFailed': [
+    'Its loop current at {{milliamps}} mA was out of tolerance when last measured. Verify it again with the loop current entered, or replace it.',
+    'При последнем измерении ток петли в точке {{milliamps}} мА был вне допуска. Повторите проверку точности, введя ток петли, или замените прибор.',
+    'Під час останнього вимірювання струм петлі в точці {{milliamps}} мА був поза допуском. Повторіть перевірку точності, ввівши струм петлі, або замініть прилад.',
+  ],
   'pit.rangeUnconfirmed': [
     'The range {{range}} °C is unconfirmed: no reading has shown it yet, and setpoints in °C rest on it. Compare it with the label, or connect the sensor.',
     'Диапазон {{range}} °C не подтверждён показанием, а от него зависят уставки в °C. Сверьте его с табличкой или подключите датчик.',

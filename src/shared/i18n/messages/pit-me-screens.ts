@@ -123,6 +123,11 @@ export const pitMeScreens = {
     'Для всех строк держите на входе ТХС {{ohms}} Ом; затем верните компенсационную плату.',
     'Для всіх рядків тримайте на вході ТХС {{ohms}} Ом; потім поверніть компенсаційну плату.',
   ],
+  'verification.outdated': [
+    'The unit’s calibration or range has changed since the readings were taken, so they are withdrawn. Take the points again.',
+    'После снятия показаний калибровка или диапазон прибора изменились, поэтому показания отозваны. Снимите точки заново.',
+    'Після зняття показів калібрування чи діапазон приладу змінилися, тому покази відкликано. Зніміть точки знову.',
+  ],
   'spotCheck.passes': [
     'The readings lie on the curve of {{sensor}}. For the whole range and a record, run the verification.',
     'Показания лежат на характеристике {{sensor}}. Для всего диапазона и протокола выполните проверку точности.',
@@ -267,9 +272,9 @@ export const pitMeScreens = {
   ],
   'range.undo': ['Undo the change', 'Отменить изменение', 'Скасувати зміну'],
   'range.undone': [
-    'The unit is back as it was, and verified.',
-    'Прибор возвращён в прежнее состояние и проверен.',
-    'Прилад повернуто до попереднього стану й перевірено.',
+    'The change of sensor and range is undone.',
+    'Изменение датчика и диапазона отменено.',
+    'Зміну датчика й діапазону скасовано.',
   ],
   'database.title': ['Database', 'База данных', 'База даних'],
   'database.summary': [

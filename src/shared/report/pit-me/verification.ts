@@ -2,9 +2,10 @@ import { describeChannel, describeTarget, NO_VALUE } from '../../devices/describ
 import {
   ERROR_LIMIT_PERCENT,
   loopError,
-  passes,
   pointPasses,
   readingError,
+  resultOf,
+  sixPoints,
   stillDescribes,
   verdictOf,
   type MeasuredPoint,
@@ -37,9 +38,11 @@ export const describeReading = (t: Translator, { reading, outOfRange }: Measured
 
 /** The two passes differ in shape as well as colour, for printers without any. */
 function errorPlot(t: Translator, record: VerificationRecord): Html {
+  const planned = sixPoints(record);
   const series = passesOf(t, record).map(([label, { points }]) => ({
     label,
-    errors: points.flatMap((point, index) => {
+    errors: points.flatMap((point) => {
+      const index = planned.findIndex(({ milliamps }) => milliamps === point.milliamps);
       const error = readingError(point, record);
       return error === undefined ? [] : [{ error, index }];
     }),
@@ -58,7 +61,7 @@ function errorPlot(t: Translator, record: VerificationRecord): Html {
 <rect x="60" y="${y(ERROR_LIMIT_PERCENT)}" width="580" height="${round(y(-ERROR_LIMIT_PERCENT) - y(ERROR_LIMIT_PERCENT), 1)}" fill="#e6f2ef" stroke="#777" stroke-dasharray="4 3"/>
 ${[ERROR_LIMIT_PERCENT, -ERROR_LIMIT_PERCENT].map((limit) => markup`<text x="54" y="${y(limit) + (limit > 0 ? 0 : 9)}" text-anchor="end">${t.number(limit)} %</text>`)}
 <path d="M60 90H640" stroke="#999"/>
-${record.asFound.points.map(({ celsius }, index) => markup`<text x="${x(index)}" y="174" text-anchor="middle">${t.number(celsius)} °C</text>`)}
+${planned.map(({ celsius }, index) => markup`<text x="${x(index)}" y="174" text-anchor="middle">${t.number(celsius)} °C</text>`)}
 ${series.map(
   (
     { label, errors },
@@ -95,7 +98,9 @@ function passTable(t: Translator, record: VerificationRecord, [label, pass]: [st
     t('verify.loopError'),
     t('verify.result'),
   ];
-  return markup`<h3>${label}: ${flagged(t(passes(pass, record) ? 'verify.pass' : 'verify.fail'), !passes(pass, record))}</h3><div class="figures">${table(headings, rows)}</div>`;
+  const result =
+    record.withdrawn && pass === (record.asLeft ?? record.asFound) ? 'withdrawn' : resultOf(pass, record);
+  return markup`<h3>${label}: ${flagged(t(`verify.${result}`), result !== 'pass')}</h3><div class="figures">${table(headings, rows)}</div>`;
 }
 
 export const verificationSection = (t: Translator, record: VerificationRecord): Html =>
@@ -119,7 +124,9 @@ export const verificationReport = (t: Translator, record: VerificationRecord): s
   ]);
 
 export function recordsSection(t: Translator, records: UnitRecord[], settings: Settings): Html {
-  const record = (records as VerificationRecord[]).find((candidate) => stillDescribes(candidate, settings));
+  const record = (records as VerificationRecord[]).find(
+    (candidate) => stillDescribes(candidate, settings) && verdictOf(candidate) !== 'incomplete',
+  );
   return markup`<h3>${t('verify.record')}</h3>${
     record ? verificationSection(t, record) : markup`<p class="banner">${t('report.recordLeftOut')}</p>`
   }`;

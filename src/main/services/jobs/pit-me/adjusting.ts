@@ -10,6 +10,7 @@ import {
 } from '@shared/devices/pit-me/calibration';
 import { modelOf } from '@shared/devices/pit-me/database';
 import type { PitMeLive } from '@shared/devices/pit-me/live';
+import { labelOf } from '@shared/devices/pit-me/settings';
 import type { Settings } from '@shared/devices/setting';
 import { refuse } from '@shared/failure';
 import type { Station } from '../../../bus/station';
@@ -31,7 +32,7 @@ export function planAdjusting(
 ): Adjusting {
   const model = modelOf(image);
   const key = points.find((point) => inputOf(point) === 'coldJunction');
-  if (key && model === 'rtd') throw refuse('pit.noColdJunction', { key });
+  if (key && model === 'rtd') throw refuse('pit.noColdJunction', { key: labelOf(key) });
   return {
     model,
     age: age ?? ageShownBy(settings, live as PitMeLive) ?? 'newer',

@@ -4,12 +4,11 @@ import {
   type CalibrationSetUp,
   type CalibrationState,
 } from '@shared/api/pit-me/jobs';
-import { awaitingCheck } from '@shared/devices/pit-me/recall';
 import { spotCheckPoints } from '@shared/devices/pit-me/verification';
 import type { z } from 'zod';
 import type { Job, JobUnit, Procedure } from '../job';
 import { capturedCodes, capturePoint, planAdjusting } from './adjusting';
-import { checkMeasuring, recordCheck, remember } from './checking';
+import { checkMeasuring, recordCheck } from './checking';
 import { refuseUnless, stepAfter } from './stages';
 
 const prepared = (unit: JobUnit, { measuring, ...adjustment }: CalibrationSetUp) =>
@@ -19,12 +18,9 @@ const prepared = (unit: JobUnit, { measuring, ...adjustment }: CalibrationSetUp)
     return { step: 'fitJumper', measuring, adjusting: planAdjusting(fresh, adjustment), check: { rows } };
   });
 
-async function review(job: Job<CalibrationState>) {
-  const { adjusting, measuring } = job.state;
-  const codes = capturedCodes(adjusting);
-  const before = measuring && (await job.unit.use(({ image }) => image.cells));
-  return job.unit.review(codes, 'calibration', {
-    before: async () => before && remember(job, (memory) => awaitingCheck(memory, before)),
+function review(job: Job<CalibrationState>) {
+  const { adjusting } = job.state;
+  return job.unit.review(capturedCodes(adjusting), 'calibration', {
     after: async (result) =>
       result?.ok ? job.save({ adjusting: { ...adjusting, written: true } }) : undefined,
   });

@@ -1,11 +1,11 @@
 import type { Examination } from '@shared/api/writing';
 import type { Image } from '@shared/devices/image';
-import { outcomeOf, plannedPoints, type Checking } from '@shared/devices/pit-me/checking';
+import { isOutdated, outcomeOf, plannedPoints, type Checking } from '@shared/devices/pit-me/checking';
 import { modelOf, sameScale, scaleOf, scaleText } from '@shared/devices/pit-me/database';
 import { modelFor } from '@shared/devices/pit-me/profile';
 import { agrees, probeIn } from '@shared/devices/pit-me/range';
-import { withFailedCheck, withoutChecks } from '@shared/devices/pit-me/recall';
-import { calibrationOf, sameCalibration, type Measuring } from '@shared/devices/pit-me/verification';
+import { withFailedCheck, withTrustIn } from '@shared/devices/pit-me/trust';
+import { calibrationOf, type Measuring } from '@shared/devices/pit-me/verification';
 import { refuse } from '@shared/failure';
 import type { Job } from '../job';
 import { refuseUnless } from './stages';
@@ -26,14 +26,18 @@ export function checkMeasuring(fresh: Examination, measuring: Measuring): void {
 }
 
 /** Readings that were taken under another calibration are dropped. */
-export function withReading(checking: Checking, index: number, { live, settings }: Examination): Checking {
+export function withReading(
+  checking: Checking,
+  index: number,
+  { live, settings, image }: Examination,
+): Checking {
   refuseUnless(checking.rows[index]);
   const { temperature: reading = null, outOfRange } = live.channels[0] ?? {};
   if (reading === null && !outOfRange) throw refuse('pit.inputOpen');
-  const isSame = !checking.calibration || sameCalibration(checking.calibration, settings);
-  const rows: Checking['rows'] = isSame ? checking.rows : plannedPoints(checking);
+  const rows: Checking['rows'] = isOutdated(checking, settings) ? plannedPoints(checking) : checking.rows;
   return {
     calibration: calibrationOf(settings),
+    cells: image.cells,
     rows: rows.map((row, each) => (each === index ? { ...row, reading, outOfRange } : row)),
   };
 }
@@ -58,7 +62,7 @@ export async function recordCheck(
   const outcome = outcomeOf(check, measuring);
   if (outcome)
     await remember(job, (memory) =>
-      outcome === 'pass' ? withoutChecks(memory) : withFailedCheck(memory, fresh.image.cells),
+      (outcome === 'pass' ? withTrustIn : withFailedCheck)(memory, fresh.image.cells),
     );
   await job.save({ check });
 }

@@ -1,16 +1,16 @@
 import { RANGE_CHANGE, rangeStages, type RangeSetUp, type RangeState } from '@shared/api/pit-me/jobs';
+import type { Cells } from '@shared/devices/image';
 import { ageShownBy } from '@shared/devices/pit-me/calibration';
 import { pitMeCodec } from '@shared/devices/pit-me/codec';
+import { BYTE, PROFILE_BYTES, wordIn } from '@shared/devices/pit-me/database';
 import type { PitMeLive } from '@shared/devices/pit-me/live';
-import { suits } from '@shared/devices/pit-me/profile';
-import { awaitingCheck } from '@shared/devices/pit-me/recall';
-import { restorable } from '@shared/devices/pit-me/restorable';
+import { profileBytesOf, suits } from '@shared/devices/pit-me/profile';
 import { spotCheckPoints } from '@shared/devices/pit-me/verification';
 import type { Settings } from '@shared/devices/setting';
 import { refuse } from '@shared/failure';
 import type { z } from 'zod';
 import type { Job, Procedure } from '../job';
-import { checkSensor, recordCheck, remember } from './checking';
+import { checkSensor, recordCheck } from './checking';
 import { refuseUnless, stepAfter } from './stages';
 
 type Beginning = Pick<Job<RangeState>, 'unit' | 'tools'>;
@@ -35,13 +35,39 @@ async function prepared(setUp: RangeSetUp, job: Beginning): Promise<RangeState> 
 }
 
 async function review(job: Job<RangeState>) {
-  const before = job.state.before ?? (await job.unit.use(({ image }) => image.cells));
-  return job.unit.review(job.state.wanted, 'range', {
-    async before() {
-      await remember(job, (memory) => awaitingCheck(memory, before));
-      await job.save({ before });
-    },
+  const { wanted, before: earlier } = job.state;
+  const image = await job.unit.use((fresh) => fresh.image);
+  const isHalfWritten = earlier && profileBytesOf({ cells: earlier, facts: {} }) !== profileBytesOf(image);
+  return job.unit.review(wanted, 'range', {
+    before: () =>
+      job.save({
+        before: isHalfWritten ? earlier : image.cells,
+        after: pitMeCodec.encode(image, wanted).image.cells,
+      }),
     after: async (result) => (result?.ok ? job.save({ written: true }) : undefined),
+  });
+}
+
+/** The bytes that the change wrote. A value edited since is left out, and a setpoint then keeps its °C. */
+function undoing(before: Cells, after: Cells, now: Cells): Settings {
+  const bytesOf = (word: number) => [word, word + 1];
+  const written = PROFILE_BYTES.filter((byte) => before[byte] !== after[byte]);
+  const edited = [BYTE.setpoint1, BYTE.setpoint2, BYTE.coldJunctionA1]
+    .filter((word) => wordIn(now, word) !== wordIn(after, word))
+    .flatMap(bytesOf);
+  return Object.fromEntries(
+    [...written, ...[BYTE.setpoint1, BYTE.setpoint2].flatMap(bytesOf)]
+      .filter((byte) => !edited.includes(byte))
+      .map((byte) => [`byte${byte}`, before[byte] ?? 0]),
+  );
+}
+
+async function reviewUndoing(job: Job<RangeState>) {
+  const { before, after } = job.state;
+  refuseUnless(before);
+  const now = await job.unit.use(({ image }) => image.cells);
+  return job.unit.review(undoing(before, after ?? now, now), 'restore', {
+    after: async (result) => (result?.ok ? job.save({ undone: true }) : undefined),
   });
 }
 
@@ -51,7 +77,7 @@ export const rangeChange: Procedure<RangeSetUp, z.infer<typeof RANGE_CHANGE.inte
   begin: prepared,
 
   async act(job, intent) {
-    const { step, setUp, before, written, undone } = job.state;
+    const { step, setUp, written, undone } = job.state;
     switch (intent.do) {
       case 'setUp':
         refuseUnless(!written);
@@ -65,14 +91,7 @@ export const rangeChange: Procedure<RangeSetUp, z.infer<typeof RANGE_CHANGE.inte
         refuseUnless(written && !undone);
         return recordCheck(job, intent.row, setUp.measuring);
       case 'undo':
-        refuseUnless(before);
-        return job.unit.review(
-          restorable(pitMeCodec.decode({ cells: before, facts: {} }).settings, false),
-          'restore',
-          {
-            after: async (result) => (result?.ok ? job.save({ undone: true }) : undefined),
-          },
-        );
+        return reviewUndoing(job);
     }
   },
 };

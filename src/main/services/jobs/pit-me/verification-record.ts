@@ -1,17 +1,21 @@
 import type { VerificationState } from '@shared/api/pit-me/jobs';
-import { passOf } from '@shared/devices/pit-me/checking';
-import { withoutChecks } from '@shared/devices/pit-me/recall';
-import { sameCalibration, verdictOf, type VerificationRecord } from '@shared/devices/pit-me/verification';
+import { outcomeOf, passOf } from '@shared/devices/pit-me/checking';
+import { withTrustIn } from '@shared/devices/pit-me/trust';
+import {
+  asItStands,
+  sameCalibration,
+  verdictOf,
+  type VerificationRecord,
+} from '@shared/devices/pit-me/verification';
 import type { Job } from '../job';
 import { remember } from './checking';
 
 function recordOf({ state, unit }: Job<VerificationState>, time: string): VerificationRecord | undefined {
   const { measuring, serialNumber, technician, referenceInstrument } = state.setUp;
-  const [asFound, asLeft] = [passOf(state.asFound), passOf(state.asLeft)];
   const found = state.asFound.calibration;
-  if (!asFound || !found) return undefined;
+  if (!found || !(state.record || outcomeOf(state.asFound, measuring))) return undefined;
   const calibration = state.asLeft.calibration ?? state.adjustedTo ?? found;
-  return {
+  const record = {
     id: state.recordId,
     time,
     unitId: unit.id,
@@ -23,18 +27,20 @@ function recordOf({ state, unit }: Job<VerificationState>, time: string): Verifi
     ...measuring,
     technician,
     referenceInstrument,
-    asFound,
-    asLeft,
+    asFound: passOf(state.asFound),
+    asLeft: outcomeOf(state.asLeft, measuring) && passOf(state.asLeft),
   };
+  return asItStands(record, state.held);
 }
 
-/** Keeps the record on file equal to what has happened so far, so that it is true wherever the job ends. */
+/** Keeps the record on file equal to what has happened so far, so that it is true wherever the job ends. It deletes none. */
 export async function fileRecord(job: Job<VerificationState>): Promise<void> {
   const { record: filed, recordId } = job.state;
   if (JSON.stringify(recordOf(job, filed?.time ?? '')) === JSON.stringify(filed)) return;
   const record = recordOf(job, new Date().toISOString());
+  if (!record) return;
   await job.tools.store.records.put(recordId, record);
-  // Six points say more than the short check that an earlier change got, or did not get.
-  if (record && verdictOf(record) !== 'unchecked') await remember(job, withoutChecks);
+  const { cells } = job.state[record.asLeft ? 'asLeft' : 'asFound'];
+  if (cells && verdictOf(record) === 'pass') await remember(job, (memory) => withTrustIn(memory, cells));
   await job.save({ record });
 }

@@ -5,7 +5,7 @@ import {
   type VerificationState,
 } from '@shared/api/pit-me/jobs';
 import type { Review } from '@shared/api/writing';
-import { isComplete, plannedPoints } from '@shared/devices/pit-me/checking';
+import { isComplete, isOutdated, plannedPoints } from '@shared/devices/pit-me/checking';
 import {
   calibrationOf,
   sameCalibration,
@@ -43,27 +43,32 @@ async function pointsFor(
 }
 
 async function setUpAgain(job: Verifying, setUp: VerificationSetUp): Promise<void> {
-  const { asFound, adjusting, adjustedTo } = job.state;
+  const { asFound, adjusting } = job.state;
   refuseUnless(!adjusting?.written);
   const rows = await pointsFor(job.unit, setUp);
   const isSamePlan = isDeepStrictEqual(rows, plannedPoints(asFound));
   await job.save({
     step: 'asFound',
     setUp,
-    ...(!isSamePlan && { ...afresh(rows), ...(adjustedTo && anotherRecord()) }),
+    ...(!isSamePlan && { ...afresh(rows), ...anotherRecord() }),
   });
 }
 
 async function recordPoint(job: Verifying, row: number): Promise<void> {
   const fresh = await job.unit.use((examination) => examination);
-  const { setUp, asFound, asLeft, adjusting } = job.state;
+  const { setUp, adjusting } = job.state;
   checkMeasuring(fresh, setUp.measuring);
-  if (adjusting?.written) return job.save({ asLeft: withReading(asLeft, row, fresh) });
-  const hasChanged = asFound.calibration && !sameCalibration(asFound.calibration, fresh.settings);
-  await job.save({
-    ...(hasChanged && { ...afresh(plannedPoints(asFound)), ...anotherRecord(), step: 'asFound' }),
-    asFound: withReading(asFound, row, fresh),
-  });
+  const pass = adjusting?.written ? 'asLeft' : 'asFound';
+  const taken = withReading(job.state[pass], row, fresh);
+  await job.save({ held: taken.calibration });
+  if (!isOutdated(job.state[pass], fresh.settings)) return job.save({ [pass]: taken });
+
+  await fileRecord(job);
+  await job.save(
+    pass === 'asLeft'
+      ? { ...(job.state.record?.asLeft && anotherRecord()), asLeft: taken }
+      : { ...afresh(plannedPoints(taken)), ...anotherRecord(), step: 'asFound', asFound: taken },
+  );
 }
 
 function enterLoopCurrent(job: Verifying, row: number, loopCurrent: number | undefined): Promise<void> {
@@ -73,9 +78,19 @@ function enterLoopCurrent(job: Verifying, row: number, loopCurrent: number | und
   return job.save({ [pass]: { ...checking, rows } });
 }
 
+const readCalibration = (job: Verifying) =>
+  job.unit.use(({ settings }) => calibrationOf(settings)).catch(() => undefined);
+
+/** A backup may have been restored since the readings were taken. */
+async function fileAsItStands(job: Verifying): Promise<void> {
+  const held = job.state.record && (await readCalibration(job));
+  if (held) await job.save({ held });
+  await fileRecord(job);
+}
+
 /** Finds out what a write that did not end well has left. If the unit cannot be read, it counts as adjusted. */
 async function settleAdjustment(job: Verifying): Promise<void> {
-  const held = await job.unit.use(({ settings }) => calibrationOf(settings)).catch(() => undefined);
+  const held = await readCalibration(job);
   const found = job.state.asFound.calibration ?? {};
   if (held) await job.save({ adjustedTo: sameCalibration(held, found) ? undefined : held });
 }
@@ -104,7 +119,7 @@ async function carryOut(job: Verifying, intent: Exclude<Intent, { do: 'review' }
       return setUpAgain(job, intent.setUp);
     case 'move':
       // No step may be left, and no record shown, while the record cannot be saved.
-      await fileRecord(job);
+      await fileAsItStands(job);
       return job.save({ step: stepAfter(verificationStages(job.state), step, intent.by) });
     case 'record':
       return recordPoint(job, intent.row);
@@ -140,6 +155,6 @@ export const verification: Procedure<VerificationSetUp, Intent, VerificationStat
 
   async ended(job) {
     if (job.state.adjustedTo && !job.state.adjusting?.written) await settleAdjustment(job);
-    await fileRecord(job);
+    await fileAsItStands(job);
   },
 };

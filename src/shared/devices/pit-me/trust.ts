@@ -1,0 +1,90 @@
+import { fromHex } from '../../bytes';
+import { sequence } from '../../numbers';
+import type { DeviceDescription } from '../description';
+import type { Cells, Image } from '../image';
+import { ageShownBy } from './calibration';
+import { BYTE, hexOf, PRIVILEGED_BYTES, wordIn } from './database';
+import type { PitMeLive } from './live';
+import { rangeBytesOf } from './range';
+
+/**
+ * Each entry holds the bytes that shape a reading, as they once were:
+ * - `trustedBytes`: when they last passed a check, or else before they were first changed
+ * - `failedBytes`: at each check that failed, with commas between
+ * - `olderBytes`: before the range of a unit from before 12.2018 was changed
+ */
+type Memory = Image['facts'];
+
+const SHAPING_BYTES = [...PRIVILEGED_BYTES, BYTE.coldJunctionA1, BYTE.coldJunctionA1 + 1];
+const POINT_BYTES = [BYTE.adcStart, BYTE.coldJunctionAdcStart].flatMap((first) => sequence(first, first + 3));
+
+const shapeOf = (cells: Cells): string => hexOf(cells, SHAPING_BYTES);
+
+function cellsIn(shape: string): Cells {
+  const values = fromHex(shape);
+  return Object.fromEntries(SHAPING_BYTES.map((byte, index) => [byte, values[index] ?? 0]));
+}
+
+const hasPointsOf = (shape: string, cells: Cells): boolean =>
+  hexOf(cellsIn(shape), POINT_BYTES) === hexOf(cells, POINT_BYTES);
+
+const failuresIn = ({ failedBytes = '' }: Memory): string[] => String(failedBytes).split(',').filter(Boolean);
+
+/** Section В.2.7.7: such a unit's points stand for the ends of its range, so an end that moves needs a new point. */
+function lacksCalibration({ olderBytes }: Memory, cells: Cells): boolean {
+  if (!olderBytes) return false;
+  const old = cellsIn(String(olderBytes));
+  const kept = (word: number) => wordIn(old, word) === wordIn(cells, word);
+  return (
+    (kept(BYTE.adcStart) && !kept(BYTE.rangeStart)) ||
+    (kept(BYTE.adcEnd) && !kept(BYTE.rangeEnd)) ||
+    (kept(BYTE.adcStart) && kept(BYTE.adcEnd) && rangeBytesOf(old) !== rangeBytesOf(cells))
+  );
+}
+
+export function checkOf(memory: Memory, cells: Cells): 'failed' | 'uncalibrated' | 'missing' | undefined {
+  const now = shapeOf(cells);
+  const failures = failuresIn(memory);
+  if (failures.includes(now)) return 'failed';
+  if ((memory.trustedBytes ?? now) === now) return undefined;
+  if (failures.some((shape) => hasPointsOf(shape, cells))) return 'failed';
+  return lacksCalibration(memory, cells) ? 'uncalibrated' : 'missing';
+}
+
+export const withFailedCheck = (memory: Memory, cells: Cells): Memory => ({
+  ...memory,
+  failedBytes: [...new Set([...failuresIn(memory), shapeOf(cells)])].join(),
+});
+
+export const withTrustIn = (memory: Memory, cells: Cells): Memory => ({
+  ...memory,
+  trustedBytes: shapeOf(cells),
+  failedBytes: failuresIn(memory)
+    .filter((shape) => !hasPointsOf(shape, cells))
+    .join(),
+  ...(lacksCalibration(memory, cells) && { olderBytes: '' }),
+});
+
+export const trustIn = (memory: Memory): Memory =>
+  Object.fromEntries(
+    Object.entries(memory).filter(
+      ([key, bytes]) => bytes && ['trustedBytes', 'failedBytes', 'olderBytes'].includes(key),
+    ),
+  );
+
+/** What is noted here counts only once the unit's bytes differ from it, so a write that fails leaves no doubt. */
+export const beforeWrite: NonNullable<DeviceDescription['beforeWrite']> = (
+  memory,
+  { image: { cells }, settings, live },
+  after,
+) => {
+  if (shapeOf(cells) === shapeOf(after.cells)) return memory;
+  const noted = checkOf(memory, cells)
+    ? { trustedBytes: shapeOf(cells), ...memory }
+    : withTrustIn(memory, cells);
+  const leavesItsRange =
+    rangeBytesOf(cells) !== rangeBytesOf(after.cells) &&
+    !lacksCalibration(noted, cells) &&
+    ageShownBy(settings, live as PitMeLive) === 'older';
+  return leavesItsRange ? { ...noted, olderBytes: shapeOf(cells) } : noted;
+};
