@@ -5,6 +5,7 @@ import type { Snapshot, WriteResult } from '@shared/api/writing';
 import { without } from '@shared/collections';
 import { compareSettings } from '@shared/config-file/compare';
 import { describeTarget } from '@shared/devices/describe';
+import { unstoredSettings } from '@shared/devices/unstored';
 import { pickSettings } from '@shared/devices/validate';
 import { Download, RefreshCw, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -16,7 +17,7 @@ import { Hint, Page, Row, Spacer } from '../parts/layout';
 import { CompareDialog, type Comparison } from '../site/CompareDialog';
 import { setDeviceDraft, useDeviceDrafts } from '../state/device-drafts';
 import { chooseSiteFile } from '../state/site';
-import { ReviewDialog, type Prepare } from '../write/ReviewPanel';
+import { onlyFor, prepareWrite, ReviewDialog, type Prepare } from '../write/ReviewPanel';
 import { ExportDialog, ImportDialog } from './file-dialogs';
 import { SettingsForm } from './SettingsForm';
 import { useDeviceForm, type FitSpecs } from './use-form';
@@ -47,6 +48,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
   } = useDeviceForm(device, { kept: [draft, (next) => setDeviceDraft(id, next)], fit });
   const [dialog, setDialog] = useState<{
     review?: Prepare;
+    again?: Prepare;
     imported?: OpenedSite;
     exporting?: boolean;
     comparison?: Comparison;
@@ -55,6 +57,8 @@ export function SettingsTab({ device, fit, above, below }: Props) {
   const others = useDevices().filter((other) => other.target.type === target.type && other.id !== id);
   const count = Object.keys(changes).length;
   const canWrite = isValid && count > 0;
+  const unstored = snapshot ? unstoredSettings(snapshot) : {};
+  const writeAgain = () => setDialog({ again: onlyFor(id, prepareWrite(target, unstored, 'edit')) });
   const close = () => setDialog(undefined);
   const review = () => canWrite && !dialog && setDialog({ review: prepare() });
   useKey(({ key }) => key === 'F9', read.reload);
@@ -133,6 +137,16 @@ export function SettingsTab({ device, fit, above, below }: Props) {
         {Boolean(form.unconfirmed?.length) && (
           <Problems severity="warning" problems={[{ code: 'form.notKnown' }]} />
         )}
+        {Object.keys(unstored).length > 0 && (
+          <Problems
+            problems={[{ code: 'condition.notStored' }]}
+            action={
+              <Button color="inherit" onClick={writeAgain}>
+                {t('form.writeAgain')}
+              </Button>
+            }
+          />
+        )}
         <Problems problems={problems ?? (device.problem ? undefined : read.problems)} />
         <Problems problems={invalid.filter(({ code }) => !code.startsWith('value.'))} />
         {snapshot && above?.(snapshot)}
@@ -140,6 +154,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
         {below}
       </Page>
       {dialog?.review && <ReviewDialog prepare={dialog.review} onResult={afterWrite} onClose={close} />}
+      {dialog?.again && <ReviewDialog prepare={dialog.again} onClose={close} />}
       {dialog?.imported && <ImportDialog opened={dialog.imported} device={device} onClose={close} />}
       {dialog?.exporting && <ExportDialog device={device} hasDraft={count > 0} onClose={close} />}
       {dialog?.comparison && <CompareDialog {...dialog.comparison} onClose={close} />}

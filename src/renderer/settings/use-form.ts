@@ -2,7 +2,7 @@ import type { DeviceView } from '@shared/api/workspace';
 import type { Purpose, Snapshot } from '@shared/api/writing';
 import { without } from '@shared/collections';
 import { DEVICES } from '@shared/devices/registry';
-import type { SettingSpec, Settings } from '@shared/devices/setting';
+import { sameValue, type SettingSpec, type Settings } from '@shared/devices/setting';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useLastWrites } from '../write/commit';
 import { onlyFor, prepareWrite } from '../write/ReviewPanel';
@@ -25,6 +25,15 @@ export function useDeviceForm(device: DeviceView, { kept, fit = (specs) => specs
   const write = useLastWrites((writes) => writes[id]);
   // A wizard does not come back to its form once it has written, and may need the line quiet then.
   const read = useSnapshot(device, kept || !write?.ok ? write?.reviewId : undefined);
+  // The keypad, another window or another program may change the unit while its form is open.
+  const follow = useEffectEvent(() => {
+    const isOvertaken = Object.entries(device.settings ?? {}).some(
+      ([key, value]) => !sameValue(value, read.data?.settings[key]),
+    );
+    if (kept && read.data && isOvertaken) read.reload();
+  });
+  const polled = JSON.stringify(device.settings);
+  useEffect(() => follow(), [polled]);
   const own = useState<Settings>({});
   const [draft, setDraft] = kept ?? own;
   const snapshot = read.data;

@@ -16,7 +16,7 @@ export function useSnapshot({ id, target, readAt }: DeviceView, since: string | 
     return { snapshot, since };
   });
   const data = read.data?.since === since ? read.data?.snapshot : undefined;
-  const retry = useEffectEvent(() => !data && read.problems && read.reload());
+  const retry = useEffectEvent(() => read.problems && read.reload());
   useEffect(() => void retry(), [readAt]);
   return { ...read, data };
 }

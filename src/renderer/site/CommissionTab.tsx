@@ -38,7 +38,8 @@ export function CommissionTab({
   // Dangers are accepted for one reading of the bus, and not for the next.
   const [acceptedAt, setAcceptedAt] = useState<string>();
   const accepted = acceptedAt === time;
-  const canWrite = differing.length > 0 && !expired;
+  const outdated = rows?.filter((row) => row.outdated) ?? [];
+  const canWrite = differing.length > 0 && !expired && !outdated.some(({ status }) => status === 'differs');
   const [reporting, setReporting] = useState(false);
   const { run, busy: asking, problems } = useAction();
   const busy = asking || audit.busy;
@@ -87,7 +88,7 @@ export function CommissionTab({
           options={[['', t('commission.portsInFile')], ...portOptions]}
         />
         <Button
-          variant={rows && !expired ? 'outlined' : 'contained'}
+          variant={rows && !expired && outdated.length === 0 ? 'outlined' : 'contained'}
           disabled={busy || isEmpty}
           onClick={() => run(audit.compare)}
         >
@@ -129,7 +130,7 @@ export function CommissionTab({
       </Row>
       {rows && (
         <Row sx={{ px: 2, py: 0.25, columnGap: 2, borderBottom: 1, borderColor: 'divider' }}>
-          <AuditSummary rows={rows} hasExtras={extras.length > 0} />
+          <AuditSummary rows={rows} hasExtras={extras.length > 0} expired={expired} />
           <Hint>{t('commission.readAt', { time: t.dateTime(time) })}</Hint>
           <Spacer />
           <Button variant="text" disabled={busy} onClick={() => run(audit.end)}>
@@ -174,7 +175,7 @@ export function CommissionTab({
       )}
       {reporting && rows && (
         <SiteReport
-          {...{ title, time, rows }}
+          {...{ title, time, rows, expired }}
           extras={extras.map(({ target }) => target)}
           onClose={() => setReporting(false)}
         />

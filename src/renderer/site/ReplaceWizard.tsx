@@ -4,10 +4,12 @@ import type { DeviceView } from '@shared/api/workspace';
 import type { Review, WriteResult } from '@shared/api/writing';
 import { uniqueBy } from '@shared/collections';
 import { labelOf, settingsToApply } from '@shared/config-file/site';
+import { signsOfService } from '@shared/config-file/spare';
 import { describeTarget } from '@shared/devices/describe';
 import { DEVICES, isPlanOnly, type DeviceType } from '@shared/devices/registry';
 import { targetKey, type Target } from '@shared/devices/target';
 import { isUnfit } from '@shared/devices/unit';
+import { refuse } from '@shared/failure';
 import { sameDialect } from '@shared/line';
 import { useState } from 'react';
 import { DEVICE_SCREENS } from '../devices/registry';
@@ -20,6 +22,7 @@ import { Problems, Working } from '../parts/feedback';
 import { Select } from '../parts/inputs';
 import { Hint, Row, Steps } from '../parts/layout';
 import { useSite } from '../state/site';
+import { ask } from '../state/ui';
 import { Wizard } from '../wizard/Wizard';
 import { onlyFor, prepareWrite } from '../write/ReviewPanel';
 import { usePortOptions } from './use-port-options';
@@ -102,6 +105,24 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
     describeTarget(t, device.target, device.name) +
     (looksFactoryFresh(device) ? ` · ${t('replace.fresh')}` : '');
 
+  async function confirmSpare({ target, name }: DeviceView) {
+    await call('scan.cancel', { port: portName });
+    const others = planned.filter((_, index) => String(index) !== sourceId);
+    const signs = signsOfService(await call('device.read', { target }), others);
+    const isConfirmed =
+      signs.length === 0 ||
+      (await ask({
+        title: 'replace.inServiceTitle',
+        messages: [
+          { code: 'replace.mayBeInService', params: { device: describeTarget(t, target, name) } },
+          ...signs,
+        ],
+        yes: 'replace.isSpare',
+        dangerous: true,
+      }));
+    if (!isConfirmed) throw refuse('replace.chooseAnother');
+  }
+
   const chooseSource = (
     <>
       <Steps items={[t('replace.disconnect'), t('replace.connect')]} />
@@ -160,7 +181,7 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
           title: 'replace.spare',
           ready: spare !== undefined,
           content: findSpare,
-          beforeNext: () => call('scan.cancel', { port: portName }),
+          beforeNext: spare && (() => confirmSpare(spare)),
         },
         {
           title: 'review.title',

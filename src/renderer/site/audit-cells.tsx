@@ -1,6 +1,15 @@
 import { Button } from '@mui/material';
 import type { SiteRow } from '@shared/api/site';
-import { deviates, isAsPlanned, isUnread, verdictOf, type Verdict } from '@shared/config-file/outcomes';
+import {
+  countNeedingLook,
+  describeVerdict,
+  deviates,
+  isAsPlanned,
+  isUnread,
+  needsLook,
+  verdictOf,
+  type Verdict,
+} from '@shared/config-file/outcomes';
 import { isPlanOnly } from '@shared/devices/registry';
 import { useT } from '../engine/engine';
 import { Conditions } from '../live/Conditions';
@@ -13,6 +22,7 @@ const TONES: Record<Verdict, Tone> = {
   written: 'good',
   planned: 'plain',
   differs: 'warn',
+  outdated: 'warn',
   unfit: 'bad',
   missing: 'bad',
   wrongType: 'bad',
@@ -28,7 +38,7 @@ export function RowVerdict({ row, onReplace }: { row: SiteRow; onReplace(): void
       {isOnlyUnconfirmed(row.result?.results ?? []) ? (
         <Mark tone="warn">{t('status.unconfirmed')}</Mark>
       ) : (
-        <Mark tone={TONES[verdict]}>{t(`row.${verdict}`)}</Mark>
+        <Mark tone={needsLook(row) ? 'warn' : TONES[verdict]}>{describeVerdict(t, row)}</Mark>
       )}
       {verdict === 'missing' && !isPlanOnly(row.device.type) && (
         <Button onClick={onReplace}>{t('commission.replace')}</Button>
@@ -37,13 +47,18 @@ export function RowVerdict({ row, onReplace }: { row: SiteRow; onReplace(): void
   );
 }
 
-export function RowDetails({ row: { device, review, result, problems, conditions } }: { row: SiteRow }) {
+export function RowDetails({
+  row: { device, review, result, problems, conditions, outdated },
+}: {
+  row: SiteRow;
+}) {
   const t = useT();
   const notices = result
     ? result.notices.map((message) => ({ ...message, level: 'info' }))
     : (review?.notices ?? []);
   return (
     <>
+      {outdated && <div>{t('commission.rowOutdated')}</div>}
       <Conditions conditions={conditions} />
       <ChangeLines type={device.type} changes={result?.results ?? review?.changes ?? []} />
       {notices.map((notice, index) => (
@@ -60,13 +75,27 @@ export function RowDetails({ row: { device, review, result, problems, conditions
   );
 }
 
-export function AuditSummary({ rows, hasExtras }: { rows: SiteRow[]; hasExtras: boolean }) {
+export function AuditSummary({
+  rows,
+  hasExtras,
+  expired,
+}: {
+  rows: SiteRow[];
+  hasExtras: boolean;
+  expired: boolean;
+}) {
   const t = useT();
   const unread = rows.filter(isUnread).length;
+  const outdated = rows.filter((row) => verdictOf(row) === 'outdated').length;
+  const isQualified = hasExtras || rows.some((row) => deviates(row) || needsLook(row));
   return (
-    <Mark tone={hasExtras || rows.some(deviates) ? 'warn' : unread > 0 ? 'plain' : 'good'}>
-      {t('commission.summary', { good: rows.filter(isAsPlanned).length, all: rows.length })}
-      {unread > 0 && ` · ${t('commission.unread', { unread })}`}
+    <Mark tone={isQualified ? 'warn' : unread > 0 || expired ? 'plain' : 'good'}>
+      {[
+        t('commission.summary', { good: rows.filter(isAsPlanned).length, all: rows.length }),
+        ...countNeedingLook(t, rows),
+        ...(outdated > 0 ? [t('commission.outdated', { devices: outdated })] : []),
+        ...(unread > 0 ? [t('commission.unread', { unread })] : []),
+      ].join(' · ')}
     </Mark>
   );
 }

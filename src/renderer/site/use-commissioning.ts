@@ -1,15 +1,16 @@
 import { AUDIT } from '@shared/api/site';
 import { hasDanger } from '@shared/api/writing';
 import { siteFromJson } from '@shared/config-file/json';
-import { isNotIn } from '@shared/config-file/outcomes';
+import { isNotIn, withPolled } from '@shared/config-file/outcomes';
 import { siteOf, type SiteDevice } from '@shared/config-file/site';
 import { isNetworkPort, normalPortName } from '@shared/port';
-import { useMemo, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useDevices } from '../engine/engine';
 import { useJob } from '../engine/use-job';
 import { attempt } from '../parts/typed-values';
+import { useLastPolled } from '../state/last-polled';
 import { useSite } from '../state/site';
-import { ask } from '../state/ui';
+import { ask, inBackground } from '../state/ui';
 
 /** A file never opens a network address that the user has not been shown. */
 async function approveNetworkPorts(ports: string[]): Promise<boolean> {
@@ -39,7 +40,17 @@ export function useCommissioning() {
   const plan = useMemo(() => attempt(() => asText(checked(planned))).value, [planned]);
   const audited = useMemo(() => job.state && asText(job.state.devices), [job.state]);
   const current = audited === plan && job.state?.port === port ? job.state : undefined;
-  const rows = current?.time === undefined ? undefined : current.rows;
+  const polled = useLastPolled();
+  const rows = current?.time === undefined ? undefined : withPolled(current.rows, polled);
+  // The engine keeps the mark, so that it outlasts the fault and a restart.
+  const readings = (rows ?? []).flatMap(({ outdated, readAt }, index) =>
+    outdated && !current?.rows[index]?.outdated ? [{ index, readAt }] : [],
+  );
+  const mustTell = readings.length > 0 && !job.busy;
+  const tell = useEffectEvent(() => inBackground(job.act({ do: 'outdate', readings })));
+  useEffect(() => {
+    if (mustTell) tell();
+  }, [mustTell]);
   const differing =
     rows?.flatMap(({ status, review }) => (status === 'differs' && review ? [review] : [])) ?? [];
   const isExtra = isNotIn(rows ?? []);

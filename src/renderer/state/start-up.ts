@@ -2,6 +2,7 @@ import type { MenuCommand } from '@shared/api/contract';
 import { bridge, call, useEngine, valueOf } from '../engine/engine';
 import { handOver, uploadOf } from '../engine/files';
 import { useDeviceDrafts } from './device-drafts';
+import { notePolled } from './last-polled';
 import { followSwap, isListed } from './navigation';
 import { isUnsaved, openSite, reopenAuditedSite, saveSite, showSite, useSite } from './site';
 import { inBackground, notify } from './ui';
@@ -39,6 +40,7 @@ async function keepDrafts(): Promise<void> {
 
 export async function startUp(): Promise<void> {
   useEngine.subscribe(followSwap);
+  useEngine.subscribe(notePolled);
   bridge.onEvent((event) => {
     if (event.name === 'workspace') useEngine.setState(event.view);
     else if (event.name === 'menu') inBackground(COMMANDS[event.command]());

@@ -16,6 +16,7 @@ import { inBackground } from '../state/ui';
 import { useBegunWizards, WizardsTab } from '../wizard/WizardsTab';
 import { DetailsDialog } from './DetailsDialog';
 import { DeviceStatus } from './DeviceStatus';
+import { DoubtNotice } from './DoubtNotice';
 import { SwapNotice } from './SwapNotice';
 import { deviceTitle } from './titles';
 
@@ -72,6 +73,7 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
       </Box>
       <Box sx={{ '& .MuiAlert-root': { borderRadius: 0 } }}>
         <SwapNotice device={device} />
+        <DoubtNotice key={id} device={device} />
         {port.paused && Settings && <Problems severity="info" problems={[{ code: 'port.isPaused' }]} />}
         {pendingRoute ? (
           <Problems

@@ -25,6 +25,10 @@ export interface SiteRow {
   conditions: Condition[];
   /** The unit's, newest first. */
   records?: UnitRecord[];
+  /** When its unit was last read for this row, in ms since 1970. */
+  readAt?: number;
+  /** Its unit has been written to, has changed or has been replaced since then. */
+  outdated?: boolean;
 }
 
 export interface AuditState {
@@ -53,6 +57,11 @@ export const AUDIT = jobKind<AuditState>()(
   z.discriminatedUnion('do', [
     z.object({ do: z.literal('compare') }),
     z.object({ do: z.literal('apply'), acceptDangers: z.boolean() }),
+    // Polling has overtaken these readings. A row that has been read again since is left alone.
+    z.object({
+      do: z.literal('outdate'),
+      readings: z.array(z.object({ index: z.int(), readAt: z.number().optional() })),
+    }),
   ]),
 );
 

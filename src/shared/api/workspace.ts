@@ -41,6 +41,8 @@ export interface DeviceView {
   id: string;
   /** The unit that stood in the list at this place, until this one was found to answer there. */
   replaces?: string;
+  /** When its settings were last found changed by other means, where they are all that tells it from another unit. */
+  doubtedAt?: string;
   target: Target;
   name?: string;
   overrides?: Overrides;

@@ -1,5 +1,5 @@
 import type { SiteRow } from '../api/site';
-import { deviates, isUnread, verdictOf } from '../config-file/outcomes';
+import { countNeedingLook, describeVerdict, deviates, isUnread, lastRead } from '../config-file/outcomes';
 import { labelOf } from '../config-file/site';
 import {
   describeChange,
@@ -9,9 +9,7 @@ import {
   describeValue,
   NO_VALUE,
 } from '../devices/describe';
-
 import { DEVICES, findSetting, isPlanOnly } from '../devices/registry';
-import type { Settings } from '../devices/setting';
 import type { Target } from '../devices/target';
 import type { Condition } from '../devices/unit';
 import { inTableOrder, pickSettings } from '../devices/validate';
@@ -37,6 +35,8 @@ export interface Commissioning {
   rows: SiteRow[];
   /** Devices that answered but are not in the plan. */
   extras?: Target[];
+  /** The bus was read before a restart, and has not been watched since. */
+  expired?: boolean;
 }
 
 const remainingChanges = ({ review, result }: SiteRow) =>
@@ -45,7 +45,7 @@ const remainingChanges = ({ review, result }: SiteRow) =>
 const conditionsAt = (t: Translator, { conditions }: SiteRow, wanted: Condition['level']) =>
   conditions.filter(({ level }) => level === wanted).map((condition) => t.message(condition));
 
-const stateOf = (t: Translator, row: SiteRow) => flagged(t(`row.${verdictOf(row)}`), deviates(row));
+const stateOf = (t: Translator, row: SiteRow) => flagged(describeVerdict(t, row), deviates(row));
 
 /** What is no deviation, and yet no all-clear. */
 function remarks(t: Translator, rows: SiteRow[]): Html | false {
@@ -69,7 +69,8 @@ function deviations(t: Translator, { rows, extras = [] }: Commissioning): Html {
         : t('report.differs', { label, planned: to, read: from });
     });
     const problems = deviates(row) ? row.problems.map((problem) => t.message(problem)) : [];
-    return [...conditionsAt(t, row, 'unfit'), ...changes, ...problems].map((text) => [
+    const outdated = row.outdated ? [t('commission.rowOutdated')] : [];
+    return [...outdated, ...conditionsAt(t, row, 'unfit'), ...changes, ...problems].map((text) => [
       labelOf(row.device),
       text,
     ]);
@@ -78,17 +79,6 @@ function deviations(t: Translator, { rows, extras = [] }: Commissioning): Html {
   return lines.length > 0
     ? table([t('report.device'), t('report.deviation')], lines)
     : markup`<p>${t(rows.some(isUnread) ? 'report.noneAmongRead' : 'report.noDeviations')}</p>`;
-}
-
-/** A value that was written but not read back is unknown, and so absent. */
-function lastRead({ review, result }: SiteRow): Settings {
-  const settings = { ...review?.settings };
-  for (const { key, status, readBack, from } of result?.results ?? []) {
-    const value = status === 'not-attempted' ? from : readBack;
-    if (value === undefined) delete settings[key];
-    else settings[key] = value;
-  }
-  return settings;
 }
 
 function settingsTable(t: Translator, row: SiteRow): Html {
@@ -126,7 +116,7 @@ ${records.length > 0 && RECORD_SECTIONS[device.type]?.(t, records, lastRead(row)
 }
 
 export function commissioningReport(t: Translator, report: Commissioning): string {
-  const { title, technician, time, rows } = report;
+  const { title, technician, time, rows, expired = false } = report;
 
   const summary = rows.map((row) => [
     row.device.name ?? NO_VALUE,
@@ -140,6 +130,7 @@ export function commissioningReport(t: Translator, report: Commissioning): strin
       t,
       rows.some(({ target }) => target?.port === DEMO_PORT),
     ),
+    expired && markup`<p class="banner">${t('commission.reportExpired', { time: t.dateTime(time) })}</p>`,
     facts([
       [t('report.site'), title],
       [t('report.technician'), technician],
@@ -149,6 +140,7 @@ export function commissioningReport(t: Translator, report: Commissioning): strin
       [t('column.name'), t('column.type'), t('column.port'), t('column.address'), t('report.state')],
       summary,
     ),
+    countNeedingLook(t, rows).map((line) => markup`<p>${line}</p>`),
     markup`<h2>${t('report.deviations')}</h2>${deviations(t, report)}`,
     remarks(t, rows),
     rows.map((row) => deviceSection(t, row)),

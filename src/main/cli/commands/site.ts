@@ -1,6 +1,14 @@
 import type { SiteRow } from '@shared/api/site';
 import { compareSites } from '@shared/config-file/compare';
-import { deviates, isAsPlanned, isNotIn, isUnread, verdictOf } from '@shared/config-file/outcomes';
+import {
+  countNeedingLook,
+  describeVerdict,
+  deviates,
+  isAsPlanned,
+  isNotIn,
+  isUnread,
+  verdictOf,
+} from '@shared/config-file/outcomes';
 import { labelOf, type Site, type SiteDevice } from '@shared/config-file/site';
 import { describeTarget, describeValue } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
@@ -131,11 +139,12 @@ function printRows({ terminal }: Context, ok: boolean, rows: SiteRow[], extras: 
     ...rows.flatMap((row) => {
       const { device, target, review, result, conditions } = row;
       return [
-        `${target ? describeTarget(t, target, device.name) : labelOf(device)}: ${t(`row.${verdictOf(row)}`)}`,
+        `${target ? describeTarget(t, target, device.name) : labelOf(device)}: ${describeVerdict(t, row)}`,
         ...(target ? changeLines(t, target, result?.results ?? review?.changes ?? []) : []),
         ...conditionLines(t, conditions),
       ];
     }),
+    ...countNeedingLook(t, rows),
   ]);
   for (const { device, problems, result } of rows)
     terminal.say(

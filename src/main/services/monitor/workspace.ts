@@ -209,7 +209,8 @@ export class Workspace implements PollerOwner {
   }
 }
 
-const shownOf = ({ target, name, overrides, pendingRoute }: Unit) => ({
+const shownOf = ({ target, name, overrides, pendingRoute, doubtedAt }: Unit) => ({
+  doubtedAt,
   target,
   name,
   overrides,

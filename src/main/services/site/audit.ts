@@ -99,6 +99,7 @@ export async function compareSite(tools: Tools, rows: SiteRow[], run: SiteRun = 
     try {
       Object.assign(row, await compareDevice(tools, device, target, { purpose: 'site', withLine: false }));
       row.conditions = withLineOfPlan(row, row.conditions);
+      row.readAt = Date.now();
     } catch (error) {
       Object.assign(row, { status: statusOfError(error), problems: toFailure(error).problems });
     }
@@ -119,6 +120,7 @@ export async function applySite(
       if (run.signal?.aborted) throw refuse('site.cancelled');
       const result = await writer.commit(row.review?.id ?? '', acceptDangers);
       Object.assign(row, { status: result.ok ? 'written' : 'failed', result, problems: result.problems });
+      row.readAt = Date.now();
       if (result.conditions) row.conditions = withLineOfPlan(row, result.conditions);
     } catch (error) {
       Object.assign(row, { status: 'failed', problems: toFailure(error).problems });

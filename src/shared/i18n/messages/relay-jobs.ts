@@ -2,9 +2,9 @@ import type { Catalog } from '../text';
 
 export const relayJobs = {
   'condition.remoteControl': [
-    'It is in remote control, so its protection is suspended. Set rs485Mode to on.',
-    'Включено удалённое управление реле, поэтому защита снята. Задайте rs485Mode=on.',
-    'Увімкнено віддалене керування реле, тому захист знято. Задайте rs485Mode=on.',
+    'It is in remote control, so its protection is suspended. Set the RS-485 mode to On.',
+    'Включено удалённое управление реле, поэтому защита снята. Задайте режим RS-485 «Включён».',
+    'Увімкнено віддалене керування реле, тому захист знято. Задайте режим RS-485 «Увімкнено».',
   ],
   'condition.eepromFault': [
     'It reports an EEPROM fault. Check its settings, and have it repaired if the fault stays.',

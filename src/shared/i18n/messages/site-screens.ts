@@ -146,4 +146,52 @@ export const siteScreens = {
     'Резервный прибор работает как {{device}}.',
     'Резервний прилад працює як {{device}}.',
   ],
+  'row.outdated': ['Out of date', 'Данные устарели', 'Дані застаріли'],
+  'row.needsLook': [
+    '{{verdict}}; needs a look',
+    '{{verdict}}; требует внимания',
+    '{{verdict}}; потребує уваги',
+  ],
+  'commission.needLook': [
+    'Needing a look: {{devices}}',
+    'Требуют внимания: {{devices}}',
+    'Потребують уваги: {{devices}}',
+  ],
+  'commission.outdated': ['Out of date: {{devices}}', 'Устарело: {{devices}}', 'Застаріло: {{devices}}'],
+  'commission.rowOutdated': [
+    'Since it was compared, this unit has been written to, has changed or has been replaced. Compare again.',
+    'После сверки в прибор выполнена запись, изменилось его состояние или он заменён. Повторите сверку.',
+    'Після звірки в прилад виконано запис, змінився його стан або його замінено. Повторіть звірку.',
+  ],
+  'commission.reportExpired': [
+    'The devices were read on {{time}}, before Buswright was restarted, and may have changed since. Compare again for a report of their present state.',
+    'Приборы прочитаны {{time}}, до перезапуска Buswright, и с тех пор могли измениться. Для протокола о нынешнем состоянии повторите сверку.',
+    'Прилади прочитано {{time}}, до перезапуску Buswright, і відтоді вони могли змінитися. Для протоколу про теперішній стан повторіть звірку.',
+  ],
+  'replace.inServiceTitle': [
+    'This unit may be in service',
+    'Возможно, этот прибор в работе',
+    'Можливо, цей прилад у роботі',
+  ],
+  'replace.mayBeInService': [
+    'If {{device}} is in service, it will lose its settings and its address. Make sure that it is the spare.',
+    'Если {{device}} в работе, он потеряет свои настройки и адрес. Убедитесь, что это резервный прибор.',
+    'Якщо {{device}} у роботі, він втратить свої налаштування й адресу. Переконайтеся, що це резервний прилад.',
+  ],
+  'replace.atPlannedAddress': [
+    'The plan gives address {{address}} to {{names}}.',
+    'По плану адрес {{address}} занимает {{names}}.',
+    'За планом адресу {{address}} займає {{names}}.',
+  ],
+  'replace.notFactory': [
+    'Its settings are not the factory’s, among them: {{settings}}.',
+    'Его настройки не заводские, в том числе: {{settings}}.',
+    'Його налаштування не заводські, зокрема: {{settings}}.',
+  ],
+  'replace.isSpare': ['It is the spare', 'Это резервный прибор', 'Це резервний прилад'],
+  'replace.chooseAnother': [
+    'Nothing was written. Choose another unit as the spare.',
+    'Ничего не записано. Выберите другой резервный прибор.',
+    'Нічого не записано. Оберіть інший резервний прилад.',
+  ],
 } satisfies Catalog;

@@ -49,4 +49,15 @@ export const unitScreens = {
     'Buswright припинить нагадувати про це й не поверне ці значення: {{values}}.',
   ],
   'banner.forgetTest': ['Leave it as it is', 'Оставить как есть', 'Залишити як є'],
+  'form.writeAgain': ['Write again…', 'Записать снова…', 'Записати знову…'],
+  'device.doubted': [
+    'On {{time}} its settings were found changed, and not by Buswright. Either they were changed on the unit, or this is another unit, and the earlier history is not its own.',
+    '{{time}} обнаружено, что настройки изменены не через Buswright. Либо их изменили на приборе, либо это другой прибор и прежняя история относится не к нему.',
+    '{{time}} виявлено, що налаштування змінено не через Buswright. Або їх змінили на приладі, або це інший прилад і попередня історія стосується не його.',
+  ],
+  'device.checkDraft': [
+    'Check that the unwritten changes under Settings are meant for this unit.',
+    'Проверьте, что незаписанные изменения в «Настройках» предназначены этому прибору.',
+    'Перевірте, що незаписані зміни в «Налаштуваннях» призначені цьому приладу.',
+  ],
 } satisfies Catalog;
