@@ -210,7 +210,7 @@ test('a byte is edited in the database view, and recovery puts it back @tour', a
   expect(await app.held()).toEqual(before);
 });
 
-test('with no profile an expert enters codes, sees the check fail, and undoes it in one click', async ({
+test('with no profile an expert enters codes, sees the check fail, and undoes it after a review', async ({
   app,
   page,
 }) => {
