@@ -28,6 +28,8 @@ export default defineConfig({
   projects,
   use: {
     actionTimeout: 30_000,
+    // With no GPU, every frame of an animation is drawn by the processor.
+    contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findPeer('chromium'), args: CHROMIUM_FLAGS },
   },

@@ -1,5 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+/** The integration tests mostly wait for the bench, so they start first, and the unit tests use that time. */
+class WaitersFirst extends BaseSequencer {
+  async sort(files) {
+    const waits = ({ moduleId }) => Number(moduleId.includes('/integration/'));
+    return (await super.sort(files)).sort((a, b) => waits(b) - waits(a));
+  }
+}
 
 export default defineConfig({
   resolve: {
@@ -12,8 +21,8 @@ export default defineConfig({
     include: ['tests/{unit,integration}/**/*.test.js'],
     // serialport crashes in worker threads.
     pool: 'forks',
-    // More than a small machine has cores, since the integration tests mostly wait for the bench.
-    maxWorkers: 4,
+    maxWorkers: 6,
+    sequence: { sequencer: WaitersFirst },
     testTimeout: 300_000,
     hookTimeout: 120_000,
   },

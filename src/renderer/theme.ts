@@ -43,6 +43,7 @@ export function themeFor(mode: 'light' | 'dark'): Theme {
   });
   const focusRing = { outline: `2px solid ${colours.primary}`, outlineOffset: 1 };
   return createTheme({
+    motion: { reducedMotion: 'system' },
     palette: {
       mode,
       primary: main('primary'),
