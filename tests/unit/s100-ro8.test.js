@@ -139,9 +139,9 @@ describe('the watchdog test', () => {
 
   test.each([
     ['D9 shows it', 0, true, { verdict: 'inconclusive', doubt: 'restarted' }],
-    ['D9 was set already', 1 << 9, true, { verdict: 'inconclusive', doubt: 'mayHaveRestarted' }],
+    ['D9 was set already', 1 << 9, true, { verdict: 'passed', doubt: 'mayHaveRestarted' }],
     ['D9 rules it out', 0, false, { verdict: 'passed' }],
-  ])('does not take a loss of power for a fallback to all off: %s', async (_, status, losesPower, run) => {
+  ])('says when a fallback to all off may be a loss of power: %s', async (_, status, losesPower, run) => {
     const { bench, job, unit } = await ready({ fallbackOutputs: [] });
     Object.assign(unit, { status, ignoresFallback: losesPower });
     const running = job.begin(RUN);

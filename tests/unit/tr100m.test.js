@@ -233,3 +233,11 @@ describe('upkeep', () => {
     expect(heard).toBe(2);
   });
 });
+
+test('a channel above the trip threshold needs a look while the relay delay still runs', async () => {
+  const { unit, examine } = rig(() => [tr100m(1, { 107: 300 })]);
+  unit.sensors.sensors[1].temperature = 190;
+  expect((await examine(unit)).conditions).toMatchObject([
+    { level: 'attention', code: 'condition.aboutToTrip', key: 'channel2' },
+  ]);
+});

@@ -31,7 +31,7 @@ export interface WatchdogRun {
   after?: number[];
   /** Absent during the silence. */
   verdict?: 'passed' | 'failed' | 'inconclusive' | 'cancelled' | 'unread';
-  /** Why it is inconclusive, unless the outputs simply stood in the fallback state already. */
+  /** Why it is inconclusive, or what a pass does not rule out. */
   doubt?: 'restarted' | 'notInForce' | 'mayHaveRestarted';
   /** Those whose outputs changed, or could not be read again. They are never written to. */
   others?: Bystander[];
@@ -74,7 +74,8 @@ export function judgeRun(
   if (hasBit(statusBefore | statusAfter, SETTING_CHANGED)) return { verdict, doubt: 'notInForce' };
   if (!sameValue(after, expected)) return { verdict: 'failed' };
   if (sameValue(before, expected)) return { verdict };
-  return lostPower && after.length === 0 ? { verdict, doubt: 'mayHaveRestarted' } : { verdict: 'passed' };
+  // All off is the commonest fallback state, and D9 may stay set for good, so that doubt cannot bar a pass.
+  return { verdict: 'passed', ...(lostPower && after.length === 0 && { doubt: 'mayHaveRestarted' }) };
 }
 
 /** A verdict holds only for the settings that were tested. */

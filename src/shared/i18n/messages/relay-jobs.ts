@@ -202,4 +202,9 @@ export const relayJobs = {
     'После тишины не удалось прочитать {{device}}. Проверьте его выходы. Были включены: {{before}}.',
     'Після тиші не вдалося прочитати {{device}}. Перевірте його виходи. Були ввімкнені: {{before}}.',
   ],
+  'condition.aboutToTrip': [
+    'Channel {{channel}} is above the trip threshold, and the relay delay is running',
+    'Канал {{channel}} выше порога отключения, идёт задержка реле',
+    'Канал {{channel}} вище порога вимкнення, триває затримка реле',
+  ],
 } satisfies Catalog;
