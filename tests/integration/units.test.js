@@ -47,6 +47,12 @@ test('an unfit unit shows in read and log, fails diff though it matches, and is 
     html: expect.stringContaining(read.json.conditions[0].message),
   });
 
+  unit('tr100m-spare').sensors.sensors[0].condition = 'open';
+  expect(await cli('diff site.csv', at('tr100m', 1))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('As planned; needs a look'),
+  });
+
   await cli('log -o log.csv --count 1', at('tr100m', 7));
   const [header, row] = readFileSync(sandbox.path('log.csv'), 'utf8')
     .split('\r\n')

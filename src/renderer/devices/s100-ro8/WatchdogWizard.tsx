@@ -56,7 +56,7 @@ function Verdict({ device: { id, settings }, run }: { device: DeviceView; run: W
       {settings && isOutdated(run, settings) ? (
         <Alert severity="warning">{t('watchdog.outdated')}</Alert>
       ) : (
-        <Alert severity={SEVERITIES[verdict]}>{t.message(verdictMessage(run))}</Alert>
+        <Alert severity={run.doubt ? 'warning' : SEVERITIES[verdict]}>{t.message(verdictMessage(run))}</Alert>
       )}
       <Problems severity="warning" problems={bystanderMessages(t, run)} />
       <Problems problems={problems} />
