@@ -19,8 +19,8 @@ export default defineConfig({
   outputDir: 'test-results/browser',
   reporter: [['list'], ['json', { outputFile: 'test-results/playwright.json' }]],
   fullyParallel: true,
-  // One more than a small machine has cores, since a test often waits for the bench.
-  workers: 3,
+  // More than a small machine has cores, since a test often waits for the bench.
+  workers: 4,
   // The bench runs in real time, so a stalled build machine can make a device miss its turn. A retry is reported.
   retries: process.env.CI ? 1 : 0,
   timeout: 300_000,

@@ -1,14 +1,5 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer } from 'vitest/node';
-
-/** The integration tests mostly wait for the bench, so they start first, and the unit tests use that time. */
-class WaitersFirst extends BaseSequencer {
-  async sort(files) {
-    const waits = ({ moduleId }) => Number(moduleId.includes('/integration/'));
-    return (await super.sort(files)).sort((a, b) => waits(b) - waits(a));
-  }
-}
 
 export default defineConfig({
   resolve: {
@@ -21,9 +12,8 @@ export default defineConfig({
     include: ['tests/{unit,integration}/**/*.test.js'],
     // serialport crashes in worker threads.
     pool: 'forks',
-    maxWorkers: 6,
-    sequence: { sequencer: WaitersFirst },
-    testTimeout: 300_000,
+    // The unit tests get only the time that the others leave.
+    testTimeout: 600_000,
     hookTimeout: 120_000,
   },
 });

@@ -8,20 +8,24 @@ if (process.env.CI && missing.some(runsHere))
 ensureBuilt();
 rmSync(inProject('test-results'), { recursive: true, force: true });
 
-// The tests often wait for a device, and these use that time.
+const vitest = (kind, workers) => [
+  'run',
+  `tests/${kind}`,
+  `--maxWorkers=${workers}`,
+  '--reporter=default',
+  '--reporter=json',
+  `--outputFile=test-results/${kind}.json`,
+];
+
+// These do not depend on real time, and use what the others leave while they wait for a device.
 const checks = {
+  'unit tests': runToolWhenIdle('vitest', 'vitest', vitest('unit', 2)),
   lint: runToolWhenIdle('eslint', 'eslint', ['.']),
   format: runToolWhenIdle('prettier', 'prettier', ['--check', '--log-level', 'warn', '.']),
   types: runToolWhenIdle('typescript', 'tsc', ['--noEmit']),
 };
 const tests = {
-  'unit and integration tests': () =>
-    runTool('vitest', 'vitest', [
-      'run',
-      '--reporter=default',
-      '--reporter=json',
-      '--outputFile=test-results/vitest.json',
-    ]),
+  'integration tests': () => runTool('vitest', 'vitest', vitest('integration', 8)),
   'browser tests': () => missing.includes('chromium') || runTool('@playwright/test', 'playwright', ['test']),
 };
 
@@ -35,7 +39,11 @@ const report = (name) =>
   existsSync(inProject('test-results', name))
     ? JSON.parse(readFileSync(inProject('test-results', name), 'utf8'))
     : {};
-const { numPassedTests = 0, numFailedTests = 0, numPendingTests = 0 } = report('vitest.json');
+const [numPassedTests, numFailedTests, numPendingTests] = [
+  'numPassedTests',
+  'numFailedTests',
+  'numPendingTests',
+].map((count) => (report('unit.json')[count] ?? 0) + (report('integration.json')[count] ?? 0));
 const { expected = 0, unexpected = 0, skipped = 0, flaky = 0 } = report('playwright.json').stats ?? {};
 
 console.log();

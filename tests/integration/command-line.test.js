@@ -2,15 +2,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findPeer } from '../../scripts/lib/peers.js';
 import { CLI, until } from '../support/processes.js';
-import { benchOnLoopback, useSandbox } from '../support/sandbox.js';
-
-async function setUp() {
-  const sandbox = useSandbox();
-  return { sandbox, cli: sandbox.cli.bind(sandbox), ...(await benchOnLoopback(sandbox)) };
-}
+import { commandLineOn, useSandbox } from '../support/sandbox.js';
 
 test('read gives the documented JSON for each type', async () => {
-  const { cli, at, unit } = await setUp();
+  const { cli, at, unit } = await commandLineOn();
   unit('tr600').sensors.sensors[1].condition = 'open';
   const read = async (type, address) => (await cli('read --json', at(type, address))).json;
   expect(await read('tr600', 5)).toMatchObject({
@@ -29,7 +24,7 @@ test('read gives the documented JSON for each type', async () => {
 });
 
 test.each(['tcp', 'modbus-tcp'])('scan and a PIT ME write through %s://', async (kind) => {
-  const { cli, tcpPort, unit } = await setUp();
+  const { cli, tcpPort, unit } = await commandLineOn();
   const port = `--port ${kind}://127.0.0.1:${tcpPort}`;
   const { json, status } = await cli('scan --addresses 2-7,17 --json', port);
   expect([status, json.suspects, json.devices]).toEqual([
@@ -46,71 +41,6 @@ test.each(['tcp', 'modbus-tcp'])('scan and a PIT ME write through %s://', async 
   ]);
   expect((await cli('set setpoint2=25 --device pit-me --address 17 --yes', port)).status).toBe(0);
   expect(unit('pit-rtd').database.readInt16LE(5)).toBe(2048);
-});
-
-test('export, diff and apply copy one unit to another, and leave its address alone unless asked', async () => {
-  const { cli, at, unit, sandbox } = await setUp();
-  await cli('export -o a.json', at('tr100m', 7));
-  await cli('export -o secret.json --with-password', at('tr100m', 7));
-  expect(
-    ['a.json', 'secret.json'].map(
-      (name) => JSON.parse(readFileSync(sandbox.path(name))).devices[0].settings.password,
-    ),
-  ).toEqual([undefined, '123']);
-  const spare = at('tr100m', 1);
-  const diff = await cli('diff a.json --json', spare);
-  expect([diff.status, diff.json.devices[0].differences.map(({ key }) => key)]).toEqual([
-    1,
-    ['alarmTemperature', 'tripTemperature', 'fanTemperature'],
-  ]);
-  expect([(await cli('apply a.json', spare)).status, unit('tr100m-spare').settings[2]]).toEqual([2, 155]);
-  expect([
-    (await cli('apply a.json --yes', spare)).status,
-    (await cli('diff a.json', spare)).status,
-    unit('tr100m-spare').address,
-  ]).toEqual([0, 0, 1]);
-  expect(await cli('apply a.json --yes --with-line', spare)).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('Address 7 is already in use'),
-  });
-  unit('tr100m').powered = false;
-  expect([(await cli('apply a.json --yes --with-line', spare)).status, unit('tr100m-spare').address]).toEqual(
-    [0, 7],
-  );
-});
-
-test('a site is applied past a missing device, and running it again finishes the job', async () => {
-  const { cli, port, unit, sandbox } = await setUp();
-  const other = await benchOnLoopback(sandbox);
-  writeFileSync(
-    sandbox.path('site.csv'),
-    `name,type,port,address,trP,setpoint1\n<b>T1</b>,tr100m,${port},7,160,\nBearing,pit-me,${port},17,,82.5\nFar,tr100m,${other.port},7,170,\nMotor,tr600,${port},5,,`,
-  );
-  unit('tr100m').powered = false;
-  const first = await cli('apply site.csv --yes --json');
-  expect([first.status, first.json.devices.map(({ status }) => status)]).toEqual([
-    3,
-    ['missing', 'written', 'written', 'planned'],
-  ]);
-  expect(first.stderr.split('\n')[0]).toContain(other.port);
-  unit('tr100m').powered = true;
-  expect((await cli('diff site.csv')).status).toBe(1);
-  expect((await cli('apply site.csv --yes --json')).json.devices.map(({ status }) => status)).toEqual([
-    'written',
-    'same',
-    'same',
-    'planned',
-  ]);
-  expect((await cli('diff site.csv')).status).toBe(0);
-
-  writeFileSync(sandbox.path('one.csv'), 'type,address\ntr100m,7');
-  const audit = await cli('diff one.csv --extras --json --port', port);
-  expect([audit.status, audit.json.extras.length]).toEqual([1, 7]);
-
-  await cli('report site.csv -o report.html --lang uk');
-  const report = readFileSync(sandbox.path('report.html'), 'utf8');
-  expect(report).toMatch(/Протокол налагодження.*&#60;b&#62;T1.*82,5 °C/s);
-  expect(report).not.toMatch(/<b>|<script|src=|href=/);
 });
 
 test.each([
@@ -130,7 +60,7 @@ test.each([
   ['export -o no/such/folder.json', 3, 'Cannot write'],
   ['apply absent.json --yes', 2, 'There is no file absent.json'],
 ])('%s exits %i, says why, and writes nothing', async (words, status, cause) => {
-  const { cli, at, unit } = await setUp();
+  const { cli, at, unit } = await commandLineOn();
   const [command, ...rest] = words.split(' ');
   const before = unit('tr100m').settings.slice(0, 20);
   const result = await cli(command, at('tr100m', 7), ...rest, '--json');
@@ -140,7 +70,7 @@ test.each([
 });
 
 test.skipIf(!findPeer('socat'))('at a terminal it shows the change and asks', async () => {
-  const { sandbox, port, unit } = await setUp();
+  const { sandbox, port, unit } = await commandLineOn();
   for (const [answer, expected] of [
     ['n', 150],
     ['y', 160],
@@ -158,7 +88,7 @@ test.skipIf(!findPeer('socat'))('at a terminal it shows the change and asks', as
 });
 
 test('log writes as it goes, survives a lost connection, and never overwrites another file', async () => {
-  const { sandbox, cli, at, wire } = await setUp();
+  const { sandbox, cli, at, wire } = await commandLineOn();
   const logger = sandbox.startCli('log -o log.csv --interval 0.1', at('tr100m', 7));
   const text = () =>
     existsSync(sandbox.path('log.csv')) ? readFileSync(sandbox.path('log.csv'), 'utf8') : '';

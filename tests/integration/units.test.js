@@ -1,19 +1,12 @@
-import { VirtualWire } from '@main/simulator/wire';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { s100, tr100m } from '../support/rig.js';
-import { benchOnLoopback, useSandbox } from '../support/sandbox.js';
-
-async function setUp(units) {
-  const sandbox = useSandbox();
-  const bench = await benchOnLoopback(sandbox, units && new VirtualWire(units));
-  return { sandbox, cli: sandbox.cli.bind(sandbox), ...bench };
-}
+import { commandLineOn } from '../support/sandbox.js';
 
 const remoteControl = { code: 'condition.remoteControl', level: 'unfit', message: expect.any(String) };
 
 test('an unfit unit shows in read and log, fails diff though it matches, and is a deviation in the report', async () => {
-  const { sandbox, cli, at, port, unit } = await setUp();
+  const { sandbox, cli, at, port, unit } = await commandLineOn();
   unit('tr100m').settings[9] = 2;
   writeFileSync(
     sandbox.path('site.csv'),
@@ -61,7 +54,7 @@ test('an unfit unit shows in read and log, fails diff though it matches, and is 
 });
 
 test('a log of version 1 is continued under its own columns, with a notice', async () => {
-  const { sandbox, cli, at } = await setUp();
+  const { sandbox, cli, at } = await commandLineOn();
   const header = 'time,temperature1,state1,signal,alarm1,alarm2,error\r\n';
   writeFileSync(sandbox.path('old.csv'), header);
   const { status, stderr } = await cli('log -o old.csv --count 1', at('pit-me', 17));
@@ -74,7 +67,7 @@ test('a log of version 1 is continued under its own columns, with a notice', asy
 test('history and restore follow a module through a move, and stop at another module in its place', async () => {
   const units = [s100(3), s100(4)];
   const [first, second] = units;
-  const { cli, at, port } = await setUp(units);
+  const { cli, at, port } = await commandLineOn(units);
   const { historyId } = (await cli('set watchdogSeconds=50 --yes --json', at('s100-ro8', 3))).json;
   await cli('set address=9 --yes', at('s100-ro8', 3));
   expect([
@@ -105,7 +98,7 @@ test('history and restore follow a module through a move, and stop at another mo
 
 test('a write that was not read back keeps its status in JSON, and gets a field', async () => {
   const unit = tr100m(1);
-  const { cli, at } = await setUp([unit]);
+  const { cli, at } = await commandLineOn([unit]);
   const serve = unit.serve.bind(unit);
   unit.serve = (fn, data) => ((unit.powered = fn !== 6), serve(fn, data));
   expect(await cli('set tripTemperature=170 --yes --json --timeout 150', at('tr100m', 1))).toMatchObject({
@@ -117,7 +110,7 @@ test('a write that was not read back keeps its status in JSON, and gets a field'
 
 test('a spare is put in without --force, and both modules are named', async () => {
   const [failed, spare] = [s100(3), s100(55)];
-  const { cli, at } = await setUp([failed, spare]);
+  const { cli, at } = await commandLineOn([failed, spare]);
   const { historyId } = (await cli('set watchdogSeconds=50 --yes --json', at('s100-ro8', 3))).json;
   failed.powered = false;
   const { status, stderr } = await cli('restore --latest --with-line --yes', historyId, at('s100-ro8', 55));
@@ -132,7 +125,7 @@ test('a spare is put in without --force, and both modules are named', async () =
 test('a scan notices an address that another program has stored', async () => {
   const units = [s100(3), s100(4)];
   units[0].stored.set(45000, 9);
-  const { cli, at, port } = await setUp(units);
+  const { cli, at, port } = await commandLineOn(units);
   await cli('scan --addresses 3-4 --protocol rtu --port', port);
   expect([
     (await cli('set address=9 --yes --timeout 100', at('s100-ro8', 4))).status,

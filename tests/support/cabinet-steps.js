@@ -9,7 +9,16 @@ import { isAsPlanned } from '../../src/shared/config-file/outcomes';
 import { Failure } from '../../src/shared/failure';
 import { DEVICES } from '../../src/shared/devices/registry';
 import { LINE_KEYS, LINE_VALUES, storeByHand } from './cabinet.js';
-import { layoutOf, memoryOf, placeNow, placeOf, routeOf, RS485_MODE, settingsOf } from './cabinet-truth.js';
+import {
+  layoutOf,
+  memoryOf,
+  placeNow,
+  placeOf,
+  REMOTE,
+  routeOf,
+  RS485_MODE,
+  settingsOf,
+} from './cabinet-truth.js';
 
 /** The user accepts every danger but these, which say that the unit or its place may be another's. */
 const DOUBTS = ['unit.isAnother', 'unit.mayBeAnother', 'unit.cannotTell', 'write.placeMayBePromised'];
@@ -45,6 +54,8 @@ function someLine({ type }, dice) {
   return Object.fromEntries(keys.map((key) => [key, dice.pick(LINE_VALUES[key])]));
 }
 
+const REWIRING_MS = 4000;
+
 /** Two units of a type change places, or a spare takes the place of one in service. */
 async function swap(cabinet, dice, say, unit = dice.pick(cabinet.inService)) {
   await cabinet.quiet();
@@ -53,7 +64,13 @@ async function swap(cabinet, dice, say, unit = dice.pick(cabinet.inService)) {
   const [first, second] = [unit, other].map(memoryOf);
   const { line, store } = layoutOf(unit);
   for (const cell of line) [store(unit, cell, second[cell]), store(other, cell, first[cell])];
-  [unit.powered, other.powered] = [other.powered, unit.powered];
+  const powered = [other.powered, unit.powered];
+  // Rewired in an instant, a second unit in remote control would pass for the tested one with a change at its keypad.
+  if (unit.type === 'tr100m' && [first, second].every((memory) => memory[RS485_MODE] === REMOTE)) {
+    unit.powered = other.powered = false;
+    await cabinet.pass(REWIRING_MS);
+  }
+  [unit.powered, other.powered] = powered;
   for (const each of [unit, other]) cabinet.judge.handled(each);
   await cabinet.powerCycle([unit, other]);
 }

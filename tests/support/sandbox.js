@@ -1,6 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { createBench } from '@main/simulator/bench';
 import { serveWire } from '@main/simulator/tcp-server';
+import { VirtualWire } from '@main/simulator/wire';
 import { Sandbox } from './processes.js';
 
 export function useSandbox() {
@@ -21,4 +22,11 @@ export async function benchOnLoopback(sandbox, wire = createBench()) {
     unit: (id) => wire.units.find((unit) => unit.id === id),
     at: (type, address) => `--port ${port} --device ${type} --address ${address}`,
   };
+}
+
+/** The command line, and the bench or the given units for it to talk to. */
+export async function commandLineOn(units) {
+  const sandbox = useSandbox();
+  const bench = await benchOnLoopback(sandbox, units && new VirtualWire(units));
+  return { sandbox, cli: sandbox.cli.bind(sandbox), ...bench };
 }

@@ -191,7 +191,7 @@ test.each([0.5, 4.9])(
     const job = await bench.job(RELAY_TEST, bench.unit, {});
     await job.write({ do: 'takeControl' }, true);
     setTimeout(() => (bench.unit.settings[5] = 120), seconds * 1000);
-    await job.act({ do: 'hold', seconds: 5 });
+    await codeOf(job.act({ do: 'hold', seconds: 5 }));
     await job.stop();
     expect([
       bench.unit.settings[9],

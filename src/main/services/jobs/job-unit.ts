@@ -35,23 +35,25 @@ export function jobUnit(
     pauseMs: stated?.pauseMs ?? unit().target.pauseMs,
     overrides: stated?.overrides,
   });
-  let sureSince = time;
+
   let heardAt = -Infinity;
   const meant = (): Meant => {
     const { name, evidence } = unit();
-    return { unitId, time: sureSince, target: target(), name, marks: evidence && [evidence], strictly: true };
+    return { unitId, time, target: target(), name, marks: evidence && [evidence], strictly: true };
   };
   let wayBack: WayBack | undefined;
   let goingBack = Promise.resolve(true);
 
   const isInContact = () => now() - heardAt < UNBROKEN_CONTACT_MS;
 
-  /** A unit that has answered all along and is still under test was changed at its keypad, not swapped. */
-  async function dispelDoubt(fresh: Snapshot): Promise<void> {
+  /**
+   * A unit that has answered all along and is still under test was changed at its keypad, not swapped. That is sure
+   * enough to end the test, though not to go on with it.
+   */
+  async function keepWayBackOpen(fresh: Snapshot): Promise<void> {
     if (!wayBack || fresh.unitId !== unitId || isStill(unit(), wayBack)) return;
     if (!isInContact() || isBack(wayBack, fresh.settings)) return;
-    sureSince = new Date().toISOString();
-    wayBack = { ...wayBack, time: sureSince, marks: meant().marks };
+    wayBack = { ...wayBack, time: new Date().toISOString(), marks: meant().marks };
     await waysBack.ledger.hold(wayBack).catch(() => undefined);
   }
 
@@ -59,8 +61,8 @@ export function jobUnit(
     const expected = meant();
     return ports.use(expected.target, async (station) => {
       const fresh = await inspector.examine(station, expected.target);
-      await dispelDoubt(fresh);
-      checkUnit({ ...expected, time: sureSince }, fresh, units.get(fresh.unitId) as Unit);
+      await keepWayBackOpen(fresh);
+      checkUnit(expected, fresh, units.get(fresh.unitId) as Unit);
       heardAt = now();
       return work(fresh, station);
     });
