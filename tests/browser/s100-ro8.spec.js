@@ -92,6 +92,7 @@ test('the watchdog test proves the fallback state, can be stopped, and restores 
   await app.click('watchdog.run');
   await app.see('watchdog.verdict.passed');
   await app.see('watchdog.restored');
+  await expect(output(app, 1)).toBeChecked();
   await app.look('watchdog-test');
   expect(await app.benchValue('s100-b', 'outputs')).toBe('● ○ ○ ○ ○ ○ ○ ○');
   await app.page.reload();

@@ -81,7 +81,10 @@ export class WaysBack {
     const review = await this.prepare(wayBack, false);
     // Had it been the unit of the test, reading it would have settled the matter.
     if (review.unitId !== wayBack.unitId || (review.changes.length === 0 && !this.ledger.isStruck(id)))
-      throw new Failure('refused', [...review.notices, { code: 'job.notShownUndone', params: { id } }]);
+      throw new Failure('refused', [
+        ...review.notices.filter(({ code }) => code.startsWith('unit.')),
+        { code: 'job.notShownUndone', params: { id } },
+      ]);
     return review;
   }
 

@@ -46,7 +46,7 @@ export function checkUnit(meant: Meant, found: Snapshot, unit: Unit): Notice[] {
     ];
   }
   const code = strength === 'weak' && unit.id === meant.unitId ? 'unit.mayBeAnother' : 'unit.isAnother';
-  if (meant.strictly) throw new Failure('failed', [{ code, params }, { code: 'unit.nothingDone' }]);
+  if (meant.strictly) throw new Failure('failed', [{ code, params }, { code: 'unit.goesNoFurther' }]);
   if (seen && (known.length === 0 || strange.length > 0)) return [{ level: 'danger', code, params }];
   return strength === 'unique' ? [] : [{ level: 'warning', code: 'unit.cannotTell', params }];
 }

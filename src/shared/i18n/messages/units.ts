@@ -95,10 +95,10 @@ export const units = {
     'Нельзя установить, тот ли это прибор. Ожидался: {{meant}}. Найден: {{found}}. Сверьте его табличку.',
     'Неможливо встановити, чи це той самий прилад. Очікувався: {{meant}}. Знайдено: {{found}}. Звірте його табличку.',
   ],
-  'unit.nothingDone': [
-    'Nothing was done to it. Connect the right unit, or start again with this one.',
-    'С ним ничего не сделано. Подключите нужный прибор или начните заново с этим.',
-    'З ним нічого не зроблено. Під’єднайте потрібний прилад або почніть спочатку з цим.',
+  'unit.goesNoFurther': [
+    'The procedure goes no further. Connect the right unit, or start again with this one.',
+    'Процедура не продолжается. Подключите нужный прибор или начните заново с этим.',
+    'Процедура не продовжується. Під’єднайте потрібний прилад або почніть спочатку з цим.',
   ],
   'unit.anotherHere': [
     'Another unit now answers in its place. Reconnect this one, or go on with the other.',
