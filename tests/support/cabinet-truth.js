@@ -55,7 +55,9 @@ export const codecOf = (unit) => DEVICES[unit.type].codec;
 /** The memory as it would be with these settings. */
 export function withSettings(unit, cells, settings) {
   const codec = codecOf(unit);
-  const image = { cells, facts: {} };
+  // In automatic, a command can be cleared only for a released relay; whether it was released is judged elsewhere.
+  const isAutomatic = unit.type === 'tr100m' && cells[RS485_MODE] !== REMOTE;
+  const image = { cells, facts: isAutomatic ? { state: 0 } : {} };
   const held = Object.entries(settings).filter(([key]) => codec.bits(key, image).length > 0);
   return codec.encode(image, Object.fromEntries(held)).image;
 }
