@@ -45,6 +45,7 @@ export class Bus {
       await turn;
     }
     this.busy = true;
+    this.exchanger.isScanning = priority === 'scan';
     const interrupt = () => this.channel.interrupt();
     signal?.addEventListener('abort', interrupt);
     try {

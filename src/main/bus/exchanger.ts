@@ -47,6 +47,8 @@ interface Peer {
 
 /** Turns a request into its reply: timeouts, retries, and the care that a late or repeated reply needs. */
 export class Exchanger {
+  /** A scan meets silence all the time and keeps nothing that it reads, so it does not wait out the latest replies. */
+  isScanning = false;
   private readonly peers = new Map<number, Peer>();
   private answeredOnRetryAt = -Infinity;
 
@@ -132,7 +134,7 @@ export class Exchanger {
 
   /** A reply does not name its register, so it may belong to an earlier read that is still unanswered. */
   private mayBeLate({ request, reply }: Sent, { unanswered }: Peer): boolean {
-    if (!reply || !isRead(request)) return false;
+    if (!reply || this.isScanning || !isRead(request)) return false;
     return unanswered.some(
       ({ request: earlier, until }) =>
         now() < until &&
