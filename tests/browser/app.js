@@ -181,9 +181,10 @@ export const test = base.extend({
     try {
       await app.launch();
       await use(app);
+      // Before the server goes, which fails whatever the page is still loading.
+      expect(trouble).toEqual([]);
     } finally {
       await sandbox.close();
     }
-    expect(trouble).toEqual([]);
   },
 });
