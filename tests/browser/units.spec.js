@@ -70,7 +70,8 @@ test('conditions show in the list, Live, the review and its result, and grey out
 
   await app.click('connect.another');
   await app.call('scan.start', { port, options: {} });
-  await expect(listed(page, 7).locator('[data-old]').first()).toHaveText(/^\d+ °C · \d+ s ago$/);
+  const age = app.t('age.ago', { age: app.t('age.seconds', { seconds: '\\d+' }) });
+  await expect(listed(page, 7).locator('[data-old]').first()).toHaveText(new RegExp(`^\\d+ °C · ${age}$`));
 });
 
 test('a write that was sent and not confirmed leaves the form not knowing, until the unit is read @tour', async ({
