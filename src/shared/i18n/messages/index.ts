@@ -15,6 +15,13 @@ import { units } from './units';
 import { pitMeJobs } from './pit-me-jobs';
 import { relayJobs } from './relay-jobs';
 import { unitScreens } from './unit-screens';
+import { historyScreen } from './history';
+import { nextSteps } from './next-steps';
+import { settingsForm } from './settings-form';
+import { wizards } from './wizards';
+import { audit } from './audit';
+import { planGrid } from './plan-grid';
+import { workspace } from './workspace';
 import { writing } from './writing';
 
 export const messages = {
@@ -35,5 +42,12 @@ export const messages = {
   ...pitMeJobs,
   ...relayJobs,
   ...unitScreens,
+  ...historyScreen,
+  ...nextSteps,
+  ...settingsForm,
+  ...wizards,
+  ...audit,
+  ...planGrid,
+  ...workspace,
   ...writing,
 };

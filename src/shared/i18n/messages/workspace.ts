@@ -1,0 +1,4 @@
+import type { Catalog } from '../text';
+
+export const workspace = {
+} satisfies Catalog;
