@@ -149,7 +149,7 @@ test('a draft outlives polling, a read and a crash of the screens, and leaving i
   await app.section('site');
   await app.click('leave.stay');
   await expect
-    .poll(async () => Object.values((await app.call('drafts.get')).devices))
+    .poll(async () => Object.values((await app.call('desk.get')).desk.drafts))
     .toEqual([{ fanTemperature: '115' }]);
 
   await page.reload();

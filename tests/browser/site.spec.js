@@ -37,8 +37,8 @@ test('a site is planned offline: name, copy, edit several, undo, clash, crash, s
 
   await until(
     async () =>
-      (await app.call('drafts.get')).site?.devices[1]?.settings.address === 2 &&
-      (await app.call('drafts.get')).site.devices[1].settings.alarmTemperature,
+      (await app.call('desk.get')).desk.site.devices[1]?.settings.address === 2 &&
+      (await app.call('desk.get')).desk.site.devices[1].settings.alarmTemperature,
   );
   await app.server.stop('SIGKILL');
   await app.launch();

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
@@ -145,14 +145,22 @@ test('files go through the native dialogs; a JSON site is then saved in place, a
   ]).toEqual(['%PDF', false]);
 });
 
-test('closing waits for a write, asks about unwritten drafts, and remembers the window', async () => {
+const typeDraft = (call) =>
+  call('desk.edit', { tag: 'a', edits: [{ do: 'draft', unitId: 'any', entries: { setpoint1: '1' } }] });
+
+test('closing asks only while the drafts cannot be kept, waits for a write, and remembers the window', async () => {
   const { sandbox, call, close, window, dialog, app } = await launch();
   const { port, unit } = await benchOnLoopback(sandbox);
-  await call('drafts.set', { drafts: { devices: { any: { setpoint1: '1' } } } });
+  await call('desk.get');
+  mkdirSync(sandbox.home, { recursive: true });
+  renameSync(sandbox.home, `${sandbox.home}-aside`);
+  writeFileSync(sandbox.home, '');
+  await typeDraft(call);
   dialog.showMessageBox.mockResolvedValueOnce({ response: 0 });
   window.emit('close', { preventDefault() {} });
   await until(() => dialog.showMessageBox.mock.calls.length > 0);
-  await call('drafts.set', { drafts: { devices: {} } });
+  rmSync(sandbox.home);
+  renameSync(`${sandbox.home}-aside`, sandbox.home);
   expect(app.exit).not.toHaveBeenCalled();
 
   const { id } = await call('write.prepare', {
@@ -163,7 +171,10 @@ test('closing waits for a write, asks about unwritten drafts, and remembers the 
   const writing = call('write.commit', { id, acceptDangers: false });
   await close();
   expect([unit('pit-rtd').database.readInt16LE(7), (await writing).ok]).toEqual([6143, true]);
-  expect((await launch(sandbox)).window.options).toMatchObject({ x: 10, y: 20, width: 1100, height: 700 });
+  expect(dialog.showMessageBox).toHaveBeenCalledOnce();
+  const next = await launch(sandbox);
+  expect(next.window.options).toMatchObject({ x: 10, y: 20, width: 1100, height: 700 });
+  expect((await next.call('desk.get')).desk.drafts).toEqual({ any: { setpoint1: '1' } });
 });
 
 test.each(['a crash of the screens', 'closing the window'])(
@@ -206,7 +217,7 @@ test.each([
 ])('%s: on %s the app asks nothing, and quits once its test has ended', async (emitter, name, delays) => {
   const desktop = await launchIntoTest();
   const { app, call, dialog, blockers, mode } = desktop;
-  await call('drafts.set', { drafts: { devices: { any: { setpoint1: '1' } } } });
+  await typeDraft(call);
   const modeAtExit = new Promise((resolve) => app.exit.mockImplementation(() => resolve(mode())));
   const event = { preventDefault: vi.fn() };
   desktop[emitter].emit(name, event);

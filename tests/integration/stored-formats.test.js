@@ -21,15 +21,15 @@ function homeOf(version) {
 }
 
 test('each kind of stored file has a fixture, and every fixture is read whole', async () => {
-  const folders = { recent: 'recentCopies', 'ways-back': 'waysBack' };
+  const folders = { recent: 'recentCopies', 'ways-back': 'waysBack', 'open-site': 'openSite' };
   const kinds = new Set(['home']);
   let store;
-  for (const version of [1, 2]) {
+  for (const version of [1, 2, 3]) {
     const { home } = homeOf(version).sandbox;
     ({ store } = createServices({ home }));
     for (const name of readdirSync(home, { recursive: true }).filter((each) => each.endsWith('.json'))) {
       const [first, id] = name.replace('.json', '').split(/[\\/]/);
-      const kind = id ? (folders[first] ?? first) : first;
+      const kind = !id && first === 'recent' ? first : (folders[first] ?? first);
       const { format, version: stated, ...data } = JSON.parse(readFileSync(`${home}/${name}`));
       expect([await (id ? store[kind].file(id) : store[kind]).read(), stated <= version], format).toEqual([
         data,
@@ -54,9 +54,9 @@ test('everything stored in version 1 opens whole', async () => {
   expect(entries.map(({ unitId }) => unitId)).toEqual([expect.any(String), expect.any(String)]);
   const target = { port: 'demo', type: 'pit-me', address: 17, protocol: 'rtu', baud: 9600, format: '8N2' };
   const unitId = await call('device.add', { target });
-  expect(await call('drafts.get')).toMatchObject({
-    site: { name: 'site.json' },
-    devices: { [unitId]: { setpoint1: '82,5' } },
+  expect((await call('desk.get')).desk).toMatchObject({
+    site: { fileName: 'site.json' },
+    drafts: { [unitId]: { setpoint1: '82,5' } },
   });
   expect(await call('records.list', { unitId })).toHaveLength(1);
   expect(JSON.parse(readFileSync(`${sandbox.home}/units/${pendingMoves[0].unitId}.json`))).toMatchObject({

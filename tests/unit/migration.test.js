@@ -69,7 +69,7 @@ test.each([false, true])(
         { name: 'T2', target: { address: 1 } },
       ]);
       expect(units.at({ ...onPort(bench.unit), address: 40 }).name, run).toBe('Never written');
-      expect((await call('drafts.get')).devices, run).toEqual({ [a]: { tripTemperature: 171 } });
+      expect((await call('desk.get')).desk.drafts, run).toEqual({ [a]: { tripTemperature: 171 } });
       expect(engine.view().pendingMoves, run).toMatchObject([{ unitId: module, route: { address: 9 } }]);
       await bench.restart();
       bench.onEveryPort();

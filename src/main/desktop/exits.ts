@@ -3,11 +3,11 @@ import type { Translator } from '@shared/i18n/translator';
 import { app, dialog, powerMonitor, type BrowserWindow, type Event } from 'electron';
 import type { Engine } from '../engine/engine';
 import { hasLeftInTest, onExitSignal } from '../exits';
-import { mayLeaveDrafts, rememberWindow } from './window';
+import { mayClose, rememberWindow } from './window';
 
 /** However the app ends or the computer sleeps, writes finish and any unit under test is brought back first. */
 export function guardExits(engine: Engine, window: BrowserWindow, translator: () => Translator): void {
-  const { store, ports, writer, jobs, waysBack } = engine.services;
+  const { store, ports, writer, jobs, waysBack, desk } = engine.services;
   const showError = (message: string) => dialog.showMessageBox(window, { type: 'error', message });
 
   let ending: Promise<unknown> | undefined;
@@ -16,7 +16,7 @@ export function guardExits(engine: Engine, window: BrowserWindow, translator: ()
 
   let closing: Promise<unknown> | undefined;
   async function close(): Promise<void> {
-    if (!ending && !(await mayLeaveDrafts(store, window, translator()))) return;
+    if (!ending && !(await mayClose(desk, window, translator()))) return;
     await end();
     if (await hasLeftInTest(waysBack)) await showError(translator()('desktop.leftInTest'));
     app.exit();
@@ -26,7 +26,7 @@ export function guardExits(engine: Engine, window: BrowserWindow, translator: ()
     closing ??= close().finally(() => (closing = undefined));
   });
 
-  // Nobody may be there to answer a question, and the drafts are kept anyway.
+  // Nobody may be there to answer a question.
   const quit = () => void end().then(() => app.exit());
   onExitSignal(quit);
   window.on('session-end', quit);

@@ -1,5 +1,6 @@
 import type { Translator } from '@shared/i18n/translator';
 import { BrowserWindow, dialog, screen } from 'electron';
+import type { DeskKeeper } from '../services/desk/desk-keeper';
 import type { Store } from '../services/store/store';
 import { LOCKED_DOWN } from './security';
 
@@ -32,15 +33,12 @@ export async function createWindow(store: Store, preload: string): Promise<Brows
 export const rememberWindow = (store: Store, window: BrowserWindow): Promise<void> =>
   store.window.write({ ...window.getNormalBounds(), maximized: window.isMaximized() }).catch(() => undefined);
 
-/** The drafts are kept either way; the question is for whoever believes that they were written. */
-export async function mayLeaveDrafts(store: Store, window: BrowserWindow, t: Translator): Promise<boolean> {
-  await store.drafts.settled();
-  const drafts = await store.drafts.read().catch(() => undefined);
-  if (Object.keys(drafts?.devices ?? {}).length === 0) return true;
+/** Unfinished work is kept for the next start, so there is a question only where that has failed. */
+export async function mayClose(desk: DeskKeeper, window: BrowserWindow, t: Translator): Promise<boolean> {
+  if (await desk.save()) return true;
   const question = {
     type: 'warning' as const,
-    message: t('leave.title'),
-    detail: t('leave.keptOnQuit'),
+    message: t('desk.notKept'),
     buttons: [t('leave.stay'), t('menu.quit')],
     cancelId: 0,
   };

@@ -7,11 +7,10 @@ import type { EngineParts, Handlers } from './handlers';
 /** Ports, scans, devices and the virtual bench. */
 export function deviceCalls(engine: EngineParts) {
   const { workspace, recordings } = engine;
-  const { ports, units, inspector, jobs } = engine.services;
+  const { ports, units, inspector, jobs, desk } = engine.services;
   return {
     'workspace.get': () =>
-      jobs
-        .load()
+      Promise.all([jobs.load(), desk.load(), engine.lastLines.load()])
         .then(() => engine.reloadStored())
         .then(() => engine.view()),
     'adapters.list': listAdapters,
@@ -24,6 +23,7 @@ export function deviceCalls(engine: EngineParts) {
       );
       await workspace.closePort(port);
     },
+    'lastLines.settle': ({ reconnect }) => engine.lastLines.settle(reconnect),
     'scan.start': ({ port, options }) => workspace.startScan(port, options),
     'scan.cancel': ({ port }) => workspace.cancelScan(port),
 

@@ -4,6 +4,8 @@ import { refuse, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { version } from '../../../package.json';
 import type { Services } from '../services';
+import { LastLines } from '../services/monitor/last-lines';
+import { PlanWatch } from '../services/monitor/plan-watch';
 import { Workspace } from '../services/monitor/workspace';
 
 import { deviceCalls } from './device-calls';
@@ -40,6 +42,8 @@ export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Prom
 /** Serves the contract to any host. It knows nothing of Electron or HTTP. */
 export class Engine implements EngineParts {
   readonly workspace: Workspace;
+  readonly lastLines: LastLines;
+  private readonly planWatch: PlanWatch;
   readonly files: UserFiles;
   readonly recordings: Recordings;
   private readonly progress = new Map<string, Progress>();
@@ -61,6 +65,8 @@ export class Engine implements EngineParts {
   ) {
     const reload = () => void this.reloadStored();
     this.workspace = new Workspace(services, this.changed);
+    this.lastLines = new LastLines(services, this.workspace);
+    this.planWatch = new PlanWatch(services, this.workspace);
     this.files = new UserFiles(host, services.store, reload);
     this.recordings = new Recordings(services, host, this.workspace);
     this.handlers = {
@@ -70,6 +76,12 @@ export class Engine implements EngineParts {
       ...fileCalls(this),
       ...typeCalls(this),
     };
+    services.desk.on('edited', (edited) => {
+      this.broadcast({ name: 'desk', ...edited });
+      this.changed();
+    });
+    services.desk.on('problems', this.changed);
+    services.desk.on('displaced', (site) => void this.files.keepCopy(site));
     services.jobs.on('changed', this.changed);
     services.waysBack.ledger.on('changed', reload);
     services.writer.on('progress', (id, done, total) => this.showProgress(id, { done, total }));
@@ -89,23 +101,26 @@ export class Engine implements EngineParts {
   }
 
   view(): WorkspaceView {
-    const { units, jobs } = this.services;
+    const { units, jobs, desk } = this.services;
     return {
       host: this.host.kind,
       version,
-      ports: this.workspace.view(),
+      ports: this.planWatch.view(),
+      lastLines: this.lastLines.offered,
       pendingMoves: units
         .all()
         .flatMap(({ id, target, pendingRoute: route }) => (route ? [{ unitId: id, target, route }] : [])),
       jobs: jobs.summaries(),
       progress: Object.fromEntries(this.progress),
       ...this.stored,
+      problems: [...this.stored.problems, ...desk.problems],
     };
   }
 
   readonly changed = (): void => {
     this.viewTimer ??= setTimeout(() => {
       this.viewTimer = undefined;
+      this.lastLines.note();
       if (this.clients.size > 0) this.broadcast({ name: 'workspace', view: this.view() });
     }, VIEW_INTERVAL_MS).unref();
   };
@@ -137,6 +152,8 @@ export class Engine implements EngineParts {
   /** Waits for writes under way, and brings every unit out of its test state. */
   async close(): Promise<void> {
     this.clients.clear();
+    this.planWatch.stop();
+    this.lastLines.note();
     await Promise.all([this.workspace.close(), this.recordings.endAll(), this.services.jobs.stopTests()]);
     await this.services.close();
   }

@@ -39,20 +39,12 @@ async function diagnostics(engine: EngineParts): Promise<string> {
 /** What is stored for the user, and what they open and save. */
 export function fileCalls(engine: EngineParts) {
   const { files, host } = engine;
-  const { store, units } = engine.services;
+  const { store, desk } = engine.services;
   return {
     'preferences.set': ({ preferences }) =>
       store.preferences.update(() => preferences).then(() => engine.reloadStored()),
-    'drafts.get': async () => {
-      await Promise.all([units.load(), store.drafts.settled()]);
-      const drafts = (await store.drafts.read()) ?? { devices: {} };
-      // Version 1 kept a draft under its device's place.
-      const byUnit = Object.entries(drafts.devices).map(
-        ([id, draft]) => [units.ownerOf({ id }) ?? id, draft] as const,
-      );
-      return { ...drafts, devices: Object.fromEntries(byUnit) };
-    },
-    'drafts.set': ({ drafts }) => store.drafts.update(() => drafts).then(() => undefined),
+    'desk.get': () => desk.load().then(() => ({ desk: desk.desk, revision: desk.revision })),
+    'desk.edit': ({ tag, edits }) => desk.edit(tag, edits),
 
     'site.open': (input) => files.openSite(input),
     'site.save': (input) => files.saveSite(input),

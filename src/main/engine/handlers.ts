@@ -1,6 +1,7 @@
 import type { CallName, EngineEvent, InputOf, ResultOf } from '@shared/api/contract';
 import type { WorkspaceView } from '@shared/api/workspace';
 import type { Services } from '../services';
+import type { LastLines } from '../services/monitor/last-lines';
 import type { Workspace } from '../services/monitor/workspace';
 import type { Host } from './host';
 import type { Recordings } from './recordings';
@@ -18,6 +19,7 @@ export interface EngineParts {
   services: Services;
   host: Host;
   workspace: Workspace;
+  lastLines: LastLines;
   files: UserFiles;
   recordings: Recordings;
   clients: ReadonlySet<Client>;

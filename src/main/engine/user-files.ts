@@ -1,7 +1,9 @@
 import type { InputOf } from '@shared/api/contract';
 import type { OpenedSite, SavedFile } from '@shared/api/site';
 import type { RecentFile } from '@shared/api/workspace';
-import { SITE_FORMATS, siteOf, type SiteDevice } from '@shared/config-file/site';
+import type { OpenSite } from '@shared/api/desk';
+import { titleOf } from '@shared/desk/open-site';
+import { detailsOf, SITE_FORMATS, siteOf, type Site, type SiteDetails } from '@shared/config-file/site';
 import { siteFromJson } from '@shared/config-file/json';
 import { refuse } from '@shared/failure';
 import { basename } from 'node:path';
@@ -65,7 +67,7 @@ export class UserFiles {
       if (!recent || !copy) throw refuse('file.missing', { path: recent?.name ?? recentId });
       return {
         name: recent.name,
-        site: siteOf(copy.devices),
+        site: siteOf(copy.devices, copy),
         notices: [{ code: 'file.openedCopy' }],
         recentId,
       };
@@ -77,12 +79,18 @@ export class UserFiles {
     );
     if (!file) return undefined;
     const opened = await parseSiteFile(file.name, file.bytes);
-    return { ...opened, recentId: await this.remember(file, opened.site.devices) };
+    return { ...opened, recentId: await this.remember(file, opened.site) };
   }
 
-  async saveSite({ name, devices, format, recentId }: InputOf<'site.save'>): Promise<SavedFile | undefined> {
+  async saveSite({
+    name,
+    details,
+    devices,
+    format,
+    recentId,
+  }: InputOf<'site.save'>): Promise<SavedFile | undefined> {
     // What is saved must open again, so it goes through the same checks as a file.
-    const site = siteFromJson(siteOf(devices));
+    const site = siteFromJson(siteOf(devices, details));
     const path = (await this.recent()).find(({ id }) => id === recentId)?.path;
     // A spreadsheet is never saved over unasked: it may hold titles, notes and other sheets that are not ours.
     const inPlace = format === 'json' && path && /\.(json|buswright)$/i.test(path) ? path : undefined;
@@ -91,17 +99,23 @@ export class UserFiles {
       (chosen) => renderSite(site, formatOfName(chosen)),
       inPlace,
     );
-    return saved && { ...saved, recentId: await this.remember(saved, site.devices) };
+    return saved && { ...saved, recentId: await this.remember(saved, site) };
+  }
+
+  /** Puts an unsaved site among the recent files. */
+  async keepCopy(site: OpenSite): Promise<void> {
+    await this.remember({ name: `${titleOf(site) ?? 'site'} *` }, { ...site.details, devices: site.devices });
   }
 
   private async remember(
     { name, path }: { name: string; path?: string },
-    devices: SiteDevice[],
+    site: SiteDetails & Pick<Site, 'devices'>,
   ): Promise<string | undefined> {
     const entry: RecentFile = { id: newId(), name, path, time: new Date().toISOString() };
     try {
       const before = await this.recent().catch(() => []);
-      if (!path) await this.store.recentCopies.file(entry.id).write({ devices });
+      if (!path)
+        await this.store.recentCopies.file(entry.id).write({ ...detailsOf(site), devices: site.devices });
       const files = [entry, ...before.filter((each) => each.name !== name || each.path !== path)].slice(
         0,
         MOST_RECENT_FILES,

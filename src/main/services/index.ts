@@ -1,5 +1,6 @@
 import { isLineSetting } from '@shared/devices/registry';
 import type { VirtualWire } from '../simulator/wire';
+import { DeskKeeper } from './desk/desk-keeper';
 import { History } from './history/history';
 import { Jobs } from './jobs/jobs';
 import { PROCEDURES } from './jobs/registry';
@@ -37,6 +38,7 @@ export function createServices({ home = homeFolder(), disk, bench, keepAwake }: 
   const tools = { store, ports, units, inspector, history, writer };
   const waysBack = new WaysBack(ledger, tools, awake);
   const jobs = new Jobs(PROCEDURES, tools, waysBack);
+  const desk = new DeskKeeper(store, units);
 
   writer.on('ended', (_, { target }, result) => {
     if (result?.results.some(({ key }) => isLineSetting(target.type, key)))
@@ -45,16 +47,16 @@ export function createServices({ home = homeFolder(), disk, bench, keepAwake }: 
 
   /** Waits for writes under way, and brings every unit out of its test state. */
   async function close(): Promise<void> {
-    await jobs.stopAll();
+    await Promise.all([jobs.stopAll(), desk.save()]);
     await waysBack.finish();
     await writer.idle();
     await ports.closeAll();
     await Promise.all(
-      [store.devices, store.drafts, store.units, store.jobs, store.waysBack].map((each) => each.settled()),
+      [store.devices, store.lines, store.units, store.jobs, store.waysBack].map((each) => each.settled()),
     );
   }
 
-  return { ...tools, routes, waysBack, jobs, awake, close };
+  return { ...tools, routes, waysBack, jobs, desk, awake, close };
 }
 
 export type Services = ReturnType<typeof createServices>;

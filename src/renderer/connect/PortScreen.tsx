@@ -133,7 +133,7 @@ export function PortScreen({ port: { name, paused, scan, devices } }: { port: Po
                 key="open"
                 variant="text"
                 sx={{ ml: -0.6 }}
-                onClick={() => void goTo('devices', { kind: 'device', id: device.id })}
+                onClick={() => goTo('devices', { kind: 'device', id: device.id })}
               >
                 {deviceTitle(t, device)}
               </Button>,

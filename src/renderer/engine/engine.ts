@@ -11,6 +11,7 @@ const NOTHING_YET: WorkspaceView = {
   version: '',
   preferences: {},
   ports: [],
+  lastLines: [],
   pendingMoves: [],
   interrupted: [],
   jobs: [],

@@ -14,7 +14,7 @@ function Item({ kind, id, children }: { kind: 'port' | 'device'; id: string; chi
   return (
     <ButtonBase
       aria-current={selected}
-      onClick={() => void goTo('devices', { kind, id })}
+      onClick={() => goTo('devices', { kind, id })}
       sx={{
         width: '100%',
         px: 1.25,
@@ -88,7 +88,7 @@ export function Sidebar() {
         variant="text"
         startIcon={<Plus />}
         sx={{ mx: 1, justifyContent: 'start' }}
-        onClick={() => void goTo('devices', { kind: 'connect' })}
+        onClick={() => goTo('devices', { kind: 'connect' })}
       >
         {t('connect.another')}
       </Button>

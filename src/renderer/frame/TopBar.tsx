@@ -7,7 +7,8 @@ import { findJob } from '../engine/use-job';
 import { IconAction, Select } from '../parts/inputs';
 import { Hint, Row, Spacer } from '../parts/layout';
 import { goTo } from '../state/navigation';
-import { isUnsaved, useSite } from '../state/site';
+import { useSite } from '../state/site';
+import { isUnsaved } from '@shared/desk/open-site';
 import { COMMANDS } from '../state/start-up';
 import { inBackground, useUi, type Section } from '../state/ui';
 
@@ -36,7 +37,7 @@ export function TopBar() {
       <Box component="img" src={icon} alt="" sx={{ width: 24 }} />
       <Typography sx={{ fontWeight: 700, fontSize: 15 }}>Buswright</Typography>
       <Hint sx={{ mr: 3 }}>{version}</Hint>
-      <Tabs value={section} onChange={(_, next: Section) => void goTo(next)} sx={{ alignSelf: 'flex-end' }}>
+      <Tabs value={section} onChange={(_, next: Section) => goTo(next)} sx={{ alignSelf: 'flex-end' }}>
         {SECTIONS.map((each) => (
           <Tab
             key={each}

@@ -16,7 +16,7 @@ import { MenuButton } from '../parts/inputs';
 import { Hint, Page, Row, Spacer } from '../parts/layout';
 import { CompareDialog, type Comparison } from '../site/CompareDialog';
 import { setDeviceDraft, useDeviceDrafts } from '../state/device-drafts';
-import { chooseSiteFile } from '../state/site';
+import { chooseSiteFile } from '../state/site-files';
 import { onlyFor, prepareWrite, ReviewDialog, type Prepare } from '../write/ReviewPanel';
 import { ExportDialog, ImportDialog } from './file-dialogs';
 import { SettingsForm } from './SettingsForm';

@@ -1,6 +1,7 @@
 import { Box, Button, Checkbox, Typography } from '@mui/material';
 import { findClashes } from '@shared/config-file/clashes';
-import { checkDevice, exportDevice, labelOf, type SiteDevice } from '@shared/config-file/site';
+import { asRows, checkedRow } from '@shared/desk/open-site';
+import { exportDevice, labelOf, type SiteDevice } from '@shared/config-file/site';
 import { NO_VALUE } from '@shared/devices/describe';
 import { DEVICES, KNOWN_TYPES, type KnownType } from '@shared/devices/registry';
 import type { Message } from '@shared/i18n/message';
@@ -12,25 +13,17 @@ import { Mark, Problems } from '../parts/feedback';
 import { IconAction, MenuButton, TextInput } from '../parts/inputs';
 import { Column, Hint, Page, Row, Spacer } from '../parts/layout';
 import { LongTable } from '../parts/tables';
-import { editSite, redo, undo, useSite } from '../state/site';
+import { editSite, redo, undo, useSite, useUndo } from '../state/site';
 import { RecentFiles } from './RecentFiles';
 import { SelectionEditor } from './SelectionEditor';
-
-const checked = new WeakMap<SiteDevice, ReturnType<typeof checkDevice>>();
-
-/** Devices are never changed in place, so each is checked once however often the table draws. */
-function checkedDevice(device: SiteDevice) {
-  const result = checked.get(device) ?? checkDevice(device);
-  checked.set(device, result);
-  return result;
-}
 
 const isTyping = ({ target }: KeyboardEvent) =>
   target instanceof HTMLInputElement && target.type !== 'checkbox';
 
 export function PlanTab() {
   const t = useT();
-  const { devices, past, future } = useSite();
+  const devices = useSite((site) => site.devices);
+  const { past, future } = useUndo();
   const [chosen, setChosen] = useState<number[]>([]);
   const [filter, setFilter] = useState('');
   const [added, setAdded] = useState<number>();
@@ -50,7 +43,7 @@ export function PlanTab() {
   );
 
   const clashes = useMemo(() => {
-    const found = findClashes(devices.map((device) => checkedDevice(device).device ?? device));
+    const found = findClashes(devices.map((device) => checkedRow(device).device));
     return new Map<number, Message>(
       found.flatMap(({ indexes, notice }) => indexes.map((index) => [index, notice])),
     );
@@ -71,7 +64,7 @@ export function PlanTab() {
   );
 
   function append(more: SiteDevice[]) {
-    editSite((all) => [...all, ...more]);
+    editSite((all) => [...all, ...asRows(more)]);
     setFilter('');
     setChosen(more.map((_, index) => devices.length + index));
     setAdded(devices.length + more.length);
@@ -111,7 +104,7 @@ export function PlanTab() {
     if (!device) return [];
     const { name, type, port, settings } = device;
     const flag =
-      checkedDevice(device).problems.length > 0 ? t('site.invalid') : clashes.has(index) && t('site.clashes');
+      checkedRow(device).problems.length > 0 ? t('site.invalid') : clashes.has(index) && t('site.clashes');
     return [
       <Checkbox
         key="select"

@@ -4,7 +4,7 @@ import { call, useEngine, useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { Card, Hint, Row, Spacer } from '../parts/layout';
-import { openSite, showSite } from '../state/site';
+import { openSite, showSite } from '../state/site-files';
 
 export function RecentFiles() {
   const t = useT();

@@ -1,5 +1,5 @@
 import { Box, Button, Chip, Tab, Tabs, Typography } from '@mui/material';
-import { AUDIT } from '@shared/api/site';
+
 import { compareSites } from '@shared/config-file/compare';
 import { labelOf, SITE_FORMATS } from '@shared/config-file/site';
 import { FolderOpen, Save } from 'lucide-react';
@@ -7,12 +7,15 @@ import { useState } from 'react';
 import { call, useEngine, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
 import { useAction, useKey } from '../engine/hooks';
-import { findJob } from '../engine/use-job';
+
 import { Problems } from '../parts/feedback';
 import { MenuButton } from '../parts/inputs';
 import { Row, Spacer } from '../parts/layout';
 import { resolveDraft } from '../settings/draft';
-import { chooseSiteFile, isUnsaved, newSite, openSite, saveSite, useSite } from '../state/site';
+import { useSite } from '../state/site';
+import { chooseSiteFile, newSite, openSite, saveSite } from '../state/site-files';
+import { isUnsaved, titleOf } from '@shared/desk/open-site';
+import { useUi, type SiteTab } from '../state/ui';
 import { CommissionTab } from './CommissionTab';
 import { CompareDialog, type Comparison } from './CompareDialog';
 import { PlanTab } from './PlanTab';
@@ -20,15 +23,16 @@ import { ReplaceWizard } from './ReplaceWizard';
 
 const TABS = ['plan', 'commission', 'replace'] as const;
 
+const setTab = (siteTab: SiteTab) => useUi.setState({ siteTab });
+
 export function SiteScreen() {
   const t = useT();
-  const site = useSite();
-  const hasAudit = useEngine(({ jobs }) => findJob(jobs, AUDIT) !== undefined);
-  const [tab, setTab] = useState<(typeof TABS)[number]>(hasAudit ? 'commission' : 'plan');
+  const site = useSite((open) => open);
+  const tab = useUi(({ siteTab }) => siteTab);
   const [replacing, setReplacing] = useState<number>();
   const [comparison, setComparison] = useState<Comparison>();
   const { run, problems } = useAction();
-  const name = site.name ?? t('site.untitled');
+  const name = titleOf(site) ?? t('site.untitled');
   // On the desktop these keys belong to the native menu.
   const inBrowser = useEngine(({ host }) => host === 'web');
   useKey(
@@ -93,7 +97,7 @@ export function SiteScreen() {
         </Tabs>
       </Box>
       <Problems problems={problems} onClose={() => run(() => undefined)} />
-      {tab === 'plan' && <PlanTab key={site.name} />}
+      {tab === 'plan' && <PlanTab key={site.id} />}
       <CommissionTab
         hidden={tab !== 'commission'}
         title={name}

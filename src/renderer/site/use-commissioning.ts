@@ -32,7 +32,7 @@ const checked = (planned: SiteDevice[]) => siteFromJson(siteOf(planned)).devices
 
 /** The plan beside the bus, as the engine's audit has it. An audit of another plan or port shows no rows. */
 export function useCommissioning() {
-  const { devices: planned, name: title } = useSite();
+  const { devices: planned, fileName: title } = useSite((site) => site);
   const job = useJob(AUDIT);
   const found = useDevices();
   const [chosenPort, setPort] = useState<string>();

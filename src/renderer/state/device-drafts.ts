@@ -1,13 +1,12 @@
-import { without } from '@shared/collections';
+import type { Desk } from '@shared/api/desk';
+import { changesBetween } from '@shared/desk/edits';
 import type { Settings } from '@shared/devices/setting';
-import { create } from 'zustand';
+import { editDesk, useDesk } from './desk';
 
-/** What was typed into each unit's form, exactly as typed, by unit id. Polling never touches it. */
-export const useDeviceDrafts = create<Record<string, Settings>>(() => ({}));
+export const useDeviceDrafts = <Part>(pick: (drafts: Desk['drafts']) => Part): Part =>
+  useDesk(({ drafts }) => pick(drafts));
 
 export function setDeviceDraft(unitId: string, draft: Settings): void {
-  useDeviceDrafts.setState(
-    (drafts) => (Object.keys(draft).length > 0 ? { ...drafts, [unitId]: draft } : without(drafts, unitId)),
-    true,
-  );
+  const entries = changesBetween(useDesk.getState().drafts[unitId] ?? {}, draft);
+  if (Object.keys(entries).length > 0) editDesk({ do: 'draft', unitId, entries });
 }

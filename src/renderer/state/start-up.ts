@@ -1,13 +1,12 @@
 import type { MenuCommand } from '@shared/api/contract';
 import { bridge, call, useEngine, valueOf } from '../engine/engine';
 import { handOver, uploadOf } from '../engine/files';
-import { useDeviceDrafts } from './device-drafts';
+import { loadDesk, takeEdits } from './desk';
 import { notePolled } from './last-polled';
-import { followSwap, isListed } from './navigation';
-import { isUnsaved, openSite, reopenAuditedSite, saveSite, showSite, useSite } from './site';
-import { inBackground, notify } from './ui';
-
-const DRAFT_SAVE_DELAY_MS = 200;
+import { keepScreen } from './last-screen';
+import { followSwap } from './navigation';
+import { openSite, saveSite, showSite } from './site-files';
+import { inBackground } from './ui';
 
 export const COMMANDS: Record<MenuCommand, () => Promise<unknown>> = {
   open: openSite,
@@ -15,34 +14,12 @@ export const COMMANDS: Record<MenuCommand, () => Promise<unknown>> = {
   diagnostics: () => call('diagnostics.save', {}).then(handOver),
 };
 
-/** Drafts live in the engine's folder, so that neither a crash of the screens nor of the app loses them. */
-async function keepDrafts(): Promise<void> {
-  const { site, devices } = await call('drafts.get', {}).catch(() => ({ site: undefined, devices: {} }));
-  useDeviceDrafts.setState(devices, true);
-  if (site) {
-    useSite.setState({ ...site, name: site.name || undefined });
-    notify([{ code: 'site.recovered' }], 'warning');
-  }
-  let timer: number | undefined;
-  const saveSoon = () => {
-    timer ??= window.setTimeout(() => {
-      timer = undefined;
-      const state = useSite.getState();
-      const unsaved = isUnsaved(state)
-        ? { name: state.name ?? '', devices: state.devices, recentId: state.recentId }
-        : undefined;
-      inBackground(call('drafts.set', { drafts: { site: unsaved, devices: useDeviceDrafts.getState() } }));
-    }, DRAFT_SAVE_DELAY_MS);
-  };
-  useSite.subscribe(saveSoon);
-  useDeviceDrafts.subscribe(saveSoon);
-}
-
 export async function startUp(): Promise<void> {
   useEngine.subscribe(followSwap);
   useEngine.subscribe(notePolled);
   bridge.onEvent((event) => {
     if (event.name === 'workspace') useEngine.setState(event.view);
+    else if (event.name === 'desk') takeEdits(event);
     else if (event.name === 'menu') inBackground(COMMANDS[event.command]());
     else inBackground((async () => showSite(valueOf(event.outcome)))());
   });
@@ -57,17 +34,11 @@ export async function startUp(): Promise<void> {
         .then(showSite),
     );
   });
-  addEventListener('beforeunload', (event) => {
-    if (useEngine.getState().host === 'web' && Object.keys(useDeviceDrafts.getState()).some(isListed))
-      event.preventDefault();
-  });
 
-  await keepDrafts();
   try {
-    const view = await call('workspace.get', {});
-    useEngine.setState(view);
-    await reopenAuditedSite(view.jobs);
-    useEngine.setState({ link: 'up' });
+    await loadDesk();
+    keepScreen();
+    useEngine.setState({ ...(await call('workspace.get', {})), link: 'up' });
   } catch {
     useEngine.setState({ link: 'gone' });
   }

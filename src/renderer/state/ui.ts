@@ -4,6 +4,8 @@ import { create } from 'zustand';
 
 export type Section = 'devices' | 'site' | 'history' | 'calculator';
 export type Selection = { kind: 'connect' } | { kind: 'port' | 'device'; id: string };
+export type UnitTab = 'live' | 'settings' | 'wizards' | 'history';
+export type SiteTab = 'plan' | 'grid' | 'commission' | 'replace';
 export type DrawerTab = 'traffic' | 'health' | 'bench';
 
 export interface Question {
@@ -18,8 +20,9 @@ interface Ui {
   section: Section;
   selection: Selection;
   drawer?: DrawerTab;
-  /** An open wizard holds entries or readings that leaving would lose. */
-  wizardHoldsWork?: boolean;
+  /** These stay as they are when another unit or site is opened. */
+  unitTab: UnitTab;
+  siteTab: SiteTab;
   /** For each unit, the one whose place the user knows it to have taken. */
   notedSwaps: Record<string, string>;
   toast?: { messages: Message[]; severity: 'success' | 'warning' | 'error' };
@@ -29,6 +32,8 @@ interface Ui {
 export const useUi = create<Ui>(() => ({
   section: 'devices',
   selection: { kind: 'connect' },
+  unitTab: 'live',
+  siteTab: 'plan',
   notedSwaps: {},
 }));
 

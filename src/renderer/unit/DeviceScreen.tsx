@@ -12,7 +12,7 @@ import { Conditions } from '../live/Conditions';
 import { Problems, VirtualMark } from '../parts/feedback';
 import { Card, Hint, Mono, Page, Row, Spacer } from '../parts/layout';
 import { useDeviceDrafts } from '../state/device-drafts';
-import { inBackground } from '../state/ui';
+import { inBackground, useUi, type UnitTab } from '../state/ui';
 import { useBegunWizards, WizardsTab } from '../wizard/WizardsTab';
 import { DetailsDialog } from './DetailsDialog';
 import { DeviceStatus } from './DeviceStatus';
@@ -20,23 +20,22 @@ import { DoubtNotice } from './DoubtNotice';
 import { SwapNotice } from './SwapNotice';
 import { deviceTitle } from './titles';
 
-type TabName = 'live' | 'settings' | 'wizards' | 'history';
-
 export function DeviceScreen({ device, port }: { device: DeviceView; port: PortView }) {
   const t = useT();
   const { id, target, name, problem, pendingRoute } = device;
   const { Live, Settings, wizards } = DEVICE_SCREENS[target.type];
   const hasDraft = useDeviceDrafts((drafts) => id in drafts);
   const hasJob = useBegunWizards(id, wizards).length > 0;
-  const [tab, setTab] = useState<TabName>(hasJob ? 'wizards' : hasDraft ? 'settings' : 'live');
+  const wanted = useUi(({ unitTab }) => unitTab);
   const [detailsOpen, setDetailsOpen] = useState(false);
   useEffect(() => {
     inBackground(call('device.watch', { id }));
     return () => void call('device.watch', {}).catch(() => undefined);
   }, [id]);
 
-  const tabs: TabName[] = Settings ? ['live', 'settings', 'wizards', 'history'] : ['live', 'history'];
-  const labelOf = (each: TabName) =>
+  const tabs: UnitTab[] = Settings ? ['live', 'settings', 'wizards', 'history'] : ['live', 'history'];
+  const tab = tabs.includes(wanted) ? wanted : 'live';
+  const labelOf = (each: UnitTab) =>
     each === 'live' && !Settings
       ? t('purpose.console')
       : t(`tab.${each}`) + ((each === 'settings' && hasDraft) || (each === 'wizards' && hasJob) ? ' •' : '');
@@ -57,7 +56,7 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
           </Mono>
         </Row>
         <Row sx={{ flexWrap: 'nowrap' }}>
-          <Tabs value={tab} onChange={(_, next: TabName) => setTab(next)} sx={{ ml: -1.5 }}>
+          <Tabs value={tab} onChange={(_, unitTab: UnitTab) => useUi.setState({ unitTab })} sx={{ ml: -1.5 }}>
             {tabs.map((each) => (
               <Tab key={each} value={each} label={labelOf(each)} />
             ))}

@@ -7,7 +7,7 @@ import { useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { Column, Hint, Row, Spacer } from '../parts/layout';
-import { useUi } from '../state/ui';
+
 import { ReviewPanel, type Prepare } from '../write/ReviewPanel';
 
 export interface WizardProps {
@@ -36,8 +36,6 @@ interface Props {
   /** The step that its job is at. Such a wizard moves only when `at` does, and leaving it loses nothing. */
   at?: number;
   onMove?(stepIndex: number): unknown;
-  /** For a wizard whose work is not safe once it has written, such as a record still to be stored. */
-  holdsWork?: boolean;
   onExit(): unknown;
   onCancel?(stepIndex: number): unknown;
 }
@@ -53,7 +51,7 @@ function WriteStep({ written, ...review }: ComponentProps<typeof ReviewPanel> & 
   );
 }
 
-export function Wizard({ title, steps, at, onMove, holdsWork, onExit, onCancel }: Props) {
+export function Wizard({ title, steps, at, onMove, onExit, onCancel }: Props) {
   const t = useT();
   const [ownIndex, setOwnIndex] = useState(0);
   const index = at ?? ownIndex;
@@ -65,11 +63,6 @@ export function Wizard({ title, steps, at, onMove, holdsWork, onExit, onCancel }
   const { run, busy, problems } = useAction();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [index]);
-  const wizardHoldsWork = at === undefined && index > 0 && (holdsWork ?? writtenAt < 0);
-  useEffect(() => {
-    useUi.setState({ wizardHoldsWork });
-    return () => useUi.setState({ wizardHoldsWork: false });
-  }, [wizardHoldsWork]);
 
   const step = steps[Math.min(index, steps.length - 1)];
   if (!step) return null;

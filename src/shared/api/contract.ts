@@ -7,6 +7,7 @@ import type { TrafficEntry } from '../traffic/entry';
 import type { LineHealth } from '../traffic/health';
 import type { BenchPanel } from './bench';
 import { command, returning, uploadSchema } from './call';
+import { editSchema, type Desk, type Edited } from './desk';
 import type { JobView } from './jobs';
 import { TYPE_CALLS } from './registry';
 import { scanOptionsSchema } from './scanning';
@@ -16,6 +17,7 @@ import {
   overridesSchema,
   portSchema,
   settingsSchema,
+  siteDetailsSchema,
   siteDeviceSchema,
   targetSchema,
   timingSchema,
@@ -23,15 +25,6 @@ import {
 import type { OpenedSite, SavedFile } from './site';
 import { preferencesSchema, type Extremes, type Trend, type WorkspaceView } from './workspace';
 import { PURPOSES, type HistoryEntry, type Review, type Snapshot, type WriteResult } from './writing';
-
-export const draftsSchema = z.object({
-  site: z
-    .object({ name: nameSchema, devices: z.array(siteDeviceSchema), recentId: idSchema.optional() })
-    .optional(),
-  /** What was typed into a device's form, by unit id. */
-  devices: z.record(z.string(), settingsSchema),
-});
-export type Drafts = z.infer<typeof draftsSchema>;
 
 const port = portSchema;
 const target = targetSchema;
@@ -43,12 +36,15 @@ const upload = uploadSchema;
 export const CALLS = {
   'workspace.get': returning<WorkspaceView>()({}),
   'preferences.set': command({ preferences: preferencesSchema }),
-  'drafts.get': returning<Drafts>()({}),
-  'drafts.set': command({ drafts: draftsSchema }),
+  'desk.get': returning<{ desk: Desk; revision: number }>()({}),
+  /** Every window hears of it as an event, the sender too. */
+  'desk.edit': command({ tag: id, edits: z.array(editSchema) }),
 
   'adapters.list': returning<Adapter[]>()({}),
   'port.pause': command({ port, paused: z.boolean() }),
   'port.close': command({ port }),
+  /** Opens the lines of the last run again, or forgets them. */
+  'lastLines.settle': command({ reconnect: z.boolean() }),
   'scan.start': returning<string>()({ port, options: scanOptionsSchema }),
   'scan.cancel': command({ port }),
 
@@ -108,6 +104,7 @@ export const CALLS = {
   'site.open': returning<OpenedSite | undefined>()({ upload: upload.optional(), recentId: id.optional() }),
   'site.save': returning<SavedFile | undefined>()({
     name: nameSchema,
+    details: siteDetailsSchema.optional(),
     devices,
     format: z.enum(SITE_FORMATS),
     recentId: id.optional(),
@@ -139,6 +136,7 @@ export type MenuCommand = 'open' | 'save' | 'diagnostics';
 
 export type EngineEvent =
   | { name: 'workspace'; view: WorkspaceView }
+  | ({ name: 'desk' } & Edited)
   | { name: 'opened'; outcome: Outcome<OpenedSite | undefined> }
   | { name: 'menu'; command: MenuCommand };
 

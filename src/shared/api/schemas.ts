@@ -47,3 +47,7 @@ export const siteDeviceSchema = z.object({
   port: portSchema.optional(),
   settings: settingsSchema,
 });
+
+export const siteDetailsSchema = z
+  .object({ name: nameSchema, customer: nameSchema, place: nameSchema })
+  .partial();

@@ -36,6 +36,23 @@ export interface RecentFile {
   path?: string;
 }
 
+/**
+ * - `extra`: not in the plan.
+ * - `unread`: nothing is known yet, or its line cannot be used.
+ * - `unconfirmed`: nothing is known against it, but its settings cannot be read or its plan has an invalid entry.
+ */
+export type PlanState =
+  'asPlanned' | 'differs' | 'missing' | 'wrongType' | 'extra' | 'unfit' | 'unread' | 'unconfirmed';
+
+/** How a unit stands against the open site, as of its last reading. */
+export interface Standing {
+  /** Absent for one that is not in the plan. */
+  rowId?: string;
+  state: PlanState;
+  /** The keys of the planned settings that it does not hold, line settings included. */
+  differing: string[];
+}
+
 export interface DeviceView {
   /** The unit's id, which lasts through moves and restarts. */
   id: string;
@@ -44,7 +61,10 @@ export interface DeviceView {
   /** When its settings were last found changed by other means, where they are all that tells it from another unit. */
   doubtedAt?: string;
   target: Target;
+  /** Its name in the plan, or else the one that the user gave it. */
   name?: string;
+  /** Absent while no site is open, and for a virtual unit beside a real site. */
+  plan?: Standing;
   overrides?: Overrides;
   identity?: Identity;
   /** Without the password. */
@@ -66,6 +86,15 @@ export interface PortView {
   paused: boolean;
   scan?: ScanState;
   devices: DeviceView[];
+  /** The planned devices that have been looked for here and are not in the list, by the id of their row. */
+  absent: Record<string, { state: PlanState; problem: Message }>;
+}
+
+/** A line that was open when the app last ran. */
+export interface LastLine {
+  port: string;
+  paused: boolean;
+  unitIds: string[];
 }
 
 export interface Progress {
@@ -79,6 +108,8 @@ export interface WorkspaceView {
   version: string;
   preferences: Preferences;
   ports: PortView[];
+  /** Those that have not been opened again. */
+  lastLines: LastLine[];
   pendingMoves: PendingMove[];
   interrupted: HistoryEntry[];
   jobs: JobSummary[];

@@ -30,16 +30,24 @@ export interface SiteDevice {
   settings: Settings;
 }
 
-export interface Site {
+export const DETAIL_KEYS = ['name', 'customer', 'place'] as const;
+export type SiteDetails = Partial<Record<(typeof DETAIL_KEYS)[number], string>>;
+
+export interface Site extends SiteDetails {
   format: 'buswright';
   version: typeof SITE_VERSION;
   devices: SiteDevice[];
 }
 
+/** Those that are filled in. */
+export const detailsOf = (site: SiteDetails): SiteDetails =>
+  Object.fromEntries(DETAIL_KEYS.flatMap((key) => (site[key]?.trim() ? [[key, site[key].trim()]] : [])));
+
 /** Keys come in a stable order, so that files compare well. */
-export const siteOf = (devices: SiteDevice[]): Site => ({
+export const siteOf = (devices: SiteDevice[], details: SiteDetails = {}): Site => ({
   format: 'buswright',
   version: SITE_VERSION,
+  ...detailsOf(details),
   devices: devices.map(({ name, type, port, settings }) => ({
     ...(name && { name }),
     type,

@@ -24,6 +24,8 @@ export interface PollerOwner {
 /** Keeps one device's view fresh. The next poll is scheduled when the last has ended, so polls never pile up. */
 export class Poller {
   extremes: Extremes = [];
+  /** The last reading in full, until a write overtakes it. */
+  examination?: Examination;
   private readonly sampler: Sampler;
   private store?: TrendStore;
   private resting = new AbortController();
@@ -81,7 +83,8 @@ export class Poller {
     const { view } = this;
     const { target } = view;
     try {
-      const { live, identity, settings, image, conditions } = await this.read();
+      this.examination = await this.read();
+      const { live, identity, settings, image, conditions } = this.examination;
       Object.assign(view, {
         live,
         identity,

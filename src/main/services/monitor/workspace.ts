@@ -1,5 +1,5 @@
 import { isScanning, type ScanOptions, type ScanState } from '@shared/api/scanning';
-import type { DeviceView, PortView } from '@shared/api/workspace';
+import type { DeviceView, LastLine, PortView } from '@shared/api/workspace';
 import type { WriteResult } from '@shared/api/writing';
 import { without } from '@shared/collections';
 import type { Identity } from '@shared/devices/live';
@@ -36,7 +36,7 @@ export class Workspace implements PollerOwner {
     services.ports.on('used', (name) => this.openPorts.has(name) || this.pause(name, false));
   }
 
-  view(): PortView[] {
+  view(): Omit<PortView, 'absent'>[] {
     const devices = [...this.pollers.values()]
       .map(({ view }) => view)
       .sort((a, b) => a.target.address - b.target.address);
@@ -45,6 +45,14 @@ export class Workspace implements PollerOwner {
       paused,
       scan: scan?.state,
       devices: devices.filter(({ target }) => target.port === name),
+    }));
+  }
+
+  lines(): LastLine[] {
+    return this.view().map(({ name, paused, devices }) => ({
+      port: name,
+      paused,
+      unitIds: devices.map(({ id }) => id),
     }));
   }
 
@@ -158,7 +166,7 @@ export class Workspace implements PollerOwner {
     return port;
   }
 
-  private list(unit: Unit): DeviceView {
+  list(unit: Unit): DeviceView {
     const listed = this.pollers.get(unit.id);
     if (listed) return listed.view;
     const view: DeviceView = { id: unit.id, ...shownOf(unit), conditions: [] };
@@ -204,6 +212,7 @@ export class Workspace implements PollerOwner {
     // What the device held before is not to be shown as what it holds.
     const unknown = result?.results.flatMap(({ key, unconfirmed }) => (unconfirmed ? [key] : [])) ?? [];
     if (view.settings) view.settings = without(view.settings, ...unknown);
+    poller.examination = undefined;
     poller.refresh();
     this.changed();
   }

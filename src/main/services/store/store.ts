@@ -1,11 +1,13 @@
-import { draftsSchema } from '@shared/api/contract';
+import { draftsSchema, keptSchema, openSiteSchema } from '@shared/api/desk';
 import {
   idSchema,
   imageSchema,
   nameSchema,
   overridesSchema,
+  portSchema,
   routeSchema,
   settingsSchema,
+  siteDetailsSchema,
   siteDeviceSchema,
   targetSchema,
   timingSchema,
@@ -120,6 +122,24 @@ const wayBackSchema = z.object({
   holder: z.object({ pid: z.int(), at: z.number() }).optional(),
 });
 
+const storedDraftsSchema = z.object({
+  devices: draftsSchema,
+  kept: keptSchema.optional(),
+  /** Versions 1 and 2 kept an unsaved site here. */
+  site: z
+    .object({ name: nameSchema, devices: z.array(siteDeviceSchema), recentId: idSchema.optional() })
+    .optional(),
+});
+
+/** The stamp tells a process whether another has written the file since it did. */
+const storedSiteSchema = z.object({ stamp: idSchema, site: openSiteSchema });
+
+const linesSchema = z.object({
+  lines: z.array(z.object({ port: portSchema, paused: z.boolean(), unitIds: z.array(idSchema) })),
+});
+
+const siteCopySchema = siteDetailsSchema.extend({ devices: z.array(siteDeviceSchema) });
+
 const recentSchema = z.object({
   files: z.array(z.object({ id: idSchema, name: nameSchema, time: z.string(), path: z.string().optional() })),
 });
@@ -143,10 +163,12 @@ export function openStore(home: string, disk = realDisk) {
     home,
     preferences: file('preferences', preferencesSchema),
     devices: file('devices', knownDevicesSchema, 2),
-    drafts: file('drafts', draftsSchema, 2),
+    drafts: file('drafts', storedDraftsSchema, 3),
+    openSite: file('open-site', storedSiteSchema),
+    lines: file('lines', linesSchema),
     recent: file('recent', recentSchema),
     window: file('window', windowSchema),
-    recentCopies: folder('recent', fileKind('site-copy', z.object({ devices: z.array(siteDeviceSchema) }))),
+    recentCopies: folder('recent', fileKind('site-copy', siteCopySchema, 2)),
     history: folder('history', history),
     unfinished: folder('unfinished', history),
     units: folder('units', fileKind('unit', unitSchema)),

@@ -1,4 +1,4 @@
-import type { Change, Examination } from '@shared/api/writing';
+import type { Change, Examination, Snapshot } from '@shared/api/writing';
 import type { Notice } from '@shared/devices/description';
 import { sameBits, type Codec, type Image } from '@shared/devices/image';
 import { DEVICES, findSetting, isLineSetting } from '@shared/devices/registry';
@@ -30,10 +30,9 @@ const LEVELS = ['danger', 'warning', 'info'];
 export const worstFirst = (notices: Notice[]): Notice[] =>
   notices.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
 
-/** Works out what would change in a device that has just been read. */
-export function planWrite(before: Examination, wanted: Settings): Plan {
-  const { target, live } = before;
-  const codec = codecOf(target);
+/** What a device would have to change in order to hold the wanted settings. */
+export function findChanges(before: Snapshot, wanted: Settings) {
+  const codec = codecOf(before.target);
   const { image: after, implied = [], notices: ofEncoding = [] } = codec.encode(before.image, wanted);
   const { settings } = codec.decode(after);
 
@@ -51,6 +50,13 @@ export function planWrite(before: Examination, wanted: Settings): Plan {
       odd: before.odd[key],
       to: settings[key] ?? wanted[key] ?? '',
     }));
+  return { codec, after, stored, settings, changes, ofEncoding };
+}
+
+/** Works out how to write to a device that has just been read. */
+export function planWrite(before: Examination, wanted: Settings): Plan {
+  const { target, live } = before;
+  const { codec, after, stored, settings, changes, ofEncoding } = findChanges(before, wanted);
   if (changes.length === 0) return { before, after, codec, changes, steps: [], notices: [] };
 
   const changed = changes.map(({ key }) => key);

@@ -8,7 +8,7 @@ import { useAction } from '../../engine/hooks';
 import { Problems } from '../../parts/feedback';
 import { Hint, Page, Row, Spacer } from '../../parts/layout';
 import { ReportView } from '../../parts/ReportView';
-import { openSite, saveSite } from '../../state/site';
+import { openSite, saveSite } from '../../state/site-files';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
 import type { DeviceScreens } from '../screens';
 import { PlanCheckWizard } from './PlanCheckWizard';

@@ -1,5 +1,6 @@
 import type { DeviceView } from '@shared/api/workspace';
 import type { SiteDevice } from '@shared/config-file/site';
+import { asRows } from '@shared/desk/open-site';
 import { plainRoute } from '@shared/devices/target';
 import { normalPortName } from '@shared/port';
 import { useState } from 'react';
@@ -27,7 +28,7 @@ export function usePlan({ target, name }: DeviceView) {
       (all) =>
         entry
           ? all.map((each) => (each === entry ? { ...each, settings } : each))
-          : [...all, { name, type: 'tr600', port: target.port, settings }],
+          : [...all, ...asRows([{ name, type: 'tr600', port: target.port, settings }])],
       field,
     );
   }

@@ -53,17 +53,6 @@ export const shell = {
   ],
   'banner.resume.finish': ['Finish it', 'Завершить', 'Завершити'],
   'banner.resume.undo': ['Undo it', 'Откатить', 'Відкотити'],
-  'leave.title': ['Some changes have not been written', 'Есть незаписанные изменения', 'Є незаписані зміни'],
-  'leave.text': [
-    'The device does not have the changes in its Settings tab.',
-    'Изменения со вкладки «Настройки» в прибор не записаны.',
-    'Зміни з вкладки «Налаштування» у прилад не записано.',
-  ],
-  'leave.keptOnQuit': [
-    'They are kept as a draft, but the device does not have them.',
-    'Они сохранятся как черновик, но в прибор не попадут.',
-    'Вони збережуться як чернетка, але в прилад не потраплять.',
-  ],
   'leave.discard': ['Discard them', 'Отбросить', 'Відкинути'],
   'leave.stay': ['Keep editing', 'Остаться', 'Залишитися'],
   'drawer.title': ['The line', 'Линия', 'Лінія'],
@@ -93,10 +82,4 @@ export const shell = {
   'healthPanel.reset': ['Count afresh', 'Считать заново', 'Рахувати заново'],
   'healthPanel.timeouts': ['Timeouts', 'Таймауты', 'Тайм-аути'],
   'healthPanel.times': ['Min / mean / max, ms', 'Мин / сред / макс, мс', 'Мін / сер / макс, мс'],
-  'leave.wizardTitle': ['A wizard is not finished', 'Мастер не завершён', 'Майстра не завершено'],
-  'leave.wizardText': [
-    'What you have entered and captured in it would be lost.',
-    'Введённые и снятые в нём данные будут потеряны.',
-    'Уведені та зняті в ньому дані буде втрачено.',
-  ],
 } satisfies Catalog;

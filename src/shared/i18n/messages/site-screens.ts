@@ -10,11 +10,6 @@ export const siteScreens = {
     'Его изменения будут потеряны.',
     'Його зміни буде втрачено.',
   ],
-  'site.recovered': [
-    'Your unsaved site was recovered. It is under Site.',
-    'Несохранённый объект восстановлен. Он в разделе «Объект».',
-    'Незбережений об’єкт відновлено. Він у розділі «Об’єкт».',
-  ],
   'site.tab.plan': ['Plan', 'План', 'План'],
   'site.tab.commission': ['Audit and apply', 'Сверка и запись', 'Звірка й запис'],
   'site.tab.replace': ['Replace a unit', 'Замена прибора', 'Заміна приладу'],

@@ -1,0 +1,55 @@
+import type { LastLine } from '@shared/api/workspace';
+import { isDeepStrictEqual } from 'node:util';
+import type { Services } from '..';
+import type { Workspace } from './workspace';
+
+/** Remembers the open lines and their units for the next run, which opens nothing until it is asked to. */
+export class LastLines {
+  private waiting: LastLine[] = [];
+  private written?: LastLine[];
+  private loading?: Promise<void>;
+
+  constructor(
+    private readonly services: Pick<Services, 'store' | 'units'>,
+    private readonly workspace: Workspace,
+  ) {}
+
+  load(): Promise<void> {
+    return (this.loading ??= (async () => {
+      const stored = await this.services.store.lines.read().catch(() => undefined);
+      this.written = this.waiting = stored?.lines ?? [];
+    })());
+  }
+
+  get offered(): LastLine[] {
+    return this.waiting;
+  }
+
+  /** Takes note of what is open now. A line that has been opened by hand is offered no longer. */
+  note(): void {
+    if (!this.written) return;
+    const open = this.workspace.lines();
+    this.waiting = this.waiting.filter(({ port }) => !open.some((line) => line.port === port));
+    const lines = [...open, ...this.waiting];
+    if (isDeepStrictEqual(lines, this.written)) return;
+    this.written = lines;
+    void this.services.store.lines.update(() => ({ lines })).catch(() => undefined);
+  }
+
+  async settle(reconnect: boolean): Promise<void> {
+    const { workspace, services } = this;
+    await Promise.all([this.load(), services.units.load()]);
+    const lines = this.waiting;
+    this.waiting = [];
+    for (const { port, paused, unitIds } of reconnect ? lines : []) {
+      // A line that was left alone for another master's sake stays so.
+      workspace.pause(port, paused);
+      const units = unitIds
+        .flatMap((id) => services.units.get(id) ?? [])
+        .filter(({ target }) => target.port === port);
+      for (const unit of units) workspace.list(unit);
+      if (units.length === 0 && !paused) await workspace.startScan(port, {});
+    }
+    workspace.changed();
+  }
+}

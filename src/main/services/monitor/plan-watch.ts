@@ -1,0 +1,115 @@
+import type { PlanRow } from '@shared/api/desk';
+import { isScanning } from '@shared/api/scanning';
+import type { DeviceView, PortView } from '@shared/api/workspace';
+import { groupBy } from '@shared/collections';
+import { isOfSite, lineOf } from '@shared/desk/lines';
+import { targetKey, type Target } from '@shared/devices/target';
+import { failedWith, toFailure } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
+import type { Services } from '..';
+import { now } from '../../time';
+import { pairUp, placeOf } from '../site/pairing';
+import { standingOf, stateOfProblem } from '../site/standing';
+import { Sampler } from './sampler';
+import type { Workspace } from './workspace';
+
+/** Long enough for an address to be typed to its end. */
+const ROUND_MS = 1000;
+const LOOK_AGAIN_MS = 20_000;
+
+const keyOf = (place: Target) => `${targetKey(place)}|${place.format}`;
+
+/** Joins the open lines with the open site, and looks for the planned devices that are not in the list. It only reads. */
+export class PlanWatch {
+  /** The row that each unit had last. */
+  private readonly rowIds = new Map<string, string>();
+  private readonly misses = new Map<string, { at: number; problem: Message }>();
+  private readonly searching = new Set<string>();
+  private rounds?: NodeJS.Timeout = setInterval(() => this.round(), ROUND_MS).unref();
+
+  constructor(
+    private readonly services: Services,
+    private readonly workspace: Workspace,
+  ) {}
+
+  stop(): void {
+    clearInterval(this.rounds);
+    this.rounds = undefined;
+  }
+
+  view(): PortView[] {
+    const { site } = this.services.desk.desk;
+    return this.paired().map(({ port, pairs, unpaired }) => {
+      const mayBeExtra = isOfSite(port.name, site);
+      const withPlan = (unit: DeviceView): DeviceView => {
+        const row = pairs.get(unit.id);
+        if (!row) return mayBeExtra ? { ...unit, plan: { state: 'extra', differing: [] } } : unit;
+        const standing = standingOf(row, this.workspace.poller(unit.id).examination, unit.problem);
+        return { ...unit, name: row.name?.trim() || unit.name, plan: { rowId: row.id, ...standing } };
+      };
+      const absent = unpaired.flatMap(({ row, place }) => {
+        const { problem } = this.misses.get(keyOf(place)) ?? {};
+        return problem ? [[row.id, { state: stateOfProblem(problem), problem }] as const] : [];
+      });
+      return { ...port, devices: port.devices.map(withPlan), absent: Object.fromEntries(absent) };
+    });
+  }
+
+  private paired() {
+    const { site } = this.services.desk.desk;
+    const ports = this.workspace.view();
+    const byLine = groupBy(site.devices, (row) => lineOf(row, site, ports));
+    return ports.map((port) => {
+      const rows: PlanRow[] = byLine.get(port.name) ?? [];
+      const pairs = pairUp(port.name, rows, port.devices, this.rowIds);
+      for (const { id } of port.devices) {
+        const row = pairs.get(id);
+        if (row) this.rowIds.set(id, row.id);
+        else this.rowIds.delete(id);
+      }
+      const taken = new Set(pairs.values());
+      const unpaired = rows.flatMap((row) => {
+        const place = taken.has(row) ? undefined : placeOf(row, port.name);
+        return place ? [{ row, place }] : [];
+      });
+      return { port, pairs, unpaired };
+    });
+  }
+
+  private round(): void {
+    const lines = this.paired();
+    const wanted = new Set(lines.flatMap(({ unpaired }) => unpaired.map(({ place }) => keyOf(place))));
+    for (const key of this.misses.keys()) if (!wanted.has(key)) this.misses.delete(key);
+    for (const { port, unpaired } of lines)
+      if (!this.searching.has(port.name))
+        void this.search(
+          port.name,
+          unpaired.map(({ place }) => place),
+        );
+  }
+
+  private mayLook(name: string): boolean {
+    const port = this.workspace.view().find((each) => each.name === name);
+    return this.rounds !== undefined && port !== undefined && !port.paused && !isScanning(port.scan);
+  }
+
+  private async search(port: string, places: Target[]): Promise<void> {
+    this.searching.add(port);
+    for (const place of places) {
+      const last = this.misses.get(keyOf(place));
+      if ((last && now() - last.at < LOOK_AGAIN_MS) || !this.mayLook(port)) continue;
+      const { timeoutMs, pauseMs } = this.services.units.at(place)?.target ?? {};
+      try {
+        // Once it is known to be missing it gets one try, so that the others stay live.
+        await new Sampler(this.services).read({ ...place, timeoutMs, pauseMs }, 'poll', last && 1);
+        if (this.mayLook(port)) await this.workspace.add(place);
+      } catch (error) {
+        const [problem] = toFailure(error).problems;
+        if (problem && !failedWith(error, 'bus.gaveWay'))
+          this.misses.set(keyOf(place), { at: now(), problem });
+        this.workspace.changed();
+      }
+    }
+    this.searching.delete(port);
+  }
+}

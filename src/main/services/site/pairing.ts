@@ -1,0 +1,58 @@
+import type { PlanRow } from '@shared/api/desk';
+import type { DeviceView } from '@shared/api/workspace';
+import { groupBy } from '@shared/collections';
+import { targetOf } from '@shared/config-file/site';
+import { checkedRow } from '@shared/desk/open-site';
+import type { Target } from '@shared/devices/target';
+import { sameSpot } from '@shared/line';
+import { portKind } from '@shared/port';
+
+/** Absent while the row's address or line settings are missing or invalid. */
+export function placeOf(row: PlanRow, port: string): Target | undefined {
+  try {
+    return targetOf(checkedRow(row).device, port);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Gives each planned device of one line at most one unit, and each unit at most one row: the one at its very place,
+ * else the one at its address with other line settings, else the one that it had before either of them moved.
+ */
+export function pairUp(
+  port: string,
+  rows: PlanRow[],
+  units: DeviceView[],
+  before: ReadonlyMap<string, string>,
+): Map<string, PlanRow> {
+  const pairs = new Map<string, PlanRow>();
+  const waiting = new Set(rows);
+  const byAddress = groupBy(rows, (row) => checkedRow(row).device.settings.address);
+  const atAddress = ({ target }: DeviceView) => byAddress.get(target.address) ?? [];
+  const atPlace = (unit: DeviceView) =>
+    atAddress(unit).filter((row) => {
+      const place = placeOf(row, port);
+      return place && sameSpot(portKind(port), place, unit.target);
+    });
+  const asBefore = (unit: DeviceView) => rows.filter(({ id }) => id === before.get(unit.id));
+
+  // A unit that answers has the better claim.
+  const answering = units.filter(({ problem }) => !problem);
+  const passes = [
+    [atPlace, answering],
+    [atAddress, answering],
+    [asBefore, answering],
+    [atPlace, units],
+    [atAddress, units],
+    [asBefore, units],
+  ] as const;
+  for (const [rowsFor, claimants] of passes)
+    for (const unit of claimants.filter(({ id }) => !pairs.has(id))) {
+      const row = rowsFor(unit).find((each) => waiting.has(each) && each.type === unit.target.type);
+      if (!row) continue;
+      waiting.delete(row);
+      pairs.set(unit.id, row);
+    }
+  return pairs;
+}

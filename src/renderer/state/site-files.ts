@@ -1,0 +1,64 @@
+import type { OpenSite } from '@shared/api/desk';
+import { AUDIT, type OpenedSite } from '@shared/api/site';
+import type { SiteFormat } from '@shared/config-file/site';
+import { isUnsaved, openSiteOf, planOf } from '@shared/desk/open-site';
+import { refuse } from '@shared/failure';
+import { call, useEngine } from '../engine/engine';
+import { handOver, withChosenFile } from '../engine/files';
+import { findJob } from '../engine/use-job';
+import { editDesk } from './desk';
+import { goTo } from './navigation';
+import { currentSite } from './site';
+import { ask, notify } from './ui';
+
+const mayReplace = async () =>
+  !isUnsaved(currentSite()) ||
+  ask({
+    title: 'site.unsavedTitle',
+    messages: [{ code: 'site.unsavedText' }],
+    yes: 'leave.discard',
+    no: 'leave.stay',
+  });
+
+/** An audit goes with its plan. */
+async function replaceSite(site: OpenSite): Promise<boolean> {
+  if (!(await mayReplace())) return false;
+  const audit = findJob(useEngine.getState().jobs, AUDIT);
+  if (audit?.busy) throw refuse('site.auditAtWork');
+  if (audit) await call('job.end', { id: audit.id });
+  editDesk({ do: 'open', site });
+  return true;
+}
+
+export const newSite = (): Promise<boolean> => replaceSite(openSiteOf());
+
+export async function showSite(opened: OpenedSite | undefined): Promise<void> {
+  if (
+    !opened ||
+    !(await replaceSite(openSiteOf(opened.site, { fileName: opened.name, recentId: opened.recentId })))
+  )
+    return;
+  if (opened.notices.length > 0) notify(opened.notices, 'warning');
+  goTo('site');
+}
+
+export const chooseSiteFile = (): Promise<OpenedSite | undefined> =>
+  withChosenFile((upload) => call('site.open', { upload }));
+
+export const openSite = (): Promise<void> => chooseSiteFile().then(showSite);
+
+/** With `inPlace`, the desktop writes over the file that was opened instead of asking where. */
+export async function saveSite(format: SiteFormat = 'json', inPlace = true): Promise<void> {
+  const site = currentSite();
+  const name = site.fileName ?? site.details.name ?? 'site';
+  const recentId = inPlace ? site.recentId : undefined;
+  const file = handOver(await call('site.save', { name, ...planOf(site), format, recentId }));
+  if (file)
+    editDesk({
+      do: 'saved',
+      siteId: site.id,
+      fileName: file.name,
+      recentId: file.recentId,
+      saved: planOf(site),
+    });
+}
