@@ -45,7 +45,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
     problems: invalid,
     isValid,
     prepare,
-  } = useDeviceForm(device, { kept: [draft, (next) => setDeviceDraft(id, next)], fit });
+  } = useDeviceForm(device, { kept: [draft, (next) => setDeviceDraft(id, next)], follows: true, fit });
   const [dialog, setDialog] = useState<{
     review?: Prepare;
     again?: Prepare;

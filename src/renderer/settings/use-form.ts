@@ -16,21 +16,23 @@ export type FitSpecs = (specs: SettingSpec[], snapshot: Snapshot | undefined) =>
 interface Options {
   /** The draft is the caller's if it must outlive the screen. */
   kept?: [Settings, (draft: Settings) => void];
+  /** Reads again after a write, and when the device is seen to change. A wizard's form does neither. */
+  follows?: boolean;
   fit?: FitSpecs;
 }
 
 /** A device read into a form, with a draft over it. */
-export function useDeviceForm(device: DeviceView, { kept, fit = (specs) => specs }: Options = {}) {
+export function useDeviceForm(device: DeviceView, { kept, follows, fit = (specs) => specs }: Options = {}) {
   const { id, target } = device;
   const write = useLastWrites((writes) => writes[id]);
   // A wizard does not come back to its form once it has written, and may need the line quiet then.
-  const read = useSnapshot(device, kept || !write?.ok ? write?.reviewId : undefined);
+  const read = useSnapshot(device, follows || !write?.ok ? write?.reviewId : undefined);
   // The keypad, another window or another program may change the unit while its form is open.
   const follow = useEffectEvent(() => {
     const isOvertaken = Object.entries(device.settings ?? {}).some(
       ([key, value]) => !sameValue(value, read.data?.settings[key]),
     );
-    if (kept && read.data && isOvertaken) read.reload();
+    if (follows && read.data && isOvertaken) read.reload();
   });
   const polled = JSON.stringify(device.settings);
   useEffect(() => follow(), [polled]);
@@ -52,7 +54,7 @@ export function useDeviceForm(device: DeviceView, { kept, fit = (specs) => specs
 
   const settleUnconfirmed = useEffectEvent(() => {
     if (!snapshot || !write?.unconfirmed.length) return;
-    if (kept) setDraft(without(draft, ...write.unconfirmed.filter((key) => !(key in changes))));
+    if (follows) setDraft(without(draft, ...write.unconfirmed.filter((key) => !(key in changes))));
     useLastWrites.setState({ [id]: { ...write, unconfirmed: [] } });
   });
   useEffect(() => settleUnconfirmed(), [snapshot]);

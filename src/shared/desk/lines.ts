@@ -1,5 +1,6 @@
 import type { OpenSite } from '../api/desk';
 import type { SiteDevice } from '../config-file/site';
+import { refuse } from '../failure';
 import { DEMO_PORT, normalPortName } from '../port';
 
 /** The key of `OpenSite.lines` that a row comes under. */
@@ -25,4 +26,12 @@ export function lineOf(
 export function isOfSite(port: string, site: OpenSite): boolean {
   const lines = site.devices.map((row) => lineOf(row, site, []));
   return port === DEMO_PORT ? lines.includes(DEMO_PORT) : lines.some((line) => line !== DEMO_PORT);
+}
+
+/** The port for a new row to name, so that it is looked for on this line. Absent where the line stands for "none". */
+export function portToPlan(line: string, { lines }: Pick<OpenSite, 'lines'>): string | undefined {
+  const planned = Object.keys(lines).find((port) => lines[port] === line);
+  if (planned !== undefined) return planned || undefined;
+  if (Object.hasOwn(lines, line)) throw refuse('adding.portTaken', { port: line, line: lines[line] ?? '' });
+  return line;
 }
