@@ -35,8 +35,11 @@ export function rowAt({ target }: DeviceView, site = currentSite()): PlanRow | u
 }
 
 const about = ({ name, target }: DeviceView, problem: Message): Message => ({
-  code: 'adding.aboutUnit',
-  params: { name: name ?? DEVICES[target.type].name, port: target.port, address: target.address, problem },
+  ...problem,
+  at: {
+    code: 'adding.unit',
+    params: { name: name ?? DEVICES[target.type].name, port: target.port, address: target.address },
+  },
 });
 
 async function readForPlan(device: DeviceView): Promise<{ planned?: SiteDevice; problems: Message[] }> {
@@ -55,8 +58,7 @@ async function readForPlan(device: DeviceView): Promise<{ planned?: SiteDevice; 
       ),
     };
   } catch (error) {
-    const [cause] = toFailure(error).problems;
-    return { problems: cause ? [about(device, { code: 'adding.failed', params: { cause } })] : [] };
+    return { problems: toFailure(error).problems.map((problem) => about(device, problem)) };
   }
 }
 
@@ -70,15 +72,16 @@ export async function addToPlan(devices: DeviceView[]): Promise<PlanRow[]> {
   const fresh = devices.filter(isNew);
   const isVirtual = ({ target }: DeviceView) => target.port === DEMO_PORT;
   const joining: { device: DeviceView; planned: SiteDevice }[] = [];
-  const problems: Message[] = [];
+  const leftOut: Message[] = [];
+  const failures: Message[] = [];
 
   for (const kind of [fresh.filter((device) => !isVirtual(device)), fresh.filter(isVirtual)]) {
     const others = joining.map(({ planned }) => planned);
     if (!kind[0] || !(await mayJoin(kind[0].target.port, others))) continue;
     const reads = await Promise.all(kind.map(async (device) => ({ device, ...(await readForPlan(device)) })));
-    for (const { device, planned, ...read } of reads) {
+    for (const { device, planned, problems } of reads) {
       if (planned) joining.push({ device, planned });
-      problems.push(...read.problems);
+      (planned ? leftOut : failures).push(...problems);
     }
   }
   // Another window may have opened another site, or added the same units, while these were being read.
@@ -90,6 +93,7 @@ export async function addToPlan(devices: DeviceView[]): Promise<PlanRow[]> {
   };
   const rows = asRows(joining.filter(({ device }) => !isTaken(device)).map(({ planned }) => planned));
   editSite((all) => [...all, ...rows]);
-  if (problems.length > 0) notify(problems, 'warning');
+  if (failures.length > 0) notify([...leftOut, { code: 'adding.failed' }, ...failures], 'error');
+  else if (leftOut.length > 0) notify(leftOut, 'warning');
   return rows;
 }

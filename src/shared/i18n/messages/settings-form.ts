@@ -17,25 +17,25 @@ export const settingsForm = {
     'Цей об’єкт працює на віртуальному стенді. Ви додаєте справжні прилади: запис об’єкта змінить і їхні налаштування.',
   ],
   'adding.anyway': ['Add anyway', 'Всё равно добавить', 'Усе одно додати'],
-  'adding.aboutUnit': [
-    '{name} ({port}, address {address}): {problem}',
-    '{name} ({port}, адрес {address}): {problem}',
-    '{name} ({port}, адреса {address}): {problem}',
+  'adding.unit': [
+    '{{name}} ({{port}}, address {{address}})',
+    '{{name}} ({{port}}, адрес {{address}})',
+    '{{name}} ({{port}}, адреса {{address}})',
   ],
   'adding.failed': [
-    'not added to the plan. {cause}',
-    'не удалось добавить в план. {cause}',
-    'не вдалося додати до плану. {cause}',
+    'These were not added to the plan:',
+    'В план не удалось добавить:',
+    'До плану не вдалося додати:',
   ],
   'adding.oddLeftOut': [
-    '“{key}” is left out of the plan, since its value ({value}) is not one that the manual allows.',
-    'параметр «{key}» не внесён в план: его значение ({value}) не предусмотрено руководством.',
-    'параметр «{key}» не внесено до плану: його значення ({value}) не передбачене настановою.',
+    '“{{key}}” is left out of the plan, since its value ({{value}}) is not one that the manual allows.',
+    'параметр «{{key}}» не внесён в план: его значение ({{value}}) не предусмотрено руководством.',
+    'параметр «{{key}}» не внесено до плану: його значення ({{value}}) не передбачене настановою.',
   ],
   'adding.portTaken': [
-    'The plan’s {port} is looked for on {line} here. Choose other lines for the site, and then try again.',
-    'Порту {port} из плана здесь соответствует {line}. Выберите для объекта другие линии и повторите.',
-    'Порту {port} із плану тут відповідає {line}. Виберіть для об’єкта інші лінії та повторіть.',
+    'The plan’s {{port}} is looked for on {{line}} here. Choose other lines for the site, and then try again.',
+    'Порту {{port}} из плана здесь соответствует {{line}}. Выберите для объекта другие линии и повторите.',
+    'Порту {{port}} із плану тут відповідає {{line}}. Виберіть для об’єкта інші лінії та повторіть.',
   ],
   'adding.otherSite': [
     'Another site was opened meanwhile, so nothing was added. Check which site is open, and then try again.',
