@@ -1,6 +1,6 @@
 import { parseSiteFile, renderSite } from '@main/services/files/site-file';
 import { findClashes } from '@shared/config-file/clashes';
-import { compareSites } from '@shared/config-file/compare';
+import { compareDetails, compareSites } from '@shared/config-file/compare';
 import { siteJsonSchema } from '@shared/config-file/json-schema';
 import { siteOf } from '@shared/config-file/site';
 import { templateSite } from '@shared/config-file/table';
@@ -119,6 +119,56 @@ describe('writing', () => {
   });
 });
 
+describe("a site's details", () => {
+  const details = {
+    name: '=Підстанція "4", bay 2',
+    customer: 'name;type;port;address;baud;trP;PAS;format;protocol;x',
+    place: 'Device',
+  };
+  const detailed = siteOf(SITE.devices, details);
+
+  test.each(['json', 'csv', 'xlsx'])('read back from %s, whatever they say', async (format) =>
+    expect(await open(await renderSite(detailed, format), `site.${format}`)).toEqual({
+      ...SITE,
+      version: 2,
+      ...details,
+    }),
+  );
+
+  test('stand above the header, and never as a formula', async () =>
+    expect((await renderSite(detailed, 'csv')).toString()).toMatch(
+      /^\ufeffsite\.name,"'=.*\r\nsite\.customer,.*\r\nsite\.place,Device\r\nname,type,/,
+    ));
+
+  test('a site with none stays at version 1, and a title is not one', async () => {
+    expect(siteOf(SITE.devices, { name: ' ' })).toStrictEqual({
+      format: 'buswright',
+      version: 1,
+      devices: SITE.devices,
+    });
+    expect(await open(`Site name,A\nCustomer,B\nsite.place,\n${CLEAN}`)).toStrictEqual(SITE);
+    expect(await open(`Title;;\n; Site.Name ;4, east;;\n${SEMICOLONS}`)).toEqual(
+      siteOf(SITE.devices, { name: '4, east' }),
+    );
+  });
+
+  test('are compared, and fit the schema', () => {
+    expect(compareDetails(detailed, { ...details, place: undefined })).toEqual([
+      { key: 'place', left: 'Device' },
+    ]);
+    expect(z.fromJSONSchema(siteJsonSchema()).safeParse(detailed).success).toBe(true);
+  });
+
+  test.each(['json', 'csv', 'xlsx'])('the stored %s opens whole', async (format) => {
+    const read = (ending) => readFileSync(inProject(`tests/fixtures/version-3/site.${ending}`));
+    expect(await open(read(format))).toEqual({
+      ...JSON.parse(read('json')),
+      version: 2,
+      customer: 'Обленерго',
+    });
+  });
+});
+
 describe('bad files', () => {
   test('every error at once, with its row, column, value and range', async () => {
     expect(
@@ -138,7 +188,18 @@ describe('bad files', () => {
 
   const json = (devices, more) => JSON.stringify({ format: 'buswright', version: 1, devices, ...more });
   test.each([
-    ['a newer version', json([], { version: 2, future: 1 }), 'version 2, from a newer Buswright'],
+    ['a newer version', json([], { version: 3, future: 1 }), 'version 3, from a newer Buswright'],
+    ['a detail in version 1', json([], { customer: 'A' }), 'Unknown field "customer"'],
+    ['a detail that is no text', json([], { version: 2, place: { toString: 1 } }), '"place" must be text'],
+    ['a long detail', json([], { version: 2, name: 'x'.repeat(301) }), 'name is longer than 300'],
+    ['a long detail in a sheet', `site.name,${'x'.repeat(301)}\n${CLEAN}`, 'Line 1: site.name is longer'],
+    ['a detail twice', `site.name,A\nsite.name,B\n${CLEAN}`, 'Line 2: "site.name" is given twice'],
+    [
+      'a detail split at its comma',
+      `site.place,Kyiv, bay 2\n${CLEAN}`,
+      'Line 1: A detail of the site takes two',
+    ],
+    ['a detail in one cell', `site.place: Kyiv\n${CLEAN}`, 'Line 1: A detail of the site takes two'],
     ["a unit's calibration", json([{ type: 'pit-me', settings: { adcStart: 1 } }]), 'belongs to one unit'],
     ['an action', json([{ type: 'tr100m', settings: { factoryReset: true } }]), 'is an action'],
     ['a setting outside "settings"', json([{ type: 'tr100m', address: 7 }]), 'Unknown field "address"'],

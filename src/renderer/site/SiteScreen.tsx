@@ -20,6 +20,7 @@ import { CommissionTab } from './CommissionTab';
 import { CompareDialog, type Comparison } from './CompareDialog';
 import { PlanTab } from './PlanTab';
 import { ReplaceWizard } from './ReplaceWizard';
+import { SiteDetails } from './SiteDetails';
 
 const TABS = ['plan', 'commission', 'replace'] as const;
 
@@ -97,6 +98,7 @@ export function SiteScreen() {
         </Tabs>
       </Box>
       <Problems problems={problems} onClose={() => run(() => undefined)} />
+      {tab === 'plan' && <SiteDetails />}
       {tab === 'plan' && <PlanTab key={site.id} />}
       <CommissionTab
         hidden={tab !== 'commission'}

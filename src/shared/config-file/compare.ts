@@ -2,7 +2,7 @@ import { groupBy } from '../collections';
 import type { DeviceType } from '../devices/registry';
 import { sameValue, type Settings, type SettingValue } from '../devices/setting';
 import { inTableOrder } from '../devices/validate';
-import type { SiteDevice } from './site';
+import { DETAIL_KEYS, type SiteDetails, type SiteDevice } from './site';
 
 export interface Difference {
   key: string;
@@ -14,6 +14,13 @@ export const compareSettings = (type: DeviceType, left: Settings, right: Setting
   Object.keys(inTableOrder(type, { ...left, ...right }))
     .filter((key) => !sameValue(left[key], right[key]))
     .map((key) => ({ key, left: left[key], right: right[key] }));
+
+export const compareDetails = (left: SiteDetails, right: SiteDetails) =>
+  DETAIL_KEYS.filter((key) => left[key] !== right[key]).map((key) => ({
+    key,
+    left: left[key],
+    right: right[key],
+  }));
 
 export interface DevicePair {
   /** From the left file if it is there. */

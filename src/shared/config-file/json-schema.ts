@@ -1,6 +1,6 @@
 import { DEVICES, KNOWN_TYPES } from '../devices/registry';
 import { travelsInFiles, type SettingSpec } from '../devices/setting';
-import { LONGEST_NAME, MOST_DEVICES, SITE_VERSION } from './site';
+import { DETAIL_KEYS, LONGEST_NAME, MOST_DEVICES, SITE_VERSIONS } from './site';
 
 function shapeOf(spec: SettingSpec): object {
   switch (spec.kind) {
@@ -49,7 +49,8 @@ export function siteJsonSchema(): object {
       {
         $schema: { type: 'string' },
         format: { const: 'buswright' },
-        version: { const: SITE_VERSION },
+        version: { enum: SITE_VERSIONS },
+        ...Object.fromEntries(DETAIL_KEYS.map((key) => [key, { ...text, description: 'Needs version 2.' }])),
         devices: { type: 'array', maxItems: MOST_DEVICES, items: { oneOf: devices } },
       },
       ['format', 'version', 'devices'],

@@ -4,8 +4,11 @@ import {
   atDevice,
   checkDevice,
   DEEPEST_NESTING,
+  DETAIL_KEYS,
+  detailsOf,
   MOST_DEVICES,
-  SITE_VERSION,
+  overlong,
+  SITE_VERSIONS,
   siteOf,
   type Site,
   type SiteDevice,
@@ -13,6 +16,8 @@ import {
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const isText = (value: unknown) => value === null || typeof value === 'string' || typeof value === 'number';
 
 const lineAt = (text: string, position: number) => text.slice(0, position).split('\n').length;
 
@@ -69,7 +74,7 @@ const unknownFields = (object: object, known: string[]): Message[] =>
 function readDevice(given: unknown): { device?: SiteDevice; problems: Message[] } {
   if (!isObject(given)) return { problems: [{ code: 'file.badDevice' }] };
   const { name = '', type, port = '', settings = {} } = given;
-  const isText = (value: unknown) => value === null || typeof value === 'string' || typeof value === 'number';
+
   if (!isText(name) || !isText(port) || !isObject(settings))
     return { problems: [{ code: 'file.badDevice' }] };
   const checked = checkDevice({
@@ -88,20 +93,33 @@ export function siteFromJson(data: unknown): Site {
   if (!isObject(data) || data.format !== 'buswright') throw refuse('file.notOurs');
   const { devices } = data;
   const version = typeof data.version === 'string' ? Number(data.version) : data.version;
-  if (typeof version === 'number' && version > SITE_VERSION)
-    throw refuse('file.newerVersion', { version, supported: SITE_VERSION });
-  if (version !== SITE_VERSION || !Array.isArray(devices)) throw refuse('file.notOurs');
+  const supported = Math.max(...SITE_VERSIONS);
+  if (typeof version === 'number' && version > supported)
+    throw refuse('file.newerVersion', { version, supported });
+  if (!SITE_VERSIONS.some((each) => each === version) || !Array.isArray(devices))
+    throw refuse('file.notOurs');
   if (devices.length > MOST_DEVICES) throw refuse('file.tooManyDevices', { most: MOST_DEVICES });
 
+  const detailKeys = version === 1 ? [] : DETAIL_KEYS;
+  refuseIfAny(
+    detailKeys.flatMap((key) =>
+      isText(data[key] ?? null) ? [] : [{ code: 'file.detailNotText', params: { key } }],
+    ),
+  );
+  const details = detailsOf(Object.fromEntries(detailKeys.map((key) => [key, String(data[key] ?? '')])));
   const read = devices.map(readDevice);
   refuseIfAny([
-    ...unknownFields(data, ['format', 'version', 'devices', '$schema']),
+    ...unknownFields(data, ['format', 'version', ...detailKeys, 'devices', '$schema']),
+    ...overlong(details),
     ...read.flatMap(({ device, problems }, index) => {
       const at = atDevice(index, device?.name?.slice(0, 60));
       return problems.map((problem) => ({ ...problem, at }));
     }),
   ]);
-  return siteOf(read.flatMap(({ device }) => device ?? []));
+  return siteOf(
+    read.flatMap(({ device }) => device ?? []),
+    details,
+  );
 }
 
 export const siteToJson = (site: Site): string => `${JSON.stringify(site, null, 2)}\n`;

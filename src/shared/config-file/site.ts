@@ -13,7 +13,8 @@ import { refuse, toFailure } from '../failure';
 import type { Message } from '../i18n/message';
 import { parsePort } from '../port';
 
-export const SITE_VERSION = 1;
+/** Version 2 adds the site's details. */
+export const SITE_VERSIONS = [1, 2] as const;
 export const SITE_FORMATS = ['json', 'csv', 'xlsx'] as const;
 export type SiteFormat = (typeof SITE_FORMATS)[number];
 
@@ -31,22 +32,25 @@ export interface SiteDevice {
 }
 
 export const DETAIL_KEYS = ['name', 'customer', 'place'] as const;
-export type SiteDetails = Partial<Record<(typeof DETAIL_KEYS)[number], string>>;
+export type DetailKey = (typeof DETAIL_KEYS)[number];
+export type SiteDetails = Partial<Record<DetailKey, string>>;
 
 export interface Site extends SiteDetails {
   format: 'buswright';
-  version: typeof SITE_VERSION;
+  version: (typeof SITE_VERSIONS)[number];
   devices: SiteDevice[];
 }
 
 /** Those that are filled in. */
 export const detailsOf = (site: SiteDetails): SiteDetails =>
-  Object.fromEntries(DETAIL_KEYS.flatMap((key) => (site[key]?.trim() ? [[key, site[key].trim()]] : [])));
+  Object.fromEntries(
+    DETAIL_KEYS.flatMap((key) => (site[key]?.trim() ? [[key, site[key].trim().normalize()]] : [])),
+  );
 
-/** Keys come in a stable order, so that files compare well. */
+/** Keys come in a stable order, so that files compare well. The version is the lowest that can hold the site. */
 export const siteOf = (devices: SiteDevice[], details: SiteDetails = {}): Site => ({
   format: 'buswright',
-  version: SITE_VERSION,
+  version: Object.keys(detailsOf(details)).length > 0 ? 2 : 1,
   ...detailsOf(details),
   devices: devices.map(({ name, type, port, settings }) => ({
     ...(name && { name }),
@@ -55,6 +59,13 @@ export const siteOf = (devices: SiteDevice[], details: SiteDetails = {}): Site =
     settings: inTableOrder(type, settings),
   })),
 });
+
+export const overlong = (texts: Partial<Record<string, string>>): Message[] =>
+  Object.entries(texts).flatMap(([key, text = '']) =>
+    text.length > LONGEST_NAME
+      ? [{ code: 'file.textTooLong', key, params: { key, most: LONGEST_NAME } }]
+      : [],
+  );
 
 interface GivenDevice {
   name?: string;
@@ -66,11 +77,7 @@ interface GivenDevice {
 /** Each problem's `key` says which field or setting it is about. */
 export function checkDevice(given: GivenDevice): { device?: SiteDevice; problems: Message[] } {
   const [name, port] = [given.name?.trim().normalize(), given.port?.trim()];
-  const problems: Message[] = [];
-  for (const [key, text = ''] of Object.entries({ name, port })) {
-    if (text.length > LONGEST_NAME)
-      problems.push({ code: 'file.textTooLong', key, params: { key, most: LONGEST_NAME } });
-  }
+  const problems = overlong({ name, port });
   try {
     if (port) parsePort(port);
   } catch (error) {

@@ -4,7 +4,16 @@ import { factorySettings, pickSettings } from '../devices/validate';
 import { refuse, refuseIfAny } from '../failure';
 import type { Message } from '../i18n/message';
 import { keyOfHeading, SETTING_KEYS } from './headings';
-import { checkDevice, MOST_DEVICES, siteOf, type Site, type SiteDevice } from './site';
+import {
+  checkDevice,
+  DETAIL_KEYS,
+  MOST_DEVICES,
+  overlong,
+  siteOf,
+  type Site,
+  type SiteDetails,
+  type SiteDevice,
+} from './site';
 
 export type Cell = string | number | boolean | null;
 
@@ -15,10 +24,16 @@ const textOf = (cell: Cell | undefined) =>
     .replace(/[\u200b\ufeff]/g, '')
     .trim();
 
+/**
+ * The key is spelled exactly, unlike a heading, since a title such as "Site name" has never meant anything. It is
+ * known also in a row split at the wrong delimiter, so that what a detail says is never taken for headings.
+ */
+const isDetailRow = (row: Cell[]) => /^"?site\.(name|customer|place)\b/i.test(textOf(row.find(textOf)));
+
 export function findHeader(rows: Cell[][]): number {
   const candidates = rows
     .slice(0, ROWS_SEARCHED_FOR_HEADER)
-    .map((row) => row.map((cell) => keyOfHeading(textOf(cell))));
+    .map((row) => (isDetailRow(row) ? [] : row.map((cell) => keyOfHeading(textOf(cell)))));
   // A title such as "Device: pumps" must not win over the real header below it.
   const full = candidates.findIndex((keys) => keys.includes('type') && keys.filter(Boolean).length > 1);
   return full >= 0 ? full : candidates.findIndex((keys) => keys.includes('type'));
@@ -27,13 +42,29 @@ export function findHeader(rows: Cell[][]): number {
 const columnLetters = (index: number): string =>
   (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 
+function readDetails(rowsAboveHeader: Cell[][]): { details: SiteDetails; problems: Message[] } {
+  const details: SiteDetails = {};
+  const problems = rowsAboveHeader.flatMap((row, index): Message[] => {
+    if (!isDetailRow(row)) return [];
+    const [first = '', text = '', surplus] = row.map(textOf).filter(Boolean);
+    const key = DETAIL_KEYS.find((each) => first.toLowerCase() === `site.${each}`);
+    const line = index + 1;
+    const at: Message = { code: 'file.atLine', params: { line } };
+    if (!key || surplus) return [{ code: 'file.detailInTwoCells', at }];
+    if (key in details) return [{ code: 'file.keyTwice', params: { key: first, line } }];
+    details[key] = text;
+    return overlong({ [first]: text }).map((problem) => ({ ...problem, at }));
+  });
+  return { details, problems };
+}
+
 /** `rows` are as in the sheet, empty ones included, so that errors name the row that the user sees. */
 export function siteFromTable(rows: Cell[][]): Site {
   const headerIndex = findHeader(rows);
   if (headerIndex < 0) throw refuse('file.noHeader');
   const headings = (rows[headerIndex] ?? []).map(textOf);
   const keys = headings.map(keyOfHeading);
-  const problems: Message[] = [];
+  const { details, problems } = readDetails(rows.slice(0, headerIndex));
   const at = (row: number, column: number): Message => ({
     code: 'file.atCell',
     params: {
@@ -74,18 +105,19 @@ export function siteFromTable(rows: Cell[][]): Site {
     if (checked.device) devices.push(checked.device);
   }
   refuseIfAny(problems);
-  return siteOf(devices);
+  return siteOf(devices, details);
 }
 
 /** A list goes in brackets, which keeps a spreadsheet from taking "1, 3" for a number or a date. */
 const cellOf = (value: SettingValue | undefined): Cell =>
   Array.isArray(value) ? `[${value.join(', ')}]` : (value ?? null);
 
-export function siteToTable({ devices }: Site): Cell[][] {
+export function siteToTable({ devices, ...details }: Site): Cell[][] {
   const used = new Set(devices.flatMap(({ settings }) => Object.keys(settings)));
   const lineFirst = new Set(['address', 'protocol', 'baud', 'format', ...SETTING_KEYS]);
   const keys = [...lineFirst].filter((key) => used.has(key));
   return [
+    ...DETAIL_KEYS.flatMap((key) => (details[key] ? [[`site.${key}`, details[key]]] : [])),
     ['name', 'type', 'port', ...keys],
     ...devices.map(({ name, type, port, settings }) => [
       name ?? null,

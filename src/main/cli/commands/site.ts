@@ -1,5 +1,5 @@
 import type { SiteRow } from '@shared/api/site';
-import { compareSites } from '@shared/config-file/compare';
+import { compareDetails, compareSites } from '@shared/config-file/compare';
 import {
   countNeedingLook,
   describeVerdict,
@@ -10,7 +10,7 @@ import {
   verdictOf,
 } from '@shared/config-file/outcomes';
 import { labelOf, type Site, type SiteDevice } from '@shared/config-file/site';
-import { describeTarget, describeValue } from '@shared/devices/describe';
+import { describeTarget, describeValue, NO_VALUE } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
@@ -168,8 +168,13 @@ function diffFiles({ terminal }: Context, left: Site, right: Site): number {
       each.key === 'password' ? { key: each.key, left: MASK, right: MASK } : each,
     ),
   }));
-  terminal.result({ ok: pairs.length === 0, devices }, () =>
-    pairs.flatMap(({ device, only, differences }) => [
+  // Like a device's name, the site's details change nothing on the bus, so they leave the exit code alone.
+  const details = compareDetails(left, right);
+  terminal.result({ ok: pairs.length === 0, ...(details.length > 0 && { details }), devices }, () => [
+    ...details.map(
+      ({ key, left: a = NO_VALUE, right: b = NO_VALUE }) => `${t(`siteDetail.${key}`)}: ${a} → ${b}`,
+    ),
+    ...pairs.flatMap(({ device, only, differences }) => [
       `${labelOf(device)}: ${t(only ? `compare.only.${only}` : 'row.differs')}`,
       ...alignColumns(
         differences.map(({ key, left: a, right: b }) => [
@@ -181,7 +186,7 @@ function diffFiles({ terminal }: Context, left: Site, right: Site): number {
         ]),
       ),
     ]),
-  );
+  ]);
   return pairs.length === 0 ? EXIT.done : EXIT.differences;
 }
 

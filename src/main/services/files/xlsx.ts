@@ -36,15 +36,16 @@ export async function tableFromXlsx(bytes: Uint8Array): Promise<Cell[][]> {
 
 /** Text is stored as text, so a name can never become a formula, and a password keeps its zeros. */
 export function tableToXlsx(rows: Cell[][]): Promise<Buffer> {
+  const header = findHeader(rows);
   const cells = rows.map((row, index) =>
     row.map((value) =>
       typeof value === 'string'
-        ? { value, type: String, format: '@', ...(index === 0 && { fontWeight: 'bold' as const }) }
+        ? { value, type: String, format: '@', ...(index === header && { fontWeight: 'bold' as const }) }
         : value,
     ),
   );
-  const columns = rows[0]?.map((heading, index) => ({
+  const columns = rows[header]?.map((heading, index) => ({
     width: index === 0 ? 28 : Math.max(12, String(heading).length + 3),
   }));
-  return writeExcelFile(cells, { columns, stickyRowsCount: 1 }).toBuffer();
+  return writeExcelFile(cells, { columns, stickyRowsCount: header + 1 }).toBuffer();
 }
