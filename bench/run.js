@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Sandbox } from '../tests/support/processes.js';
+import { searchingHistory } from './history.js';
 import { pollingRate, simulatedDay } from './polling.js';
 import { defaultScan, sweep } from './scanning.js';
 import { checkingSites, screens } from './sites.js';
@@ -12,6 +13,7 @@ const PARTS = {
   polling: pollingRate,
   sites: checkingSites,
   screens,
+  history: searchingHistory,
   day: simulatedDay,
   soak,
 };

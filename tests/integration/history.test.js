@@ -23,6 +23,37 @@ test('the app and several command lines share the folder at once, and history sh
   expect((await sandbox.cli('history --json')).stdout).not.toMatch(/"(74\d|123)"/);
 });
 
+test('after a scan the commands need no --device, and history filters and exports what they wrote', async () => {
+  const sandbox = useSandbox();
+  const cli = sandbox.cli.bind(sandbox);
+  const at = '--port demo --address 7 --json';
+  expect(await cli('read', at)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('buswright scan'),
+  });
+  await cli('scan --port DEMO --addresses 7 --baud 9600 --format 8N2 --protocol rtu');
+  writeFileSync(sandbox.path('site.csv'), 'type,tripTemperature,password\ntr100m,160,741');
+  expect(await cli('apply site.csv --yes --force', at)).toMatchObject({
+    status: 0,
+    json: { type: 'tr100m' },
+    stderr: expect.stringMatching(/remembered unit: TR-100M #7/),
+  });
+
+  const [exported, none, badDay, badName] = await Promise.all([
+    cli('history --result done --from 2020-01-01 -o history.csv', at),
+    cli('history --to 2020-01-01 --json'),
+    cli('history --from 2026-02-30 --json'),
+    cli('history -o history.pdf --json'),
+  ]);
+  expect([exported.json, none.json]).toMatchObject([{ entries: [{ result: 'done' }] }, { entries: [] }]);
+  expect(readFileSync(sandbox.path('history.csv'), 'utf8').trim().split('\r\n')).toHaveLength(3);
+  expect([badDay, badName].map(({ status, json }) => [status, json.problems[0].code])).toEqual([
+    [2, 'cli.badOption'],
+    [2, 'history.notASheet'],
+  ]);
+  expect((await cli('history --json --unit', exported.json.entries[0].unitId)).json.entries).toHaveLength(1);
+});
+
 async function engineIn(sandbox) {
   const engine = new Engine(createServices({ home: sandbox.home }), { kind: 'web' });
   sandbox.onClose(() => engine.close());

@@ -14,6 +14,7 @@ export function startProgram(wire, disk, keepAwake) {
       (...args) => (isDead ? never() : disk[name](...args)),
     ]),
   );
+  for (const name of ['readNow', 'stampNow']) ownDisk[name] = (path) => disk[name](path);
   const ownWire = {
     units: wire.units,
     faults: wire.faults,

@@ -9,6 +9,14 @@ export class MemoryDisk {
   #folders = new Map();
 
   async read(path) {
+    return this.readNow(path);
+  }
+
+  stampNow(path) {
+    return this.readNow(path);
+  }
+
+  readNow(path) {
     if (!this.files.has(path)) throw failure('ENOENT');
     return this.files.get(path);
   }

@@ -106,7 +106,7 @@ export const lineFrom = (flags: Flags) => ({
   ...timingFrom(flags),
 });
 
-function overridesFrom(flags: Flags): Overrides | undefined {
+export function overridesFrom(flags: Flags): Overrides | undefined {
   const model = choiceFlag(flags, 'model', ['rtd', 'thermocouple'] as const);
   const text = optionalText(flags, 'range');
   if (text === undefined) return model && { model };
@@ -118,7 +118,8 @@ function overridesFrom(flags: Flags): Overrides | undefined {
 export const namesTarget = (flags: Flags): boolean =>
   flags.device !== undefined || flags.address !== undefined;
 
-export function targetFrom(flags: Flags): Target {
+/** What the flags leave out is the type's factory value. */
+export function statedTarget(flags: Flags): Target {
   const port = requiredText(flags, 'port');
   const type = findType(requiredText(flags, 'device'));
   if (!type) throw badOption(flags, 'device', KNOWN_TYPES.join(', '));

@@ -1,15 +1,31 @@
+import { translatorFor } from '@shared/i18n/translator';
+import { renderHistory, sheetFormatOf } from '../services/history/export';
+import { matching } from '../services/history/filter';
 import { prepareRestore, prepareResume } from '../services/history/restore';
 import type { EngineParts, Handlers } from './handlers';
 
 /** Reviews, writes and their history. */
 export function writeCalls(engine: EngineParts) {
   const { services } = engine;
-  const { writer, history } = services;
+  const { writer, history, units } = services;
   return {
     'write.prepare': (intention) => writer.prepare(intention),
     'write.commit': ({ id, acceptDangers }) => writer.commit(id, acceptDangers),
-    'history.list': ({ unitId, limit }) =>
-      history.list(limit, (entry) => unitId === undefined || entry.unitId === unitId),
+    'history.list': ({ limit, ...filter }) => history.list(limit, matching(filter)),
+    'history.latest': () => history.latest(),
+    'history.export': ({ format, language, ...filter }) => {
+      const wanted = matching(filter);
+      const listed = engine.view().ports.flatMap(({ devices }) => devices);
+      const names = new Map(listed.map(({ id, name }) => [id, name]));
+      return engine.files.deliver(`history.${format}`, async (name) =>
+        renderHistory(
+          translatorFor(language),
+          await history.list(Infinity, wanted),
+          sheetFormatOf(name),
+          (id = '') => names.get(id) ?? units.get(id)?.name,
+        ),
+      );
+    },
     'history.backUp': ({ target }) => writer.backUp(target),
     'history.restore': async ({ id, ...options }) => prepareRestore(services, await history.get(id), options),
     'history.resume': async ({ id, direction }) => prepareResume(services, await history.get(id), direction),

@@ -52,7 +52,9 @@ export function createServices({ home = homeFolder(), disk, bench, keepAwake }: 
     await writer.idle();
     await ports.closeAll();
     await Promise.all(
-      [store.devices, store.lines, store.units, store.jobs, store.waysBack].map((each) => each.settled()),
+      [store.devices, store.lines, store.units, store.history, store.jobs, store.waysBack].map((each) =>
+        each.settled(),
+      ),
     );
   }
 

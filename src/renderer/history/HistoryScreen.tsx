@@ -1,85 +1,142 @@
 import { Box, Button, Typography } from '@mui/material';
+import { MOST_ENTRIES_LISTED, resultOf } from '@shared/api/history';
 import type { DeviceView } from '@shared/api/workspace';
 import type { HistoryEntry } from '@shared/api/writing';
 import { describeTarget } from '@shared/devices/describe';
 import { isPlanOnly } from '@shared/devices/registry';
 import { useState } from 'react';
 import { DEVICE_SCREENS } from '../devices/registry';
-import { call, useT } from '../engine/engine';
+import { call, useDevices, useT } from '../engine/engine';
+import { handOver } from '../engine/files';
 import { useAction, useQuery } from '../engine/hooks';
 import { Mark, Problems } from '../parts/feedback';
+import { MenuButton } from '../parts/inputs';
 import { Card, Hint, Page, Row, Spacer } from '../parts/layout';
 import { PlainTable } from '../parts/tables';
-import { ChangeLines, isOnlyUnconfirmed } from '../write/ChangeTable';
+import { useKept } from '../state/kept';
+import { ChangeLines } from '../write/ChangeTable';
+import { FilterBar, filterOf, isFiltering, NO_FILTER } from './FilterBar';
 import { RestoreDialog } from './RestoreDialog';
 
 const PAGE_LENGTH = 50;
-const STATE_TONES = { writing: 'wait', interrupted: 'warn', done: 'good', failed: 'bad' } as const;
+const RESULT_TONES = {
+  writing: 'wait',
+  interrupted: 'warn',
+  unconfirmed: 'warn',
+  done: 'good',
+  failed: 'bad',
+} as const;
+
+/** An entry that was made before its unit had a name shows the present one. */
+function UnitOf({ entry: { unitId, target, name } }: { entry: HistoryEntry }) {
+  const present = useDevices().find(({ id }) => id === unitId);
+  return describeTarget(useT(), target, name ?? present?.name);
+}
+
+function Entries({
+  entries,
+  withUnit,
+  onRestore,
+}: {
+  entries: HistoryEntry[];
+  withUnit: boolean;
+  onRestore(entry: HistoryEntry): void;
+}) {
+  const t = useT();
+  return (
+    <PlainTable
+      label={t('history.writes')}
+      sx={{ '& td': { verticalAlign: 'top' } }}
+      headings={[
+        t('report.date'),
+        ...(withUnit ? [t('report.device')] : []),
+        t('review.changes'),
+        t('verify.result'),
+        '',
+      ]}
+      rows={entries.map((entry) => [
+        <Box key="time" sx={{ whiteSpace: 'nowrap' }}>
+          {t.dateTime(entry.time)}
+          <Hint>{t(`purpose.${entry.purpose}`)}</Hint>
+        </Box>,
+        ...(withUnit ? [<UnitOf key="unit" entry={entry} />] : []),
+        <ChangeLines key="changes" type={entry.target.type} changes={entry.changes} />,
+        <Mark key="result" tone={RESULT_TONES[resultOf(entry)]}>
+          {t(`history.state.${resultOf(entry)}`)}
+        </Mark>,
+        <Button key="restore" onClick={() => onRestore(entry)}>
+          {t('history.restoreBackup')}
+        </Button>,
+      ])}
+    />
+  );
+}
 
 function Writes({ device }: { device?: DeviceView }) {
   const t = useT();
   const target = device?.target;
+  const [fields, setFields] = useKept(`history.filter.${device?.id ?? 'all'}`, NO_FILTER);
+  const filter = { ...filterOf(fields), ...(device && { unitId: device.id }) };
   const [limit, setLimit] = useState(PAGE_LENGTH);
-  const {
-    data: entries,
-    problems: ofListing,
-    reload,
-  } = useQuery('history.list', { unitId: device?.id, limit });
+  const { data, problems: ofListing, loading, reload } = useQuery('history.list', { ...filter, limit });
+  // What another filter found must not pass for the answer to one that was refused.
+  const entries = ofListing ? undefined : data;
   const [restoring, setRestoring] = useState<HistoryEntry>();
   const { run, busy, problems } = useAction();
   const canBackUp = target && target.type !== 'unknown' && !isPlanOnly(target.type);
+  const exportAs = (format: 'csv' | 'xlsx') => () =>
+    run(() => call('history.export', { ...filter, format, language: t.language }).then(handOver));
   return (
     <Card
       title={t('history.writes')}
       actions={
-        canBackUp && (
-          <Button disabled={busy} onClick={() => run(() => call('history.backUp', { target }).then(reload))}>
-            {t('history.backUpNow')}
-          </Button>
-        )
+        <>
+          {canBackUp && (
+            <Button
+              disabled={busy}
+              onClick={() => run(() => call('history.backUp', { target }).then(reload))}
+            >
+              {t('history.backUpNow')}
+            </Button>
+          )}
+          <MenuButton
+            label={t('form.export')}
+            disabled={busy || !entries?.length}
+            items={[
+              [t('history.asWorkbook'), exportAs('xlsx')],
+              [t('history.asCsv'), exportAs('csv')],
+            ]}
+          />
+        </>
       }
     >
-      <Problems problems={problems ?? ofListing} />
-      {entries?.length === 0 && (
-        <Typography sx={{ color: 'text.secondary' }}>{t('history.empty')}</Typography>
+      <FilterBar
+        fields={fields}
+        withUnit={!device}
+        onChange={(changed) => {
+          setFields(changed);
+          setLimit(PAGE_LENGTH);
+        }}
+      />
+      <Problems problems={ofListing ?? problems} />
+      {entries?.length === 0 && !loading && (
+        <Typography sx={{ color: 'text.secondary' }}>
+          {t(isFiltering(fields) ? 'history.noMatch' : 'history.empty')}
+        </Typography>
       )}
       {entries && entries.length > 0 && (
-        <PlainTable
-          label={t('history.writes')}
-          sx={{ '& td': { verticalAlign: 'top' } }}
-          headings={[
-            t('report.date'),
-            ...(target ? [] : [t('report.device')]),
-            t('review.changes'),
-            t('verify.result'),
-            '',
-          ]}
-          rows={entries.map((entry) => [
-            <Box key="time" sx={{ whiteSpace: 'nowrap' }}>
-              {t.dateTime(entry.time)}
-              <Hint>{t(`purpose.${entry.purpose}`)}</Hint>
-            </Box>,
-            ...(target ? [] : [describeTarget(t, entry.target, entry.name)]),
-            <ChangeLines key="changes" type={entry.target.type} changes={entry.changes} />,
-            isOnlyUnconfirmed(entry.changes) ? (
-              <Mark key="state" tone="warn">
-                {t('status.unconfirmed')}
-              </Mark>
-            ) : (
-              <Mark key="state" tone={STATE_TONES[entry.state]}>
-                {t(`history.state.${entry.state}`)}
-              </Mark>
-            ),
-            <Button key="restore" onClick={() => setRestoring(entry)}>
-              {t('history.restoreBackup')}
-            </Button>,
-          ])}
-        />
+        <Entries entries={entries} withUnit={!device} onRestore={setRestoring} />
       )}
       {entries?.length === limit && (
         <Row>
           <Spacer />
-          <Button onClick={() => setLimit(Math.min(5000, limit * 2))}>{t('history.older')}</Button>
+          {limit < MOST_ENTRIES_LISTED ? (
+            <Button onClick={() => setLimit(Math.min(MOST_ENTRIES_LISTED, limit * 2))}>
+              {t('history.older')}
+            </Button>
+          ) : (
+            <Hint>{t('history.moreInExport')}</Hint>
+          )}
         </Row>
       )}
       {restoring && (
@@ -101,7 +158,7 @@ export function DeviceHistory({ device }: { device: DeviceView }) {
   return (
     <Page>
       {Records && <Records unitId={device.id} />}
-      <Writes device={device} />
+      <Writes key={device.id} device={device} />
     </Page>
   );
 }

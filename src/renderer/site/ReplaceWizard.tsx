@@ -2,12 +2,11 @@ import { Alert, Button, Typography } from '@mui/material';
 import { isScanning } from '@shared/api/scanning';
 import type { DeviceView } from '@shared/api/workspace';
 import type { Review, WriteResult } from '@shared/api/writing';
-import { uniqueBy } from '@shared/collections';
 import { labelOf, settingsToApply } from '@shared/config-file/site';
 import { signsOfService } from '@shared/config-file/spare';
 import { describeTarget } from '@shared/devices/describe';
 import { DEVICES, isPlanOnly, type DeviceType } from '@shared/devices/registry';
-import { targetKey, type Target } from '@shared/devices/target';
+import type { Target } from '@shared/devices/target';
 import { isUnfit } from '@shared/devices/unit';
 import { refuse } from '@shared/failure';
 import { sameDialect } from '@shared/line';
@@ -43,7 +42,7 @@ function looksFactoryFresh({ target, identity = {} }: DeviceView): boolean {
 function useSources(): Source[] {
   const t = useT();
   const planned = useSite((site) => site.devices);
-  const { data: entries = [] } = useQuery('history.list', { limit: 500 });
+  const { data: entries = [] } = useQuery('history.latest', {});
   return [
     ...planned.map((device, index): Source => ({
       id: String(index),
@@ -51,7 +50,7 @@ function useSources(): Source[] {
       label: `${t('site.tab.plan')}: ${labelOf(device)}`,
       prepare: (spare) => prepareWrite(spare, settingsToApply(device, true), 'replace')(),
     })),
-    ...uniqueBy(entries, ({ unitId, target }) => unitId ?? targetKey(target)).map((entry): Source => ({
+    ...entries.map((entry): Source => ({
       id: entry.id,
       type: entry.target.type,
       label: `${t('section.history')}: ${describeBackup(t, entry)}`,

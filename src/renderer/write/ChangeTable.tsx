@@ -18,10 +18,7 @@ type Changes = (Change & Partial<ChangeResult>)[];
 
 const toneOf = (status: Status, unconfirmed?: true): Tone => (unconfirmed ? 'warn' : STATUS_TONES[status]);
 
-/** Something was sent and not read back, and nothing is known to have failed. */
-export const isOnlyUnconfirmed = (changes: Changes): boolean =>
-  changes.some(({ unconfirmed }) => unconfirmed) &&
-  changes.every(({ status, unconfirmed }) => unconfirmed || status !== 'failed');
+export { isOnlyUnconfirmed } from '@shared/api/history';
 
 interface Props {
   type: DeviceType;

@@ -2,12 +2,14 @@ import { z } from 'zod';
 import { MOST_DEVICES, SITE_FORMATS } from '../config-file/site';
 
 import type { FailureData } from '../failure';
+import { LANGUAGES } from '../i18n/text';
 import type { Adapter } from '../port';
 import type { TrafficEntry } from '../traffic/entry';
 import type { LineHealth } from '../traffic/health';
 import type { BenchPanel } from './bench';
 import { command, returning, uploadSchema } from './call';
 import { editSchema, type Desk, type Edited } from './desk';
+import { historyFilterSchema, MOST_ENTRIES_LISTED } from './history';
 import type { JobView } from './jobs';
 import { TYPE_CALLS } from './registry';
 import { scanOptionsSchema } from './scanning';
@@ -67,7 +69,17 @@ export const CALLS = {
 
   'write.prepare': returning<Review>()({ target, settings: settingsSchema, purpose: z.enum(PURPOSES) }),
   'write.commit': returning<WriteResult>()({ id, acceptDangers: z.boolean() }),
-  'history.list': returning<HistoryEntry[]>()({ unitId: id.optional(), limit: z.int().min(1).max(5000) }),
+  'history.list': returning<HistoryEntry[]>()({
+    ...historyFilterSchema.shape,
+    limit: z.int().min(1).max(MOST_ENTRIES_LISTED),
+  }),
+  /** The newest entry of each unit. */
+  'history.latest': returning<HistoryEntry[]>()({}),
+  'history.export': returning<SavedFile | undefined>()({
+    ...historyFilterSchema.shape,
+    format: z.enum(['csv', 'xlsx']),
+    language: z.enum(LANGUAGES),
+  }),
   'history.backUp': returning<HistoryEntry>()({ target }),
   'history.restore': returning<Review>()({
     id,

@@ -1,11 +1,13 @@
 import type { Found, ScanOptions, ScanState } from '@shared/api/scanning';
 import { nothingFoundAdvice } from '@shared/api/scanning';
 import { DEVICES } from '@shared/devices/registry';
-import { plainRoute } from '@shared/devices/target';
-import { describeDialect } from '@shared/line';
+import { plainRoute, type Target } from '@shared/devices/target';
+import { describeDialect, sameSpot, type Route } from '@shared/line';
 import { parseNumberList } from '@shared/numbers';
+import { portKind } from '@shared/port';
 import { listAdapters } from '../../link/adapters';
 import { Scanner } from '../../services/scan/scanner';
+import type { Units } from '../../services/units/units';
 import {
   badOption,
   LINE_OPTIONS,
@@ -36,6 +38,18 @@ function scanOptionsFrom(flags: Flags): ScanOptions {
   };
 }
 
+/** Lets later commands leave out --device. A unit of another type that was remembered in this place has gone. */
+function remember(units: Units, found: Target, waitsFor: Route | undefined): void {
+  if (found.type === 'unknown') return;
+  const isHere = (place: Target) => place.port === found.port && sameSpot(portKind(found.port), place, found);
+  for (const { id, target } of units.all())
+    if (target.type !== found.type && isHere(target)) units.update(id, { away: true });
+  const { id, target } = units.open(found);
+  // Behind a converter a scan cannot see the speed, so what is known of it stands.
+  if (!isHere(target)) units.update(id, { target: { ...target, ...found } });
+  if (waitsFor) units.update(id, { pendingRoute: waitsFor });
+}
+
 async function scan({ terminal, services, flags }: Context): Promise<number> {
   const { t } = terminal;
   const options = scanOptionsFrom(flags);
@@ -60,7 +74,7 @@ async function scan({ terminal, services, flags }: Context): Promise<number> {
     terminal.say(t('cli.found', { device: rowOf(found).join('  ').trim() }));
     const target = { ...plainRoute(found), type: found.type, port: bus.name };
     void services.routes.add(target);
-    if (found.waitsFor) units.update(units.open(target).id, { pendingRoute: found.waitsFor });
+    remember(units, target, found.waitsFor);
   };
 
   const state = await new Scanner(bus, options, {

@@ -10,14 +10,8 @@ import { refuseIfAny } from '@shared/failure';
 import { writeUserFile } from '../../services/files/disk';
 import { formatOfName, readSiteFile, renderSite } from '../../services/files/site-file';
 
-import {
-  optionalText,
-  OUTPUT_OPTION,
-  TARGET_OPTIONS,
-  targetFrom,
-  type CommandSpec,
-  type Context,
-} from '../options';
+import { optionalText, OUTPUT_OPTION, TARGET_OPTIONS, type CommandSpec, type Context } from '../options';
+import { targetFrom } from '../target';
 
 export async function openSite({ terminal }: Context, path = ''): Promise<Site> {
   const { site, notices } = await readSiteFile(path);
@@ -58,7 +52,7 @@ export const FILE_COMMANDS: CommandSpec[] = [
     ],
     async run(context) {
       const { terminal, services, flags } = context;
-      const target = targetFrom(flags);
+      const target = await targetFrom(context);
       const output = siteOutput(context);
       const snapshot = await services.inspector.look(target);
       const extras = [

@@ -1,59 +1,45 @@
 import type { HistoryEntry } from '@shared/api/writing';
-import { describeTarget } from '@shared/devices/describe';
-import { targetKey, type Target } from '@shared/devices/target';
-import { refuse, toFailure } from '@shared/failure';
+import type { Target } from '@shared/devices/target';
+import { refuse } from '@shared/failure';
 import { prepareRestore, prepareResume } from '../../services/history/restore';
-import { placesOf } from '../../services/units/roster';
+import { isOccupied } from '../../services/units/snapshot';
 import {
   namesTarget,
-  numberFlag,
+  statedTarget,
   TARGET_OPTIONS,
-  targetFrom,
   timingFrom,
   WRITE_OPTIONS,
   type CommandSpec,
   type Context,
+  type Flags,
 } from '../options';
-import { changeLines, changesJson, reviewAndWrite, targetJson } from '../present';
+import { reviewAndWrite, targetJson } from '../present';
+import { isSamePlace, rememberedAt, rememberedTarget, targetFrom } from '../target';
+import { listHistory } from './history-list';
 
-/** With a TARGET, the history of the unit that is there, wherever it was before. */
-async function entriesFor({ terminal, services, flags }: Context): Promise<HistoryEntry[]> {
-  const { history, units } = services;
-  const limit = numberFlag(flags, 'limit', 1, 1e6) ?? 100;
-  const onUnreadable = (error: unknown) => terminal.tell(toFailure(error).problems);
-  if (!namesTarget(flags)) return history.list(limit, undefined, onUnreadable);
-
-  const target = targetFrom(flags);
-  const isHere = (place: Target) => targetKey(place) === targetKey(target);
-  await units.load();
-  const present = units
-    .all()
-    .filter((unit) =>
-      placesOf(unit)
-        .slice(unit.away ? 1 : 0)
-        .some(isHere),
-    )
-    .map(({ id }) => id);
-  let ofOthers = 0;
-  const isWanted = (entry: HistoryEntry) => {
-    if (present.length === 0 || entry.unitId === undefined) return isHere(entry.target);
-    if (!present.includes(entry.unitId) && isHere(entry.target)) ofOthers++;
-    return present.includes(entry.unitId);
-  };
-  const entries = await history.list(limit, isWanted, onUnreadable);
-  if (ofOthers > 0) terminal.say(terminal.t('cli.othersWereHere'));
-  return entries;
-}
+/** These three together are the way to put in a spare. */
+const isReplacing = (flags: Flags) => namesTarget(flags) && flags.latest === true && flags.withLine === true;
 
 /** What a TARGET leaves out is the entry's. With only a port, it is the same unit on another adapter. */
-function restoreTarget({ services, flags }: Context, entry: HistoryEntry): Target | undefined {
+async function restoreTarget(context: Context, entry: HistoryEntry): Promise<Target | undefined> {
+  const { services, flags } = context;
   if (!namesTarget(flags) && flags.port === undefined) return undefined;
   const { type, address, protocol, baud, format } = services.units.get(entry.unitId)?.target ?? entry.target;
   const line =
     flags.address === undefined && flags.protocol === undefined
       ? { protocol, baud: String(baud), format }
       : {};
-  return targetFrom({ device: type, address: String(address), ...line, ...flags });
+  const stated = statedTarget({ device: type, address: String(address), ...line, ...flags });
+  if (flags.device !== undefined || flags.address === undefined) return stated;
+
+  // An address alone has always meant the factory's line settings, so a unit that answers at those comes first.
+  // A spare that is silent must not be stood in for by a unit in service at another speed.
+  const remembered = await rememberedAt(context, type);
+  const isElsewhere = remembered.some(({ place }) => !isSamePlace(place, stated));
+  const keepsStated =
+    remembered.length === 0 ||
+    (isElsewhere && (isReplacing(flags) || (await services.ports.use(stated, isOccupied))));
+  return keepsStated ? stated : rememberedTarget(context, remembered);
 }
 
 export const HISTORY_COMMANDS: CommandSpec[] = [
@@ -61,43 +47,15 @@ export const HISTORY_COMMANDS: CommandSpec[] = [
     usage: 'backup',
     help: 'command.backup',
     options: TARGET_OPTIONS,
-    async run({ terminal, services, flags }) {
-      const { id, target } = await services.writer.backUp(targetFrom(flags));
+    async run(context) {
+      const { terminal, services } = context;
+      const { id, target } = await services.writer.backUp(await targetFrom(context));
       terminal.result({ ok: true, ...targetJson(target), historyId: id }, () => [
         terminal.t('cli.backupKept', { id }),
       ]);
     },
   },
-  {
-    usage: 'history',
-    help: 'command.history',
-    options: [...TARGET_OPTIONS, ['--limit <entries>', 'option.limit']],
-    async run(context) {
-      const { terminal } = context;
-      const { t } = terminal;
-      const entries = await entriesFor(context);
-      const document = {
-        entries: entries.map(({ id, unitId, time, state, purpose, name, target, changes }) => ({
-          id,
-          unitId,
-          time,
-          state,
-          purpose,
-          name,
-          ...targetJson(target),
-          changes: changesJson(target, changes),
-        })),
-      };
-      terminal.result(document, () =>
-        entries.flatMap(({ id, time, state, purpose, name, target, changes }) => [
-          `${id}  ${t.dateTime(time)}  ${t(`purpose.${purpose}`)}: ${t(`history.state.${state}`)}`,
-          `  ${describeTarget(t, target, name)}`,
-          ...changeLines(t, target, changes),
-        ]),
-      );
-      if (entries.length === 0) terminal.say(t('history.empty'));
-    },
-  },
+  listHistory,
   {
     usage: 'restore <id>',
     help: 'command.restore',
@@ -115,8 +73,8 @@ export const HISTORY_COMMANDS: CommandSpec[] = [
       const stored = await services.history.get(id);
       const { timeoutMs = stored.target.timeoutMs, pauseMs = stored.target.pauseMs } = timingFrom(flags);
       const entry = { ...stored, target: { ...stored.target, timeoutMs, pauseMs } };
-      const target = restoreTarget(context, entry);
-      if ((flags.finish || flags.undo) && (target || (flags.finish && flags.undo)))
+      const namesPlace = namesTarget(flags) || flags.port !== undefined;
+      if ((flags.finish || flags.undo) && (namesPlace || (flags.finish && flags.undo)))
         throw refuse('cli.badUsage');
       if (flags.finish || flags.undo)
         return reviewAndWrite(
@@ -124,12 +82,11 @@ export const HISTORY_COMMANDS: CommandSpec[] = [
           await prepareResume(services, entry, flags.finish ? 'finish' : 'undo'),
         );
       const options = {
-        target,
+        target: await restoreTarget(context, entry),
         sameUnit: flags.sameUnit === true,
         withLine: flags.withLine === true,
         latest: flags.latest === true,
-        // These three together are the way to put in a spare.
-        replacing: namesTarget(flags) && flags.latest === true && flags.withLine === true,
+        replacing: isReplacing(flags),
       };
       return reviewAndWrite(context, await prepareRestore(services, entry, options));
     },

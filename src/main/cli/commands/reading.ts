@@ -5,15 +5,9 @@ import { UNITS } from '@shared/devices/setting';
 import { findCurve, toCelsius, toSignal } from '@shared/sensors/curves';
 
 import { record } from '../../services/monitor/recorder';
-import {
-  numberFlag,
-  OUTPUT_OPTION,
-  requiredText,
-  TARGET_OPTIONS,
-  targetFrom,
-  type CommandSpec,
-} from '../options';
+import { numberFlag, OUTPUT_OPTION, requiredText, TARGET_OPTIONS, type CommandSpec } from '../options';
 import { conditionLines, targetJson } from '../present';
+import { targetFrom } from '../target';
 import { alignColumns } from '../terminal';
 
 export const READING_COMMANDS: CommandSpec[] = [
@@ -21,9 +15,10 @@ export const READING_COMMANDS: CommandSpec[] = [
     usage: 'read',
     help: 'command.read',
     options: TARGET_OPTIONS,
-    async run({ terminal, services, flags }) {
+    async run(context) {
+      const { terminal, services } = context;
       const { t } = terminal;
-      const target = targetFrom(flags);
+      const target = await targetFrom(context);
       const { unitId, identity, live, conditions } = await services.inspector.look(target);
       terminal.result(
         { ...targetJson(target), unitId, identity, ...live, conditions: terminal.spell(conditions) },
@@ -47,9 +42,10 @@ export const READING_COMMANDS: CommandSpec[] = [
       ['--interval <seconds>', 'option.interval'],
       ['--count <rows>', 'option.count'],
     ],
-    async run({ terminal, services, flags }) {
+    async run(context) {
+      const { terminal, services, flags } = context;
       const { t } = terminal;
-      const target = targetFrom(flags);
+      const target = await targetFrom(context);
       const path = requiredText(flags, 'output');
       let told: string[] = [];
       const rows = await record(services, () => target, {

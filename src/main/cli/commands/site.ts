@@ -26,7 +26,6 @@ import {
   OUTPUT_OPTION,
   PORT_OPTION,
   TARGET_OPTIONS,
-  targetFrom,
   TIMING_OPTIONS,
   timingFrom,
   WRITE_OPTIONS,
@@ -43,6 +42,7 @@ import {
   showReview,
   targetJson,
 } from '../present';
+import { targetFrom } from '../target';
 import { alignColumns, EXIT } from '../terminal';
 import { openSite } from './files';
 
@@ -62,7 +62,7 @@ function deviceFor({ flags }: Context, { devices }: Site, target: Target): SiteD
 
 async function compareOne(context: Context, site: Site): Promise<SiteRow> {
   const { services, flags } = context;
-  const target = targetFrom(flags);
+  const target = await targetFrom(context);
   const device = deviceFor(context, site, target);
   return compareDevice(services, device, target, {
     purpose: 'import',

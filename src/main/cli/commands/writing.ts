@@ -3,8 +3,9 @@ import type { Scope } from '@shared/devices/setting';
 import { STORED_SCOPES, validateSettings } from '@shared/devices/validate';
 import { refuse, refuseIfAny } from '@shared/failure';
 import { codecOf } from '../../services/write/plan';
-import { TARGET_OPTIONS, targetFrom, WRITE_OPTIONS, type CommandSpec, type Context } from '../options';
+import { TARGET_OPTIONS, WRITE_OPTIONS, type CommandSpec, type Context } from '../options';
 import { reviewAndWrite } from '../present';
+import { targetFrom } from '../target';
 
 function assignmentsIn(words: string[]): Record<string, string> {
   const assignments = new Map<string, string>();
@@ -18,7 +19,7 @@ function assignmentsIn(words: string[]): Record<string, string> {
 }
 
 const assign = (scopes: readonly Scope[], purpose: Purpose) => async (context: Context, words: string[]) => {
-  const target = targetFrom(context.flags);
+  const target = await targetFrom(context);
   codecOf(target);
   const { settings, problems } = validateSettings(target.type, assignmentsIn(words), scopes);
   refuseIfAny(problems);

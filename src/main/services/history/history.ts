@@ -1,7 +1,9 @@
+import { unitKeyOf } from '@shared/api/history';
 import { isOfTest, type HistoryEntry } from '@shared/api/writing';
 import { uniqueBy } from '@shared/collections';
 
 import { refuse } from '@shared/failure';
+import { outlineOf, type Outline } from '../store/history-index';
 import { isAlive } from '../store/process';
 import type { Store, Unit } from '../store/store';
 import { isStill } from '../units/evidence';
@@ -71,20 +73,27 @@ export class History {
       if (isStill(unit, entry) && entry.changes.every(({ key }) => key in wanted)) await this.end(entry);
   }
 
+  /** Newest first. `wanted` sees each entry under the unit that owns it. */
   async list(
     limit: number,
-    wanted: (entry: HistoryEntry) => boolean = () => true,
+    wanted: (outline: Outline) => boolean = () => true,
     onUnreadable?: (error: unknown) => void,
   ): Promise<HistoryEntry[]> {
-    const keep = (entry: HistoryEntry) => wanted(this.owned(entry));
-    const entries = [
-      ...(await this.interrupted()).filter(keep),
-      ...(await this.store.history.list({ limit, keep, onUnreadable })),
-    ];
-    return uniqueBy(entries, ({ id }) => id)
-      .sort((a, b) => b.id.localeCompare(a.id))
-      .slice(0, limit)
-      .map((entry) => this.owned(entry));
+    const keep = (outline: Outline) => wanted(this.owned(outline));
+    const interrupted = (await this.interrupted()).filter((entry) => keep(outlineOf(entry)));
+    const ended = await this.store.history.search({ limit, keep, onUnreadable });
+    return this.inOrder([...interrupted, ...ended]).slice(0, limit);
+  }
+
+  /** The newest entry of each unit, however old. */
+  async latest(): Promise<HistoryEntry[]> {
+    const interrupted = await this.interrupted();
+    const newestIds = new Map<string, string>();
+    const ended = await this.store.history.search({
+      keep: (outline) => outline.id > (newestIds.get(this.units.ownerOf(outline) ?? outline.place) ?? ''),
+      onFound: (entry) => newestIds.set(unitKeyOf(this.owned(entry)), entry.id),
+    });
+    return uniqueBy(this.inOrder([...interrupted, ...ended]), unitKeyOf);
   }
 
   async get(id: string): Promise<HistoryEntry> {
@@ -95,7 +104,13 @@ export class History {
     return this.owned(entry);
   }
 
-  private owned(entry: HistoryEntry): HistoryEntry {
-    return { ...entry, unitId: this.units.ownerOf(entry) };
+  private inOrder(entries: HistoryEntry[]): HistoryEntry[] {
+    return uniqueBy(entries, ({ id }) => id)
+      .sort((a, b) => (a.id < b.id ? 1 : -1))
+      .map((entry) => this.owned(entry));
+  }
+
+  private owned<Item extends { id: string; unitId?: string }>(item: Item): Item {
+    return item.unitId ? item : { ...item, unitId: this.units.ownerOf(item) };
   }
 }

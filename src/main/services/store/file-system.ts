@@ -1,3 +1,4 @@
+import { readFileSync, statSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
@@ -12,6 +13,10 @@ export interface Disk {
   list(folder: string): Promise<string[]>;
   /** Differs once a file in the folder has been written or removed. */
   stamp(folder: string): Promise<number>;
+  /** These two block, which over thousands of small files is many times faster. */
+  readNow(path: string): string;
+  /** Differs once the file has been changed or replaced. */
+  stampNow(path: string): string;
 }
 
 export const realDisk: Disk = {
@@ -25,4 +30,10 @@ export const realDisk: Disk = {
   remove: (path) => rm(path, { force: true }),
   list: (folder) => readdir(folder),
   stamp: async (folder) => (await stat(folder)).mtimeMs,
+  readNow: (path) => readFileSync(path, 'utf8'),
+  stampNow(path) {
+    // A copy may keep its modification time, but not its change time, which FAT does not have.
+    const { size, mtimeMs, ctimeMs } = statSync(path);
+    return `${size} ${Math.round(mtimeMs)} ${Math.round(ctimeMs * 1000)}`;
+  },
 };

@@ -2,13 +2,14 @@ import { join } from 'node:path';
 import type { Disk } from './file-system';
 import { StoredFile, type FileKind } from './home';
 
-interface Listing<Data> {
-  limit?: number;
-  keep?(data: Data): boolean;
-  onUnreadable?(error: unknown): void;
-}
+export const fileName = (id: string) => `${id.replace(/[^\w-]/g, '_')}.json`;
 
-const fileName = (id: string) => `${id.replace(/[^\w-]/g, '_')}.json`;
+/** Newest first, since an id begins with its time. */
+export const namesIn = async (disk: Disk, folder: string): Promise<string[]> =>
+  (await disk.list(folder).catch(() => []))
+    .filter((name) => name.endsWith('.json'))
+    .sort()
+    .reverse();
 
 /** A file for each item, so that the app and the command line can add to it at once. */
 export class StoredFolder<Data extends object> {
@@ -26,15 +27,15 @@ export class StoredFolder<Data extends object> {
   }
 
   /** Newest first. One damaged file does not hide the rest. */
-  async list(listing: Listing<Data> = {}): Promise<Data[]> {
-    return [...(await this.read(listing)).values()];
+  async list(): Promise<Data[]> {
+    return [...(await this.read()).values()];
   }
 
   /** The same, for a folder that is asked at every read of a device: the files are read only after a change. */
   all(): Promise<Data[]> {
     return this.inTurn(async () => {
       const stamp = await this.stamp();
-      if (!this.cache || this.cache.stamp !== stamp) this.cache = { stamp, items: await this.read({}) };
+      if (!this.cache || this.cache.stamp !== stamp) this.cache = { stamp, items: await this.read() };
       return [...this.cache.items].sort(([a], [b]) => (a < b ? 1 : -1)).map(([, data]) => data);
     });
   }
@@ -69,15 +70,13 @@ export class StoredFolder<Data extends object> {
     return new StoredFile(this.disk, join(this.path, name), this.kind);
   }
 
-  private async read({ limit = Infinity, keep, onUnreadable }: Listing<Data>): Promise<Map<string, Data>> {
-    const names = (await this.disk.list(this.path).catch(() => [])).filter((name) => name.endsWith('.json'));
+  private async read(): Promise<Map<string, Data>> {
     const items = new Map<string, Data>();
-    for (const name of names.sort().reverse()) {
-      if (items.size >= limit) break;
+    for (const name of await namesIn(this.disk, this.path)) {
       const data = await this.named(name)
         .read()
-        .catch((error: unknown) => void onUnreadable?.(error));
-      if (data && (keep?.(data) ?? true)) items.set(name, data);
+        .catch(() => undefined);
+      if (data) items.set(name, data);
     }
     return items;
   }

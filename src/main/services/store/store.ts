@@ -19,6 +19,7 @@ import { join } from 'node:path';
 import { z, type ZodType } from 'zod';
 import { realDisk } from './file-system';
 import { StoredFolder } from './folder';
+import { HistoryFolder } from './history-folder';
 import { fileKind, StoredFile, type FileKind } from './home';
 import { TYPE_FOLDERS } from './registry';
 
@@ -169,7 +170,7 @@ export function openStore(home: string, disk = realDisk) {
     recent: file('recent', recentSchema),
     window: file('window', windowSchema),
     recentCopies: folder('recent', fileKind('site-copy', siteCopySchema, 2)),
-    history: folder('history', history),
+    history: new HistoryFolder(disk, join(home, 'history'), history),
     unfinished: folder('unfinished', history),
     units: folder('units', fileKind('unit', unitSchema)),
     jobs: folder('jobs', fileKind('job', jobSchema)),

@@ -76,13 +76,20 @@ function unitUnder(roster: Roster, key: string, routes: Route[]): Unit | undefin
 export async function migrateUnits(store: Store): Promise<Unit[]> {
   const notes = await store.devices.read().catch(() => undefined);
   if (notes?.migrated) return [];
-  const entries = [...(await store.history.list()), ...(await store.unfinished.list())];
+  const unfinished = await store.unfinished.list();
+  let hasHistory = unfinished.length > 0;
+  const entries = await store.history.search({
+    keep({ unitId }) {
+      hasHistory = true;
+      return !unitId;
+    },
+  });
   const records = await store.records.list();
   const drafts = (await store.drafts.read().catch(() => undefined))?.devices ?? {};
   const { routes = [], pendingMoves = [], details = {} } = notes ?? {};
 
   const roster = new Roster();
-  const past = [...entries, ...records]
+  const past = [...entries, ...unfinished, ...records]
     .filter(({ unitId }) => !unitId)
     .sort((a, b) => a.time.localeCompare(b.time));
   for (const item of past) {
@@ -104,7 +111,7 @@ export async function migrateUnits(store: Store): Promise<Unit[]> {
   const units = roster.all().filter(({ id }) => !saved.has(id));
   try {
     for (const unit of units) await store.units.put(unit.id, unit);
-    if (units.length + entries.length > 0)
+    if (units.length > 0 || hasHistory)
       await store.devices.update((latest) => ({ routes: latest?.routes ?? [], migrated: true }));
   } catch {
     // They serve from memory, and the next start tries again.

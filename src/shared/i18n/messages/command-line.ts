@@ -234,23 +234,8 @@ export const commandLine = {
     'COM3, /dev/ttyUSB0, tcp://узел:порт, modbus-tcp://узел:502 или demo',
     'COM3, /dev/ttyUSB0, tcp://вузол:порт, modbus-tcp://вузол:502 або demo',
   ],
-  'option.device': [
-    'pit-me, s100-ro8, tr100m or tr600',
-    'pit-me, s100-ro8, tr100m или tr600',
-    'pit-me, s100-ro8, tr100m або tr600',
-  ],
   'option.address': ['the device’s address', 'адрес прибора', 'адреса приладу'],
   'option.protocol': ['rtu, ascii or ziehl', 'rtu, ascii или ziehl', 'rtu, ascii або ziehl'],
-  'option.baud': [
-    'baud rate; the factory’s if left out',
-    'скорость; по умолчанию заводская',
-    'швидкість; типово заводська',
-  ],
-  'option.format': [
-    'such as 8N2; the factory’s if left out',
-    'например 8N2; по умолчанию заводской',
-    'наприклад 8N2; типово заводський',
-  ],
   'option.timeout': [
     'how long to wait for a reply, beyond wire time',
     'ожидание ответа сверх времени передачи',

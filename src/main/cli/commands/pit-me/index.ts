@@ -13,11 +13,11 @@ import {
   chosen,
   optionalText,
   TARGET_OPTIONS,
-  targetFrom,
   WRITE_OPTIONS,
   type CommandSpec,
 } from '../../options';
 import { reviewAndWrite } from '../../present';
+import { targetFrom } from '../../target';
 
 const CALIBRATION_POINTS = new Map<string, PointKey>([
   ['start', 'adcStart'],
@@ -56,7 +56,7 @@ export const PIT_ME_COMMANDS: CommandSpec[] = [
     async run(context, [word]) {
       const { services, terminal, flags } = context;
       const point = chosen(CALIBRATION_POINTS, word);
-      const target = targetFrom(flags);
+      const target = await targetFrom(context);
       if (target.type !== 'pit-me') throw refuse('pit.onlyPitCalibrates');
       const sensorName = optionalText(flags, 'sensor');
       const sensor = sensorName === undefined ? undefined : findCurve(sensorName).id;

@@ -9,8 +9,9 @@ import {
 } from '@shared/devices/s100-ro8/watchdog';
 import { refuse } from '@shared/failure';
 import { withJob } from '../../jobs';
-import { TARGET_OPTIONS, targetFrom, WRITE_OPTIONS, type CommandSpec } from '../../options';
+import { TARGET_OPTIONS, WRITE_OPTIONS, type CommandSpec } from '../../options';
 import { conditionLines, targetJson } from '../../present';
+import { targetFrom } from '../../target';
 import { alignColumns, EXIT } from '../../terminal';
 
 const testWatchdog: CommandSpec = {
@@ -20,7 +21,7 @@ const testWatchdog: CommandSpec = {
   async run(context) {
     const { terminal, services, flags } = context;
     const { t } = terminal;
-    const target = targetFrom(flags);
+    const target = await targetFrom(context);
     if (target.type !== 's100-ro8') throw refuse('watchdog.onlyS100');
     const factLines = (run: WatchdogRun) => alignColumns(runFacts(t, run).map((fact) => ['', ...fact]));
 

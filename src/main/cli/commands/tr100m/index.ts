@@ -1,7 +1,8 @@
 import { refuse } from '@shared/failure';
 import { runLinkCommand } from '../../../services/jobs/tr100m/link-commands';
-import { chosen, TARGET_OPTIONS, targetFrom, WRITE_OPTIONS, type CommandSpec } from '../../options';
+import { chosen, TARGET_OPTIONS, WRITE_OPTIONS, type CommandSpec } from '../../options';
 import { targetJson } from '../../present';
+import { targetFrom } from '../../target';
 import { testRelays } from './test-relays';
 
 const LINK_ACTIONS = new Map([
@@ -17,9 +18,10 @@ export const TR100M_COMMANDS: CommandSpec[] = [
     usage: 'link <action>',
     help: 'command.link',
     options,
-    async run({ terminal, services, flags }, [word]) {
+    async run(context, [word]) {
+      const { terminal, services, flags } = context;
       const action = chosen(LINK_ACTIONS, word);
-      const target = targetFrom(flags);
+      const target = await targetFrom(context);
       if (action === 'listenOnly') {
         terminal.tell([{ level: 'danger', code: 'tr100m.listenOnlySilences' }]);
         if (!flags.force) throw refuse('cli.needsForce');

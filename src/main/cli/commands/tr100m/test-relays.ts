@@ -8,11 +8,11 @@ import {
   numberFlag,
   required,
   TARGET_OPTIONS,
-  targetFrom,
   WRITE_OPTIONS,
   type CommandSpec,
 } from '../../options';
 import { showReview, targetJson } from '../../present';
+import { targetFrom } from '../../target';
 import { EXIT } from '../../terminal';
 
 export const testRelays: CommandSpec = {
@@ -27,7 +27,7 @@ export const testRelays: CommandSpec = {
   async run(context) {
     const { terminal, services, flags } = context;
     const { t, interrupted } = terminal;
-    const target = targetFrom(flags);
+    const target = await targetFrom(context);
     if (target.type !== 'tr100m') throw refuse('relayTest.onlyTr100m');
     const relay = required(choiceFlag(flags, 'relay', RELAYS), 'relay');
     const seconds = required(numberFlag(flags, 'seconds', 0, LONGEST_HOLD_SECONDS, false), 'seconds');

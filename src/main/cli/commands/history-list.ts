@@ -1,0 +1,126 @@
+import { daySchema, resultOf, RESULTS } from '@shared/api/history';
+import type { HistoryEntry } from '@shared/api/writing';
+import { describeTarget } from '@shared/devices/describe';
+import { targetKey } from '@shared/devices/target';
+import { toFailure } from '@shared/failure';
+import { writeUserFile } from '../../services/files/disk';
+import { renderHistory, sheetFormatOf } from '../../services/history/export';
+import { matching } from '../../services/history/filter';
+import type { Outline } from '../../services/store/history-index';
+import { placesOf } from '../../services/units/roster';
+import {
+  badOption,
+  choiceFlag,
+  namesTarget,
+  numberFlag,
+  optionalText,
+  TARGET_OPTIONS,
+  type CommandSpec,
+  type Context,
+  type Flags,
+} from '../options';
+import { changeLines, changesJson, targetJson } from '../present';
+import { targetFrom } from '../target';
+
+const USUAL_LIMIT = 100;
+const FILTER_FLAGS = ['unit', 'from', 'to', 'result'];
+
+function dayFlag(flags: Flags, name: string): string | undefined {
+  const day = optionalText(flags, name);
+  if (day !== undefined && !daySchema.safeParse(day).success) throw badOption(flags, name, 'YYYY-MM-DD');
+  return day;
+}
+
+/** A name may stand for several units, such as a failed one and its spare. */
+function filterFrom({ services, flags }: Context): (outline: Outline) => boolean {
+  const matches = matching({
+    from: dayFlag(flags, 'from'),
+    to: dayFlag(flags, 'to'),
+    result: choiceFlag(flags, 'result', RESULTS),
+  });
+  const unit = optionalText(flags, 'unit')?.toLowerCase();
+  const isNamed = ({ unitId, name }: Outline) =>
+    [unitId, name, services.units.get(unitId)?.name].some((each) => each?.toLowerCase() === unit);
+  return (outline) => matches(outline) && (unit === undefined || isNamed(outline));
+}
+
+/** With a TARGET, the history of the unit that is there, wherever it was before. */
+async function entriesFor(context: Context, limit: number): Promise<HistoryEntry[]> {
+  const { terminal, services, flags } = context;
+  const { history, units } = services;
+  const matches = filterFrom(context);
+  const onUnreadable = (error: unknown) => terminal.tell(toFailure(error).problems);
+  if (!namesTarget(flags)) return history.list(limit, matches, onUnreadable);
+
+  const here = targetKey(await targetFrom(context, { offline: true }));
+  await units.load();
+  const present = units
+    .all()
+    .filter((unit) =>
+      placesOf(unit)
+        .slice(unit.away ? 1 : 0)
+        .some((place) => targetKey(place) === here),
+    )
+    .map(({ id }) => id);
+  let hasOthers = false;
+  const isOfUnit = ({ unitId, place }: Outline) => {
+    if (present.length === 0 || unitId === undefined) return place === here;
+    hasOthers ||= place === here && !present.includes(unitId);
+    return present.includes(unitId);
+  };
+  const entries = await history.list(limit, (each) => matches(each) && isOfUnit(each), onUnreadable);
+  if (hasOthers) terminal.say(terminal.t('cli.othersWereHere'));
+  return entries;
+}
+
+function entryJson(entry: HistoryEntry) {
+  const { id, unitId, time, state, purpose, name, target, changes } = entry;
+  return {
+    id,
+    unitId,
+    time,
+    state,
+    result: resultOf(entry),
+    purpose,
+    name,
+    ...targetJson(target),
+    changes: changesJson(target, changes),
+  };
+}
+
+export const listHistory: CommandSpec = {
+  usage: 'history',
+  help: 'command.history',
+  options: [
+    ...TARGET_OPTIONS,
+    ['--unit <name>', 'option.historyUnit'],
+    ['--from <day>', 'option.fromDay'],
+    ['--to <day>', 'option.toDay'],
+    ['--result <result>', 'option.result'],
+    ['--limit <entries>', 'option.limit'],
+    ['-o, --output <file>', 'option.historyOutput'],
+  ],
+  async run(context) {
+    const { terminal, services, flags } = context;
+    const { t } = terminal;
+    const path = optionalText(flags, 'output');
+    const sheet = path === undefined ? undefined : { path, format: sheetFormatOf(path) };
+    const limit = numberFlag(flags, 'limit', 1, 1e6) ?? (sheet ? Infinity : USUAL_LIMIT);
+    const entries = await entriesFor(context, limit);
+    if (sheet) {
+      const nameOf = (unitId?: string) => services.units.get(unitId)?.name;
+      await writeUserFile(sheet.path, await renderHistory(t, entries, sheet.format, nameOf));
+    }
+    terminal.result({ file: path, entries: entries.map(entryJson) }, () =>
+      sheet
+        ? [t('history.exported', { path: sheet.path, entries: entries.length })]
+        : entries.flatMap((entry) => [
+            `${entry.id}  ${t.dateTime(entry.time)}  ${t(`purpose.${entry.purpose}`)}: ${t(`history.state.${resultOf(entry)}`)}`,
+            `  ${describeTarget(t, entry.target, entry.name)}`,
+            ...changeLines(t, entry.target, entry.changes),
+          ]),
+    );
+    if (entries.length === 0)
+      terminal.say(t(FILTER_FLAGS.some((name) => name in flags) ? 'history.noMatch' : 'history.empty'));
+  },
+};

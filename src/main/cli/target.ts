@@ -1,0 +1,154 @@
+import { groupBy } from '@shared/collections';
+import { describeTarget } from '@shared/devices/describe';
+import type { DeviceType } from '@shared/devices/registry';
+import { completeTarget, sameRoute, type Target } from '@shared/devices/target';
+import { Failure } from '@shared/failure';
+import { formatFor, sameSpot } from '@shared/line';
+import { normalPortName, parsePort, portKind } from '@shared/port';
+import { realpathSync } from 'node:fs';
+import type { Unit } from '../services/store/store';
+import { placesOf } from '../services/units/roster';
+import { confirmType } from '../services/units/snapshot';
+import { nameOfUnit } from '../services/write/naming';
+import {
+  lineFrom,
+  numberFlag,
+  overridesFrom,
+  required,
+  requiredText,
+  statedTarget,
+  type Context,
+  type Flags,
+} from './options';
+
+/** A place where a unit was last seen, or to which it was on its way. */
+interface Remembered {
+  unit: Unit;
+  place: Target;
+}
+
+/** The same for all names of one port, such as a link under /dev/serial/by-id, or a gateway with and without :502. */
+function whereItLeads(port: string): string {
+  try {
+    const address = parsePort(port);
+    return address.kind === 'serial' ? realpathSync(address.path) : JSON.stringify(address);
+  } catch {
+    return port;
+  }
+}
+
+export const isSamePlace = (a: Target, b: Target): boolean =>
+  a.type === b.type && sameSpot(portKind(a.port), a, b);
+
+const portAndAddress = (flags: Flags) => ({
+  port: normalPortName(requiredText(flags, 'port')),
+  address: required(numberFlag(flags, 'address', 0, 247), 'address'),
+});
+
+/** What is remembered at the stated port and address. Stated line settings choose among several. */
+export async function rememberedAt({ services, flags }: Context, type?: DeviceType): Promise<Remembered[]> {
+  const { port, address } = portAndAddress(flags);
+  const { protocol, baud, format } = lineFrom(flags);
+  parsePort(port);
+  await services.units.load();
+  const atAddress = services.units
+    .all()
+    .filter(({ target }) => target.type !== 'unknown' && target.type === (type ?? target.type))
+    .flatMap((unit) =>
+      placesOf(unit)
+        .slice(unit.away ? 1 : 0)
+        .map((place) => ({ unit, place })),
+    )
+    .filter(({ place }) => place.address === address);
+
+  const asSpelt = atAddress.filter(({ place }) => place.port === port);
+  const here =
+    asSpelt.length > 0
+      ? asSpelt
+      : atAddress.filter(({ place }) => whereItLeads(place.port) === whereItLeads(port));
+  const agreeing = here.filter(
+    ({ place }) =>
+      place.protocol === (protocol ?? place.protocol) &&
+      place.baud === (baud ?? place.baud) &&
+      place.format === (format ?? place.format),
+  );
+  return agreeing.length > 0 ? agreeing : here;
+}
+
+/** The places of the one unit that accounts for all of these. A scan may have noted a unit again where it has arrived. */
+function ofOneUnit(flags: Flags, all: Remembered[]): [Remembered, ...Remembered[]] {
+  const wasReadFirst = all.toSorted((a, b) => Number(!a.unit.evidence) - Number(!b.unit.evidence));
+  const own = [...groupBy(wasReadFirst, ({ unit }) => unit).values()].find((places) =>
+    all.every((other) => places.some(({ place }) => isSamePlace(place, other.place))),
+  );
+  if (own) return own;
+  const params = portAndAddress(flags);
+  throw new Failure('refused', [
+    // Scripts know a missing --device by this code.
+    { code: 'cli.missingOption', params: { word: '--device' } },
+    { code: all.length > 0 ? 'cli.severalRemembered' : 'cli.noneRemembered', params },
+    ...all.map(({ unit, place }) => ({
+      code: 'cli.rememberedChoice' as const,
+      params: {
+        unit: nameOfUnit(place, unit.name),
+        flags: `--device ${place.type} --protocol ${place.protocol} --baud ${place.baud} --format ${place.format}`,
+      },
+    })),
+  ]);
+}
+
+function withStatedFlags(flags: Flags, place: Target): Target {
+  const {
+    protocol = place.protocol,
+    baud = place.baud,
+    format = protocol === place.protocol ? place.format : formatFor(protocol, place.format),
+    timeoutMs = place.timeoutMs,
+    pauseMs = place.pauseMs,
+  } = lineFrom(flags);
+  const overrides = overridesFrom(flags);
+  return completeTarget({ ...place, protocol, baud, format, timeoutMs, pauseMs, overrides });
+}
+
+/** Only asking tells whether a unit has taken up its new speed. If it is silent at all, the command says so of the first. */
+async function firstToAnswer({ services }: Context, targets: Target[]): Promise<Target | undefined> {
+  for (const target of targets) {
+    const asked = services.ports.use(target, (station) => confirmType(station, target.type));
+    if (await asked.catch(() => undefined)) return target;
+  }
+  return undefined;
+}
+
+/** Says on standard error what it has taken from memory. With `offline`, nothing is sent. */
+export async function rememberedTarget(
+  context: Context,
+  remembered: Remembered[],
+  { offline = false } = {},
+): Promise<Target> {
+  const { terminal, flags } = context;
+  const { t } = terminal;
+  const places = ofOneUnit(flags, remembered);
+  const [{ unit, place }] = places;
+  const first = withStatedFlags(flags, place);
+  const targets = places.map((each) => withStatedFlags(flags, each.place));
+  const mustAsk = !offline && targets.some((each) => !isSamePlace(each, first));
+  const target = (mustAsk && (await firstToAnswer(context, targets))) || first;
+
+  const isAwaited = places.some((each) => sameRoute(each.place, target)) && !sameRoute(unit.target, target);
+  const { timeoutMs, pauseMs } = target;
+  const timing = [
+    ...(timeoutMs === undefined ? [] : [`--timeout ${timeoutMs}`]),
+    ...(pauseMs === undefined ? [] : [`--pause ${pauseMs}`]),
+  ];
+  terminal.say(
+    t(isAwaited ? 'cli.usingAwaited' : 'cli.usingRemembered', {
+      unit: [describeTarget(t, target, unit.name), ...timing].join(' '),
+    }),
+  );
+  return target;
+}
+
+/** The TARGET of a command. Without --device it is the unit that is remembered at that port and address. */
+export const targetFrom = async (context: Context, options?: { offline: boolean }): Promise<Target> =>
+  context.flags.device === undefined
+    ? rememberedTarget(context, await rememberedAt(context), options)
+    : statedTarget(context.flags);
