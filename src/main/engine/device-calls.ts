@@ -26,6 +26,8 @@ export function deviceCalls(engine: EngineParts) {
     'lastLines.settle': ({ reconnect }) => engine.lastLines.settle(reconnect),
     'scan.start': ({ port, options }) => workspace.startScan(port, options),
     'scan.cancel': ({ port }) => workspace.cancelScan(port),
+    'find.run': ({ target }) => workspace.finder.find(completeTarget(target)),
+    'find.stop': ({ target }) => workspace.finder.stop(completeTarget(target)),
 
     'device.add': ({ target }) => workspace.add(completeTarget(target)),
     'device.remove': ({ id }) => recordings.end(id).then(() => workspace.remove(id)),

@@ -10,6 +10,7 @@ import type { BenchPanel } from './bench';
 import { command, returning, uploadSchema } from './call';
 import { editSchema, type Desk, type Edited } from './desk';
 import { historyFilterSchema, MOST_ENTRIES_LISTED } from './history';
+import type { FoundUnit } from './finding';
 import type { JobView } from './jobs';
 import { TYPE_CALLS } from './registry';
 import { scanOptionsSchema } from './scanning';
@@ -49,6 +50,10 @@ export const CALLS = {
   'lastLines.settle': command({ reconnect: z.boolean() }),
   'scan.start': returning<string>()({ port, options: scanOptionsSchema }),
   'scan.cancel': command({ port }),
+  /** Answers when the search ends. Why it found nothing is in the view. */
+  'find.run': returning<FoundUnit | undefined>()({ target }),
+  /** Stops the search, or forgets its failure. */
+  'find.stop': command({ target }),
 
   'device.add': returning<string>()({ target }),
   'device.remove': command({ id }),

@@ -7,6 +7,7 @@ import type { Condition } from '../devices/unit';
 import type { Message } from '../i18n/message';
 import { LANGUAGES } from '../i18n/text';
 import type { Route } from '../line';
+import type { FindView } from './finding';
 import type { JobSummary, WayBack } from './jobs';
 import type { ScanState } from './scanning';
 import { nameSchema } from './schemas';
@@ -58,6 +59,8 @@ export interface DeviceView {
   id: string;
   /** The unit that stood in the list at this place, until this one was found to answer there. */
   replaces?: string;
+  /** That one had never answered: it was this unit, listed at the wrong line settings. */
+  corrected?: boolean;
   /** When its settings were last found changed by other means, where they are all that tells it from another unit. */
   doubtedAt?: string;
   target: Target;
@@ -85,6 +88,9 @@ export interface PortView {
   name: string;
   paused: boolean;
   scan?: ScanState;
+  finds: FindView[];
+  /** Why the line cannot be used at all, such as an unplugged adapter. It stands for its units' problems. */
+  problem?: Message;
   devices: DeviceView[];
   /** The planned devices that have been looked for here and are not in the list, by the id of their row. */
   absent: Record<string, { state: PlanState; problem: Message }>;

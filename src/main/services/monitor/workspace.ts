@@ -11,6 +11,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Services } from '..';
 import { Scanner } from '../scan/scanner';
 import type { Unit } from '../store/store';
+import { Finder } from '../units/finder';
 import { placesOf } from '../units/roster';
 import { Poller, type PollerOwner } from './poller';
 
@@ -21,6 +22,7 @@ interface OpenPort {
 
 /** The ports that are open on screen, their scans, and the devices being polled. */
 export class Workspace implements PollerOwner {
+  readonly finder: Finder;
   private readonly openPorts = new Map<string, OpenPort>();
   private readonly pollers = new Map<string, Poller>();
   /** The device that each screen has open. */
@@ -30,6 +32,7 @@ export class Workspace implements PollerOwner {
     private readonly services: Services,
     readonly changed: () => void,
   ) {
+    this.finder = new Finder(services, this);
     services.writer.on('ended', (_, { unitId }, result) => this.afterWrite(unitId, result));
     services.units.events.on('changed', (unit) => this.follow(unit));
     // A port that is held must be on screen, where it can be disconnected.
@@ -44,6 +47,7 @@ export class Workspace implements PollerOwner {
       name,
       paused,
       scan: scan?.state,
+      finds: this.finder.view(name, devices),
       devices: devices.filter(({ target }) => target.port === name),
     }));
   }
@@ -66,6 +70,9 @@ export class Workspace implements PollerOwner {
     const { units } = this.services;
     await units.load();
     this.port(target.port);
+    await this.finder.correctFor(target);
+    // The line may have been disconnected meanwhile.
+    if (!this.openPorts.has(target.port)) return units.open(target).id;
     const { id, target: known } = units.open(target);
     const { timeoutMs = known.timeoutMs, pauseMs = known.pauseMs } = target;
     const unit = units.update(id, { target: { ...known, ...plainRoute(target), timeoutMs, pauseMs } });
@@ -127,7 +134,7 @@ export class Workspace implements PollerOwner {
   async cancelScan(name: string): Promise<void> {
     const scan = this.openPorts.get(name)?.scan;
     scan?.cancel.abort();
-    await scan?.ended;
+    await Promise.all([scan?.ended, this.finder.stopOn(name)]);
   }
 
   async closePort(name: string): Promise<void> {
@@ -200,7 +207,8 @@ export class Workspace implements PollerOwner {
         ({ away, target }) => !away && target.port === port && sameSpot(portKind(port), target, unit.target),
       );
     const stays = placesOf(unit).length > 1 || view.recording !== undefined;
-    if (successor) this.list(successor).replaces = stays ? undefined : unit.id;
+    const corrected = this.services.units.isUnheard(unit) && successor?.target.type === unit.target.type;
+    if (successor) Object.assign(this.list(successor), { replaces: stays ? undefined : unit.id, corrected });
     if (stays) view.problem = { code: 'unit.anotherHere' };
     else this.remove(unit.id);
   }

@@ -43,6 +43,31 @@ const SUPPORTED = uniqueBy(
 );
 const USUAL_ASCII: Dialect = { protocol: 'ascii', baud: 9600, format: '7N2' };
 
+/** All that a type can be set to, likeliest first: `likely`, its factory's, then what differs least from the first. */
+export function dialectsOfType(
+  kind: PortKind,
+  type: KnownType,
+  stated: Dialect,
+  likely: Dialect[],
+): Dialect[] {
+  const { factory } = DEVICES[type];
+  const distance = (each: Dialect) =>
+    10 * Number(each.protocol !== stated.protocol) +
+    3 * Number(each.format[1] !== stated.format[1]) +
+    unusualness(each);
+  const own = [factory, ...everyDialectOf(type)];
+  const all = [
+    stated,
+    ...likely.filter((each) => own.some((other) => sameDialect(each, other))),
+    factory,
+    ...ignoringStopBits(own).sort((a, b) => distance(a) - distance(b)),
+  ].map(dialectOf);
+  if (kind === 'modbus-tcp') return all.slice(0, 1);
+  return uniqueBy(all, ({ protocol, baud, format }) =>
+    kind === 'tcp' ? protocol : `${protocol}${baud}${format[1]}`,
+  );
+}
+
 export const isHinted = ({ protocol, baud, format }: ScanOptions): boolean =>
   (protocol ?? baud ?? format) !== undefined;
 

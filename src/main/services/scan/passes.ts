@@ -21,9 +21,12 @@ export interface Pass {
 /** A TR600 at address 0 talks about every 3 s. */
 const TELEGRAM_LISTEN_MS = 3150;
 const BRIEF_LISTEN_MS = 500;
+/** Long enough to hear a master that asks once a second. */
+const BEFORE_FINDING_MS = 1200;
 /** An S-100-RO8's is the last two digits of its serial number. */
 const HIGHEST_FACTORY_ADDRESS = 99;
 const MOST_REMEMBERED = 12;
+const MOST_ASKED_AGAIN = 4;
 
 const listen = (dialect: Dialect, listenMs = TELEGRAM_LISTEN_MS): Pass => ({
   dialect,
@@ -103,5 +106,23 @@ export function planPasses(kind: PortKind, options: ScanOptions, remembered: Rou
     ...(options.mode === 'thorough'
       ? everyDialect.flatMap((dialect) => over(dialect, sequence(1, 247), { patient: true }))
       : []),
+  ];
+}
+
+/** The search for one address: listen, ask at each of `dialects`, then at the likeliest again patiently. */
+export function passesForAddress(kind: PortKind, address: number, dialects: Dialect[]): Pass[] {
+  if (address === 0) return dialects.map((dialect) => listen(dialect));
+  const ask = (dialect: Dialect, patient: boolean): Pass => ({
+    dialect,
+    addresses: [address],
+    singleRegister: true,
+    patient,
+  });
+  if (kind === 'modbus-tcp') return dialects.map((dialect) => ask(dialect, false));
+  return [
+    ...dialects.slice(0, 1).map((dialect) => listen(dialect, BEFORE_FINDING_MS)),
+    // Only a patient pass tries both ways of making the ASCII checksum.
+    ...dialects.map((dialect) => ask(dialect, dialect.protocol === 'ascii')),
+    ...dialects.slice(0, MOST_ASKED_AGAIN).map((dialect) => ask(dialect, true)),
   ];
 }

@@ -30,6 +30,8 @@ const POLLS_WAIT_MS = 2500;
 export interface Scan {
   signal: AbortSignal;
   remembered?: Route[];
+  /** In place of those that the options call for. */
+  passes?: Pass[];
   onChange?(state: ScanState): void;
   onFound?(found: Found): void;
 }
@@ -47,7 +49,7 @@ export class Scanner {
     private readonly options: ScanOptions,
     private readonly scan: Scan,
   ) {
-    this.passes = planPasses(portKind(bus.name), options, scan.remembered ?? []);
+    this.passes = scan.passes ?? planPasses(portKind(bus.name), options, scan.remembered ?? []);
     this.plannedMs = this.passes.reduce(
       (sum, pass) =>
         sum + (pass.listenMs ?? pass.addresses.length * this.msPerAddress(pass) + this.paceOf(pass).lateMs),

@@ -12,7 +12,8 @@ import type { WayBackLedger } from '../jobs/way-back-ledger';
 import type { Ports } from '../ports';
 import type { Store, Unit } from '../store/store';
 import { isOnAnotherPort, marksOf, shows } from './evidence';
-import { decoded, readSighting } from './snapshot';
+import { areNamedApart } from './roster';
+import { decoded, isVacant, readSighting } from './snapshot';
 import type { Units } from './units';
 
 /** A unit that seems to have moved here is only a look-alike if it still answers where it was. */
@@ -27,6 +28,9 @@ async function staysElsewhere(station: Station, unit: Unit, here: Target): Promi
 
 /** Reads a device, and says which unit it is and what state it is in. It sends only reads. */
 export class Inspector {
+  /** Whether somebody is waiting for this unit, and would take what answers at `place` for it. */
+  isAwaited: (unit: Unit, place: Target) => boolean = () => false;
+
   constructor(
     private readonly ports: Ports,
     private readonly units: Units,
@@ -93,7 +97,23 @@ export class Inspector {
     let known: Unit | undefined;
     for (const unit of this.units.candidates(sighting))
       known ??= (await staysElsewhere(station, unit, sighting.target)) ? undefined : unit;
+    if (!known || this.units.isUnheard(known))
+      known = (await this.strayed(station, sighting, known)) ?? known;
     return this.takeIn(this.units.recognise(sighting, known), sighting);
+  }
+
+  /** A newcomer may be a unit that is silent at other line settings, if nothing that is known of that one says otherwise. */
+  private async strayed(station: Station, sighting: Sighting, named?: Unit): Promise<Unit | undefined> {
+    for (const unit of this.units.namesakes(sighting.target))
+      if (
+        unit.id !== named?.id &&
+        this.isAwaited(unit, sighting.target) &&
+        !areNamedApart(unit, named) &&
+        (!unit.evidence || shows(unit, marksOf(sighting))) &&
+        (await isVacant(station, unit.target))
+      )
+        return unit;
+    return undefined;
   }
 
   private async takeIn(unit: Unit, sighting: Sighting): Promise<Snapshot> {

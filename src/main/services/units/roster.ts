@@ -31,6 +31,8 @@ function waitingRoute(
 /** Who is who, in memory: the units, and the rules that match what answers at a place with one of them. */
 export class Roster {
   protected readonly units = new Map<string, Unit>();
+  /** Some types give no evidence, so having none does not show that a unit never answered. */
+  private readonly heard = new Set<string>();
 
   all(): Unit[] {
     return [...this.units.values()];
@@ -61,6 +63,25 @@ export class Roster {
     const fields = Object.keys(change) as (keyof Unit)[];
     if (fields.every((field) => isDeepStrictEqual(before[field], change[field]))) return before;
     return this.keep({ ...before, ...change, changedAt: Math.max(Date.now(), before.changedAt + 1) });
+  }
+
+  /** Whether it has only been named, and has never answered. */
+  isUnheard({ id, evidence }: Unit): boolean {
+    return !evidence && !this.heard.has(id);
+  }
+
+  /** The units that are thought to have this type and address at other line settings, those that have answered first. */
+  namesakes(place: Target): Unit[] {
+    return this.all()
+      .filter(
+        ({ away, target }) =>
+          !away &&
+          target.port === place.port &&
+          target.type === place.type &&
+          target.address === place.address &&
+          !sameSpot(portKind(place.port), target, place),
+      )
+      .sort((a, b) => Number(this.isUnheard(a)) - Number(this.isUnheard(b)));
   }
 
   /** The known unit that this may be, likeliest first. */
@@ -101,6 +122,7 @@ export class Roster {
   settle(id: string, seen: Seen, pendingRoute = this.get(id)?.pendingRoute): Unit {
     const before = this.get(id) as Unit;
     const { target } = seen;
+    this.heard.add(id);
     const displaced = this.all().filter(
       (other) =>
         other.id !== id && !other.away && target.type !== 'unknown' && isAt(other, other.target, target),
@@ -137,6 +159,10 @@ export class Roster {
     return this.keep({ id: `${stem}-${serial}`, changedAt: Date.now(), target, memory: {} });
   }
 }
+
+/** The user has called them by different names, so means two units. */
+export const areNamedApart = (a: Unit | undefined, b: Unit | undefined): boolean =>
+  a?.name !== undefined && b?.name !== undefined && a.name !== b.name;
 
 /** Where to look for a unit: where it was last seen, then where it was on its way to. */
 export const placesOf = ({ target, pendingRoute, expected }: Unit): Target[] => [

@@ -2,12 +2,12 @@ import type { Sighting } from '@shared/api/writing';
 import type { Decoded, Image } from '@shared/devices/image';
 import type { Identity } from '@shared/devices/live';
 import { DEVICES, KNOWN_TYPES, type DeviceType, type KnownType } from '@shared/devices/registry';
-import type { Target } from '@shared/devices/target';
+import { plainRoute, type Target } from '@shared/devices/target';
 import { validateSettings } from '@shared/devices/validate';
 import { fail, failedWith } from '@shared/failure';
 import { exceptionOf, ifAnswered, isSilence, type Station } from '../../bus/station';
 import type { Identified } from '../../drivers/driver';
-import { DRIVERS } from '../../drivers/registry';
+import { DRIVERS, isAbsence } from '../../drivers/registry';
 
 /** Asks only the types that can have this address and protocol. */
 export async function identifyAny(
@@ -40,6 +40,16 @@ export async function isOccupied(station: Station): Promise<boolean> {
     if (exceptionOf(error) === undefined && !isSilence(error)) throw error;
     return !isSilence(error) || failedWith(error, 'bus.garbled');
   }
+}
+
+/** Whether nothing at all answers where a unit of this type is thought to be. */
+export async function isVacant(station: Station, { type, ...route }: Target): Promise<boolean> {
+  const attempts = station.session.exchanger.attemptsToProveAbsence;
+  const there = station.at(plainRoute(route)).with({ attempts });
+  return DRIVERS[type].identify(there).then(
+    () => false,
+    (error: unknown) => isAbsence(error) && !failedWith(error, 'bus.garbled'),
+  );
 }
 
 export async function confirmType(station: Station, type: DeviceType): Promise<Identity> {
