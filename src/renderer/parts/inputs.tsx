@@ -41,7 +41,7 @@ function Labelled({ label, bare, width, id, children }: Common & { children: Rea
 
 type TextProps = Common & { value: string; onChange(value: string): void; unit?: ReactNode } & Pick<
     OutlinedInputProps,
-    'placeholder' | 'type' | 'autoFocus' | 'onBlur' | 'onKeyDown'
+    'placeholder' | 'type' | 'readOnly' | 'autoFocus' | 'onBlur' | 'onKeyDown'
   >;
 
 export function TextInput({ label, bare, width = 160, id, describedBy, onChange, unit, ...rest }: TextProps) {

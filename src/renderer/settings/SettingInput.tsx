@@ -20,6 +20,7 @@ export interface SettingInputProps {
   describedBy?: string;
   error?: boolean;
   disabled?: boolean;
+  readOnly?: boolean;
 }
 
 export function SettingInput({
@@ -29,22 +30,29 @@ export function SettingInput({
   clearable,
   onChange,
   width = 190,
+  readOnly,
   ...rest
 }: SettingInputProps) {
   const t = useT();
   const [revealed, setRevealed] = useState(false);
   const common = { ...rest, width, bare: true, label: t.text(spec.label) };
 
+  if (readOnly) {
+    const text = value === undefined ? placeholder : formatValue(t, spec, value);
+    return <TextInput {...common} readOnly value={text} onChange={onChange} />;
+  }
   if (spec.kind === 'outputs') {
     return (
       <ToggleButtonGroup
+        id={rest.id}
         aria-label={common.label}
+        aria-describedby={rest.describedBy}
         size="small"
         color="primary"
         disabled={rest.disabled}
         value={value ?? []}
         onChange={(_, outputs: number[]) => onChange(outputs.toSorted())}
-        sx={{ width }}
+        sx={{ width, flexShrink: 0 }}
       >
         {sequence(1, spec.count).map((output) => (
           <ToggleButton
@@ -53,7 +61,8 @@ export function SettingInput({
             sx={{
               flex: 1,
               px: 0,
-              py: 0.4,
+              py: 0,
+              height: 24,
               color: 'text.secondary',
               '&.Mui-selected, &.Mui-selected:hover': {
                 bgcolor: 'primary.main',

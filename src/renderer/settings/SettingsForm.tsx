@@ -1,144 +1,135 @@
-import { Box, Chip } from '@mui/material';
-import { groupBy } from '@shared/collections';
-import { describeAllowed, formatValue } from '@shared/devices/format-value';
-import type { Decoded } from '@shared/devices/image';
-import { parseValue } from '@shared/devices/parse-value';
-import { sameValue, type SettingSpec, type Settings, type SettingValue } from '@shared/devices/setting';
-import { Undo2 } from 'lucide-react';
-import { useId } from 'react';
+import { Box, Paper, styled, Typography } from '@mui/material';
+import { groupBy, uniqueBy } from '@shared/collections';
+import type { SettingSpec } from '@shared/devices/setting';
+import type { ReactNode } from 'react';
 import { useT } from '../engine/engine';
-import { Mark } from '../parts/feedback';
-import { IconAction } from '../parts/inputs';
-import { Card, Hint, Mono } from '../parts/layout';
-import { SettingInput } from './SettingInput';
+import { Field, type FormProps } from './Field';
+import { WithHelpLine } from './HelpLine';
 
-export interface FormProps {
-  draft: Settings;
-  onChange(key: string, value: SettingValue | undefined): void;
-  /** The device as read; `unread` until it has been. With neither, the form edits a plan. */
-  held?: Decoded | 'unread';
-  /** Keys that were sent and not read back, so that the device may hold either value. */
-  unconfirmed?: string[];
-  /** Keys whose value differs among the planned devices being edited together. */
-  mixed?: string[];
-}
+type Props = FormProps & { specs: SettingSpec[] };
 
-function Field({ spec, draft, onChange, held, unconfirmed, mixed }: FormProps & { spec: SettingSpec }) {
-  const t = useT();
-  const id = useId();
-  const { key } = spec;
-  const typed = draft[key];
-  const [onDevice, odd] = typeof held === 'object' ? [held.settings[key], held.odd[key]] : [];
-  const parsed = typed === undefined ? undefined : parseValue(spec, typed);
-  const changed = held !== undefined && parsed !== undefined && !sameValue(parsed.value, onDevice);
-  const placeholder = t(
-    held === 'unread'
-      ? 'state.notRead'
-      : held
-        ? 'form.chooseValue'
-        : mixed?.includes(key)
-          ? 'form.mixed'
-          : 'form.leaveAlone',
-  );
-  const facts = [
-    spec.kind === 'number' &&
-      t.text(describeAllowed({ ...spec, step: spec.step === 1 ? undefined : spec.step })),
-    spec.kind === 'password' && t.text(describeAllowed(spec)),
-    spec.factory !== undefined &&
-      spec.kind !== 'password' &&
-      t('form.factory', { value: formatValue(t, spec, spec.factory) }),
-    spec.kind === 'outputs' && !held && typed === undefined && placeholder,
-  ];
-  // Typing the device's own value back leaves nothing to write.
-  const change = (value: SettingValue | undefined) =>
-    onChange(
-      key,
-      held && (sameValue(value, onDevice) || (typeof onDevice === 'number' && value === t.number(onDevice)))
-        ? undefined
-        : value,
-    );
-
-  return (
-    <Box
-      sx={{
-        display: 'grid',
-        gridTemplateColumns: '1fr auto 27px',
-        columnGap: 0.75,
-        alignItems: 'start',
-        py: 0.75,
-        pl: 1.25,
-        ml: -1.5,
-        mr: -1,
-        borderLeft: 3,
-        borderColor: parsed?.problem ? 'error.main' : changed ? 'primary.main' : 'transparent',
-      }}
-    >
-      <Box sx={{ minWidth: 0 }}>
-        <Box component="label" htmlFor={id} sx={{ fontWeight: 550, mr: 0.75 }}>
-          {t.text(spec.label)}
-        </Box>
-        {spec.code && (
-          <Chip label={<Mono>{spec.code}</Mono>} sx={{ height: 17, '& .MuiChip-label': { px: 0.5 } }} />
-        )}
-        <Hint id={`${id}-help`}>
-          {spec.help && t.text(spec.help)}
-          <div>{facts.filter(Boolean).join(' · ')}</div>
-        </Hint>
-      </Box>
-      <Box sx={{ width: 200 }}>
-        <SettingInput
-          id={id}
-          describedBy={`${id}-help ${id}-state`}
-          spec={spec}
-          width={200}
-          value={typed ?? onDevice}
-          placeholder={placeholder}
-          clearable={!held}
-          disabled={held === 'unread'}
-          error={Boolean(parsed?.problem)}
-          onChange={change}
-        />
-        <Hint id={`${id}-state`}>
-          {parsed?.problem && <Mark tone="bad">{t('form.invalid', { allowed: describeAllowed(spec) })}</Mark>}
-          {!parsed?.problem && changed && onDevice !== undefined && (
-            <Mark tone="on">{t('form.onDevice', { value: formatValue(t, spec, onDevice) })}</Mark>
-          )}
-          {unconfirmed?.includes(key) && <Mark tone="warn">{t('status.unconfirmed')}</Mark>}
-          {odd !== undefined && <Mark tone="warn">{t('form.odd', { raw: odd })}</Mark>}
-        </Hint>
-      </Box>
-      {(changed || (!held && typed !== undefined)) && (
-        <IconAction
-          label={t(held ? 'form.revert' : 'form.leaveAlone')}
-          onClick={() => onChange(key, undefined)}
-        >
-          <Undo2 />
-        </IconAction>
-      )}
-    </Box>
-  );
-}
-
-export const Fields = ({ specs, ...form }: FormProps & { specs: SettingSpec[] }) => (
-  <div>
-    {specs.map((spec) => (
-      <Field key={spec.key} spec={spec} {...form} />
-    ))}
-  </div>
+/** A card that is no taller than its fields. */
+export const Panel = ({ label, children }: { label: string; children: ReactNode }) => (
+  <Paper
+    component="section"
+    aria-label={label}
+    variant="outlined"
+    sx={{ pl: 1.25, pr: 0.5, pb: 0.5, minWidth: 0, breakInside: 'avoid' }}
+  >
+    {children}
+  </Paper>
 );
 
-/** Generated from a device's table: a card for each group. */
-export function SettingsForm({ specs, ...form }: FormProps & { specs: SettingSpec[] }) {
+export const PanelTitle = ({ children }: { children: string }) => (
+  <Typography variant="h3" component="h2" sx={{ lineHeight: '26px' }}>
+    {children}
+  </Typography>
+);
+
+export const DenseTable = styled('table')(({ theme: { palette } }) => ({
+  width: '100%',
+  borderCollapse: 'collapse',
+  '& th, & td': { padding: '0 6px 0 0', textAlign: 'left', fontWeight: 400 },
+  '& thead th': { color: palette.text.secondary, fontSize: 11.5, lineHeight: 1.1 },
+  '& thead h2': { color: palette.text.primary },
+  '& tbody th': { whiteSpace: 'nowrap' },
+}));
+
+const PlanHeading = styled('span')(({ theme }) => ({ fontSize: 11.5, color: theme.palette.text.secondary }));
+
+/** Groups that repeat the same settings: a row for each group, and a column for each setting. */
+function FieldTable({ title, specs, ...form }: Props & { title: string }) {
   const t = useT();
-  const groups = groupBy(specs, ({ group }) => (group ? t.text(group) : ''));
-  groups.delete('');
+  const columnOf = ({ cell }: SettingSpec) => cell && t.text(cell.column);
+  const columns = uniqueBy(specs, columnOf).map(columnOf);
   return (
-    <Box sx={{ columnWidth: 470, columnGap: 1.5 }}>
-      {[...groups].map(([title, members]) => (
-        <Card key={title} title={title} sx={{ breakInside: 'avoid', mb: 1.5, gap: 0, pb: 0.5 }}>
-          <Fields specs={members} {...form} />
-        </Card>
+    <DenseTable aria-label={title} sx={{ tableLayout: 'fixed', maxWidth: form.held ? undefined : 720 }}>
+      <thead>
+        <tr>
+          <th style={{ width: 64 }}>
+            <PanelTitle>{title}</PanelTitle>
+          </th>
+          {columns.map((column) => (
+            <th key={column} scope="col">
+              {column}
+              {form.plan && ` / ${t('planned.column')}`}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {[...groupBy(specs, ({ group }) => group && t.text(group))].map(([row, members]) => (
+          <tr key={row}>
+            <th scope="row">{row}</th>
+            {columns.map((column) => {
+              const spec = members.find((each) => columnOf(each) === column);
+              return <td key={column}>{spec && <Field isCell spec={spec} {...form} />}</td>;
+            })}
+          </tr>
+        ))}
+      </tbody>
+    </DenseTable>
+  );
+}
+
+const Lines = ({ specs, ...form }: Props) =>
+  specs.map((spec) => <Field key={spec.key} spec={spec} {...form} />);
+
+function useTables(specs: SettingSpec[]) {
+  const t = useT();
+  return [...groupBy(specs, ({ cell }) => (cell ? t.text(cell.table) : ''))].filter(([title]) => title);
+}
+
+/** Some of a device's settings, with no card around them. */
+export function Fields({ specs, ...form }: Props) {
+  const tables = useTables(specs);
+  return (
+    <WithHelpLine>
+      <div>
+        <Lines specs={specs.filter(({ cell }) => !cell)} {...form} />
+        {tables.map(([title, members]) => (
+          <FieldTable key={title} title={title} specs={members} {...form} />
+        ))}
+      </div>
+    </WithHelpLine>
+  );
+}
+
+/**
+ * Generated from a device's table: a card for each group or table. `others` are settings that have no field of their
+ * own and must still be seen; they cannot be typed in.
+ */
+export function SettingsForm({ specs, others = [], ...form }: Props & { others?: SettingSpec[] }) {
+  const t = useT();
+  const tables = useTables(specs);
+  const groups = groupBy(specs, ({ group, cell }) => (group && !cell ? t.text(group) : ''));
+  groups.delete('');
+  const card = (title: string, members: SettingSpec[]) => (
+    <Panel key={title} label={title}>
+      <Box sx={{ display: 'flex', alignItems: 'baseline', gap: 0.75 }}>
+        <Box sx={{ flex: '0 1 356px' }}>
+          <PanelTitle>{title}</PanelTitle>
+        </Box>
+        {form.plan && <PlanHeading sx={{ flex: '1 1 100px' }}>{t('planned.column')}</PlanHeading>}
+      </Box>
+      <Lines specs={members} {...form} />
+    </Panel>
+  );
+  return (
+    <WithHelpLine>
+      <Box sx={{ columns: `${form.held ? 520 : 390}px 2`, columnGap: 1, mb: -1, '& > *': { mb: 1 } }}>
+        {[...groups].map(([title, members]) => card(title, members))}
+      </Box>
+      {tables.map(([title, members]) => (
+        <Panel key={title} label={title}>
+          <FieldTable title={title} specs={members} {...form} />
+        </Panel>
       ))}
-    </Box>
+      {others.length > 0 &&
+        card(
+          t('field.others'),
+          others.map((spec) => ({ ...spec, group: undefined, help: undefined })),
+        )}
+    </WithHelpLine>
   );
 }

@@ -1,28 +1,34 @@
 import { Button } from '@mui/material';
 import type { OpenedSite } from '@shared/api/site';
 import type { DeviceView } from '@shared/api/workspace';
-import type { Snapshot, WriteResult } from '@shared/api/writing';
-import { without } from '@shared/collections';
+import type { Snapshot } from '@shared/api/writing';
+
 import { compareSettings } from '@shared/config-file/compare';
 import { describeTarget } from '@shared/devices/describe';
+import { heldBy } from '@shared/devices/holding';
+import { DEVICES } from '@shared/devices/registry';
+import type { Settings } from '@shared/devices/setting';
 import { unstoredSettings } from '@shared/devices/unstored';
 import { pickSettings } from '@shared/devices/validate';
 import { Download, RefreshCw, Upload } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { call, useDevices, useT } from '../engine/engine';
 import { useAction, useKey } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { MenuButton } from '../parts/inputs';
 import { Hint, Page, Row, Spacer } from '../parts/layout';
 import { CompareDialog, type Comparison } from '../site/CompareDialog';
-import { setDeviceDraft, useDeviceDrafts } from '../state/device-drafts';
+
 import { chooseSiteFile } from '../state/site-files';
 import { onlyFor, prepareWrite, ReviewDialog, type Prepare } from '../write/ReviewPanel';
+import { draftAfter } from './draft';
+import { DraftNotice } from './DraftNotice';
 import { ExportDialog, ImportDialog } from './file-dialogs';
+import { PlanStrip } from './PlanStrip';
 import { SettingsForm } from './SettingsForm';
+import { draftOf, settleDraft, setUnitDraft, useDraftOrigin, useUnitDraft } from './unit-draft';
 import { useDeviceForm, type FitSpecs } from './use-form';
-
-const NO_DRAFT = {};
+import { usePlanned } from './use-planned';
 
 interface Props {
   device: DeviceView;
@@ -35,7 +41,7 @@ interface Props {
 export function SettingsTab({ device, fit, above, below }: Props) {
   const t = useT();
   const { id, target } = device;
-  const draft = useDeviceDrafts((drafts) => drafts[id] ?? NO_DRAFT);
+  const draft = useUnitDraft(id);
   const {
     read,
     snapshot,
@@ -45,9 +51,16 @@ export function SettingsTab({ device, fit, above, below }: Props) {
     problems: invalid,
     isValid,
     prepare,
-  } = useDeviceForm(device, { kept: [draft, (next) => setDeviceDraft(id, next)], follows: true, fit });
+  } = useDeviceForm(device, {
+    kept: [draft, (next, seen) => setUnitDraft(id, next, seen)],
+    follows: true,
+    fit,
+  });
+  useEffect(() => snapshot && settleDraft(snapshot), [snapshot]);
+  const origin = useDraftOrigin(id, draft, snapshot);
+  const plan = usePlanned(device, read);
   const [dialog, setDialog] = useState<{
-    review?: Prepare;
+    review?: { prepare: Prepare; draft: Settings };
     again?: Prepare;
     imported?: OpenedSite;
     exporting?: boolean;
@@ -60,19 +73,14 @@ export function SettingsTab({ device, fit, above, below }: Props) {
   const unstored = snapshot ? unstoredSettings(snapshot) : {};
   const writeAgain = () => setDialog({ again: onlyFor(id, prepareWrite(target, unstored, 'edit')) });
   const close = () => setDialog(undefined);
-  const review = () => canWrite && !dialog && setDialog({ review: prepare() });
+  const review = () => canWrite && !dialog && setDialog({ review: { prepare: prepare(), draft } });
   useKey(({ key }) => key === 'F9', read.reload);
   useKey(({ key }) => key === 'F10', review);
 
-  function afterWrite({ results, ok }: WriteResult) {
-    const unwritten = results
-      .filter(({ status }) => status === 'failed' || status === 'not-attempted')
-      .map(({ key }) => key);
-    setDeviceDraft(
-      id,
-      ok ? {} : without(draft, ...Object.keys(draft).filter((key) => !unwritten.includes(key))),
-    );
-  }
+  const formless = DEVICES[target.type].settings.filter(
+    ({ key }) =>
+      (key in draft || plan.differing.includes(key)) && !specs.some((spec) => spec.key === key && spec.group),
+  );
 
   async function compareWith(other: DeviceView) {
     const [left, right] = await Promise.all(
@@ -98,7 +106,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
 
   return (
     <>
-      <Row sx={{ px: 2, pt: 1.25 }}>
+      <Row sx={{ px: 2, pt: 1, '& + *': { py: 0.5, gap: 0.5 } }}>
         <Button startIcon={<RefreshCw />} disabled={read.loading} onClick={read.reload}>
           {t('form.read')}
         </Button>
@@ -125,7 +133,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
           {read.loading ? t('app.reading') : count > 0 && t('form.changed', { changes: count })}
         </Hint>
         {Object.keys(draft).length > 0 && (
-          <Button variant="text" onClick={() => setDeviceDraft(id, {})}>
+          <Button variant="text" onClick={() => setUnitDraft(id, {})}>
             {t('form.discard')}
           </Button>
         )}
@@ -134,6 +142,9 @@ export function SettingsTab({ device, fit, above, below }: Props) {
         </Button>
       </Row>
       <Page>
+        <PlanStrip device={device} plan={plan} isRead={snapshot !== undefined} />
+        <Problems problems={plan.problems} />
+        {snapshot && <DraftNotice snapshot={snapshot} origin={origin} />}
         {Boolean(form.unconfirmed?.length) && (
           <Problems severity="warning" problems={[{ code: 'form.notKnown' }]} />
         )}
@@ -150,10 +161,23 @@ export function SettingsTab({ device, fit, above, below }: Props) {
         <Problems problems={problems ?? (device.problem ? undefined : read.problems)} />
         <Problems problems={invalid.filter(({ code }) => !code.startsWith('value.'))} />
         {snapshot && above?.(snapshot)}
-        <SettingsForm specs={specs} {...form} />
+        <SettingsForm
+          {...form}
+          specs={specs}
+          others={formless}
+          held={snapshot ? { odd: snapshot.odd, settings: heldBy(snapshot) } : 'unread'}
+          overtaken={origin.overtaken.map(({ key }) => key)}
+          plan={plan.side}
+        />
         {below}
       </Page>
-      {dialog?.review && <ReviewDialog prepare={dialog.review} onResult={afterWrite} onClose={close} />}
+      {dialog?.review && (
+        <ReviewDialog
+          prepare={dialog.review.prepare}
+          onResult={(result) => setUnitDraft(id, draftAfter(result, dialog.review?.draft ?? {}, draftOf(id)))}
+          onClose={close}
+        />
+      )}
       {dialog?.again && <ReviewDialog prepare={dialog.again} onClose={close} />}
       {dialog?.imported && <ImportDialog opened={dialog.imported} device={device} onClose={close} />}
       {dialog?.exporting && <ExportDialog device={device} hasDraft={count > 0} onClose={close} />}

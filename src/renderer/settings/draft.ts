@@ -1,3 +1,5 @@
+import type { WriteResult } from '@shared/api/writing';
+import { without } from '@shared/collections';
 import { parseValue } from '@shared/devices/parse-value';
 import { DEVICES, findSetting, type DeviceType } from '@shared/devices/registry';
 import { sameValue, type Settings, type SettingValue } from '@shared/devices/setting';
@@ -30,3 +32,11 @@ export const withEntries = (draft: Settings, entries: Entries): Settings =>
   Object.fromEntries(
     Object.entries({ ...draft, ...entries }).filter(([, value]) => value !== undefined),
   ) as Settings;
+
+/** What is left of a draft after a write: what was not written, and what has been typed since the review. */
+export function draftAfter({ results, ok }: WriteResult, reviewed: Settings, present: Settings): Settings {
+  const isWritten = (key: string) =>
+    results.some((each) => each.key === key && each.status !== 'failed' && each.status !== 'not-attempted');
+  const isDone = (key: string) => sameValue(reviewed[key], present[key]) && (ok || isWritten(key));
+  return without(present, ...Object.keys(reviewed).filter(isDone));
+}

@@ -1,13 +1,14 @@
 import type { DeviceView } from '@shared/api/workspace';
 import type { Purpose, Snapshot } from '@shared/api/writing';
-import { without } from '@shared/collections';
+
 import { DEVICES } from '@shared/devices/registry';
 import { sameValue, type SettingSpec, type Settings } from '@shared/devices/setting';
+import { pickSettings } from '@shared/devices/validate';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useLastWrites } from '../write/commit';
 import { onlyFor, prepareWrite } from '../write/ReviewPanel';
 import { resolveDraft, withEntries } from './draft';
-import type { FormProps } from './SettingsForm';
+import type { FormProps } from './Field';
 import { useSnapshot } from './use-snapshot';
 
 /** Fits a type's table to one unit, which may not have been read yet. */
@@ -15,10 +16,26 @@ export type FitSpecs = (specs: SettingSpec[], snapshot: Snapshot | undefined) =>
 
 interface Options {
   /** The draft is the caller's if it must outlive the screen. */
-  kept?: [Settings, (draft: Settings) => void];
+  kept?: [Settings, (draft: Settings, seen?: Snapshot) => void];
   /** Reads again after a write, and when the device is seen to change. A wizard's form does neither. */
   follows?: boolean;
   fit?: FitSpecs;
+}
+
+/** A drafted setting that has no field, such as a range, may move the limits of those that have one. */
+function withFormless(snapshot: Snapshot, changes: Settings): Snapshot {
+  const { type } = snapshot.target;
+  const formless = pickSettings(type, changes, ({ group }) => !group);
+  if (Object.keys(formless).length === 0) return snapshot;
+  try {
+    return {
+      ...snapshot,
+      image: DEVICES[type].codec?.encode(snapshot.image, formless).image ?? snapshot.image,
+    };
+  } catch {
+    // The review says why the unit cannot take it.
+    return snapshot;
+  }
 }
 
 /** A device read into a form, with a draft over it. */
@@ -37,15 +54,15 @@ export function useDeviceForm(device: DeviceView, { kept, follows, fit = (specs)
   const polled = JSON.stringify(device.settings);
   useEffect(() => follow(), [polled]);
   const own = useState<Settings>({});
-  const [draft, setDraft] = kept ?? own;
+  const [draft, setDraft]: NonNullable<Options['kept']> = kept ?? [own[0], (next) => own[1](next)];
   const snapshot = read.data;
+  const { changes, problems } = resolveDraft(target.type, draft, snapshot?.settings);
   const specs = fit(
     DEVICES[target.type].settings.filter(
       ({ key }) => !snapshot || key in snapshot.settings || key in snapshot.odd,
     ),
-    snapshot,
+    snapshot && withFormless(snapshot, changes),
   );
-  const { changes, problems } = resolveDraft(target.type, draft, snapshot?.settings);
   const outOfRange = specs.some(
     (spec) =>
       spec.kind === 'number' &&
@@ -54,7 +71,6 @@ export function useDeviceForm(device: DeviceView, { kept, follows, fit = (specs)
 
   const settleUnconfirmed = useEffectEvent(() => {
     if (!snapshot || !write?.unconfirmed.length) return;
-    if (follows) setDraft(without(draft, ...write.unconfirmed.filter((key) => !(key in changes))));
     useLastWrites.setState({ [id]: { ...write, unconfirmed: [] } });
   });
   useEffect(() => settleUnconfirmed(), [snapshot]);
@@ -63,7 +79,7 @@ export function useDeviceForm(device: DeviceView, { kept, follows, fit = (specs)
     draft,
     held: snapshot ?? 'unread',
     unconfirmed: snapshot ? undefined : write?.unconfirmed,
-    onChange: (key, value) => setDraft(withEntries(draft, { [key]: value })),
+    onChange: (key, value) => setDraft(withEntries(draft, { [key]: value }), snapshot),
   };
   return {
     read,

@@ -1,6 +1,7 @@
 import type { MenuCommand } from '@shared/api/contract';
 import { bridge, call, useEngine, valueOf } from '../engine/engine';
 import { handOver, uploadOf } from '../engine/files';
+import { settleDrafts } from '../settings/unit-draft';
 import { loadDesk, takeEdits } from './desk';
 import { notePolled } from './last-polled';
 import { keepScreen } from './last-screen';
@@ -16,6 +17,7 @@ export const COMMANDS: Record<MenuCommand, () => Promise<unknown>> = {
 
 export async function startUp(): Promise<void> {
   useEngine.subscribe(followSwap);
+  useEngine.subscribe(settleDrafts);
   useEngine.subscribe(notePolled);
   bridge.onEvent((event) => {
     if (event.name === 'workspace') useEngine.setState(event.view);

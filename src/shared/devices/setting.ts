@@ -51,6 +51,8 @@ export type SettingSpec = Shape & {
   help?: Text;
   /** The form's section; a setting without one is reached through a wizard. */
   group?: Text;
+  /** Groups that repeat the same settings are shown as one table, with a row for each group. */
+  cell?: { table: Text; column: Text };
   scope: Scope;
   factory?: SettingValue;
   /** The code on the device's own display. */

@@ -1,4 +1,4 @@
-import { Alert, Button, Checkbox } from '@mui/material';
+import { Box, Button, Checkbox } from '@mui/material';
 import { adviceOn } from '@shared/devices/advice';
 import { formatValue, unitOf } from '@shared/devices/format-value';
 import { findSetting } from '@shared/devices/registry';
@@ -16,26 +16,25 @@ import { parseDecimal } from '@shared/numbers';
 import { keypadChecklist } from '@shared/report/tr600/keypad-checklist';
 import { useState } from 'react';
 import { useT } from '../../engine/engine';
-import { Notices, Problems } from '../../parts/feedback';
+import { Mark, Notices, Problems } from '../../parts/feedback';
 import { asOptions, MenuButton, Select, TextInput } from '../../parts/inputs';
-import { Card, Hint, Row, Tiles } from '../../parts/layout';
+import { Hint, Row } from '../../parts/layout';
 import { ReportDialog } from '../../parts/ReportView';
-import { PlainTable } from '../../parts/tables';
 import { resolveDraft, type Entries } from '../../settings/draft';
-import { SettingInput } from '../../settings/SettingInput';
-import { SettingsForm } from '../../settings/SettingsForm';
+import { Field } from '../../settings/Field';
+import { WithHelpLine } from '../../settings/HelpLine';
+import { DenseTable, Panel, PanelTitle, SettingsForm } from '../../settings/SettingsForm';
 
 const RELAY_FIELDS = {
-  Sensor: 88,
-  Limit: 74,
-  Hysteresis: 60,
-  DelayOn: 64,
-  DelayOff: 60,
-  Latching: 122,
-  Function: 180,
+  Sensor: 84,
+  Limit: 70,
+  Hysteresis: 52,
+  DelayOn: 60,
+  DelayOff: 56,
+  Latching: 120,
+  Function: 184,
 };
 const IN_TABLES = /^(relay[1-6]|sensor\d)/;
-const DENSE = { '& td': { py: 0.25, px: 0.35 }, '& th': { px: 0.35 } };
 
 /** The keypad offers only some groups, so a click picks the smallest that holds what was asked for. */
 function groupAfterToggle(current: number[], sensor: number): string {
@@ -51,24 +50,22 @@ function Compensation() {
   const [line, setLine] = useState('');
   const ohms = parseDecimal(line);
   return (
-    <>
-      <Row sx={{ alignItems: 'end' }}>
-        <Select
-          label={t('plan.onCommonReturn')}
-          width={190}
-          value={sensors}
-          onChange={setSensors}
-          options={asOptions(SIX)}
-        />
-        <TextInput
-          label={t('plan.loopResistance')}
-          width={190}
-          unit={t.text(UNITS.ohm)}
-          value={line}
-          onChange={setLine}
-        />
-      </Row>
-      <Hint role="status">
+    <Row sx={{ alignItems: 'end', mt: 0.5, '& .MuiOutlinedInput-input': { py: 0.25 } }}>
+      <Select
+        label={t('plan.onCommonReturn')}
+        width={185}
+        value={sensors}
+        onChange={setSensors}
+        options={asOptions(SIX)}
+      />
+      <TextInput
+        label={t('plan.loopResistance')}
+        width={175}
+        unit={t.text(UNITS.ohm)}
+        value={line}
+        onChange={setLine}
+      />
+      <Hint role="status" sx={{ pb: 0.5 }}>
         RK = (n + 1) × RL / 2
         {ohms !== undefined && ohms >= 0 && (
           <b>
@@ -77,7 +74,7 @@ function Compensation() {
           </b>
         )}
       </Hint>
-    </>
+    </Row>
   );
 }
 
@@ -105,14 +102,13 @@ export function PlanEditor({
       spec.factory === undefined
         ? ''
         : formatValue(t, spec, spec.factory).replace(` ${t.text(unitOf(spec) ?? ['', '', ''])}`, '');
+    const value = draft[key] ?? (isChoice ? spec.factory : undefined);
     return (
-      <SettingInput
-        key={key}
-        {...{ spec, width, placeholder, disabled }}
-        clearable={!isChoice}
-        value={draft[key] ?? (isChoice ? spec.factory : undefined)}
-        error={problems.some((problem) => problem.key === key)}
-        onChange={(value) => edit({ [key]: value }, isChoice ? undefined : key)}
+      <Field
+        isCell
+        {...{ spec, draft }}
+        input={{ width, placeholder, disabled, value, clearable: !isChoice }}
+        onChange={(_, next) => edit({ [key]: next }, isChoice ? undefined : key)}
       />
     );
   }
@@ -123,81 +119,108 @@ export function PlanEditor({
   ]);
 
   return (
-    <>
-      <Alert severity="info">
-        <b>{t('report.plannedNotRead')}.</b> {t('plan.intro')}
-      </Alert>
-      <Card
-        title={t('live.relays')}
-        sx={{ overflowX: 'auto' }}
-        actions={
-          <>
-            <MenuButton label={t('plan.startFrom')} items={starts} />
-            <Button disabled={problems.length > 0} onClick={() => setShowChecklist(true)}>
-              {t('plan.checklist')}
-            </Button>
-          </>
-        }
-      >
-        <PlainTable
-          label={t('live.relays')}
-          sx={DENSE}
-          headings={[
-            '',
-            ...Object.keys(RELAY_FIELDS).map((field) =>
-              t(`plan.column.${field as keyof typeof RELAY_FIELDS}`),
-            ),
-          ]}
-          rows={SIX.map((relay) => [
-            <b key="relay">K{relay}</b>,
-            ...Object.entries(RELAY_FIELDS).map(([field, width]) => input(`relay${relay}${field}`, width)),
-          ])}
-        />
-        <Hint>{t('plan.ranges')}</Hint>
-      </Card>
-      <Problems problems={problems} />
+    <WithHelpLine>
+      <Row>
+        <Hint sx={{ flex: '1 1 300px' }}>
+          <Mark tone="wait">{t('report.plannedNotRead')}.</Mark> {t('plan.intro')}
+        </Hint>
+        <MenuButton label={t('plan.startFrom')} items={starts} />
+        <Button disabled={problems.length > 0} onClick={() => setShowChecklist(true)}>
+          {t('plan.checklist')}
+        </Button>
+      </Row>
+      <Panel label={t('live.relays')}>
+        <Box sx={{ overflowX: 'auto' }}>
+          <DenseTable aria-label={t('live.relays')} sx={{ '& td': { pr: 0 } }}>
+            <thead>
+              <tr>
+                <th>
+                  <PanelTitle>{t('live.relays')}</PanelTitle>
+                </th>
+                {Object.keys(RELAY_FIELDS).map((field) => (
+                  <th key={field} scope="col">
+                    {t(`plan.column.${field as keyof typeof RELAY_FIELDS}`)}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {SIX.map((relay) => (
+                <tr key={relay}>
+                  <th scope="row">K{relay}</th>
+                  {Object.entries(RELAY_FIELDS).map(([field, width]) => (
+                    <td key={field}>{input(`relay${relay}${field}`, width)}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </DenseTable>
+        </Box>
+        <Hint>{t('field.greyIsFactory')}</Hint>
+      </Panel>
+      <Problems problems={problems.filter(({ code }) => !code.startsWith('value.'))} />
       <Notices notices={adviceOn('tr600', plan)} />
-      <Tiles least={380}>
-        <Card title={t('plan.matrix')}>
-          <PlainTable
-            label={t('plan.matrix')}
-            sx={DENSE}
-            headings={['', ...SIX.map((relay) => `K${relay}`)]}
-            rows={SIX.map((sensor) => [
-              t.text(sensorLabel(sensor)),
-              ...SIX.map((relay) => (
-                <Checkbox
-                  key={relay}
-                  checked={watched(relay).includes(sensor)}
-                  slotProps={{
-                    input: { 'aria-label': `${t.text(relayLabel(relay))}, ${t.text(sensorLabel(sensor))}` },
-                  }}
-                  onChange={() => edit({ [`relay${relay}Sensor`]: groupAfterToggle(watched(relay), sensor) })}
-                />
-              )),
-            ])}
-          />
+      <Row
+        sx={{
+          alignItems: 'start',
+          '& > :first-of-type': { flex: '3 1 540px' },
+          '& > div': { flex: '2 1 400px' },
+        }}
+      >
+        <Panel label={t('plan.wiring')}>
+          <DenseTable aria-label={t('plan.matrix')} sx={{ '& .MuiCheckbox-root': { p: 0.25, ml: -0.5 } }}>
+            <thead>
+              <tr>
+                <th>
+                  <PanelTitle>{t('plan.column.Sensor')}</PanelTitle>
+                </th>
+                {[t('plan.wiring'), t('plan.compensation'), ...SIX.map((relay) => `K${relay}`)].map(
+                  (heading) => (
+                    <th key={heading} scope="col">
+                      {heading}
+                    </th>
+                  ),
+                )}
+              </tr>
+            </thead>
+            <tbody>
+              {SIX.map((sensor) => (
+                <tr key={sensor}>
+                  <th scope="row">{t.text(sensorLabel(sensor))}</th>
+                  <td>{input(`sensor${sensor}Wiring`, 146)}</td>
+                  <td>
+                    {input(`sensor${sensor}Resistance`, 72, plan[`sensor${sensor}Wiring`] !== 'two-wire')}
+                  </td>
+                  {SIX.map((relay) => (
+                    <td key={relay}>
+                      <Checkbox
+                        checked={watched(relay).includes(sensor)}
+                        slotProps={{
+                          input: {
+                            'aria-label': `${t.text(relayLabel(relay))}, ${t.text(sensorLabel(sensor))}`,
+                          },
+                        }}
+                        onChange={() =>
+                          edit({ [`relay${relay}Sensor`]: groupAfterToggle(watched(relay), sensor) })
+                        }
+                      />
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </DenseTable>
           <Hint>{t('plan.groups', { groups: SENSOR_GROUPS.slice(0, -1).join(', ') })}</Hint>
-        </Card>
-        <Card title={t('plan.wiring')}>
-          <PlainTable
-            label={t('plan.wiring')}
-            sx={DENSE}
-            headings={['', t('plan.wiring'), t('plan.compensation')]}
-            rows={SIX.map((sensor) => [
-              t.text(sensorLabel(sensor)),
-              input(`sensor${sensor}Wiring`, 150),
-              input(`sensor${sensor}Resistance`, 100, plan[`sensor${sensor}Wiring`] !== 'two-wire'),
-            ])}
-          />
           <Compensation />
-        </Card>
-      </Tiles>
-      <SettingsForm
-        specs={TR600_SETTINGS.filter(({ key }) => !IN_TABLES.test(key))}
-        draft={draft}
-        onChange={(key, value) => edit({ [key]: value }, key)}
-      />
+        </Panel>
+        <div>
+          <SettingsForm
+            specs={TR600_SETTINGS.filter(({ key }) => !IN_TABLES.test(key))}
+            draft={draft}
+            onChange={(key, value) => edit({ [key]: value }, key)}
+          />
+        </div>
+      </Row>
       {showChecklist && (
         <ReportDialog
           title={t('keypad.title')}
@@ -206,6 +229,6 @@ export function PlanEditor({
           onClose={() => setShowChecklist(false)}
         />
       )}
-    </>
+    </WithHelpLine>
   );
 }

@@ -2,7 +2,7 @@ import { Button } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeTarget } from '@shared/devices/describe';
 import { keypadChecklist } from '@shared/report/tr600/keypad-checklist';
-import { Save } from 'lucide-react';
+import { ListPlus, Save } from 'lucide-react';
 import { useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
 import { Problems } from '../../parts/feedback';
@@ -18,21 +18,36 @@ import { usePlan } from './use-plan';
 
 function PlanTab({ device }: { device: DeviceView }) {
   const t = useT();
-  const { draft, edit } = usePlan(device);
+  const { draft, edit, exists } = usePlan(device);
   const { run, problems } = useAction();
   return (
-    <Page>
-      <Row>
+    <>
+      <Row sx={{ px: 2, pt: 1, '& + *': { py: 1, gap: 1 } }}>
         <Hint>{t('plan.keptInSite')}</Hint>
         <Spacer />
+        {!exists && (
+          <Button startIcon={<ListPlus />} onClick={() => run(() => edit({}))}>
+            {t('planned.add')}
+          </Button>
+        )}
         <Button onClick={() => run(openSite)}>{t('menu.open')}</Button>
-        <Button variant="contained" startIcon={<Save />} onClick={() => run(() => (edit({}), saveSite()))}>
+        <Button
+          variant="contained"
+          startIcon={<Save />}
+          onClick={() => run(async () => (await edit({})) && saveSite())}
+        >
           {t('menu.save')}
         </Button>
       </Row>
-      <Problems problems={problems} />
-      <PlanEditor name={describeTarget(t, device.target, device.name)} draft={draft} edit={edit} />
-    </Page>
+      <Page>
+        <Problems problems={problems} />
+        <PlanEditor
+          name={describeTarget(t, device.target, device.name)}
+          draft={draft}
+          edit={(entries, field) => run(() => edit(entries, field))}
+        />
+      </Page>
+    </>
   );
 }
 

@@ -1,36 +1,46 @@
 import type { DeviceView } from '@shared/api/workspace';
-import type { SiteDevice } from '@shared/config-file/site';
+import { portToPlan } from '@shared/desk/lines';
 import { asRows } from '@shared/desk/open-site';
+import type { Settings } from '@shared/devices/setting';
 import { plainRoute } from '@shared/devices/target';
-import { normalPortName } from '@shared/port';
 import { useState } from 'react';
 import { resolveDraft, withEntries, type Entries } from '../../settings/draft';
-import { editSite, useSite } from '../../state/site';
+import { mayJoin, rowAt } from '../../site/add-to-plan';
+import { usePlanRow } from '../../state/plan';
+import { currentSite, editRow, editSite, useSite } from '../../state/site';
 
-/** A TR600's settings exist only as a plan: its entry in the open site, made at the first edit. */
-export function usePlan({ target, name }: DeviceView) {
-  const devices = useSite((site) => site.devices);
-  // The entry stays this unit's while its planned address is being changed.
-  const [edited, setEdited] = useState<SiteDevice['settings']>();
-  const isOurs = ({ type, port, settings }: SiteDevice) =>
-    settings === edited ||
-    (type === 'tr600' &&
-      Number(settings.address) === target.address &&
-      normalPortName(port ?? target.port) === target.port);
-  const entry = devices.find(isOurs);
-  const draft = entry?.settings ?? ({ ...plainRoute(target) } as SiteDevice['settings']);
+/** A TR600's settings exist only as a plan: its row in the open site, made at the first edit. */
+export function usePlan(device: DeviceView) {
+  const { id, target, name } = device;
+  const site = useSite((whole) => whole);
+  const paired = usePlanRow(device);
+  // A half-typed address may be another unit's, so the row that is being edited stays this one's.
+  const [edited, setEdited] = useState<{ unitId: string; rowId: string }>();
+  const row =
+    (edited?.unitId === id ? site.devices.find((each) => each.id === edited.rowId) : undefined) ??
+    paired ??
+    rowAt(device, site);
+  const route = { ...plainRoute(target) } as Settings;
+  const draft = row?.settings ?? route;
   const { changes: plan, problems } = resolveDraft('tr600', draft);
 
-  function edit(entries: Entries, field?: string): void {
-    const settings = withEntries(draft, entries);
-    setEdited(settings);
-    editSite(
-      (all) =>
-        entry
-          ? all.map((each) => (each === entry ? { ...each, settings } : each))
-          : [...all, ...asRows([{ name, type: 'tr600', port: target.port, settings }])],
-      field,
-    );
+  async function join() {
+    const port = portToPlan(target.port, site);
+    if (!(await mayJoin(target.port))) return undefined;
+    const present = rowAt(device, currentSite());
+    if (present) return present;
+    const rows = asRows([{ name, type: 'tr600', port, settings: route }]);
+    editSite((all) => [...all, ...rows]);
+    return rows[0];
   }
-  return { draft, plan, problems, edit, exists: entry !== undefined };
+
+  /** Says whether the unit is in the plan, which the user may decline. */
+  async function edit(entries: Entries, field?: string): Promise<boolean> {
+    const own = row ?? (await join());
+    if (!own) return false;
+    setEdited({ unitId: id, rowId: own.id });
+    editRow(own.id, ({ settings }) => ({ settings: withEntries(settings, entries) }), field);
+    return true;
+  }
+  return { draft, plan, problems, edit, exists: row !== undefined };
 }

@@ -7,6 +7,8 @@ const channelLabel = (channel: number): Text => [
   `Канал ${channel}`,
 ];
 
+const cellUnder = (column: Text) => ({ table: ['Channels', 'Каналы', 'Канали'] as const, column });
+
 export function channelSettings(channel: number): Tr100mSetting[] {
   const first = 120 + 4 * (channel - 1);
   const group = channelLabel(channel);
@@ -17,6 +19,7 @@ export function channelSettings(channel: number): Tr100mSetting[] {
       key: `ch${channel}Enabled`,
       register: first,
       code: `ch${channel}`,
+      cell: cellUnder(['In use', 'Состояние', 'Стан']),
       kind: 'switch',
       scope: 'setting',
       factory: channel < 4,
@@ -33,6 +36,7 @@ export function channelSettings(channel: number): Tr100mSetting[] {
       key: `ch${channel}Offset`,
       register: first + 1,
       code: `cA${channel}`,
+      cell: cellUnder(['Offset', 'Сдвиг шкалы', 'Зсув шкали']),
       kind: 'number',
       min: -30,
       max: 30,
@@ -53,6 +57,7 @@ export function channelSettings(channel: number): Tr100mSetting[] {
       key: `ch${channel}Sensor`,
       register: first + 2,
       code: `ct${channel}`,
+      cell: cellUnder(['Sensor', 'Датчик', 'Датчик']),
       kind: 'choice',
       scope: 'setting',
       factory: 'Pt100',

@@ -272,11 +272,6 @@ export const relayScreens = {
   'plan.column.DelayOff': ['Delay off', 'Задержка выкл.', 'Затримка вимк.'],
   'plan.column.Latching': ['Latching', 'Блокировка', 'Блокування'],
   'plan.column.Function': ['Function', 'Функция', 'Функція'],
-  'plan.ranges': [
-    'Limit -199..800 °C, hysteresis 1..99 K, delay on 0.1..99.9 s, delay off 0..999 s. Grey values are the factory’s. Check a starting point’s limits against the machine’s data sheet.',
-    'Предел -199..800 °C, гистерезис 1..99 К, задержки 0,1..99,9 с и 0..999 с. Серые значения — заводские. Пределы из заготовок сверьте с паспортом машины.',
-    'Межа -199..800 °C, гістерезис 1..99 К, затримки 0,1..99,9 с і 0..999 с. Сірі значення — заводські. Межі із заготовок звірте з паспортом машини.',
-  ],
   'plan.matrix': [
     'Which sensors drive which relay',
     'Какие датчики управляют реле',
