@@ -6,7 +6,7 @@ export const commandLine = {
     'Поиск, чтение и настройка приборов ПИТ МЕ, S-100-RO8, TR-100M и TR600 по RS-485.',
     'Пошук, читання й налаштування приладів ПИТ МЕ, S-100-RO8, TR-100M і TR600 через RS-485.',
   ],
-  'cli.usage': ['Usage:', 'Вызов:', 'Виклик:'],
+  'cli.usage': ['Usage:', 'Использование:', 'Використання:'],
   'cli.options': ['Options:', 'Параметры:', 'Параметри:'],
   'cli.globalOptions': ['Options of every command:', 'Общие параметры:', 'Спільні параметри:'],
   'cli.commands': ['Commands:', 'Команды:', 'Команди:'],
@@ -24,17 +24,17 @@ export const commandLine = {
   'cli.badOption': [
     '{{option}}: "{{value}}" is not valid. Allowed: {{allowed}}.',
     '{{option}}: значение «{{value}}» недопустимо. Допустимо: {{allowed}}.',
-    '{{option}}: значення «{{value}}» неприпустиме. Припустимо: {{allowed}}.',
+    '{{option}}: значення «{{value}}» неприпустиме. Дозволено: {{allowed}}.',
   ],
   'cli.badUsage': [
-    'These arguments do not fit the command. Add --help to see its form.',
-    'Эти аргументы не подходят команде. Добавьте --help, чтобы увидеть её вид.',
-    'Ці аргументи не підходять команді. Додайте --help, щоб побачити її вигляд.',
+    'These arguments do not fit the command. Add --help to see its syntax.',
+    'Эти аргументы не подходят команде. Добавьте --help, чтобы увидеть её синтаксис.',
+    'Ці аргументи не підходять команді. Додайте --help, щоб побачити її синтаксис.',
   ],
   'cli.badWord': [
     '"{{word}}" is not valid here. Allowed: {{allowed}}.',
     '«{{word}}» здесь недопустимо. Допустимо: {{allowed}}.',
-    '«{{word}}» тут неприпустиме. Припустимо: {{allowed}}.',
+    '«{{word}}» тут неприпустиме. Дозволено: {{allowed}}.',
   ],
   'cli.celsiusOrSignal': [
     'Give either --celsius or --signal, but not both.',
@@ -59,13 +59,13 @@ export const commandLine = {
   ],
   'cli.keyTwice': [
     '{{key}} is given twice. Keep one.',
-    '{{key}} указан дважды. Оставьте один.',
-    '{{key}} вказано двічі. Залиште один.',
+    'Параметр {{key}} указан дважды. Оставьте один.',
+    'Параметр {{key}} вказано двічі. Залиште один.',
   ],
   'cli.missingOption': [
-    '{{word}} is missing. Add --help to see the command’s form.',
-    'Не хватает {{word}}. Добавьте --help, чтобы увидеть вид команды.',
-    'Бракує {{word}}. Додайте --help, щоб побачити вигляд команди.',
+    '{{word}} is missing. Add --help to see the command’s syntax.',
+    'Не хватает {{word}}. Добавьте --help, чтобы увидеть синтаксис команды.',
+    'Бракує {{word}}. Додайте --help, щоб побачити синтаксис команди.',
   ],
   'cli.missingValue': [
     '{{word}} needs a value.',
@@ -79,8 +79,8 @@ export const commandLine = {
   ],
   'cli.needsForce': [
     'Nothing was written. If you accept the danger above, add --force.',
-    'Ничего не записано. Если опасность выше допустима, добавьте --force.',
-    'Нічого не записано. Якщо небезпека вище припустима, додайте --force.',
+    'Ничего не записано. Если вы принимаете указанный риск, добавьте --force.',
+    'Нічого не записано. Якщо ви приймаєте зазначений ризик, додайте --force.',
   ],
   'cli.needsYes': [
     'Nothing was written: there is no terminal to ask at. Add --yes to write.',
@@ -134,8 +134,8 @@ export const commandLine = {
   ],
   'cli.valid': [
     'The file is valid (devices: {{devices}}).',
-    'Файл верен (приборов: {{devices}}).',
-    'Файл правильний (приладів: {{devices}}).',
+    'Ошибок в файле нет (приборов: {{devices}}).',
+    'Помилок у файлі немає (приладів: {{devices}}).',
   ],
   'command.ports': ['list the serial ports', 'список последовательных портов', 'список послідовних портів'],
   'command.scan': ['find the devices on a port', 'найти приборы на порту', 'знайти прилади на порту'],
@@ -237,15 +237,11 @@ export const commandLine = {
   'option.address': ['the device’s address', 'адрес прибора', 'адреса приладу'],
   'option.protocol': ['rtu, ascii or ziehl', 'rtu, ascii или ziehl', 'rtu, ascii або ziehl'],
   'option.timeout': [
-    'how long to wait for a reply, beyond wire time',
+    'how long to wait for a reply, beyond the transmission time',
     'ожидание ответа сверх времени передачи',
     'очікування відповіді понад час передавання',
   ],
-  'option.pause': [
-    'silence before each request',
-    'пауза перед каждым запросом',
-    'пауза перед кожним запитом',
-  ],
+  'option.pause': ['pause before each request', 'пауза перед каждым запросом', 'пауза перед кожним запитом'],
   'option.model': [
     'PIT ME: rtd or thermocouple, if it is misjudged',
     'ПИТ МЕ: rtd или thermocouple, если определено неверно',
@@ -272,14 +268,14 @@ export const commandLine = {
   'option.help': ['show help', 'показать справку', 'показати довідку'],
   'option.version': ['show the version', 'показать версию', 'показати версію'],
   'option.thorough': [
-    'try every protocol, baud and format, patiently',
-    'перебрать все протоколы, скорости и форматы, не спеша',
-    'перебрати всі протоколи, швидкості й формати, не поспішаючи',
+    'try every protocol, baud and format, with longer timeouts',
+    'перебрать все протоколы, скорости и форматы с увеличенным таймаутом',
+    'перебрати всі протоколи, швидкості й формати зі збільшеним тайм-аутом',
   ],
   'option.listenOnly': [
-    'send nothing, and list what is overheard',
-    'ничего не передавать, показать услышанное',
-    'нічого не передавати, показати почуте',
+    'send nothing, and list the devices that answer another master',
+    'ничего не передавать, показать приборы, отвечающие другому ведущему',
+    'нічого не передавати, показати прилади, що відповідають іншому ведучому',
   ],
   'option.seconds': [
     'how long to listen; 10 if left out',
@@ -329,11 +325,15 @@ export const commandLine = {
     'какой прибор из файла взять',
     'який прилад із файлу взяти',
   ],
-  'option.withPassword': ['include a TR-100M’s password', 'включить пароль TR-100M', 'додати пароль TR-100M'],
+  'option.withPassword': [
+    'include a TR-100M’s password',
+    'добавить в файл пароль TR-100M',
+    'додати у файл пароль TR-100M',
+  ],
   'option.withRange': [
     'include a PIT ME’s range profile',
-    'включить профиль диапазона ПИТ МЕ',
-    'додати профіль діапазону ПИТ МЕ',
+    'добавить в файл профиль диапазона ПИТ МЕ',
+    'додати у файл профіль діапазону ПИТ МЕ',
   ],
   'option.withLine': [
     'include the address and line settings',
@@ -358,7 +358,7 @@ export const commandLine = {
   'option.sameUnit': [
     'it is the very PIT ME that was backed up: restore its calibration too',
     'это тот же экземпляр ПИТ МЕ: восстановить и калибровку',
-    'це той самий примірник ПИТ МЕ: відновити й калібрування',
+    'це той самий екземпляр ПИТ МЕ: відновити й калібрування',
   ],
   'option.latest': [
     'use the state after that write, as for a spare',
@@ -396,19 +396,19 @@ export const commandLine = {
     'шукати й прилади, яких немає у файлі',
   ],
   'cli.leftInTest': [
-    'A test left {{unit}} in a test state. Undo it with: buswright test undo {{id}}',
-    'После теста {{unit}} остался в тестовом состоянии. Отмените командой: buswright test undo {{id}}',
-    'Після тесту {{unit}} залишився в тестовому стані. Скасуйте командою: buswright test undo {{id}}',
+    'A test left {{unit}} in test mode. Undo it with: buswright test undo {{id}}',
+    'После теста {{unit}} остался в тестовом режиме. Отмените командой: buswright test undo {{id}}',
+    'Після тесту {{unit}} залишився в тестовому режимі. Скасуйте командою: buswright test undo {{id}}',
   ],
   'cli.whichTest': [
-    'Several tests wait to be undone. Name one: {{ids}}',
-    'Отмены ждут несколько тестов. Укажите один: {{ids}}',
-    'На скасування чекають кілька тестів. Вкажіть один: {{ids}}',
+    'Several tests are unfinished. Name one: {{ids}}',
+    'Незавершённых тестов несколько. Укажите один: {{ids}}',
+    'Незавершених тестів кілька. Вкажіть один: {{ids}}',
   ],
   'cli.noTestLeft': [
-    'No test waits to be undone.',
-    'Нет тестов, ждущих отмены.',
-    'Немає тестів, що чекають на скасування.',
+    'There is no unfinished test to undo.',
+    'Незавершённых тестов нет.',
+    'Незавершених тестів немає.',
   ],
   'cli.testForgotten': [
     'The reminder is removed. Nothing was written to the unit.',
@@ -416,14 +416,14 @@ export const commandLine = {
     'Нагадування вилучено. У прилад нічого не записано.',
   ],
   'cli.othersWereHere': [
-    'Other units stood at this place before. For their entries, run history with no device named.',
-    'Раньше на этом месте стояли другие приборы. Чтобы увидеть их записи, запустите history без указания прибора.',
-    'Раніше на цьому місці стояли інші прилади. Щоб побачити їхні записи, запустіть history, не вказуючи приладу.',
+    'Other units had this port and address before. For their entries, run history with no device named.',
+    'Раньше по этому адресу были другие приборы. Чтобы увидеть их записи, запустите history без указания прибора.',
+    'Раніше за цією адресою були інші прилади. Щоб побачити їхні записи, запустіть history, не вказуючи приладу.',
   ],
   'command.testUndo': [
-    'bring back a unit that a test left in a test state',
-    'вернуть прибор, оставшийся в тестовом состоянии',
-    'повернути прилад, що залишився в тестовому стані',
+    'bring back a unit that a test left in test mode',
+    'вернуть прибор, оставшийся в тестовом режиме',
+    'повернути прилад, що залишився в тестовому режимі',
   ],
   'option.forget': [
     'write nothing, and only remove the reminder',

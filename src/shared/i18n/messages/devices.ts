@@ -4,11 +4,11 @@ export const devices = {
   'channel.numbered': ['Channel {{number}}', 'Канал {{number}}', 'Канал {{number}}'],
   'channel.open': ['Sensor open', 'Обрыв датчика', 'Обрив датчика'],
   'channel.short': ['Sensor shorted', 'Замыкание датчика', 'Замикання датчика'],
-  'channel.off': ['Not in use', 'Отключён', 'Вимкнено'],
+  'channel.off': ['Not in use', 'Не используется', 'Не використовується'],
   'channel.fault': ['Measuring fault', 'Ошибка измерения', 'Помилка вимірювання'],
   'channel.overRange': ['Over range', 'Выше диапазона', 'Вище діапазону'],
   'channel.underRange': ['Under range', 'Ниже диапазона', 'Нижче діапазону'],
-  'channel.ptcHot': ['PTC: hot', 'PTC: перегрев', 'PTC: перегрів'],
+  'channel.ptcHot': ['PTC: overheated', 'PTC: перегрев', 'PTC: перегрів'],
   'channel.ptcNormal': ['PTC: normal', 'PTC: норма', 'PTC: норма'],
   'identity.model': ['Model', 'Исполнение', 'Виконання'],
   'identity.modificationCode': ['Modification code', 'Код модификации', 'Код модифікації'],
@@ -16,12 +16,16 @@ export const devices = {
   'identity.firmware': ['Firmware', 'Версия ПО', 'Версія ПЗ'],
   'identity.build': ['Build', 'Сборка', 'Збірка'],
   'identity.serialNumber': ['Serial number', 'Заводской номер', 'Заводський номер'],
-  'identity.manufactured': ['Made (month.year)', 'Выпуск (месяц.год)', 'Випуск (місяць.рік)'],
+  'identity.manufactured': [
+    'Manufactured (month.year)',
+    'Дата выпуска (месяц.год)',
+    'Дата випуску (місяць.рік)',
+  ],
   'identity.programCrc': ['Program CRC', 'CRC программы', 'CRC програми'],
   'sensor.approximate': [
-    'This curve is approximate: there was no table to check it against.',
-    'Эта характеристика приближённая: таблицы для сверки не было.',
-    'Ця характеристика наближена: таблиці для звірки не було.',
+    'This curve is approximate: it has not been checked against a reference table.',
+    'Характеристика приближённая: с градуировочной таблицей она не сверялась.',
+    'Характеристика наближена: з градуювальною таблицею її не звіряли.',
   ],
   'sensor.noColdJunction': [
     '{{sensor}} is a resistance thermometer and has no cold junction. Leave that out.',
@@ -31,17 +35,17 @@ export const devices = {
   'sensor.signalOutside': [
     'The signal {{value}} is outside the curve of {{sensor}}. Allowed: {{min}}..{{max}}.',
     'Сигнал {{value}} вне характеристики {{sensor}}. Допустимо: {{min}}..{{max}}.',
-    'Сигнал {{value}} поза характеристикою {{sensor}}. Припустимо: {{min}}..{{max}}.',
+    'Сигнал {{value}} поза характеристикою {{sensor}}. Дозволено: {{min}}..{{max}}.',
   ],
   'sensor.temperatureOutside': [
     '{{value}} °C is outside the curve of {{sensor}}. Allowed: {{min}}..{{max}} °C.',
     '{{value}} °C вне характеристики {{sensor}}. Допустимо: {{min}}..{{max}} °C.',
-    '{{value}} °C поза характеристикою {{sensor}}. Припустимо: {{min}}..{{max}} °C.',
+    '{{value}} °C поза характеристикою {{sensor}}. Дозволено: {{min}}..{{max}} °C.',
   ],
   'sensor.unknown': [
     'Unknown sensor "{{sensor}}". Allowed: {{sensors}}.',
     'Неизвестный датчик «{{sensor}}». Допустимо: {{sensors}}.',
-    'Невідомий датчик «{{sensor}}». Припустимо: {{sensors}}.',
+    'Невідомий датчик «{{sensor}}». Дозволено: {{sensors}}.',
   ],
   'pit.model.rtd': ['PIT-TS, for an RTD', 'ПИТ-ТС', 'ПИТ-ТС'],
   'pit.model.thermocouple': ['PIT-TP, for a thermocouple', 'ПИТ-ТП', 'ПИТ-ТП'],
@@ -49,8 +53,8 @@ export const devices = {
   'pit.coldJunction': ['Cold junction', 'Свободный конец (ТХС)', 'Вільний кінець (ТХС)'],
   'pit.alwaysInAlarm': [
     'Setpoint 1 is the high limit and is not above setpoint 2, so one alarm is always on.',
-    'Уставка 1 — максимум, и она не выше уставки 2: один из сигналов будет включён всегда.',
-    'Уставка 1 — максимум, і вона не вища за уставку 2: один із сигналів буде ввімкнено завжди.',
+    'Уставка 1 (максимум) не выше уставки 2 (минимум): один из сигналов будет включён всегда.',
+    'Уставка 1 (максимум) не вища за уставку 2 (мінімум): один із сигналів буде ввімкнено завжди.',
   ],
   'pit.highOrder': [
     'Setpoint 1 is not below setpoint 2, so "very high" would come before "high".',
@@ -74,21 +78,21 @@ export const devices = {
   ],
   'pit.eepromError': [
     'The unit reported an EEPROM error on {{attempts}} attempts. Cycle its power and read it again; if this repeats, it needs repair.',
-    'Прибор сообщил об ошибке EEPROM (попыток: {{attempts}}). Перезапустите питание и прочитайте его; при повторении нужен ремонт.',
-    'Прилад повідомив про помилку EEPROM (спроб: {{attempts}}). Перезапустіть живлення і прочитайте його; якщо повториться, потрібен ремонт.',
+    'Прибор сообщил об ошибке EEPROM (попыток: {{attempts}}). Перезапустите питание и прочитайте настройки; при повторении нужен ремонт.',
+    'Прилад повідомив про помилку EEPROM (спроб: {{attempts}}). Перезапустіть живлення і прочитайте налаштування; якщо повториться, потрібен ремонт.',
   ],
   'pit.writeNotTaken': [
-    'The write did not reach the unit in {{attempts}} attempts. Check the line, raise the pause, and try again.',
-    'Запись не дошла до прибора (попыток: {{attempts}}). Проверьте линию, увеличьте паузу и повторите.',
-    'Запис не дійшов до приладу (спроб: {{attempts}}). Перевірте лінію, збільште паузу й повторіть.',
+    'The write did not reach the unit in {{attempts}} attempts. Check the line, lengthen the pause before each request, and try again.',
+    'Запись не дошла до прибора (попыток: {{attempts}}). Проверьте линию, увеличьте паузу перед запросом и повторите.',
+    'Запис не дійшов до приладу (спроб: {{attempts}}). Перевірте лінію, збільште паузу перед запитом й повторіть.',
   ],
   'pit.staysBusy': [
-    'The unit stays busy with the write. Wait, then read it to see what it holds.',
-    'Прибор слишком долго занят записью. Подождите и прочитайте его.',
-    'Прилад надто довго зайнятий записом. Зачекайте і прочитайте його.',
+    'The unit is taking too long to store the values. Wait, then read it to see what it holds.',
+    'Прибор слишком долго занят записью. Подождите и прочитайте его настройки.',
+    'Прилад надто довго зайнятий записом. Зачекайте і прочитайте його налаштування.',
   ],
   'pit.inputOpen': [
-    'The input is open or beyond the converter’s range. Connect the calibrator, and the cold-junction sensor if there is one.',
+    'The input is open or beyond the ADC’s range. Connect the calibrator, and the cold-junction sensor if there is one.',
     'Обрыв на входе или зашкаливание АЦП. Подключите калибратор и, если он есть, датчик свободного конца.',
     'Обрив на вході або зашкалювання АЦП. Під’єднайте калібратор і, якщо він є, датчик вільного кінця.',
   ],
@@ -134,18 +138,18 @@ export const devices = {
   ],
   'pit.setpointMoves': [
     '{{key}} does not fit the new range, and becomes {{value}} °C. Set it afterwards.',
-    '{{key}} не помещается в новый диапазон и станет {{value}} °C. Задайте её после записи.',
-    '{{key}} не вміщується в новий діапазон і стане {{value}} °C. Задайте її після запису.',
+    '{{key}} выходит за новый диапазон и будет равна {{value}} °C. Задайте её после записи.',
+    '{{key}} виходить за новий діапазон і дорівнюватиме {{value}} °C. Задайте її після запису.',
   ],
   'pit.setpointOutside': [
     '{{key}}: {{value}} is outside this unit’s range. Allowed: {{start}}..{{end}} °C.',
     '{{key}}: {{value}} вне диапазона этого прибора. Допустимо: {{start}}..{{end}} °C.',
-    '{{key}}: {{value}} поза діапазоном цього приладу. Припустимо: {{start}}..{{end}} °C.',
+    '{{key}}: {{value}} поза діапазоном цього приладу. Дозволено: {{start}}..{{end}} °C.',
   ],
   'pit.setpointTwice': [
     '{{key}} is given both in °C and in %. Keep one.',
-    '{{key}} задана и в °C, и в %. Оставьте одно.',
-    '{{key}} задано і в °C, і у %. Залиште одне.',
+    '{{key}}: значение задано и в °C, и в %. Оставьте одно.',
+    '{{key}}: значення задано і в °C, і у %. Залиште одне.',
   ],
   'pit.startNotBelowEnd': [
     'The start ({{start}}) must be below the end ({{end}}). Check that the right signal or value went to each.',
@@ -153,19 +157,19 @@ export const devices = {
     'Початок ({{start}}) має бути меншим за кінець ({{end}}). Перевірте, чи не переплутано сигнали або значення.',
   ],
   's100.badSerial': [
-    '"{{value}}" gives no address. Enter the serial number in digits; for one that ends in 00, scan without it.',
-    'Из «{{value}}» адрес не получить. Введите заводской номер цифрами; если он кончается на 00, ищите без него.',
-    'З «{{value}}» адреси не отримати. Введіть заводський номер цифрами; якщо він закінчується на 00, шукайте без нього.',
+    'No address follows from "{{value}}". Enter the serial number in digits; for one that ends in 00, scan without it.',
+    'По номеру «{{value}}» адрес определить нельзя. Введите заводской номер цифрами; если он оканчивается на 00, ищите без него.',
+    'За номером «{{value}}» адресу визначити не можна. Введіть заводський номер цифрами; якщо він закінчується на 00, шукайте без нього.',
   ],
   's100.needsPowerCycle': [
-    'The module takes up settings only after a power cycle.',
+    'New settings take effect only after the module’s power is cycled.',
     'Модуль применяет настройки только после перезапуска питания.',
     'Модуль застосовує налаштування лише після перезапуску живлення.',
   ],
   's100.oneRegisterForBoth': [
     'This module keeps fallback and preset outputs in one register. Give them the same value, or only one of them.',
     'В этом модуле выходы замещения и предустановленные — один регистр. Задайте одинаковые значения или только одно.',
-    'У цьому модулі виходи заміщення й передвстановлені — один регістр. Задайте однакові значення або лише одне.',
+    'У цьому модулі виходи заміщення й попередньо встановлені — один регістр. Задайте однакові значення або лише одне.',
   ],
   's100.registerMissing': [
     'This module has no register for {{key}}. Leave it out.',
@@ -179,28 +183,28 @@ export const devices = {
   ],
   's100.watchdogMasked': [
     'Any request resets the watchdog: Buswright’s polling can keep it from firing, and the outputs may switch when polling pauses or stops.',
-    'Любой запрос сбрасывает таймер: опрос Buswright может не дать ему сработать, а при паузе или остановке опроса выходы могут переключиться.',
-    'Будь-який запит скидає таймер: опитування Buswright може не дати йому спрацювати, а в разі паузи чи зупинки опитування виходи можуть перемкнутися.',
+    'Любой запрос сбрасывает охранный таймер: опрос Buswright может не дать ему сработать, а при паузе или остановке опроса выходы могут переключиться.',
+    'Будь-який запит скидає охоронний таймер: опитування Buswright може не дати йому спрацювати, а в разі паузи чи зупинки опитування виходи можуть перемкнутися.',
   ],
   's100.watchdogOff': [
     'The watchdog is off. Write a timeout and cycle the power first.',
-    'Таймер выключен. Сначала запишите таймаут и перезапустите питание.',
-    'Таймер вимкнено. Спершу запишіть тайм-аут і перезапустіть живлення.',
+    'Охранный таймер отключён. Сначала запишите сетевой таймаут и перезапустите питание.',
+    'Охоронний таймер вимкнено. Спершу запишіть мережевий тайм-аут і перезапустіть живлення.',
   ],
   'tr100m.alarmNotBelowTrip': [
-    'The alarm ({{alarm}} °C) is not below the trip ({{trip}} °C): the transformer would be disconnected without warning.',
-    'Предупреждение ({{alarm}} °C) не ниже перегрева ({{trip}} °C): трансформатор отключится без предупреждения.',
-    'Попередження ({{alarm}} °C) не нижче за перегрів ({{trip}} °C): трансформатор вимкнеться без попередження.',
+    'The alarm threshold ({{alarm}} °C) is not below the trip threshold ({{trip}} °C): the transformer would be disconnected without warning.',
+    'Порог предупреждения ({{alarm}} °C) не ниже порога перегрева ({{trip}} °C): трансформатор отключится без предупреждения.',
+    'Поріг попередження ({{alarm}} °C) не нижчий за поріг перегріву ({{trip}} °C): трансформатор вимкнеться без попередження.',
   ],
   'tr100m.fanNotBelowAlarm': [
-    'The fan ({{fan}} °C) is not below the alarm ({{alarm}} °C): cooling would start too late.',
-    'Охлаждение ({{fan}} °C) не ниже предупреждения ({{alarm}} °C): вентилятор включится слишком поздно.',
-    'Охолодження ({{fan}} °C) не нижче за попередження ({{alarm}} °C): вентилятор увімкнеться запізно.',
+    'The fan threshold ({{fan}} °C) is not below the alarm threshold ({{alarm}} °C): cooling would start too late.',
+    'Порог охлаждения ({{fan}} °C) не ниже порога предупреждения ({{alarm}} °C): вентилятор включится слишком поздно.',
+    'Поріг охолодження ({{fan}} °C) не нижчий за поріг попередження ({{alarm}} °C): вентилятор увімкнеться запізно.',
   ],
   'tr100m.fanChannelOff': [
-    'The fan follows channel 4, which is off: it would never start.',
-    'Вентилятор работает по каналу 4, а тот выключен: он не включится никогда.',
-    'Вентилятор працює за каналом 4, а той вимкнено: він не ввімкнеться ніколи.',
+    'The fan follows channel 4, which is off: the fan would never start.',
+    'Охлаждение управляется по каналу 4, а этот канал выключен: вентилятор не включится.',
+    'Охолодженням керує канал 4, а цей канал вимкнено: вентилятор не ввімкнеться.',
   ],
   'tr100m.noChannels': [
     'Every channel is off: the unit protects nothing.',
@@ -209,13 +213,13 @@ export const devices = {
   ],
   'tr100m.unreachable': [
     'Channel {{channel}}’s {{sensor}} measures up to {{top}} °C, and cannot reach the threshold of {{threshold}} °C.',
-    '{{sensor}} канала {{channel}} измеряет до {{top}} °C и не достигнет порога {{threshold}} °C.',
-    '{{sensor}} каналу {{channel}} вимірює до {{top}} °C і не досягне порога {{threshold}} °C.',
+    'Датчик {{sensor}} канала {{channel}} измеряет только до {{top}} °C, поэтому порог {{threshold}} °C не сработает.',
+    'Датчик {{sensor}} каналу {{channel}} вимірює лише до {{top}} °C, тому поріг {{threshold}} °C не спрацює.',
   ],
   'tr100m.channelUnseen': [
     'What channel {{channel}} will read is not known until this is written. A wrong or missing sensor may operate the relays.',
     'Что покажет канал {{channel}}, до записи неизвестно. Неверный или отсутствующий датчик может вызвать срабатывание реле.',
-    'Що покаже канал {{channel}}, до запису невідомо. Хибний чи відсутній датчик може спричинити спрацювання реле.',
+    'Що покаже канал {{channel}}, до запису невідомо. Невідповідний чи відсутній датчик може спричинити спрацювання реле.',
   ],
   'tr100m.faultWouldTrip': [
     'Channel {{channel}}’s sensor is faulty now, so this would trip and disconnect the transformer.',
@@ -225,17 +229,17 @@ export const devices = {
   'tr100m.wouldTrip': [
     'At the present {{now}} °C, a trip threshold of {{threshold}} °C would trip and disconnect the transformer.',
     'Сейчас {{now}} °C: при пороге {{threshold}} °C сработает TRIP и отключит трансформатор.',
-    'Зараз {{now}} °C: за порога {{threshold}} °C спрацює TRIP і вимкне трансформатор.',
+    'Зараз {{now}} °C: з порогом {{threshold}} °C спрацює TRIP і вимкне трансформатор.',
   ],
   'tr100m.wouldAlarm': [
     'At the present {{now}} °C, a threshold of {{threshold}} °C would raise the alarm.',
     'Сейчас {{now}} °C: при пороге {{threshold}} °C сработает предупреждение.',
-    'Зараз {{now}} °C: за порога {{threshold}} °C спрацює попередження.',
+    'Зараз {{now}} °C: з порогом {{threshold}} °C спрацює попередження.',
   ],
   'tr100m.cutsLink': [
     'Switching RS-485 off cuts the link. Only the keypad can restore it.',
-    'Выключение RS-485 обрывает связь. Вернуть её можно только с клавиатуры.',
-    'Вимкнення RS-485 обриває зв’язок. Повернути його можна лише з клавіатури.',
+    'Выключение RS-485 обрывает связь. Восстановить её можно только с клавиатуры.',
+    'Вимкнення RS-485 обриває зв’язок. Відновити його можна лише з клавіатури.',
   ],
   'tr100m.suspendsProtection': [
     'Remote control suspends the protection: no relay, TRIP included, follows the temperatures.',
@@ -244,8 +248,8 @@ export const devices = {
   ],
   'tr100m.resetsEverything': [
     'A factory reset replaces every threshold and switches RS-485 off. Only the keypad can restore the link.',
-    'Сброс заменит все пороги заводскими и выключит RS-485. Вернуть связь можно только с клавиатуры.',
-    'Скидання замінить усі пороги заводськими й вимкне RS-485. Повернути зв’язок можна лише з клавіатури.',
+    'Сброс заменит все пороги заводскими и выключит RS-485. Восстановить связь можно только с клавиатуры.',
+    'Скидання замінить усі пороги заводськими й вимкне RS-485. Відновити зв’язок можна лише з клавіатури.',
   ],
   'tr100m.tripDisconnects': [
     'Operating TRIP disconnects the transformer.',
@@ -254,8 +258,8 @@ export const devices = {
   ],
   'tr100m.linkCut': [
     'The link is cut. To restore it, set rSA to 1 at the keypad.',
-    'Связь прервана. Чтобы вернуть её, установите rSA = 1 с клавиатуры.',
-    'Зв’язок перервано. Щоб повернути його, встановіть rSA = 1 з клавіатури.',
+    'Связь прервана. Чтобы восстановить её, установите rSA = 1 с клавиатуры.',
+    'Зв’язок перервано. Щоб відновити його, встановіть rSA = 1 з клавіатури.',
   ],
   'tr100m.highestOnlyCleared': [
     'A highest temperature can only be cleared, by writing -99.',
@@ -273,9 +277,9 @@ export const devices = {
     'Для Modbus RTU потрібно 8 бітів даних. Вкажіть, наприклад, 8N2 або протокол ASCII.',
   ],
   'tr100m.listenOnlySilences': [
-    'In listen-only mode the unit answers nobody, the plant’s master included, until its link is restarted.',
-    'В режиме прослушивания прибор не отвечает никому, включая ведущего, до перезапуска связи.',
-    'У режимі прослуховування прилад не відповідає нікому, зокрема ведучому, до перезапуску зв’язку.',
+    'In listen-only mode the unit answers no master, not even the plant’s, until its link is restarted.',
+    'В режиме «Только слушать» прибор не отвечает никому, включая ведущего, до перезапуска связи.',
+    'У режимі «Тільки слухати» прилад не відповідає нікому, навіть ведучому, до перезапуску зв’язку.',
   ],
   'tr100m.onlyTr100mLink': [
     'Only a TR-100M has these link commands. Use --device tr100m.',
@@ -284,8 +288,8 @@ export const devices = {
   ],
   'tr100m.stillAnswers': [
     'The unit still answers, so it did not enter listen-only mode. Try again.',
-    'Прибор по-прежнему отвечает и в режим прослушивания не перешёл. Повторите.',
-    'Прилад і далі відповідає й у режим прослуховування не перейшов. Повторіть.',
+    'Прибор по-прежнему отвечает и в режим «Только слушать» не перешёл. Повторите.',
+    'Прилад і далі відповідає й у режим «Тільки слухати» не перейшов. Повторіть.',
   ],
   'tr100m.done.test': [
     'The link test passed in {{ms}} ms.',
@@ -293,9 +297,9 @@ export const devices = {
     'Тест зв’язку пройдено за {{ms}} мс.',
   ],
   'tr100m.done.listenOnly': [
-    'The unit is silent. Restart its link to hear from it again.',
-    'Прибор молчит. Чтобы он снова отвечал, перезапустите связь.',
-    'Прилад мовчить. Щоб він знову відповідав, перезапустіть зв’язок.',
+    'The unit is in listen-only mode. Restart its link to make it answer again.',
+    'Прибор в режиме «Только слушать». Чтобы он снова отвечал, перезапустите связь.',
+    'Прилад у режимі «Тільки слухати». Щоб він знову відповідав, перезапустіть зв’язок.',
   ],
   'tr100m.done.restart': [
     'The link was restarted, and the unit answers.',
@@ -305,13 +309,13 @@ export const devices = {
   'tr600.addressRange': [
     'A TR600 cannot have address {{address}} in this protocol. Allowed: 0..99 for Ziehl ASCII, 1..247 for Modbus.',
     'В этом протоколе у TR600 не может быть адреса {{address}}. Допустимо: 0..99 для Ziehl ASCII, 1..247 для Modbus.',
-    'У цьому протоколі TR600 не може мати адресу {{address}}. Припустимо: 0..99 для Ziehl ASCII, 1..247 для Modbus.',
+    'У цьому протоколі TR600 не може мати адресу {{address}}. Дозволено: 0..99 для Ziehl ASCII, 1..247 для Modbus.',
   ],
-  'tr600.errorNumber': ['Error number', 'Номер ошибки', 'Номер помилки'],
+  'tr600.errorNumber': ['Internal error code', 'Код внутренней ошибки', 'Код внутрішньої помилки'],
   'tr600.notHeard': [
     'No telegram came from a TR600 at address 0 ({{line}}). Check the power and wires A and B, or run a scan.',
     'От TR600 с адресом 0 нет телеграмм ({{line}}). Проверьте питание и провода A и B или выполните поиск.',
-    'Від TR600 з адресою 0 немає телеграм ({{line}}). Перевірте живлення і дроти A і B або виконайте пошук.',
+    'Від TR600 з адресою 0 немає телеграм ({{line}}). Перевірте живлення і проводи A і B або виконайте пошук.',
   ],
   'tr600.onlyZiehl': [
     'The TR600’s Modbus map is not in its manual. Use Ziehl ASCII, or the register console.',
@@ -320,13 +324,13 @@ export const devices = {
   ],
   'report.plannedNotRead': [
     'Planned, not read from the device',
-    'План: из прибора не прочитано',
-    'План: із приладу не прочитано',
+    'По плану; из прибора не прочитано',
+    'За планом; із приладу не прочитано',
   ],
   'tr600.relayWithoutSensor': [
-    'Relay K{{relay}} watches only unused inputs, and can never operate.',
-    'Реле K{{relay}} следит только за незанятыми входами и не сработает никогда.',
-    'Реле K{{relay}} стежить лише за незайнятими входами й не спрацює ніколи.',
+    'Relay K{{relay}} is assigned only unused inputs, and can never operate.',
+    'Реле K{{relay}} назначены только незанятые входы, поэтому оно не сработает.',
+    'Реле K{{relay}} призначено лише незайняті входи, тому воно не спрацює.',
   ],
   'tr600.resistanceMissing': [
     'Sensor {{sensor}} is two-wire but has no line resistance, so it will read high.',
@@ -340,8 +344,8 @@ export const devices = {
   ],
   'console.knownDevice': [
     'This is a {{device}}. Add it as one, so that its ranges and hazards are checked.',
-    'Это {{device}}. Добавьте его под своим типом, чтобы проверялись диапазоны и опасные действия.',
-    'Це {{device}}. Додайте його під власним типом, щоб перевірялися діапазони й небезпечні дії.',
+    'Это {{device}}. Добавьте его как прибор этого типа, чтобы проверялись диапазоны и опасные действия.',
+    'Це {{device}}. Додайте його як прилад цього типу, щоб перевірялися діапазони й небезпечні дії.',
   ],
   'console.nothingToExport': [
     'An unknown device has no settings to export.',
@@ -349,9 +353,9 @@ export const devices = {
     'Невідомий пристрій не має налаштувань для експорту.',
   ],
   'console.unknownEffect': [
-    'Buswright does not know what this does on this device. Check it against the maker’s manual.',
-    'Buswright не знает, что это сделает в данном устройстве. Сверьтесь с руководством изготовителя.',
-    'Buswright не знає, що це зробить у цьому пристрої. Звіртеся з настановою виробника.',
+    'Buswright does not know what this write will do to the device. Check it against the maker’s manual.',
+    'Buswright не знает, как эта запись подействует на устройство. Сверьтесь с руководством изготовителя.',
+    'Buswright не знає, як цей запис подіє на пристрій. Звіртеся з настановою виробника.',
   ],
   'tr100m.relaysNotHeld': [
     'The relays could not be confirmed in their present states, so the unit was told to stay in automatic. Check its mode and relays, and the line, before trying again.',
@@ -360,7 +364,7 @@ export const devices = {
   ],
   'pit.rangeChanges': [
     'The range changes from {{from}} to {{to}} °C. Whatever reads the 4-20 mA loop must be rescaled.',
-    'Диапазон меняется с {{from}} на {{to}} °C. Шкалу приёмника тока 4-20 мА нужно изменить.',
-    'Діапазон змінюється з {{from}} на {{to}} °C. Шкалу приймача струму 4-20 мА треба змінити.',
+    'Диапазон меняется с {{from}} на {{to}} °C. Измените и шкалу прибора, принимающего сигнал 4-20 мА.',
+    'Діапазон змінюється з {{from}} на {{to}} °C. Змініть і шкалу приладу, що приймає сигнал 4-20 мА.',
   ],
 } satisfies Catalog;

@@ -50,8 +50,8 @@ export const files = {
   ],
   'file.keyTwice': [
     'Line {{line}}: "{{key}}" is given twice. Keep only one.',
-    'Строка {{line}}: «{{key}}» указан дважды. Оставьте один.',
-    'Рядок {{line}}: «{{key}}» вказано двічі. Залиште один.',
+    'Строка {{line}}: поле «{{key}}» указано дважды. Оставьте одно.',
+    'Рядок {{line}}: поле «{{key}}» вказано двічі. Залиште одне.',
   ],
   'file.missing': [
     'There is no file {{path}}. Check its name and folder.',
@@ -80,13 +80,13 @@ export const files = {
   ],
   'file.notText': [
     'The file is not text, JSON or an .xlsx workbook. Save it as one of these.',
-    'Файл не является текстом, JSON или книгой .xlsx. Сохраните его в одном из этих видов.',
-    'Файл не є текстом, JSON чи книгою .xlsx. Збережіть його в одному з цих видів.',
+    'Файл не является текстом, JSON или книгой .xlsx. Сохраните его в одном из этих форматов.',
+    'Файл не є текстом, JSON чи книгою .xlsx. Збережіть його в одному з цих форматів.',
   ],
   'file.oddLeftOut': [
     '{{key}} was left out: the device holds {{value}}, which its manual does not allow.',
-    '{{key}} пропущен: в приборе значение {{value}}, не допускаемое руководством.',
-    '{{key}} пропущено: у приладі значення {{value}}, якого не допускає настанова.',
+    'Параметр {{key}} пропущен: в приборе значение {{value}}, не допускаемое руководством.',
+    'Параметр {{key}} пропущено: у приладі значення {{value}}, якого не допускає настанова.',
   ],
   'file.oldExcel': [
     'This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.',
@@ -115,8 +115,8 @@ export const files = {
   ],
   'file.textTooLong': [
     '{{key}} is longer than {{most}} characters. Shorten it.',
-    '{{key}} длиннее {{most}} знаков. Сократите.',
-    '{{key}} довше за {{most}} знаків. Скоротіть.',
+    '{{key}}: слишком длинный текст (знаков не более {{most}}). Сократите его.',
+    '{{key}}: задовгий текст (знаків щонайбільше {{most}}). Скоротіть його.',
   ],
   'file.tooDeep': [
     'The file is nested more than {{most}} levels deep, which no configuration is. Check that it is the right file.',
@@ -140,18 +140,18 @@ export const files = {
   ],
   'file.unknownExtension': [
     'Cannot tell the format from the name {{path}}. End it in .json, .csv or .xlsx.',
-    'По имени {{path}} формат не определить. Укажите окончание .json, .csv или .xlsx.',
-    'За назвою {{path}} формат не визначити. Вкажіть закінчення .json, .csv або .xlsx.',
+    'По имени {{path}} формат не определить. Укажите расширение .json, .csv или .xlsx.',
+    'За назвою {{path}} формат не визначити. Вкажіть розширення .json, .csv або .xlsx.',
   ],
   'file.unknownField': [
     'Unknown field "{{key}}". Allowed here: {{known}}.',
     'Неизвестное поле «{{key}}». Здесь допустимы: {{known}}.',
-    'Невідоме поле «{{key}}». Тут припустимі: {{known}}.',
+    'Невідоме поле «{{key}}». Тут дозволено: {{known}}.',
   ],
   'file.unknownType': [
     '"{{value}}" is not a device type. Allowed: {{types}}.',
     '«{{value}}» — не тип прибора. Допустимо: {{types}}.',
-    '«{{value}}» — не тип приладу. Припустимо: {{types}}.',
+    '«{{value}}» — не тип приладу. Дозволено: {{types}}.',
   ],
   'site.cancelled': [
     'Cancelled before its turn. Run it again to finish.',
@@ -170,8 +170,8 @@ export const files = {
   ],
   'site.networkNotShown': [
     'The file names the network address {{port}}, which you have not approved. Start the comparison again.',
-    'В файле указан сетевой адрес {{port}}, который вы не одобрили. Запустите сравнение заново.',
-    'У файлі вказано мережеву адресу {{port}}, якої ви не схвалили. Запустіть порівняння заново.',
+    'В файле указан сетевой адрес {{port}}, который вы не подтвердили. Запустите сверку заново.',
+    'У файлі вказано мережеву адресу {{port}}, якої ви не підтвердили. Запустіть звірку заново.',
   ],
   'site.noAddress': [
     'It has no address. Add one to the file, or apply the file to one named device.',
@@ -195,8 +195,8 @@ export const files = {
   ],
   'site.willConnect': [
     'The file names network addresses, which will be opened: {{ports}}',
-    'В файле указаны сетевые адреса, к которым будет подключение: {{ports}}',
-    'У файлі вказано мережеві адреси, до яких буде під’єднання: {{ports}}',
+    'В файле указаны сетевые адреса, к которым Buswright подключится: {{ports}}',
+    'У файлі вказано мережеві адреси, до яких Buswright під’єднається: {{ports}}',
   ],
   'row.same': ['As planned', 'Соответствует', 'Відповідає'],
   'row.differs': ['Differs', 'Отличается', 'Відрізняється'],

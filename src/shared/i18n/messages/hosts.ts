@@ -18,13 +18,13 @@ export const hosts = {
   ],
   'cli.sleptInTest': [
     'This computer slept during a test, so the test is being ended. Run it again.',
-    'Во время теста компьютер спал, поэтому тест завершается. Повторите его.',
-    'Під час тесту комп’ютер спав, тому тест завершується. Повторіть його.',
+    'Во время теста компьютер перешёл в спящий режим, поэтому тест завершается. Повторите его.',
+    'Під час тесту комп’ютер перейшов у режим сну, тому тест завершується. Повторіть його.',
   ],
   'desktop.leftInTest': [
-    'A device could not be brought back from its test, and may not be protecting the plant. Check it and its connection; Buswright will name it when it next starts.',
-    'Прибор не удалось вывести из теста; возможно, он не защищает установку. Проверьте его и связь с ним; Buswright назовёт его при следующем запуске.',
-    'Прилад не вдалося вивести з тесту; можливо, він не захищає установку. Перевірте його та зв’язок із ним; Buswright назве його під час наступного запуску.',
+    'A device could not be brought back from its test, and may not be protecting the plant. Check it and its connection; Buswright will remind you of it when it next starts.',
+    'Прибор не удалось вывести из теста; возможно, он не защищает установку. Проверьте его и связь с ним; Buswright напомнит о нём при следующем запуске.',
+    'Прилад не вдалося вивести з тесту; можливо, він не захищає установку. Перевірте його та зв’язок із ним; Buswright нагадає про нього під час наступного запуску.',
   ],
   'serve.cannotListen': [
     'Cannot listen on {{address}} ({{detail}}). Choose another port number.',

@@ -104,9 +104,9 @@ export const line = {
     'Драйвер адаптера не приймає {{baud}} {{format}}: цей варіант пропущено.',
   ],
   'scan.suspect': [
-    'Address {{address}} ({{line}}) answers garbled. Two devices may share it: connect them one at a time.',
-    'Адрес {{address}} ({{line}}) отвечает с искажениями. Возможно, он у двух приборов: подключайте их по одному.',
-    'Адреса {{address}} ({{line}}) відповідає зі спотвореннями. Можливо, вона у двох приладів: під’єднуйте їх по одному.',
+    'Address {{address}} ({{line}}) gives garbled replies. Two devices may share it: connect them one at a time.',
+    'Адрес {{address}} ({{line}}) отвечает с искажениями. Возможно, этот адрес задан двум приборам: подключайте их по одному.',
+    'Адреса {{address}} ({{line}}) відповідає зі спотвореннями. Можливо, цю адресу задано двом приладам: під’єднуйте їх по одному.',
   ],
   'scan.secondsLeft': [
     'about {{seconds}} s left',
@@ -119,14 +119,14 @@ export const line = {
     'Нічого не знайдено. Перевірено: {{tried}}.',
   ],
   'scan.nothingHeard': [
-    'No device was overheard. Listened at: {{tried}}.',
-    'Ни один прибор не услышан. Прослушано: {{tried}}.',
-    'Жодного приладу не почуто. Прослухано: {{tried}}.',
+    'No device was seen in the traffic. Listened at: {{tried}}.',
+    'Ответов приборов на линии не обнаружено. Прослушано: {{tried}}.',
+    'Відповідей приладів на лінії не виявлено. Прослухано: {{tried}}.',
   ],
   'scan.cause.wiring': [
     'Check that the device has power, and try swapping wires A and B.',
     'Проверьте питание прибора и попробуйте поменять местами провода A и B.',
-    'Перевірте живлення приладу і спробуйте поміняти місцями дроти A і B.',
+    'Перевірте живлення приладу і спробуйте поміняти місцями проводи A і B.',
   ],
   'scan.cause.rs485Off': [
     'A TR-100M comes with RS-485 off: set rSA to 1 at its keypad.',
@@ -141,17 +141,17 @@ export const line = {
   'health.echo': [
     'The adapter echoes what it sends. This is handled here, but other programs may need the echo switched off.',
     'Адаптер возвращает эхо своих посылок. Здесь это учтено, но другим программам эхо может мешать.',
-    'Адаптер повертає відлуння своїх посилок. Тут це враховано, але іншим програмам відлуння може заважати.',
+    'Адаптер повертає ехо надісланих кадрів. Тут це враховано, але іншим програмам ехо може заважати.',
   ],
   'health.bias': [
-    'Stray bytes came {{runs}} times. The idle line is probably floating: fit or switch on bias resistors.',
+    'Bursts of stray bytes: {{runs}}. The idle line is probably floating: fit or switch on bias resistors.',
     'Лишние байты, случаев: {{runs}}. Вероятно, линия в покое «плавает»: установите или включите резисторы смещения.',
     'Зайві байти, випадків: {{runs}}. Імовірно, лінія у спокої «плаває»: встановіть або ввімкніть резистори зміщення.',
   ],
   'health.heartbeats': [
     'The converter sends text of its own. It is skipped; switch off its heartbeat and greeting if you can.',
-    'Преобразователь передаёт свой текст. Он пропускается; по возможности отключите приветствие и heartbeat.',
-    'Перетворювач передає власний текст. Його пропущено; за можливості вимкніть привітання та heartbeat.',
+    'Преобразователь передаёт служебный текст. Он пропускается; по возможности отключите приветствие и heartbeat.',
+    'Перетворювач передає службовий текст. Він пропускається; за можливості вимкніть привітання та heartbeat.',
   ],
   'health.tryGateway': [
     'If the converter is a Modbus TCP gateway, connect to it as one (modbus-tcp://). Check its baud rate and format too.',
@@ -165,13 +165,13 @@ export const line = {
   ],
   'health.silent': [
     'Nothing answers. Check the power, and try swapping wires A and B.',
-    'Никто не отвечает. Проверьте питание и попробуйте поменять местами A и B.',
-    'Ніхто не відповідає. Перевірте живлення і спробуйте поміняти місцями A і B.',
+    'Ни один прибор не отвечает. Проверьте питание и попробуйте поменять местами A и B.',
+    'Жоден прилад не відповідає. Перевірте живлення і спробуйте поміняти місцями A і B.',
   ],
   'health.sharedAddress': [
     'Most replies from address {{address}} are garbled. Two devices probably share it.',
-    'Большинство ответов с адреса {{address}} искажены. Вероятно, он у двух приборов.',
-    'Більшість відповідей з адреси {{address}} спотворені. Імовірно, вона у двох приладів.',
+    'Большинство ответов с адреса {{address}} искажены. Вероятно, этот адрес задан двум приборам.',
+    'Більшість відповідей з адреси {{address}} спотворені. Імовірно, цю адресу задано двом приладам.',
   ],
   'health.noise': [
     'Some replies from address {{address}} fail their checksum. Check the terminators and the shield, or lower the baud rate.',
@@ -185,7 +185,7 @@ export const line = {
   ],
   'health.slow': [
     'Address {{address}} takes up to {{ms}} ms to answer. Give the plant’s master a longer timeout than that.',
-    'Адрес {{address}} отвечает до {{ms}} мс. Задайте ведущему больший таймаут.',
-    'Адреса {{address}} відповідає до {{ms}} мс. Задайте ведучому більший тайм-аут.',
+    'Время ответа адреса {{address}} доходит до {{ms}} мс. Задайте ведущему больший таймаут.',
+    'Час відповіді адреси {{address}} сягає {{ms}} мс. Задайте ведучому більший тайм-аут.',
   ],
 } satisfies Catalog;

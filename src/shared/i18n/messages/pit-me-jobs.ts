@@ -7,25 +7,25 @@ export const pitMeJobs = {
     'Прилад не пройшов останньої перевірки точності. Відкалібруйте й перевірте його знову або замініть.',
   ],
   'pit.checkFailed': [
-    'It read wrongly in the check after its last change. Calibrate it, or restore its backup.',
+    'Its readings were wrong in the check after its last change. Calibrate it, or restore its backup.',
     'При проверке после последнего изменения показания были неверны. Откалибруйте прибор или восстановите копию.',
-    'Під час перевірки після останньої зміни покази були хибні. Відкалібруйте прилад або відновіть копію.',
+    'Під час перевірки після останньої зміни покази були неправильні. Відкалібруйте прилад або відновіть копію.',
   ],
   'pit.notChecked': [
     'Adjusted, not checked afterwards. Run the verification.',
-    'Настроен, но после этого не проверен. Выполните проверку точности.',
-    'Налаштовано, але після цього не перевірено. Виконайте перевірку точності.',
+    'После регулировки прибор не проверен. Выполните проверку точности.',
+    'Після регулювання прилад не перевірено. Виконайте перевірку точності.',
   ],
   'verify.unchecked': [
     'adjusted, not checked afterwards',
-    'настроен, после этого не проверен',
-    'налаштовано, після цього не перевірено',
+    'после регулировки не проверен',
+    'після регулювання не перевірено',
   ],
   'verify.incomplete': ['not finished', 'не завершено', 'не завершено'],
   'verify.withdrawn': [
     'withdrawn, since the calibration or range was changed after these readings',
-    'отозвано: после этих показаний калибровка или диапазон изменились',
-    'відкликано: після цих показів калібрування чи діапазон змінилися',
+    'аннулировано: после этих показаний калибровка или диапазон изменились',
+    'анульовано: після цих показів калібрування чи діапазон змінилися',
   ],
   'pit.loopFailed': [
     'Its loop current at {{milliamps}} mA was out of tolerance when last measured. Verify it again with the loop current entered, or replace it.',
@@ -33,14 +33,14 @@ export const pitMeJobs = {
     'Під час останнього вимірювання струм петлі в точці {{milliamps}} мА був поза допуском. Повторіть перевірку точності, ввівши струм петлі, або замініть прилад.',
   ],
   'pit.rangeUnconfirmed': [
-    'The range {{range}} °C is unconfirmed: no reading has shown it yet, and setpoints in °C rest on it. Compare it with the label, or connect the sensor.',
+    'The range {{range}} °C is unconfirmed: no reading has borne it out yet, and setpoints in °C depend on it. Compare it with the label, or connect the sensor.',
     'Диапазон {{range}} °C не подтверждён показанием, а от него зависят уставки в °C. Сверьте его с табличкой или подключите датчик.',
     'Діапазон {{range}} °C не підтверджено показом, а від нього залежать уставки в °C. Звірте його з табличкою або під’єднайте датчик.',
   ],
   'pit.labelContradicted': [
     'The range that was given, {{label}} °C, is contradicted by the unit’s reading or by its stored range. Correct it or leave it out (Details, or --range).',
     'Указанному диапазону {{label}} °C противоречит показание прибора или записанный в нём диапазон. Исправьте или уберите его («Свойства» или --range).',
-    'Указаному діапазону {{label}} °C суперечить показ приладу або записаний у ньому діапазон. Виправте чи приберіть його («Властивості» або --range).',
+    'Вказаному діапазону {{label}} °C суперечить показ приладу або записаний у ньому діапазон. Виправте чи приберіть його («Властивості» або --range).',
   ],
   'pit.rangeOrderUnknown': [
     'This unit does not store its range as Buswright expects, so these values may mean another range to it. Use a range profile instead.',
@@ -73,24 +73,24 @@ export const pitMeJobs = {
     '{{key}} зміщується на {{percent}} % шкали калібрування. У приладу до 12.2018 понад {{most}} % буває лише після зміни датчика чи діапазону. Перевірте, що калібратор дає сигнал цього краю діапазону.',
   ],
   'pit.storingUnheard': [
-    'The unit shows the new values, but its word that they are in EEPROM was lost {{attempts}} times. Check the connection, and write them again.',
+    'The unit shows the new values, but its confirmation that they are stored in EEPROM was lost {{attempts}} times. Check the connection, and write them again.',
     'Прибор показывает новые значения, но подтверждение записи в EEPROM потеряно (попыток: {{attempts}}). Проверьте связь и запишите их снова.',
     'Прилад показує нові значення, але підтвердження запису в EEPROM втрачено (спроб: {{attempts}}). Перевірте зв’язок і запишіть їх знову.',
   ],
   'pit.coldJunctionOpen': [
-    'The cold-junction input is open or beyond the converter’s range. Connect the resistance box to it.',
-    'Вход ТХС оборван или вне диапазона АЦП. Подключите к нему магазин сопротивлений.',
-    'Вхід ТХС обірвано або він поза діапазоном АЦП. Під’єднайте до нього магазин опорів.',
+    'The cold-junction input is open or beyond the ADC’s range. Connect the resistance box to it.',
+    'Обрыв на входе ТХС или зашкаливание АЦП. Подключите к этому входу магазин сопротивлений.',
+    'Обрив на вході ТХС або зашкалювання АЦП. Під’єднайте до цього входу магазин опорів.',
   ],
   'pit.otherRange': [
     'This unit’s range is {{own}} °C, not {{stated}} °C. Enter its own range, or change it first with "Sensor and range".',
     'Диапазон этого прибора {{own}} °C, а не {{stated}} °C. Укажите его диапазон или сначала измените его в мастере «Датчик и диапазон».',
-    'Діапазон цього приладу {{own}} °C, а не {{stated}} °C. Укажіть його діапазон або спершу змініть його в майстрі «Датчик і діапазон».',
+    'Діапазон цього приладу {{own}} °C, а не {{stated}} °C. Вкажіть його діапазон або спершу змініть його в майстрі «Датчик і діапазон».',
   ],
   'pit.sensorOtherModel': [
     '{{sensor}} is a sensor for the other model (RTD or thermocouple). Choose one of this unit’s model.',
-    '{{sensor}} — датчик для другой модели (ТС или ТП). Выберите датчик для модели этого прибора.',
-    '{{sensor}} — датчик для іншої моделі (ТС чи ТП). Оберіть датчик для моделі цього приладу.',
+    '{{sensor}} — датчик для другого исполнения (ТС или ТП). Выберите датчик для исполнения этого прибора.',
+    '{{sensor}} — датчик для іншого виконання (ТС чи ТП). Оберіть датчик для виконання цього приладу.',
   ],
   'pit.outOfTurn': [
     'That cannot be done at this step. Finish the step that is shown, or start again.',

@@ -28,7 +28,7 @@ export const siteScreens = {
     'Совпадают адреса: {{devices}}',
     'Збігаються адреси: {{devices}}',
   ],
-  'site.clashes': ['clash', 'занят', 'зайнято'],
+  'site.clashes': ['address clash', 'адрес занят', 'адреса зайнята'],
   'site.invalid': ['invalid', 'ошибка', 'помилка'],
   'site.emptyTitle': [
     'Plan a site with no hardware',
@@ -67,7 +67,7 @@ export const siteScreens = {
   'commission.compare': ['Compare with the bus', 'Сверить с линией', 'Звірити з лінією'],
   'commission.connect': ['Connect', 'Подключиться', 'Під’єднатися'],
   'commission.findExtras': ['Scan for extras', 'Искать лишние', 'Шукати зайві'],
-  'commission.report': ['Report', 'Протокол', 'Протокол'],
+  'commission.report': ['Report', 'Протокол наладки', 'Протокол налагодження'],
   'commission.write': [
     'Write the differences ({{devices}})',
     'Записать отличия ({{devices}})',
@@ -75,8 +75,8 @@ export const siteScreens = {
   ],
   'commission.summary': [
     'As planned: {{good}} of {{all}}',
-    'По плану: {{good}} из {{all}}',
-    'За планом: {{good}} з {{all}}',
+    'Соответствуют плану: {{good}} из {{all}}',
+    'Відповідають плану: {{good}} з {{all}}',
   ],
   'commission.unread': ['plan only: {{unread}}', 'только план: {{unread}}', 'лише план: {{unread}}'],
   'commission.readAt': ['As read on {{time}}', 'По данным на {{time}}', 'За даними на {{time}}'],
@@ -134,7 +134,7 @@ export const siteScreens = {
   'replace.order': [
     'The spare gets the settings first, and the address last.',
     'Сначала записываются настройки, последним — адрес.',
-    'Спершу записуються налаштування, останньою — адреса.',
+    'Спершу записуються налаштування, наприкінці — адреса.',
   ],
   'replace.done': [
     'The spare has taken over as {{device}}.',
@@ -143,12 +143,12 @@ export const siteScreens = {
   ],
   'row.outdated': ['Out of date', 'Данные устарели', 'Дані застаріли'],
   'row.needsLook': [
-    '{{verdict}}; needs a look',
+    '{{verdict}}; needs attention',
     '{{verdict}}; требует внимания',
     '{{verdict}}; потребує уваги',
   ],
   'commission.needLook': [
-    'Needing a look: {{devices}}',
+    'Needing attention: {{devices}}',
     'Требуют внимания: {{devices}}',
     'Потребують уваги: {{devices}}',
   ],
@@ -175,8 +175,8 @@ export const siteScreens = {
   ],
   'replace.atPlannedAddress': [
     'The plan gives address {{address}} to {{names}}.',
-    'По плану адрес {{address}} занимает {{names}}.',
-    'За планом адресу {{address}} займає {{names}}.',
+    'По плану адрес {{address}} отведён для: {{names}}.',
+    'За планом адресу {{address}} відведено для: {{names}}.',
   ],
   'replace.notFactory': [
     'Its settings are not the factory’s, among them: {{settings}}.',

@@ -8,14 +8,14 @@ export const unitScreens = {
   'age.hours': ['{{hours}} h', '{{hours}} ч', '{{hours}} год'],
   'age.ago': ['{{age}} ago', '{{age}} назад', '{{age}} тому'],
   'age.cause.paused': ['polling is paused', 'опрос приостановлен', 'опитування призупинено'],
-  'age.cause.scanning': ['a scan holds the line', 'линия занята поиском', 'лінію зайнято пошуком'],
+  'age.cause.scanning': ['the line is being scanned', 'идёт поиск на линии', 'триває пошук на лінії'],
   'age.cause.silent': ['the last poll failed', 'последний опрос не удался', 'останнє опитування не вдалося'],
   'conditions.title': ['Conditions', 'Состояние прибора', 'Стан приладу'],
-  'calculator.coldJunction': ['Cold junction', 'Холодный спай', 'Холодний спай'],
+  'calculator.coldJunction': ['Cold junction', 'Свободный конец (ТХС)', 'Вільний кінець (ТХС)'],
   'review.anotherUnit': [
     'Another unit now answers at this address, so what was meant for the earlier one is not offered to it. Open it from the device list.',
-    'По этому адресу теперь отвечает другой прибор, поэтому предназначенное прежнему к нему не применяется. Откройте его из списка приборов.',
-    'За цією адресою тепер відповідає інший прилад, тому призначене попередньому до нього не застосовується. Відкрийте його зі списку приладів.',
+    'По этому адресу теперь отвечает другой прибор, поэтому изменения для прежнего прибора в него не записываются. Откройте его из списка приборов.',
+    'За цією адресою тепер відповідає інший прилад, тому зміни для попереднього приладу в нього не записуються. Відкрийте його зі списку приладів.',
   ],
   'form.notKnown': [
     'A write was sent but not confirmed, so what the device holds is not known. It is read again as soon as it answers.',
@@ -29,8 +29,8 @@ export const unitScreens = {
   ],
   'device.draftStays': [
     'Your unwritten changes stay with the earlier unit.',
-    'Незаписанные изменения остаются за прежним прибором.',
-    'Незаписані зміни залишаються за попереднім приладом.',
+    'Незаписанные изменения относятся к прежнему прибору и сохранены для него.',
+    'Незаписані зміни стосуються попереднього приладу й збережені для нього.',
   ],
   'banner.leftInTest': [
     '{{device}} may still be in the state that a test put it into on {{time}}.',

@@ -9,7 +9,7 @@ export const writing = {
   'api.badCall': [
     'The request was not understood ({{detail}}). Check what you entered, or reload the app.',
     'Запрос не понят ({{detail}}). Проверьте введённое или перезагрузите приложение.',
-    'Запит не зрозуміло ({{detail}}). Перевірте введене або перезавантажте застосунок.',
+    'Запит не розпізнано ({{detail}}). Перевірте введене або перезавантажте застосунок.',
   ],
   'level.info': ['Note', 'Примечание', 'Примітка'],
   'level.warning': ['Warning', 'Внимание', 'Увага'],
@@ -17,21 +17,25 @@ export const writing = {
   'value.invalid': [
     '{{key}}: "{{value}}" is not valid. Allowed: {{allowed}}.',
     '{{key}}: значение «{{value}}» недопустимо. Допустимо: {{allowed}}.',
-    '{{key}}: значення «{{value}}» неприпустиме. Припустимо: {{allowed}}.',
+    '{{key}}: значення «{{value}}» неприпустиме. Дозволено: {{allowed}}.',
   ],
   'value.outOfRange': [
     '{{key}}: {{value}} is out of range. Allowed: {{allowed}}.',
     '{{key}}: {{value}} вне диапазона. Допустимо: {{allowed}}.',
-    '{{key}}: {{value}} поза діапазоном. Припустимо: {{allowed}}.',
+    '{{key}}: {{value}} поза діапазоном. Дозволено: {{allowed}}.',
   ],
   'value.on': ['on', 'вкл', 'увімк'],
   'value.off': ['off', 'выкл', 'вимк'],
   'value.none': ['none', 'нет', 'немає'],
-  'value.odd': ['odd value {{raw}}', 'недопустимое {{raw}}', 'неприпустиме {{raw}}'],
+  'value.odd': [
+    'out-of-range value {{raw}}',
+    'недопустимое значение {{raw}}',
+    'неприпустиме значення {{raw}}',
+  ],
   'setting.ofOneUnit': [
-    '{{key}} belongs to one unit and never travels in a file. Remove it; calibrate the unit, or restore its own backup.',
+    '{{key}} belongs to one unit and cannot be copied through a file. Remove it; calibrate the unit, or restore its own backup.',
     '{{key}} относится к одному экземпляру и в файлах не переносится. Уберите его; откалибруйте прибор или восстановите его копию.',
-    '{{key}} стосується одного примірника й у файлах не переноситься. Приберіть його; відкалібруйте прилад або відновіть його копію.',
+    '{{key}} стосується одного екземпляра й у файлах не переноситься. Приберіть його; відкалібруйте прилад або відновіть його копію.',
   ],
   'setting.isAction': [
     '{{key}} is an action, not a setting. Remove it; use the device’s wizard or "buswright operate".',
@@ -54,14 +58,14 @@ export const writing = {
     'Адреса {{address}} уже зайнята ({{line}}). Нічого не записано; оберіть вільну адресу.',
   ],
   'write.changedSinceReview': [
-    'The device has changed since the review. Nothing was written; review it again.',
-    'После просмотра изменений прибор изменился. Ничего не записано; повторите просмотр.',
-    'Після перегляду змін прилад змінився. Нічого не записано; повторіть перегляд.',
+    'The device’s settings have changed since the review. Nothing was written; review it again.',
+    'После просмотра изменений настройки прибора стали другими. Ничего не записано; повторите просмотр.',
+    'Після перегляду змін налаштування приладу стали іншими. Нічого не записано; повторіть перегляд.',
   ],
   'write.collateral': [
-    'Cells that were not written now read differently: {{cells}}. Check the settings against the backup in the history.',
-    'Изменились ячейки, которые не записывались: {{cells}}. Сверьте настройки с копией в истории.',
-    'Змінилися комірки, яких не записували: {{cells}}. Звірте налаштування з копією в історії.',
+    'Registers or bytes that were not written now read differently: {{cells}}. Check the settings against the backup in the history.',
+    'Изменились регистры или байты, которые не записывались: {{cells}}. Сверьте настройки с копией в истории.',
+    'Змінилися регістри чи байти, яких не записували: {{cells}}. Звірте налаштування з копією в історії.',
   ],
   'write.converterMustFollow': [
     'The device no longer answers. Set the converter’s serial side to {{line}}, then read address {{address}} to check.',
@@ -75,8 +79,8 @@ export const writing = {
   ],
   'write.lostAfterLineChange': [
     'The device answers neither on its old settings nor at address {{address}}, {{line}}. Look at its keypad, or run the thorough scan.',
-    'Прибор не отвечает ни на старых настройках, ни по адресу {{address}}, {{line}}. Проверьте с клавиатуры или выполните полный поиск.',
-    'Прилад не відповідає ні на старих налаштуваннях, ні за адресою {{address}}, {{line}}. Перевірте з клавіатури або виконайте повний пошук.',
+    'Прибор не отвечает ни с прежними настройками, ни по адресу {{address}}, {{line}}. Проверьте с клавиатуры или выполните полный поиск.',
+    'Прилад не відповідає ні з попередніми налаштуваннями, ні за адресою {{address}}, {{line}}. Перевірте з клавіатури або виконайте повний пошук.',
   ],
   'write.lostContact': [
     'The device stopped answering (address {{addresses}}), so what it holds is unknown. Check the line, then read it again.',
@@ -105,8 +109,8 @@ export const writing = {
   ],
   'write.nothingToWrite': [
     'The device already holds these values. Nothing to write.',
-    'В приборе уже эти значения. Записывать нечего.',
-    'У приладі вже ці значення. Записувати нічого.',
+    'Эти значения уже есть в приборе. Запись не нужна.',
+    'Ці значення вже є у приладі. Запис не потрібен.',
   ],
   'write.planOnly': [
     'The {{device}}’s protocol can neither read nor write settings. Plan them in the app, and enter them at the keypad from its checklist.',
@@ -120,8 +124,8 @@ export const writing = {
   ],
   'write.readsBackWrong': [
     'The device does not hold what was written. Read it again and repeat the write; the backup is in the history.',
-    'В приборе не то, что было записано. Прочитайте его и повторите запись; резервная копия — в истории.',
-    'У приладі не те, що було записано. Прочитайте його й повторіть запис; резервна копія — в історії.',
+    'Прочитанные значения не совпадают с записанными. Прочитайте настройки и повторите запись; резервная копия — в истории.',
+    'Прочитані значення не збігаються із записаними. Прочитайте налаштування й повторіть запис; резервна копія — в історії.',
   ],
   'write.reviewExpired': [
     'This review has been used already. Review the changes again.',
@@ -144,13 +148,13 @@ export const writing = {
   'status.not-attempted': ['Not attempted', 'Не выполнялось', 'Не виконувалося'],
   'status.failedHolding': [
     'Failed, reads {{value}}',
-    'Ошибка, читается {{value}}',
-    'Помилка, читається {{value}}',
+    'Ошибка, в приборе {{value}}',
+    'Помилка, у приладі {{value}}',
   ],
   'status.sentHolding': [
     'Sent, now reads {{value}}',
-    'Отправлено, читается {{value}}',
-    'Надіслано, читається {{value}}',
+    'Отправлено, в приборе {{value}}',
+    'Надіслано, у приладі {{value}}',
   ],
   'purpose.edit': ['Settings', 'Настройки', 'Налаштування'],
   'purpose.import': ['From a file', 'Из файла', 'З файлу'],
@@ -199,7 +203,7 @@ export const writing = {
   ],
   'store.unreadable': [
     '{{path}} is damaged, or is another kind of file. It was left as it is; use another copy.',
-    'Файл {{path}} повреждён или имеет другой вид. Он не изменён; возьмите другую копию.',
-    'Файл {{path}} пошкоджений або має інший вид. Його не змінено; візьміть іншу копію.',
+    'Файл {{path}} повреждён или имеет другой формат. Он не изменён; возьмите другую копию.',
+    'Файл {{path}} пошкоджений або має інший формат. Його не змінено; візьміть іншу копію.',
   ],
 } satisfies Catalog;
