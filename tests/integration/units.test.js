@@ -43,7 +43,7 @@ test('an unfit unit shows in read and log, fails diff though it matches, and is 
   unit('tr100m-spare').sensors.sensors[0].condition = 'open';
   expect(await cli('diff site.csv', at('tr100m', 1))).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('As planned; needs a look'),
+    stdout: expect.stringContaining('As planned; needs attention'),
   });
 
   await cli('log -o log.csv --count 1', at('tr100m', 7));

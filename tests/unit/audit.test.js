@@ -60,8 +60,8 @@ test('an open sensor is no deviation, but the report names it', async () => {
   bench.unit.sensors.sensors[1].condition = 'open';
   const { state } = await audited(bench);
   expect(state.rows.map(verdictOf)).toEqual(['same']);
-  expect(reportOf(state)).toMatch(/As planned; needs a look.*Needing a look: 1/s);
-  expect(reportOf(state)).toMatch(/<h2>Needs a look<\/h2>.*Channel 2: sensor open/s);
+  expect(reportOf(state)).toMatch(/As planned; needs attention.*Needing attention: 1/s);
+  expect(reportOf(state)).toMatch(/<h2>Needs attention<\/h2>.*Channel 2: open circuit/s);
 });
 
 test('a TR600 neither matches nor deviates, and the report gives no all-clear for it', async () => {
@@ -139,7 +139,7 @@ test('a written value that waits for a power cycle is no all-clear', async () =>
   const job = await audited(bench, [planned(bench.unit, { watchdogSeconds: 20 })]);
   await job.act({ do: 'apply', acceptDangers: true });
   expect([job.state.rows.map(verdictOf), job.state.rows.map(needsLook)]).toEqual([['written'], [true]]);
-  expect(reportOf(job.state)).toContain('Written; needs a look');
+  expect(reportOf(job.state)).toContain('Written; needs attention');
 });
 
 test.each([

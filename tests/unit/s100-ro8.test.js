@@ -33,7 +33,7 @@ describe('conditions', () => {
     expect(levels(await bench.examine(bench.unit))).toEqual([]);
   });
 
-  test('a watchdog that waits for its power cycle needs a look', async () => {
+  test('a watchdog that waits for its power cycle needs attention', async () => {
     const bench = rig(() => [s100(3)]);
     expect(levels(await bench.write(bench.unit, { watchdogSeconds: 5 }))).toEqual([
       'attention condition.settingChanged',

@@ -36,7 +36,7 @@ describe('conditions', () => {
     ]);
   });
 
-  test('a unit with every channel off needs a look', async () => {
+  test('a unit with every channel off needs attention', async () => {
     const { unit, examine } = unitWith({ 120: 0, 124: 0, 128: 0 });
     expect(levels(await examine(unit))).toEqual(['attention tr100m.noChannels']);
   });
@@ -46,8 +46,8 @@ describe('conditions', () => {
     const none = { trip: false, alarm: false, fan: false };
     expect(live.exceeded).toEqual([none, { ...none, alarm: true, fan: true }, { ...none, fan: true }, none]);
     expect(describeLive(t, live).slice(-2)).toEqual([
-      ['Channel 2 exceeds', 'Alarm, Fan'],
-      ['Channel 3 exceeds', 'Fan'],
+      ['Channel 2, threshold exceeded', 'Alarm, Fan'],
+      ['Channel 3, threshold exceeded', 'Fan'],
     ]);
     expect(DEVICES.tr100m.addedLogColumns(live)).toEqual({
       exceeded1: '',
@@ -58,8 +58,8 @@ describe('conditions', () => {
     expect(conditions.map((condition) => [condition.level, t.message(condition)])).toEqual([
       ['attention', 'Channel 2 is above its threshold: Alarm, Fan'],
       ['attention', 'Channel 3 is above its threshold: Fan'],
-      ['attention', 'Active: Alarm'],
-      ['attention', 'Active: Fan'],
+      ['attention', 'Alarm relay is on'],
+      ['attention', 'Fan relay is on'],
     ]);
   });
 });
@@ -234,7 +234,7 @@ describe('upkeep', () => {
   });
 });
 
-test('a channel above the trip threshold needs a look while the relay delay still runs', async () => {
+test('a channel above the trip threshold needs attention while the relay delay still runs', async () => {
   const { unit, examine } = rig(() => [tr100m(1, { 107: 300 })]);
   unit.sensors.sensors[1].temperature = 190;
   expect((await examine(unit)).conditions).toMatchObject([

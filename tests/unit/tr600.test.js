@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { rig, tr600 } from '../support/rig.js';
 
-test('an internal error makes a TR600 unfit, and a broken sensor needs a look', async () => {
+test('an internal error makes a TR600 unfit, and a broken sensor needs attention', async () => {
   const { unit, examine } = rig(() => [tr600(5)]);
   const levels = async () => (await examine(unit)).conditions.map(({ level, code }) => `${level} ${code}`);
   expect(await levels()).toEqual([]);

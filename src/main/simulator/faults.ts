@@ -32,7 +32,7 @@ export class LineFaults {
       set: (on) => (this[key] = on ? 0.15 : 0),
     });
     return [
-      control.switch('echo', ['The adapter echoes', 'Эхо адаптера', 'Відлуння адаптера']),
+      control.switch('echo', ['The adapter echoes', 'Эхо адаптера', 'Ехо адаптера']),
       control.switch('strays', [
         'Stray bytes around replies',
         'Лишние байты вокруг ответов',
@@ -60,18 +60,18 @@ export class LineFaults {
       ]),
       control.switch('refusesFastBaud', [
         'The driver refuses 115200',
-        'Драйвер не даёт 115200',
-        'Драйвер не дає 115200',
+        'Драйвер не принимает 115200',
+        'Драйвер не приймає 115200',
       ]),
       control.switch('sharedAddress', [
-        'The first device has a twin',
-        'У первого прибора есть двойник',
-        'Перший прилад має двійника',
+        'Two devices share an address',
+        'Два прибора с одним адресом',
+        'Два прилади з однією адресою',
       ]),
       control.switch('deaf', [
         "Deaf after others' requests",
-        'Глухота после чужих запросов',
-        'Глухота після чужих запитів',
+        'Нет ответа сразу после чужого запроса',
+        'Немає відповіді одразу після чужого запиту',
       ]),
       control.switch('unplugged', ['Adapter unplugged', 'Адаптер отключён', 'Адаптер від’єднано']),
     ];

@@ -104,7 +104,7 @@ export class PitMeInput {
           ]
         : []),
       control.choice('condition', ['Input circuit', 'Входная цепь', 'Вхідне коло'], SENSOR_CONDITIONS),
-      control.switch('drifted', ['Drifted out of calibration', 'Калибровка ушла', 'Калібрування збилося']),
+      control.switch('drifted', ['Drifted out of calibration', 'Дрейф калибровки', 'Дрейф калібрування']),
       control.switch('noisy', ['Unsteady input', 'Нестабильный вход', 'Нестабільний вхід']),
     ];
   }

@@ -132,8 +132,8 @@ export class VirtualPitMe extends ModbusUnit {
         ['EEPROM error', 'Ошибка EEPROM', 'Помилка EEPROM'],
         [
           ['ok', ['None', 'Нет', 'Немає']],
-          ['once', ['On the next write', 'При следующей записи', 'При наступному записі']],
-          ['always', ['On every write', 'При каждой записи', 'При кожному записі']],
+          ['once', ['On the next write', 'При следующей записи', 'Під час наступного запису']],
+          ['always', ['On every write', 'При каждой записи', 'Під час кожного запису']],
         ],
       ),
     ];

@@ -168,8 +168,8 @@ export class VirtualTr100m extends ModbusUnit {
       ]),
       control.switch('relaysStick', [
         'Relays ignore commands',
-        'Реле не слушают команд',
-        'Реле не слухають команд',
+        'Реле не выполняют команды',
+        'Реле не виконують команд',
       ]),
       control.switch('eepromFault', ['EEPROM fault', 'Отказ EEPROM', 'Відмова EEPROM']),
       button(

@@ -65,7 +65,12 @@ export function ScanForm({ port }: { port: string }) {
           {...field('protocol')}
           options={[any, ...PROTOCOL_OPTIONS]}
         />
-        <Select label={t('line.baud')} width={115} {...field('baud')} options={[any, ...BAUD_OPTIONS]} />
+        <Select
+          label={t('line.baud')}
+          width={115}
+          {...field('baud')}
+          options={[['', t('scan.anyBaud')], ...BAUD_OPTIONS]}
+        />
         <Select
           label={t('line.format')}
           width={115}

@@ -1,5 +1,6 @@
 import { Button } from '@mui/material';
 import type { DeviceView, Trend } from '@shared/api/workspace';
+import { describeInput } from '@shared/devices/describe';
 import { UNITS } from '@shared/devices/setting';
 import { CircleDot, Square } from 'lucide-react';
 import { useMemo, useState } from 'react';
@@ -90,7 +91,7 @@ export function TrendCard({ device }: { device: DeviceView }) {
     <Card title={t('live.trend')} actions={actions} sx={{ pb: 0.5, gap: 0 }}>
       <Plot
         trend={trend}
-        labels={trend.channels.map((_, index) => t('channel.numbered', { number: index + 1 }))}
+        labels={trend.channels.map((_, index) => describeInput(t, device.target.type, index + 1))}
         thresholds={thresholdsOf(device)}
         lastSeconds={Number(span)}
       />

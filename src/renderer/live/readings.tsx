@@ -2,9 +2,10 @@ import { Box, Typography } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
 import { describeChannel } from '@shared/devices/describe';
 import type { Threshold } from '@shared/devices/description';
+import { headroomOf } from '@shared/devices/headroom';
 import type { Channel, Live } from '@shared/devices/live';
 import { DEVICES } from '@shared/devices/registry';
-import { clamp, round } from '@shared/numbers';
+import { clamp } from '@shared/numbers';
 import type { ReactNode } from 'react';
 import { useT } from '../engine/engine';
 
@@ -27,12 +28,7 @@ function Margin({
   const limits = thresholds.map((threshold) => threshold.celsius);
   const [start, end] = span ?? [Math.min(0, celsius, ...limits), Math.max(celsius, ...limits, 1) * 1.1];
   const at = (value: number) => `${clamp((value - start) / (end - start), 0, 1) * 100}%`;
-  const margins = thresholds.map((threshold) => ({
-    ...threshold,
-    margin: round((threshold.celsius - celsius) * (threshold.side === 'above' ? 1 : -1), 1),
-  }));
-  const passed = margins.filter(({ margin }) => margin <= 0).sort((a, b) => b.margin - a.margin)[0];
-  const nearest = passed ?? margins.sort((a, b) => a.margin - b.margin)[0];
+  const { severity: passed, messages } = headroomOf(celsius, thresholds);
   return (
     <>
       <Box
@@ -41,7 +37,7 @@ function Margin({
       >
         <Box
           style={{ width: at(celsius) }}
-          sx={{ height: 1, borderRadius: 0.5, bgcolor: `${passed?.severity ?? 'primary'}.main` }}
+          sx={{ height: 1, borderRadius: 0.5, bgcolor: `${passed ?? 'primary'}.main` }}
         />
         {thresholds.map(({ key, celsius: limit, severity }) => (
           <Box
@@ -51,15 +47,9 @@ function Margin({
           />
         ))}
       </Box>
-      {nearest && (
-        <Hint>
-          {t(passed ? 'live.past' : 'live.toGo', {
-            label: nearest.label,
-            limit: nearest.celsius,
-            margin: Math.abs(nearest.margin),
-          })}
-        </Hint>
-      )}
+      {messages.map((message) => (
+        <Hint key={message.code}>{t.message(message)}</Hint>
+      ))}
     </>
   );
 }

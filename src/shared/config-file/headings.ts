@@ -19,7 +19,12 @@ for (const [key, names] of Object.entries(DEVICE_COLUMNS))
   for (const name of names) keysBySpelling.set(foldName(name), key);
 // Settings that never travel are known too, so that their columns get the reason and not "unknown".
 for (const spec of SPECS) {
-  for (const name of [spec.key, ...spec.label, ...(spec.code ? [spec.code] : [])]) {
+  for (const name of [
+    spec.key,
+    ...spec.label,
+    ...(spec.formerLabels ?? []),
+    ...(spec.code ? [spec.code] : []),
+  ]) {
     for (const unit of ['', ...(unitOf(spec) ?? [])]) {
       const spelling = foldName(name + unit);
       if (!keysBySpelling.has(spelling)) keysBySpelling.set(spelling, spec.key);

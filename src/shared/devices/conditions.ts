@@ -1,6 +1,6 @@
 import { describeDialect, sameSpot, type Route } from '../line';
 import { isNetworkPort } from '../port';
-import { DEVICES, findSetting } from './registry';
+import { DEVICES, findSetting, inputNameOf } from './registry';
 import type { Target } from './target';
 import { worstConditionsFirst, type Condition, type UnitState } from './unit';
 
@@ -43,7 +43,7 @@ function ofReading({ live }: Placed): Condition[] {
         level: 'attention',
         code: CHANNEL_FAULTS[outOfRange ?? state],
         key: `channel${channel}`,
-        params: { channel },
+        params: { input: inputNameOf(live.type), channel },
       },
     ];
   });

@@ -5,7 +5,7 @@ import { DEMO_PORT } from '../port';
 import type { Fact } from './description';
 import { formatValue } from './format-value';
 import type { Channel, Identity, Live } from './live';
-import { DEVICES, findSetting, type DeviceType } from './registry';
+import { DEVICES, findSetting, inputNameOf, type DeviceType } from './registry';
 import type { SettingValue } from './setting';
 import type { Target } from './target';
 
@@ -52,6 +52,10 @@ export function describeChange(
   };
 }
 
+/** "Channel 2", or "Sensor 2" where the type's manual says so. */
+export const describeInput = (t: Translator, type: DeviceType, number: number): string =>
+  `${t.text(inputNameOf(type))} ${number}`;
+
 /** A fault is a word, never a number. */
 export function describeChannel(
   t: Translator,
@@ -80,7 +84,7 @@ export function describeLive(t: Translator, live: Live): Fact[] {
   const device = DEVICES[live.type];
   return [
     ...live.channels.map((channel, index): Fact => [
-      t('channel.numbered', { number: index + 1 }),
+      describeInput(t, live.type, index + 1),
       describeChannel(t, channel),
     ]),
     ...device.alarmLabels.map((label, index): Fact => [

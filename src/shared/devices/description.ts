@@ -30,6 +30,8 @@ export interface Threshold {
   /** Which side of it raises the alarm. */
   side: 'above' | 'below';
   severity: 'info' | 'warning' | 'error';
+  /** Says how far off it is, where its label names a state and would read as if that had come. */
+  aheadWording?: MessageCode;
 }
 
 export type Fact = [label: string, value: string];
@@ -79,6 +81,9 @@ export interface DeviceDescription extends Readout {
   /** Only for a type that says itself whether a changed setting waits for a power cycle. */
   awaitsRestart?(live: Live): boolean;
   thresholds?(settings: Settings): Threshold[];
+  /** What its manual calls a measuring input, if not a channel. */
+  inputName?: Text;
+  /** Each is followed by "on" or "off", so it names the relay or the signal, not the protection. */
   alarmLabels: Text[];
   /** Its row in the example spreadsheet, which otherwise holds the factory settings. */
   template?: { leaveOut?: RegExp; examples?: Settings };

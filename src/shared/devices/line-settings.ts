@@ -30,7 +30,7 @@ export const protocolSetting = (protocols: Protocol[]): SettingSpec => ({
   factory: protocols[0],
   label: ['Protocol', 'Протокол', 'Протокол'],
   help: [
-    'The master must speak the same one.',
+    'The master must use the same one.',
     'Должен совпадать с протоколом ведущего.',
     'Має збігатися з протоколом ведучого.',
   ],
@@ -50,8 +50,8 @@ export const baudSetting = (bauds: number[], factory: number, readOnly: number[]
   label: ['Baud rate', 'Скорость', 'Швидкість'],
   help: [
     'A long cable needs a lower rate.',
-    'Чем длиннее кабель, тем ниже скорость.',
-    'Що довший кабель, то нижча швидкість.',
+    'Чем длиннее кабель, тем ниже должна быть скорость.',
+    'Що довший кабель, то нижчою має бути швидкість.',
   ],
 });
 
@@ -75,7 +75,7 @@ export const formatSetting = (formats: readonly Format[], factory: Format): Sett
   help: [
     'Data bits, parity (None, Even, Odd), stop bits.',
     'Биты данных, чётность (N нет, E чёт, O нечет), стоп-биты.',
-    'Біти даних, парність (N ні, E парне, O непарне), стоп-біти.',
+    'Біти даних, парність (N немає, E парна, O непарна), стоп-біти.',
   ],
 });
 

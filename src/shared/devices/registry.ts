@@ -1,3 +1,4 @@
+import { CHANNEL, type Text } from '../i18n/text';
 import type { DeviceDescription } from './description';
 import { KNOWN_TYPES, type DeviceType, type KnownType } from './name-registry';
 import { pitMe } from './pit-me';
@@ -27,6 +28,8 @@ const specsByKey = new Map(
 
 export const findSetting = (type: DeviceType, key: string): SettingSpec | undefined =>
   specsByKey.get(type)?.get(key) ?? DEVICES[type].settingFor?.(key);
+
+export const inputNameOf = (type: DeviceType): Text => DEVICES[type].inputName ?? CHANNEL;
 
 const typesBySpelling = new Map(
   KNOWN_TYPES.flatMap((type) =>

@@ -48,6 +48,8 @@ export type Shape =
 export type SettingSpec = Shape & {
   key: string;
   label: Text;
+  /** Labels that it once had, which users' spreadsheets still have as headings. */
+  formerLabels?: string[];
   help?: Text;
   /** The form's section; a setting without one is reached through a wizard. */
   group?: Text;

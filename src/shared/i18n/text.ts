@@ -6,6 +6,9 @@ export type Text = readonly [en: string, ru: string, uk: string];
 
 export type Catalog = Record<string, Text>;
 
+/** What `{{input}}` stands for in a message that is given no other name for it. */
+export const CHANNEL: Text = ['Channel', 'Канал', 'Канал'];
+
 /** For names that no language changes, such as "Pt100". */
 export const untranslated = (name: string): Text => [name, name, name];
 

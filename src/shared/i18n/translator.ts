@@ -1,7 +1,7 @@
 import { createInstance } from 'i18next';
 import type { Message, MessageCode, Params } from './message';
 import { messages } from './messages';
-import { LANGUAGES, type Language, type Text } from './text';
+import { CHANNEL, LANGUAGES, type Language, type Text } from './text';
 
 export interface Translator {
   (code: MessageCode, params?: Params): string;
@@ -35,8 +35,12 @@ function createTranslator(language: Language): Translator {
     initAsync: false,
     keySeparator: false,
     nsSeparator: false,
-    // React and the report's templates escape text themselves.
-    interpolation: { escapeValue: false },
+    interpolation: {
+      // React and the report's templates escape text themselves.
+      escapeValue: false,
+      // The conditions in an audit that an earlier version stored do not name their kind of input.
+      defaultVariables: { input: text(CHANNEL) },
+    },
     resources: {
       [language]: {
         translation: Object.fromEntries(Object.entries(messages).map(([code, texts]) => [code, text(texts)])),

@@ -11,11 +11,21 @@ const SIDES: Record<string, [Threshold['side'], Threshold['side']]> = {
 };
 
 export function thresholds(settings: Settings): Threshold[] {
+  // With both on one side, setpoint 1 is only the early warning.
+  const graver = settings.alarmMode === 'high-low' ? 0 : 1;
   return (SIDES[String(settings.alarmMode)] ?? []).flatMap((side, index): Threshold[] => {
     const key = `setpoint${index + 1}`;
     const celsius = settings[key];
     return typeof celsius === 'number'
-      ? [{ key, label: setpointLabel(index + 1), celsius, side, severity: index === 0 ? 'error' : 'warning' }]
+      ? [
+          {
+            key,
+            label: setpointLabel(index + 1),
+            celsius,
+            side,
+            severity: index === graver ? 'error' : 'warning',
+          },
+        ]
       : [];
   });
 }

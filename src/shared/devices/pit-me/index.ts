@@ -6,7 +6,7 @@ import { pitMeFrames } from './frames';
 import { pitMeReadout } from './readout';
 import { recall } from './recall';
 import { restorable } from './restorable';
-import { PIT_ME_SETTINGS, setpointLabel } from './settings';
+import { PIT_ME_SETTINGS } from './settings';
 import { beforeWrite } from './trust';
 
 export const pitMe: DeviceDescription = {
@@ -41,5 +41,9 @@ export const pitMe: DeviceDescription = {
   scan: { singleRegisterUpTo: 32 },
   frames: pitMeFrames,
   ...pitMeReadout,
-  alarmLabels: [setpointLabel(1), setpointLabel(2)],
+  alarmLabels: [1, 2].map((number) => [
+    `Setpoint ${number} alarm`,
+    `Сигнал уставки ${number}`,
+    `Сигнал уставки ${number}`,
+  ]),
 };

@@ -30,14 +30,14 @@ const setpoints = [1, 2].flatMap((number): SettingSpec[] => [
     help:
       number === 1
         ? [
-            'Switches output K1. From the factory, 80 % of the range.',
-            'Управляет ключом K1. С завода — 80 % шкалы.',
-            'Керує ключем K1. Із заводу — 80 % шкали.',
+            'Switches output K1. Factory setting: 80 % of the range.',
+            'Управляет ключом K1. Заводское значение — 80 % шкалы.',
+            'Керує ключем K1. Заводське значення — 80 % шкали.',
           ]
         : [
-            'Switches output K2. From the factory, 20 % of the range.',
-            'Управляет ключом K2. С завода — 20 % шкалы.',
-            'Керує ключем K2. Із заводу — 20 % шкали.',
+            'Switches output K2. Factory setting: 20 % of the range.',
+            'Управляет ключом K2. Заводское значение — 20 % шкалы.',
+            'Керує ключем K2. Заводське значення — 20 % шкали.',
           ],
   },
   {
@@ -86,9 +86,9 @@ export const PIT_ME_SETTINGS: SettingSpec[] = [
     ],
     label: ['Alarm mode', 'Тип сигнализации', 'Тип сигналізації'],
     help: [
-      'Which side of each setpoint raises the alarm.',
-      'С какой стороны каждой уставки срабатывает сигнал.',
-      'З якого боку кожної уставки спрацьовує сигнал.',
+      'Whether each setpoint operates on a rise or on a fall.',
+      'При росте или при снижении температуры срабатывает каждая уставка.',
+      'У разі зростання чи зниження температури спрацьовує кожна уставка.',
     ],
   },
   ...setpoints,

@@ -50,9 +50,9 @@ export const S100_SETTINGS: SettingSpec[] = [
     group: WATCHDOG,
     label: ['Watchdog timeout', 'Сетевой таймаут', 'Мережевий тайм-аут'],
     help: [
-      'Silence after which the outputs fall back. 0 is off.',
-      'Время тишины до перехода выходов в замещение. 0 — отключён.',
-      'Час тиші до переходу виходів у заміщення. 0 — вимкнено.',
+      'Time without a request after which the outputs take the fallback state. 0 is off.',
+      'Время без запросов, после которого выходы переходят в состояние замещения. 0 — отключён.',
+      'Час без запитів, після якого виходи переходять у стан заміщення. 0 — вимкнено.',
     ],
   },
   {
@@ -74,7 +74,8 @@ export const S100_SETTINGS: SettingSpec[] = [
     count: OUTPUT_COUNT,
     scope: 'setting',
     group: WATCHDOG,
-    label: ['Preset outputs', 'Предустановленные выходы', 'Передвстановлені виходи'],
+    label: ['Preset outputs', 'Предустановленные выходы', 'Попередньо встановлені виходи'],
+    formerLabels: ['Передвстановлені виходи'],
     help: [
       'The manual does not say when they apply.',
       'В руководстве не сказано, когда они действуют.',

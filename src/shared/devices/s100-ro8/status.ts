@@ -20,7 +20,7 @@ export const STATUS_BITS: { bit: number; label: Text; level?: Condition['level']
   {
     bit: 6,
     level: 'attention',
-    label: ['Bad data received', 'Ошибка данных на приёме', 'Помилка даних на прийомі'],
+    label: ['Bad data received', 'Ошибка данных на приёме', 'Помилка даних під час приймання'],
   },
   { bit: 7, level: 'attention', label: ['CRC error', 'Ошибка CRC', 'Помилка CRC'] },
   {

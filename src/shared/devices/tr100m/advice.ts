@@ -2,7 +2,7 @@ import type { Notice, Proposal } from '../description';
 import type { Live } from '../live';
 import type { Settings } from '../setting';
 import { isPastTrip } from './live';
-import { CHANNELS, RELAY_LABELS } from './registers';
+import { CHANNELS } from './registers';
 
 /** The top of each sensor's measuring range, from table 3.1. A PTC is a switch and has none. */
 const HIGHEST_MEASURED: Record<string, number> = { Pt100: 300, Pt1000: 300, PTC1000: 120 };
@@ -145,7 +145,7 @@ function immediateEffects({ settings, changed, unit }: Proposal): Notice[] {
     const params = { channels: heldPastTrip.join(', ') };
     notices.push({ level: 'danger', key: 'tripTemperature', code: 'tr100m.exceededWouldTrip', params });
   } else if (operates('alarm')) {
-    const params = { now: hottest, threshold: Number(settings.alarmTemperature), relay: RELAY_LABELS.alarm };
+    const params = { now: hottest, threshold: Number(settings.alarmTemperature) };
     notices.push({ level: 'warning', key: 'alarmTemperature', code: 'tr100m.wouldAlarm', params });
   }
   return notices;

@@ -67,7 +67,7 @@ export function channelSettings(channel: number): Tr100mSetting[] {
       help: [
         'Must match the sensor that is wired in.',
         'Должен совпадать с подключённым датчиком.',
-        'Має збігатися з підключеним датчиком.',
+        'Має збігатися з під’єднаним датчиком.',
       ],
     },
     {

@@ -5,10 +5,14 @@ import { tr100mCodec } from './codec';
 import { tr100mConditions } from './conditions';
 import { tr100mFrames } from './frames';
 import { tr100mReadout } from './readout';
-import { REGISTER, RELAY_LABELS, RELAYS } from './registers';
+import { REGISTER, RELAY_LABELS, RELAYS, THRESHOLD_LABELS } from './registers';
 import { TR100M_SETTINGS } from './settings';
 
-const SEVERITIES = { fan: 'info', alarm: 'warning', trip: 'error' } as const;
+const STAGES = {
+  fan: { severity: 'info', aheadWording: 'headroom.toFan' },
+  alarm: { severity: 'warning', aheadWording: 'headroom.toAlarm' },
+  trip: { severity: 'error', aheadWording: 'headroom.toTrip' },
+} as const;
 
 /** It tells no serial number. The mode is left out, since a relay test changes it. */
 const MARKS = TR100M_SETTINGS.flatMap(({ key, scope }) =>
@@ -43,7 +47,7 @@ export const tr100m: DeviceDescription = {
       const key = `${relay}Temperature`;
       const celsius = settings[key];
       if (typeof celsius !== 'number' || (relay === 'fan' && settings.fanMode === 'off')) return [];
-      return [{ key, label: RELAY_LABELS[relay], celsius, side: 'above', severity: SEVERITIES[relay] }];
+      return [{ key, label: THRESHOLD_LABELS[relay], celsius, side: 'above', ...STAGES[relay] }];
     }),
   // A wrong mode would cut the link.
   template: { leaveOut: /^rs485Mode/ },

@@ -1,11 +1,11 @@
 import { joinTexts, type Text } from '../../i18n/text';
 import type { Fact, Readout } from '../description';
 import { thresholdsIn, type Exceeded, type Tr100mLive } from './live';
-import { RELAY_LABELS } from './registers';
+import { THRESHOLD_LABELS } from './registers';
 
 /** Undefined for a channel that exceeds none. */
 export function exceededLabel(exceeded: Exceeded | undefined): Text | undefined {
-  const labels = exceeded ? thresholdsIn(exceeded).map((threshold) => RELAY_LABELS[threshold]) : [];
+  const labels = exceeded ? thresholdsIn(exceeded).map((threshold) => THRESHOLD_LABELS[threshold]) : [];
   return labels.length > 0 ? joinTexts(labels, ', ') : undefined;
 }
 

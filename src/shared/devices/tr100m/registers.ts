@@ -43,11 +43,17 @@ export const relayName = (index: number): string => RELAYS[index]?.toUpperCase()
 /** What the unit stores as the highest temperature when it has none. */
 export const NO_HIGHEST = -99;
 
-export const RELAY_LABELS: Record<Relay, Text> = {
+export const THRESHOLD_LABELS: Record<(typeof THRESHOLDS)[number], Text> = {
   trip: ['Trip', 'Перегрев', 'Перегрів'],
   alarm: ['Alarm', 'Предупреждение', 'Попередження'],
   fan: ['Fan', 'Охлаждение', 'Охолодження'],
-  fault: ['Sensor fault', 'Отказ датчика', 'Несправність датчика'],
+};
+
+export const RELAY_LABELS: Record<Relay, Text> = {
+  trip: ['Trip relay', 'Реле перегрева', 'Реле перегріву'],
+  alarm: ['Alarm relay', 'Реле предупреждения', 'Реле попередження'],
+  fan: ['Fan relay', 'Реле охлаждения', 'Реле охолодження'],
+  fault: ['Sensor fault relay', 'Реле неисправности датчика', 'Реле несправності датчика'],
 };
 
 /** The keypad shows each choice as its index, so a file may give that number too. */

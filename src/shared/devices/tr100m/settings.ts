@@ -25,8 +25,8 @@ const hysteresis = {
   tighter: 'up',
   help: [
     'The relay releases this far below its threshold.',
-    'Реле отключается на столько ниже своего порога.',
-    'Реле вимикається на стільки нижче свого порога.',
+    'Реле отключается, когда температура опустится ниже порога на эту величину.',
+    'Реле вимикається, коли температура опуститься нижче порога на цю величину.',
   ],
 } as const;
 
@@ -42,8 +42,8 @@ const relaySettings: Tr100mSetting[] = [
     label: ['Alarm temperature', 'Порог предупреждения', 'Поріг попередження'],
     help: [
       'The ALARM relay operates above it.',
-      'Выше него срабатывает реле ALARM.',
-      'Вище нього спрацьовує реле ALARM.',
+      'При превышении срабатывает реле ALARM.',
+      'У разі перевищення спрацьовує реле ALARM.',
     ],
   },
   {
@@ -66,8 +66,8 @@ const relaySettings: Tr100mSetting[] = [
     label: ['Trip temperature', 'Порог перегрева', 'Поріг перегріву'],
     help: [
       'Above it, TRIP disconnects the transformer.',
-      'Выше него TRIP отключает трансформатор.',
-      'Вище нього TRIP вимикає трансформатор.',
+      'При превышении реле TRIP отключает трансформатор.',
+      'У разі перевищення реле TRIP вимикає трансформатор.',
     ],
   },
   {
@@ -108,11 +108,12 @@ const relaySettings: Tr100mSetting[] = [
     min: 30,
     factory: 130,
     group: COOLING,
-    label: ['Fan temperature', 'Порог охлаждения', 'Поріг охолодження'],
+    label: ['Fan start temperature', 'Порог охлаждения', 'Поріг охолодження'],
+    formerLabels: ['Fan temperature'],
     help: [
       'The FAN relay operates above it.',
-      'Выше него срабатывает реле FAN.',
-      'Вище нього спрацьовує реле FAN.',
+      'При превышении срабатывает реле FAN.',
+      'У разі перевищення спрацьовує реле FAN.',
     ],
   },
   {
@@ -158,11 +159,12 @@ const relaySettings: Tr100mSetting[] = [
       { value: 'plus-alarm', label: untranslated('FAULT + ALARM'), aliases: ['alarm'] },
       { value: 'plus-trip', label: untranslated('FAULT + ALARM + TRIP'), aliases: ['trip'] },
     ]),
-    label: ['On a sensor fault', 'При отказе датчика', 'При несправності датчика'],
+    label: ['On a sensor fault', 'При неисправности датчика', 'У разі несправності датчика'],
+    formerLabels: ['При отказе датчика', 'При несправності датчика'],
     help: [
       'Relays that an open or shorted sensor operates.',
       'Какие реле срабатывают при обрыве или замыкании.',
-      'Які реле спрацьовують при обриві чи замиканні.',
+      'Які реле спрацьовують в разі обриву чи замикання.',
     ],
   },
 ];
@@ -252,9 +254,9 @@ const keypadSettings: Tr100mSetting[] = [
     group: KEYPAD,
     label: ['Password', 'Пароль', 'Пароль'],
     help: [
-      'Guards the keypad, not the bus. 000 turns it off.',
-      'Защищает клавиатуру, но не шину. 000 отключает пароль.',
-      'Захищає клавіатуру, але не шину. 000 вимикає пароль.',
+      'Protects the keypad, not RS-485. 000 turns it off.',
+      'Защищает клавиатуру, но не доступ по RS-485. 000 отключает пароль.',
+      'Захищає клавіатуру, але не доступ через RS-485. 000 вимикає пароль.',
     ],
   },
 ];
@@ -272,7 +274,7 @@ const actions: Tr100mSetting[] = [
     register: REGISTER.factoryReset,
     kind: 'switch',
     scope: 'action',
-    label: ['Factory reset', 'Сброс на заводские настройки', 'Скидання на заводські установки'],
+    label: ['Factory reset', 'Сброс на заводские настройки', 'Скидання до заводських налаштувань'],
   },
 ];
 

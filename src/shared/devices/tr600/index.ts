@@ -48,8 +48,9 @@ export const tr600: DeviceDescription = {
   template: { leaveOut: /^(relay[2-7]|sensor[2-6])/ },
   parseTelegram,
   ...tr600Readout,
+  inputName: ['Sensor', 'Датчик', 'Датчик'],
   alarmLabels: [
     ...SIX.map((relay) => [`Alarm ${relay}`, `Сигнал ${relay}`, `Сигнал ${relay}`] as const),
-    ['K7: fault', 'K7: неисправность', 'K7: несправність'],
+    ['Sensor alarm (K7)', 'Сигнал неисправности (K7)', 'Сигнал несправності (K7)'],
   ],
 };

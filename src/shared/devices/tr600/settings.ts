@@ -27,10 +27,26 @@ const SOURCES: Option[] = [...SIX.map(String), ...SENSOR_GROUPS].map((value) =>
 );
 
 const FUNCTIONS: Option[] = [
-  { value: 1, label: ['1: max, energise', '1: макс., рабочий ток', '1: max, робочий струм'] },
-  { value: 2, label: ['2: max, release', '2: макс., ток покоя', '2: max, струм спокою'] },
-  { value: 3, label: ['3: min, energise', '3: мин., рабочий ток', '3: min, робочий струм'] },
-  { value: 4, label: ['4: min, release', '4: мин., ток покоя', '4: min, струм спокою'] },
+  {
+    value: 1,
+    label: ['1: max, energise', '1: макс., рабочий ток', '1: макс., робочий струм'],
+    aliases: ['1: max, робочий струм'],
+  },
+  {
+    value: 2,
+    label: ['2: max, release', '2: макс., ток покоя', '2: макс., струм спокою'],
+    aliases: ['2: max, струм спокою'],
+  },
+  {
+    value: 3,
+    label: ['3: min, energise', '3: мин., рабочий ток', '3: мін., робочий струм'],
+    aliases: ['3: min, робочий струм'],
+  },
+  {
+    value: 4,
+    label: ['4: min, release', '4: мин., ток покоя', '4: мін., струм спокою'],
+    aliases: ['4: min, струм спокою'],
+  },
 ];
 
 function relaySettings(relay: number): SettingSpec[] {
@@ -50,8 +66,8 @@ function relaySettings(relay: number): SettingSpec[] {
         ['sensor or group', 'датчик или группа', 'датчик або група'],
         [
           'A group acts on its warmest sensor.',
-          'В группе действует самый тёплый датчик.',
-          'У групі діє найтепліший датчик.',
+          'Группа срабатывает по самому тёплому датчику.',
+          'Група спрацьовує за найтеплішим датчиком.',
         ],
       ),
       kind: 'choice',
@@ -92,7 +108,11 @@ function relaySettings(relay: number): SettingSpec[] {
       ...entry(
         'DelayOn',
         ['delay on', 'задержка срабатывания', 'затримка спрацювання'],
-        ['Before the alarm comes.', 'До появления сигнала.', 'До появи сигналу.'],
+        [
+          'From reaching the limit to the alarm.',
+          'От достижения предела до срабатывания сигнала.',
+          'Від досягнення межі до спрацювання сигналу.',
+        ],
       ),
       kind: 'number',
       min: 0.1,
@@ -105,7 +125,11 @@ function relaySettings(relay: number): SettingSpec[] {
       ...entry(
         'DelayOff',
         ['delay off', 'задержка возврата', 'затримка повернення'],
-        ['Before the alarm goes.', 'До снятия сигнала.', 'До зняття сигналу.'],
+        [
+          'From the switch-back point to the end of the alarm.',
+          'От точки обратного переключения до снятия сигнала.',
+          'Від точки зворотного перемикання до зняття сигналу.',
+        ],
       ),
       kind: 'number',
       min: 0,
@@ -127,7 +151,11 @@ function relaySettings(relay: number): SettingSpec[] {
       kind: 'choice',
       factory: 'auto-reset',
       options: [
-        { value: 'auto-reset', label: ['Auto-reset', 'Автосброс', 'Автоскид'], aliases: ['0'] },
+        {
+          value: 'auto-reset',
+          label: ['Auto-reset', 'Автосброс', 'Автоскидання'],
+          aliases: ['0', 'Автоскид'],
+        },
         { value: 'locked', label: ['Locked', 'Блокировка', 'Блокування'], aliases: ['1'] },
       ],
     },
@@ -136,9 +164,9 @@ function relaySettings(relay: number): SettingSpec[] {
         'Function',
         ['function', 'функция', 'функція'],
         [
-          'Which side of the limit, and what the coil does.',
-          'С какой стороны предела и что делает катушка.',
-          'З якого боку межі та що робить котушка.',
+          'Alarm above (max) or below (min) the limit, and whether it energises or releases the relay.',
+          'Сигнал выше (макс.) или ниже (мин.) предела; при сигнале реле втягивается (рабочий ток) или отпадает (ток покоя).',
+          'Сигнал вище (макс.) чи нижче (мін.) межі; за сигналу реле притягується (робочий струм) або відпадає (струм спокою).',
         ],
       ),
       kind: 'choice',
@@ -153,7 +181,8 @@ function sensorSettings(sensor: number): SettingSpec[] {
   return [
     {
       key: `sensor${sensor}Wiring`,
-      label: joinTexts([group, ['wiring', 'подключение', 'підключення']], ': '),
+      label: joinTexts([group, ['wiring', 'подключение', 'під’єднання']], ': '),
+      formerLabels: [`Датчик ${sensor}: підключення`],
       group,
       scope: 'setting',
       help: [
@@ -177,7 +206,7 @@ function sensorSettings(sensor: number): SettingSpec[] {
       help: [
         'For two-wire connection only.',
         'Только для двухпроводного подключения.',
-        'Лише для двопровідного підключення.',
+        'Лише для двопровідного під’єднання.',
       ],
       kind: 'number',
       min: 0,
@@ -201,8 +230,8 @@ export const TR600_SETTINGS: SettingSpec[] = [
     scope: 'setting',
     help: [
       'With 2, a lost supply is reported too.',
-      'При 2 сообщается и о пропадании питания.',
-      'При 2 повідомляється й про зникнення живлення.',
+      'С функцией 2 реле сообщает и о пропадании питания.',
+      'З функцією 2 реле повідомляє й про зникнення живлення.',
     ],
     kind: 'choice',
     factory: 2,

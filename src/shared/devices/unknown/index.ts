@@ -22,7 +22,12 @@ function settingFor(key: string): SettingSpec | undefined {
     return { key, label, scope: 'unit', kind: 'number', min: 0, max: 0xffff, step: 1 };
   }
   const coil = cell - FIRST_COIL_CELL;
-  return { key, label: [`Coil ${coil}`, `Ячейка ${coil}`, `Комірка ${coil}`], scope: 'unit', kind: 'switch' };
+  return {
+    key,
+    label: [`Coil ${coil}`, `Дискретный выход ${coil}`, `Дискретний вихід ${coil}`],
+    scope: 'unit',
+    kind: 'switch',
+  };
 }
 
 const codec: Codec = {

@@ -58,6 +58,7 @@ export const connecting = {
   'scan.addresses': ['Addresses', 'Адреса', 'Адреси'],
   'scan.again': ['Scan the line', 'Поиск на линии', 'Пошук на лінії'],
   'scan.any': ['Any', 'Любой', 'Будь-який'],
+  'scan.anyBaud': ['Any', 'Любая', 'Будь-яка'],
   'scan.anyway': ['Scan anyway', 'Всё равно искать', 'Усе одно шукати'],
   'scan.kind': ['Scan mode', 'Режим поиска', 'Режим пошуку'],
   'scan.listening': ['Listening', 'Прослушивание', 'Прослуховування'],

@@ -53,12 +53,6 @@ export const deviceScreen = {
     'Показания получены {{age}} назад',
     'Покази отримано {{age}} тому',
   ],
-  'live.past': [
-    'Past {{label}} ({{limit}} °C)',
-    '{{label}} ({{limit}} °C): порог пройден',
-    '{{label}} ({{limit}} °C): поріг пройдено',
-  ],
-  'live.toGo': ['{{margin}} °C to {{label}}', '{{label}}: ещё {{margin}} °C', '{{label}}: ще {{margin}} °C'],
   'live.period': ['Period', 'Период', 'Період'],
   'live.record': ['Record to CSV', 'Запись в CSV', 'Запис у CSV'],
   'live.relays': ['Relays', 'Реле', 'Реле'],
@@ -244,5 +238,45 @@ export const deviceScreen = {
     'Standard PIT ME ranges, and the signal to apply in {{unit}}',
     'Стандартные диапазоны ПИТ МЕ и подаваемый сигнал, {{unit}}',
     'Стандартні діапазони ПИТ МЕ та сигнал, що подається, {{unit}}',
+  ],
+  'headroom.rise': [
+    '{{label}} operates after a rise of {{margin}} °C',
+    '{{label}} сработает при росте на {{margin}} °C',
+    '{{label}} спрацює в разі зростання на {{margin}} °C',
+  ],
+  'headroom.fall': [
+    '{{label}} operates after a fall of {{margin}} °C',
+    '{{label}} сработает при снижении на {{margin}} °C',
+    '{{label}} спрацює в разі зниження на {{margin}} °C',
+  ],
+  'headroom.toTrip': [
+    'Trips after a rise of {{margin}} °C',
+    'До отключения {{margin}} °C',
+    'До вимкнення {{margin}} °C',
+  ],
+  'headroom.toAlarm': [
+    'Raises the alarm after a rise of {{margin}} °C',
+    'До предупреждения {{margin}} °C',
+    'До попередження {{margin}} °C',
+  ],
+  'headroom.toFan': [
+    'Fan starts after a rise of {{margin}} °C',
+    'До пуска вентилятора {{margin}} °C',
+    'До пуску вентилятора {{margin}} °C',
+  ],
+  'headroom.reached': [
+    'At the threshold: {{label}}, {{limit}} °C',
+    'Достигнут порог: {{label}}, {{limit}} °C',
+    'Досягнуто порога: {{label}}, {{limit}} °C',
+  ],
+  'headroom.over': [
+    '{{margin}} °C over the threshold: {{label}}, {{limit}} °C',
+    'На {{margin}} °C выше порога: {{label}}, {{limit}} °C',
+    'На {{margin}} °C вище порога: {{label}}, {{limit}} °C',
+  ],
+  'headroom.under': [
+    '{{margin}} °C under the threshold: {{label}}, {{limit}} °C',
+    'На {{margin}} °C ниже порога: {{label}}, {{limit}} °C',
+    'На {{margin}} °C нижче порога: {{label}}, {{limit}} °C',
   ],
 } satisfies Catalog;

@@ -112,4 +112,12 @@ export const reports = {
     'У прочитанных приборов отклонений нет. Настройки приборов, указанных ниже, прочитать нельзя, и они не подтверждены.',
     'У прочитаних приладів відхилень немає. Налаштування приладів, зазначених нижче, прочитати не можна, і їх не підтверджено.',
   ],
+  'keypad.selectSensorAlarm': [
+    'Alarm select: Sensor alarm (relay K7).',
+    'Alarm select (выбор сигнала): Sensor alarm (реле K7).',
+    'Alarm select (вибір сигналу): Sensor alarm (реле K7).',
+  ],
+  'keypad.busNumber': ['Bus number (address)', 'Номер шины (адрес)', 'Номер шини (адреса)'],
+  'keypad.parity': ['Parity', 'Бит чётности', 'Біт парності'],
+  'keypad.stopBits': ['Stop bits', 'Стоп-биты', 'Стоп-біти'],
 } satisfies Catalog;
