@@ -230,7 +230,7 @@ test('with no profile an expert enters codes, sees the check fail, and undoes it
   await app.write();
   await app.next();
   await recordPoints(app, RTD);
-  await expect(page.getByRole('alert').filter({ hasText: 'does not lie on the curve' })).toBeVisible();
+  await expect(page.getByRole('alert').filter({ hasText: 'does not match the curve' })).toBeVisible();
   await app.see('pit.checkFailed');
   await app.look('range-check-fails');
   await app.click('range.undo');
