@@ -51,6 +51,6 @@ export const tr600: DeviceDescription = {
   inputName: ['Sensor', 'Датчик', 'Датчик'],
   alarmLabels: [
     ...SIX.map((relay) => [`Alarm ${relay}`, `Сигнал ${relay}`, `Сигнал ${relay}`] as const),
-    ['Sensor alarm (K7)', 'Сигнал неисправности (K7)', 'Сигнал несправності (K7)'],
+    ['Sensor alarm (K7)', 'Сигнал ошибки (K7)', 'Сигнал помилки (K7)'],
   ],
 };
