@@ -5,7 +5,7 @@ import type { Planned } from '@shared/devices/holding';
 import type { Decoded } from '@shared/devices/image';
 import { parseValue } from '@shared/devices/parse-value';
 import { sameValue, type SettingSpec, type Settings, type SettingValue } from '@shared/devices/setting';
-import { ArrowLeftToLine, ArrowRightToLine, ListX, Undo2 } from 'lucide-react';
+import { ArrowLeftToLine, ArrowRightToLine, Eraser, Undo2 } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { useT } from '../engine/engine';
 import { IconAction } from '../parts/inputs';
@@ -50,6 +50,8 @@ const Line = styled('div')(({ theme: { palette } }) => ({
   alignItems: 'center',
   gap: 6,
   minHeight: 27,
+  maxWidth: 600,
+  'td > &': { maxWidth: 300 },
   '& .lead': { display: 'flex', alignItems: 'center', gap: 6, minWidth: 0 },
   '& label': { flex: 1, minWidth: 0, lineHeight: 1 },
   '& code': { font: `11px ${MONO}`, color: palette.text.secondary, flexShrink: 0 },
@@ -67,6 +69,9 @@ const Line = styled('div')(({ theme: { palette } }) => ({
     boxShadow: `inset 3px 0 ${palette.primary.main}`,
     '& fieldset': { borderColor: palette.primary.main },
   },
+  '& input[readonly] ~ fieldset': { borderColor: 'transparent' },
+  '& input': { textOverflow: 'ellipsis' },
+  '&:not(:hover, :focus-within) .on-demand': { opacity: 0 },
   '& .Mui-disabled fieldset': { borderStyle: 'dashed' },
   '& .notes': { flex: 1, minWidth: 0, fontSize: 11, lineHeight: '12.5px' },
   '& .notes > *': {
@@ -92,10 +97,10 @@ const Noted = ({ note: { Icon, color, text, full }, children }: { note: Note; ch
   </Box>
 );
 
-function widthOf({ kind }: SettingSpec, isPlan: boolean, isCell?: boolean): number {
+export function widthOf({ kind }: SettingSpec, isPlan: boolean, isCell?: boolean): number {
   if (isCell) return isPlan ? 112 : kind === 'number' ? 68 : kind === 'switch' ? 84 : 100;
   if (kind === 'outputs') return 200;
-  return kind === 'number' || kind === 'password' ? (isPlan ? 124 : 88) : 184;
+  return kind === 'number' || kind === 'password' ? (isPlan ? 112 : 88) : 184;
 }
 
 /** One setting on one line: its display code, label and input, then how it stands and what can be done about that. */
@@ -196,16 +201,18 @@ export function Field({ spec, isCell, input, draft, onChange, held, plan, ...for
         )}
       </div>
       {!input && (
-        <div className="actions" style={held ? undefined : { width: 24 }}>
+        <div className={held ? 'actions' : 'actions on-demand'} style={held ? undefined : { width: 24 }}>
           {planned?.isWritable &&
             !sameValue(parsed?.value, planned.value) &&
             action(t('planned.draft'), <ArrowLeftToLine />, () => onChange(key, planned.value))}
           {isOpenToPlan &&
             (planned.offered === undefined
-              ? action(t('planned.drop'), <ListX />, () => plan.drop(key))
+              ? action(t('planned.drop'), <Eraser />, () => plan.drop(key))
               : action(t('planned.adopt'), <ArrowRightToLine />, () => plan.adopt(key)))}
-          {(held ? isChanged : typed !== undefined) &&
-            action(t(held ? 'form.revert' : 'form.leaveAlone'), <Undo2 />, () => onChange(key, undefined))}
+          {isChanged && action(t('form.revert'), <Undo2 />, () => onChange(key, undefined))}
+          {!held &&
+            typed !== undefined &&
+            action(t('form.leaveAlone'), <Eraser />, () => onChange(key, undefined))}
         </div>
       )}
       <span id={`${id}-help`} hidden>

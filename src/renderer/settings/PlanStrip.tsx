@@ -1,6 +1,6 @@
 import { Button } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
-import { isLineSetting } from '@shared/devices/registry';
+import { isOfLine } from '@shared/devices/holding';
 import { ArrowLeftToLine, ArrowRightToLine, ListPlus, Undo2 } from 'lucide-react';
 import { useT } from '../engine/engine';
 import { Mark } from '../parts/feedback';
@@ -57,7 +57,7 @@ export function PlanStrip({
           >
             {t('planned.adoptAll')}
           </Button>
-          {differing.some((key) => isLineSetting(device.target.type, key)) && (
+          {differing.some((key) => isOfLine(device.target.type, key)) && (
             <Hint>{t('planned.lineByItself')}</Hint>
           )}
         </>

@@ -3,7 +3,7 @@ import { groupBy, uniqueBy } from '@shared/collections';
 import type { SettingSpec } from '@shared/devices/setting';
 import type { ReactNode } from 'react';
 import { useT } from '../engine/engine';
-import { Field, type FormProps } from './Field';
+import { Field, widthOf, type FormProps } from './Field';
 import { WithHelpLine } from './HelpLine';
 
 type Props = FormProps & { specs: SettingSpec[] };
@@ -41,18 +41,31 @@ const PlanHeading = styled('span')(({ theme }) => ({ fontSize: 11.5, color: them
 function FieldTable({ title, specs, ...form }: Props & { title: string }) {
   const t = useT();
   const columnOf = ({ cell }: SettingSpec) => cell && t.text(cell.column);
-  const columns = uniqueBy(specs, columnOf).map(columnOf);
+  const columns = uniqueBy(specs, columnOf);
   return (
-    <DenseTable aria-label={title} sx={{ tableLayout: 'fixed', maxWidth: form.held ? undefined : 720 }}>
+    <DenseTable
+      aria-label={title}
+      sx={{
+        tableLayout: 'fixed',
+        maxWidth: form.held ? undefined : 720,
+        '& td, & thead th + th': { pl: 1, pr: 0 },
+        '& td': { borderLeft: 1, borderColor: 'divider' },
+      }}
+    >
       <thead>
         <tr>
-          <th style={{ width: 64 }}>
+          <th style={{ width: 68 }}>
             <PanelTitle>{title}</PanelTitle>
           </th>
-          {columns.map((column) => (
-            <th key={column} scope="col">
-              {column}
-              {form.plan && ` / ${t('planned.column')}`}
+          {columns.map((spec) => (
+            <th key={spec.key} scope="col">
+              <Box
+                component="span"
+                sx={{ display: 'inline-block', minWidth: widthOf(spec, !form.held, true) + 33 }}
+              >
+                {columnOf(spec)}
+              </Box>
+              {form.plan && <span aria-hidden>{t('planned.column')}</span>}
             </th>
           ))}
         </tr>
@@ -62,8 +75,8 @@ function FieldTable({ title, specs, ...form }: Props & { title: string }) {
           <tr key={row}>
             <th scope="row">{row}</th>
             {columns.map((column) => {
-              const spec = members.find((each) => columnOf(each) === column);
-              return <td key={column}>{spec && <Field isCell spec={spec} {...form} />}</td>;
+              const spec = members.find((each) => columnOf(each) === columnOf(column));
+              return <td key={column.key}>{spec && <Field isCell spec={spec} {...form} />}</td>;
             })}
           </tr>
         ))}
@@ -99,12 +112,17 @@ export function Fields({ specs, ...form }: Props) {
  * Generated from a device's table: a card for each group or table. `others` are settings that have no field of their
  * own and must still be seen; they cannot be typed in.
  */
-export function SettingsForm({ specs, others = [], ...form }: Props & { others?: SettingSpec[] }) {
+export function SettingsForm({
+  specs,
+  others = [],
+  aboutOthers,
+  ...form
+}: Props & { others?: SettingSpec[]; aboutOthers?: ReactNode }) {
   const t = useT();
   const tables = useTables(specs);
   const groups = groupBy(specs, ({ group, cell }) => (group && !cell ? t.text(group) : ''));
   groups.delete('');
-  const card = (title: string, members: SettingSpec[]) => (
+  const card = (title: string, members: SettingSpec[], below?: ReactNode) => (
     <Panel key={title} label={title}>
       <Box sx={{ display: 'flex', alignItems: 'baseline', gap: 0.75 }}>
         <Box sx={{ flex: '0 1 356px' }}>
@@ -113,11 +131,12 @@ export function SettingsForm({ specs, others = [], ...form }: Props & { others?:
         {form.plan && <PlanHeading sx={{ flex: '1 1 100px' }}>{t('planned.column')}</PlanHeading>}
       </Box>
       <Lines specs={members} {...form} />
+      {below}
     </Panel>
   );
   return (
     <WithHelpLine>
-      <Box sx={{ columns: `${form.held ? 520 : 390}px 2`, columnGap: 1, mb: -1, '& > *': { mb: 1 } }}>
+      <Box sx={{ columns: `${form.held ? 520 : 390}px 2`, columnGap: 1, '& > :not(:last-child)': { mb: 1 } }}>
         {[...groups].map(([title, members]) => card(title, members))}
       </Box>
       {tables.map(([title, members]) => (
@@ -129,6 +148,7 @@ export function SettingsForm({ specs, others = [], ...form }: Props & { others?:
         card(
           t('field.others'),
           others.map((spec) => ({ ...spec, group: undefined, help: undefined })),
+          aboutOthers,
         )}
     </WithHelpLine>
   );

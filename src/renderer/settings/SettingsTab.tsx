@@ -24,6 +24,7 @@ import { onlyFor, prepareWrite, ReviewDialog, type Prepare } from '../write/Revi
 import { draftAfter } from './draft';
 import { DraftNotice } from './DraftNotice';
 import { ExportDialog, ImportDialog } from './file-dialogs';
+import { PlannedEffects } from './PlannedEffects';
 import { PlanStrip } from './PlanStrip';
 import { SettingsForm } from './SettingsForm';
 import { draftOf, settleDraft, setUnitDraft, useDraftOrigin, useUnitDraft } from './unit-draft';
@@ -106,7 +107,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
 
   return (
     <>
-      <Row sx={{ px: 2, pt: 1, '& + *': { py: 0.5, gap: 0.5 } }}>
+      <Row sx={{ px: 2, pt: 1, '& + *': { pt: 0.5, gap: 0.5 } }}>
         <Button startIcon={<RefreshCw />} disabled={read.loading} onClick={read.reload}>
           {t('form.read')}
         </Button>
@@ -165,6 +166,10 @@ export function SettingsTab({ device, fit, above, below }: Props) {
           {...form}
           specs={specs}
           others={formless}
+          aboutOthers={
+            snapshot &&
+            plan.side && <PlannedEffects snapshot={snapshot} specs={formless} planned={plan.side.planned} />
+          }
           held={snapshot ? { odd: snapshot.odd, settings: heldBy(snapshot) } : 'unread'}
           overtaken={origin.overtaken.map(({ key }) => key)}
           plan={plan.side}

@@ -64,7 +64,8 @@ export function notesOn(t: Translator, spec: SettingSpec, state: State): Note[] 
     add(TriangleAlert, 'warning.main', t('field.odd', { raw: odd }), t('form.odd', { raw: odd }));
   if (isChanged && !isInvalid && onDevice !== undefined) {
     const value = formatValue(t, spec, onDevice);
-    if (isOvertaken) add(History, 'warning.main', t('field.nowOnDevice', { value }));
+    if (isOvertaken)
+      add(History, 'warning.main', t('form.onDevice', { value }), t('field.nowOnDevice', { value }));
     else add(CircleDot, 'primary.main', t('form.onDevice', { value }));
   }
   if (planned && planned.state !== 'agrees') {

@@ -1,6 +1,7 @@
 import type { DeviceView } from '@shared/api/workspace';
 import type { Purpose, Snapshot } from '@shared/api/writing';
 
+import { imageWith } from '@shared/devices/holding';
 import { DEVICES } from '@shared/devices/registry';
 import { sameValue, type SettingSpec, type Settings } from '@shared/devices/setting';
 import { pickSettings } from '@shared/devices/validate';
@@ -24,18 +25,9 @@ interface Options {
 
 /** A drafted setting that has no field, such as a range, may move the limits of those that have one. */
 function withFormless(snapshot: Snapshot, changes: Settings): Snapshot {
-  const { type } = snapshot.target;
-  const formless = pickSettings(type, changes, ({ group }) => !group);
-  if (Object.keys(formless).length === 0) return snapshot;
-  try {
-    return {
-      ...snapshot,
-      image: DEVICES[type].codec?.encode(snapshot.image, formless).image ?? snapshot.image,
-    };
-  } catch {
-    // The review says why the unit cannot take it.
-    return snapshot;
-  }
+  const formless = pickSettings(snapshot.target.type, changes, ({ group }) => !group);
+  const image = Object.keys(formless).length > 0 ? imageWith(snapshot, formless) : undefined;
+  return image ? { ...snapshot, image } : snapshot;
 }
 
 /** A device read into a form, with a draft over it. */

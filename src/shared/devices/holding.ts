@@ -1,7 +1,9 @@
 import type { Snapshot } from '../api/writing';
-import { sameBits } from './image';
+import { unitOf } from './format-value';
+import { sameBits, type Image } from './image';
+import { LINE_GROUP } from './line-settings';
 import { parseValue } from './parse-value';
-import { DEVICES, findSetting } from './registry';
+import { DEVICES, findSetting, type DeviceType } from './registry';
 import { sameValue, type Settings, type SettingValue } from './setting';
 import { routeWith } from './target';
 import { unstoredSettings } from './unstored';
@@ -15,20 +17,38 @@ export const heldBy = ({ target, settings }: Reading): Settings => ({
   ...settings,
 });
 
+/** The unit's memory with these settings in it. Absent if it cannot take them; a review says why. */
+export function imageWith({ target, image }: Reading, settings: Settings): Image | undefined {
+  try {
+    return DEVICES[target.type].codec?.encode(image, settings).image;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether writing this would change nothing. The codec decides, since it may round a value. */
 export function holds(read: Reading, key: string, typed: SettingValue): boolean {
   const spec = findSetting(read.target.type, key);
   const value = spec && parseValue(spec, typed).value;
   if (!spec || value === undefined) return false;
   if (sameValue(value, heldBy(read)[key])) return true;
+  if (spec.scope === 'line' || spec.scope === 'route') return false;
   const { codec } = DEVICES[read.target.type];
-  if (!codec || spec.scope === 'line' || spec.scope === 'route') return false;
-  try {
-    const { image } = codec.encode(read.image, { [key]: value });
-    return sameBits(codec.bits(key, image), read.image.cells, image.cells);
-  } catch {
-    return false;
-  }
+  const image = imageWith(read, { [key]: value });
+  return Boolean(codec && image && sameBits(codec.bits(key, image), read.image.cells, image.cells));
+}
+
+/** The other quantities, those with a unit of measure, that writing a setting would change. */
+export function effectsOf(read: Reading, key: string, value: SettingValue) {
+  const { codec, settings: specs } = DEVICES[read.target.type];
+  const image = imageWith(read, { [key]: value });
+  const after = image && codec?.decode(image).settings;
+  return specs.flatMap((spec) => {
+    const [from, to] = [read.settings[spec.key], after?.[spec.key]];
+    return spec.key === key || !unitOf(spec) || from === undefined || to === undefined || sameValue(from, to)
+      ? []
+      : [{ spec, from, to }];
+  });
 }
 
 export interface Planned {
@@ -60,10 +80,14 @@ export function comparePlanned(plan: Settings, snapshot: Snapshot): Record<strin
   return compared;
 }
 
-/** What "all from the plan" takes. A line setting can cut the link, so it is only ever taken by itself. */
+/** A setting of the line can cut the link, so it is only ever taken from a plan by itself. */
+export const isOfLine = (type: DeviceType, key: string): boolean =>
+  findSetting(type, key)?.group === LINE_GROUP;
+
+/** What "all from the plan" takes. */
 export const allToWrite = ({ target }: Snapshot, compared: Record<string, Planned>): Settings =>
   Object.fromEntries(
     Object.entries(compared)
-      .filter(([key, { isWritable }]) => isWritable && findSetting(target.type, key)?.scope !== 'line')
+      .filter(([key, { isWritable }]) => isWritable && !isOfLine(target.type, key))
       .map(([key, { value }]) => [key, value]),
   );

@@ -28,9 +28,9 @@ import { DenseTable, Panel, PanelTitle, SettingsForm } from '../../settings/Sett
 const RELAY_FIELDS = {
   Sensor: 84,
   Limit: 70,
-  Hysteresis: 52,
-  DelayOn: 60,
-  DelayOff: 56,
+  Hysteresis: 56,
+  DelayOn: 64,
+  DelayOff: 60,
   Latching: 120,
   Function: 184,
 };
@@ -163,7 +163,7 @@ export function PlanEditor({
       <Row
         sx={{
           alignItems: 'start',
-          '& > :first-of-type': { flex: '3 1 540px' },
+          '& > :first-of-type': { flex: '3 1 620px' },
           '& > div': { flex: '2 1 400px' },
         }}
       >

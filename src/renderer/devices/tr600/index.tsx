@@ -22,7 +22,7 @@ function PlanTab({ device }: { device: DeviceView }) {
   const { run, problems } = useAction();
   return (
     <>
-      <Row sx={{ px: 2, pt: 1, '& + *': { py: 1, gap: 1 } }}>
+      <Row sx={{ px: 2, pt: 1, '& + *': { pt: 0.5, gap: 1 } }}>
         <Hint>{t('plan.keptInSite')}</Hint>
         <Spacer />
         {!exists && (

@@ -126,4 +126,9 @@ export const settingsForm = {
     '{{key}}: було {{then}}, тепер {{now}}; у чернетці {{entered}}.',
   ],
   'draft.keep': ['Keep my entries', 'Оставить мои значения', 'Залишити мої значення'],
+  'planned.effects': [
+    '“{{key}}” as planned means: {{effects}}',
+    '«{{key}}» по плану означает: {{effects}}',
+    '«{{key}}» за планом означає: {{effects}}',
+  ],
 } satisfies Catalog;
