@@ -4,6 +4,7 @@ import { refuse, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { version } from '../../../package.json';
 import type { Services } from '../services';
+import { completeWriteNotes } from '../services/desk/write-notes';
 import { LastLines } from '../services/monitor/last-lines';
 import { PlanWatch } from '../services/monitor/plan-watch';
 import { Workspace } from '../services/monitor/workspace';
@@ -81,6 +82,7 @@ export class Engine implements EngineParts {
       this.changed();
     });
     services.desk.on('problems', this.changed);
+    completeWriteNotes(services.desk, services.writer);
     services.desk.on('displaced', (site) => void this.files.keepCopy(site));
     services.jobs.on('changed', this.changed);
     services.waysBack.ledger.on('changed', reload);

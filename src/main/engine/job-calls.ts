@@ -11,7 +11,7 @@ export function jobCalls({ clients, services: { jobs, waysBack } }: EngineParts)
       return jobs.act(id, intent);
     },
     'job.stop': ({ id }) => jobs.stop(id),
-    'job.end': ({ id }) => jobs.end(id),
+    'job.end': ({ id, discard = false }) => jobs.end(id, { discard }),
     'wayBack.review': ({ id }) => waysBack.review(id),
     'wayBack.dismiss': ({ id }) => waysBack.dismiss(id),
   } satisfies Partial<Handlers>;

@@ -3,19 +3,20 @@ import { UNITS } from '@shared/devices/setting';
 import { CURVES, SENSOR_IDS, toCelsius, toSignal, type SensorId } from '@shared/sensors/curves';
 import { sensorName } from '@shared/sensors/name';
 import { ArrowLeftRight } from 'lucide-react';
-import { useState } from 'react';
+
 import { DEVICE_SCREENS } from '../devices/registry';
 import { useT } from '../engine/engine';
 import { Problems } from '../parts/feedback';
 import { Select, TextInput } from '../parts/inputs';
 import { Card, Column, Hint, Page, Row } from '../parts/layout';
 import { attempt, typedNumber } from '../parts/typed-values';
+import { useKept } from '../state/kept';
 
 export function CalculatorScreen() {
   const t = useT();
-  const [sensor, setSensor] = useState<SensorId>('Pt100');
-  const [typed, setTyped] = useState({ side: 'celsius', text: '100' });
-  const [coldText, setColdText] = useState('0');
+  const [sensor, setSensor] = useKept<SensorId>('calculator/sensor', 'Pt100');
+  const [typed, setTyped] = useKept('calculator/typed', { side: 'celsius', text: '100' });
+  const [coldText, setColdText] = useKept('calculator/coldJunction', '0');
   const curve = CURVES[sensor];
   const unit = t.text(UNITS[curve.unit]);
   const coldJunction = () => (curve.unit === 'mV' ? typedNumber(coldText) : undefined);

@@ -50,8 +50,9 @@ export function useJob<Start, Intent, State>(kind: JobKind<Start, Intent, State>
     async stop(): Promise<void> {
       if (job) await call('job.stop', { id: job.id }).finally(() => refresh(job.id));
     },
-    async end(): Promise<void> {
-      if (job) await call('job.end', { id: job.id }).finally(() => refresh(job.id));
+    /** The engine refuses to throw away taken points without `discard`. */
+    async end(discard = false): Promise<void> {
+      if (job) await call('job.end', { id: job.id, discard }).finally(() => refresh(job.id));
     },
   };
 }

@@ -1,11 +1,14 @@
 import { Alert, Button, Typography } from '@mui/material';
 import { isScanning } from '@shared/api/scanning';
 import type { DeviceView } from '@shared/api/workspace';
-import type { Review, WriteResult } from '@shared/api/writing';
+import type { Review } from '@shared/api/writing';
 import { labelOf, settingsToApply } from '@shared/config-file/site';
 import { signsOfService } from '@shared/config-file/spare';
+import { lineOf } from '@shared/desk/lines';
+import { checkedRow } from '@shared/desk/open-site';
+import { fillsVacancy, lineForSpare, mayBeSpare, type Vacancy } from '@shared/desk/spares';
 import { describeTarget } from '@shared/devices/describe';
-import { DEVICES, isPlanOnly, type DeviceType } from '@shared/devices/registry';
+import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import { isUnfit } from '@shared/devices/unit';
 import { refuse } from '@shared/failure';
@@ -22,14 +25,18 @@ import { Select } from '../parts/inputs';
 import { Hint, Row, Steps } from '../parts/layout';
 import { useSite } from '../state/site';
 import { ask } from '../state/ui';
+import { forgetAll } from '../state/kept';
+import { portTitle } from '../unit/titles';
+import { useEntry, WizardPlace } from '../wizard/entries';
 import { Wizard } from '../wizard/Wizard';
 import { onlyFor, prepareWrite } from '../write/ReviewPanel';
+import { REPLACING } from './replacing';
 import { usePortOptions } from './use-port-options';
 
-interface Source {
+interface Source extends Vacancy {
   id: string;
   label: string;
-  type: DeviceType;
+
   prepare(spare: Target): Promise<Review>;
 }
 
@@ -39,74 +46,94 @@ function looksFactoryFresh({ target, identity = {} }: DeviceView): boolean {
   return target.address === factoryAddress(identity) && sameDialect(target, DEVICES[target.type].factory);
 }
 
-function useSources(): Source[] {
+function useSources() {
   const t = useT();
-  const planned = useSite((site) => site.devices);
-  const { data: entries = [] } = useQuery('history.latest', {});
-  return [
-    ...planned.map((device, index): Source => ({
-      id: String(index),
+  const site = useSite((open) => open);
+  const ports = useEngine((view) => view.ports);
+  const { data: entries = [], loading } = useQuery('history.list', { limit: 500 });
+  const sources = [
+    ...site.devices.map((device): Source => ({
+      id: device.id,
+      rowId: device.id,
       type: device.type,
+      port: lineOf(device, site, ports),
       label: `${t('site.tab.plan')}: ${labelOf(device)}`,
       prepare: (spare) => prepareWrite(spare, settingsToApply(device, true), 'replace')(),
     })),
     ...entries.map((entry): Source => ({
       id: entry.id,
       type: entry.target.type,
+      port: entry.target.port,
+      address: entry.target.address,
       label: `${t('section.history')}: ${describeBackup(t, entry)}`,
       prepare: (target) =>
         call('history.restore', { id: entry.id, target, sameUnit: false, withLine: true, replacing: true }),
     })),
   ].filter(({ type }) => type !== 'unknown' && !isPlanOnly(type));
+  return { sources, loading };
 }
 
-function Outcome({ result, spare }: { result: WriteResult; spare?: DeviceView }) {
+function Outcome({ spare }: { spare?: DeviceView }) {
   const t = useT();
-  const { target, pendingRoute, conditions } = spare ?? result;
+  if (!spare) return <Alert severity="info">{t('replace.notListed')}</Alert>;
+  const { target, pendingRoute, conditions } = spare;
   if (pendingRoute) return <Alert severity="info">{t('write.powerCycle')}</Alert>;
-  const list = <Conditions conditions={conditions} />;
+
   return (
     <>
       <Alert severity={isUnfit(conditions) ? 'warning' : 'success'}>
         {t('replace.done', { device: describeTarget(t, target) })}
       </Alert>
-      {spare ? <Aged device={spare}>{list}</Aged> : list}
+      <Aged device={spare}>
+        <Conditions conditions={conditions} />
+      </Aged>
     </>
   );
 }
 
-export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number; onExit(): void }) {
+function Replacement({ onExit }: { onExit(): void }) {
   const t = useT();
-  const sources = useSources();
-  const planned = useSite((site) => site.devices);
-  const portOptions = usePortOptions();
-  const [sourceId, setSourceId] = useState(String(plannedIndex ?? ''));
-  const [chosenPort, setPort] = useState<string>();
-  const [spareId, setSpareId] = useState('');
-  const [result, setResult] = useState<WriteResult>();
-  const { run, problems } = useAction();
+  const { sources, loading } = useSources();
+  const site = useSite((open) => open);
+  const knownPorts = usePortOptions().map(([name]) => name);
+  const [sourceId, setSourceId] = useEntry('source', '');
   const source = sources.find(({ id }) => id === sourceId);
+  const [chosenPort, setPort] = useEntry('port', '');
+  const [spareId, setSpareId] = useEntry('spare', '');
+  // The unit may have gone into service since it was last checked.
+  const [checked, setChecked] = useState<string>();
+  const choice = `${sourceId} ${spareId}`;
+  const { run, problems } = useAction();
   const { copyingHint, findingHint } = (source && DEVICE_SCREENS[source.type].spare) ?? {};
-  const portName = chosenPort ?? portOptions[0]?.[0] ?? '';
+  const portName = chosenPort || (source && lineForSpare(source, site, knownPorts)) || '';
+  const portOptions = [...new Set([portName, ...knownPorts])].map(
+    (name) => [name, name ? portTitle(t, name) : t('form.chooseValue')] as const,
+  );
   const port = useEngine(({ ports }) => ports.find(({ name }) => name === portName));
-  const isInService = ({ target }: DeviceView) =>
-    planned.some(
-      ({ type, port: where = target.port, settings }) =>
-        type === target.type && where === target.port && Number(settings.address) === target.address,
-    );
+  // The chosen one stays, whatever its address or the plan makes of it meanwhile.
   const candidates = (port?.devices ?? []).filter(
     (device) =>
-      device.target.type === source?.type &&
-      (device.id === spareId || (!device.problem && !isInService(device))),
+      source && (mayBeSpare(device, source) || (device.id === spareId && device.target.type === source.type)),
   );
   const spare = candidates.find(({ id }) => id === spareId);
-  const spareLabel = (device: DeviceView) =>
-    describeTarget(t, device.target, device.name) +
-    (looksFactoryFresh(device) ? ` · ${t('replace.fresh')}` : '');
+  function spareLabel(device: DeviceView): string {
+    const isInPlace = source && fillsVacancy(device, source);
+    return [
+      describeTarget(t, device.target, isInPlace ? undefined : device.name),
+      isInPlace && t('replace.inPlace'),
+      looksFactoryFresh(device) && t('replace.fresh'),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  }
+  function changeSource(id: string) {
+    forgetAll(REPLACING);
+    setSourceId(id);
+  }
 
   async function confirmSpare({ target, name }: DeviceView) {
     await call('scan.cancel', { port: portName });
-    const others = planned.filter((_, index) => String(index) !== sourceId);
+    const others = site.devices.filter(({ id }) => id !== sourceId).map((row) => checkedRow(row).device);
     const signs = signsOfService(await call('device.read', { target }), others);
     const isConfirmed =
       signs.length === 0 ||
@@ -120,6 +147,11 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
         dangerous: true,
       }));
     if (!isConfirmed) throw refuse('replace.chooseAnother');
+    setChecked(choice);
+  }
+  async function review(): Promise<Review> {
+    if (!source || !spare) throw refuse('replace.chooseAnother');
+    return onlyFor(spare.id, () => source.prepare(spare.target))();
   }
 
   const chooseSource = (
@@ -128,11 +160,11 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
       <Select
         label={t('replace.source')}
         width={680}
-        value={sourceId}
-        onChange={setSourceId}
+        value={source?.id ?? ''}
+        onChange={changeSource}
         options={[['', t('form.chooseValue')], ...sources.map(({ id, label }) => [id, label] as const)]}
       />
-      {sources.length === 0 && <Alert severity="info">{t('replace.noSources')}</Alert>}
+      {sources.length === 0 && !loading && <Alert severity="info">{t('replace.noSources')}</Alert>}
       {copyingHint && <Hint>{t(copyingHint)}</Hint>}
     </>
   );
@@ -147,7 +179,7 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
           options={portOptions}
         />
         <Button
-          disabled={isScanning(port?.scan)}
+          disabled={!portName || isScanning(port?.scan)}
           onClick={() => run(() => call('scan.start', { port: portName, options: {} }))}
         >
           {t('scan.start')}
@@ -160,7 +192,7 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
       <Select
         label={t('replace.spare')}
         width={680}
-        value={spareId}
+        value={spare?.id ?? ''}
         onChange={setSpareId}
         options={[
           ['', t(candidates.length > 0 ? 'form.chooseValue' : 'replace.noneYet')],
@@ -174,23 +206,42 @@ export function ReplaceWizard({ plannedIndex, onExit }: { plannedIndex?: number;
     <Wizard
       title={t('site.tab.replace')}
       onExit={onExit}
+      cancelsUnasked
       steps={[
-        { title: 'replace.failedUnit', ready: source !== undefined, content: chooseSource },
+        {
+          title: 'replace.failedUnit',
+          ready: source !== undefined,
+          lapsed: !source && !loading,
+          content: chooseSource,
+        },
         {
           title: 'replace.spare',
           ready: spare !== undefined,
+          lapsed: checked !== choice,
           content: findSpare,
           beforeNext: spare && (() => confirmSpare(spare)),
         },
         {
           title: 'review.title',
           content: <Typography>{t('replace.order')}</Typography>,
-          write: source && spare && onlyFor(spare.id, () => source.prepare(spare.target)),
-          ready: false,
-          onWritten: setResult,
+          write: review,
         },
-        { title: 'verify.result', content: result && <Outcome result={result} spare={spare} /> },
+        { title: 'verify.result', content: <Outcome spare={spare} /> },
       ]}
     />
+  );
+}
+
+const PLACE = { prefix: REPLACING };
+
+export function ReplaceWizard({ onExit }: { onExit(): void }) {
+  const exit = () => {
+    forgetAll(REPLACING);
+    onExit();
+  };
+  return (
+    <WizardPlace value={PLACE}>
+      <Replacement onExit={exit} />
+    </WizardPlace>
   );
 }

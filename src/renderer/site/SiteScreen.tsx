@@ -20,6 +20,7 @@ import { CommissionTab } from './CommissionTab';
 import { CompareDialog, type Comparison } from './CompareDialog';
 import { PlanTab } from './PlanTab';
 import { ReplaceWizard } from './ReplaceWizard';
+import { startReplacing } from './replacing';
 import { SiteDetails } from './SiteDetails';
 
 const TABS = ['plan', 'commission', 'replace'] as const;
@@ -30,7 +31,7 @@ export function SiteScreen() {
   const t = useT();
   const site = useSite((open) => open);
   const tab = useUi(({ siteTab }) => siteTab);
-  const [replacing, setReplacing] = useState<number>();
+
   const [comparison, setComparison] = useState<Comparison>();
   const { run, problems } = useAction();
   const name = titleOf(site) ?? t('site.untitled');
@@ -103,20 +104,9 @@ export function SiteScreen() {
       <CommissionTab
         hidden={tab !== 'commission'}
         title={name}
-        onReplace={(index) => {
-          setReplacing(index);
-          setTab('replace');
-        }}
+        onReplace={(index) => startReplacing(site.devices[index]?.id ?? '')}
       />
-      {tab === 'replace' && (
-        <ReplaceWizard
-          plannedIndex={replacing}
-          onExit={() => {
-            setReplacing(undefined);
-            setTab('commission');
-          }}
-        />
-      )}
+      {tab === 'replace' && <ReplaceWizard key={site.id} onExit={() => setTab('commission')} />}
       {comparison && <CompareDialog {...comparison} onClose={() => setComparison(undefined)} />}
     </>
   );

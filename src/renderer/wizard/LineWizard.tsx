@@ -4,7 +4,7 @@ import { describeDialect } from '@shared/line';
 import type { ReactNode } from 'react';
 import { useT } from '../engine/engine';
 import { Working } from '../parts/feedback';
-import { useDeviceForm } from '../settings/use-form';
+import { useWizardForm } from './entries';
 import { formStep } from './form-step';
 import { Wizard, type WizardProps } from './Wizard';
 
@@ -37,7 +37,7 @@ export function LineWizard({
   howToRestart,
   ...wizard
 }: WizardProps & { intro?: ReactNode; howToRestart: ReactNode }) {
-  const form = useDeviceForm(device);
+  const form = useWizardForm(device);
   return (
     <Wizard
       {...wizard}

@@ -1,14 +1,18 @@
-import { Alert, Box, Button, Paper, Typography } from '@mui/material';
+import { Box, Button, Paper, Typography } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
-import type { WriteResult } from '@shared/api/writing';
 import type { MessageCode } from '@shared/i18n/message';
-import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { LayoutGrid } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { Column, Hint, Row, Spacer } from '../parts/layout';
-
-import { ReviewPanel, type Prepare } from '../write/ReviewPanel';
+import { keep, useKept } from '../state/kept';
+import type { Prepare } from '../write/ReviewPanel';
+import { agreesToDiscard } from './discarding';
+import { entryKey, useKeepsAny, useWizardPlace } from './entries';
+import { StepRail } from './StepRail';
+import { useWriteNote, WriteStep } from './WriteStep';
 
 export interface WizardProps {
   device: DeviceView;
@@ -21,11 +25,12 @@ export interface Step {
   content?: ReactNode;
   /** False until the user may go on. */
   ready?: boolean;
-  /** Runs before going on; if it fails, the step stays and shows why. */
+  /** It needs something that is never kept, and this window does not have it: no later step is shown before a write. */
+  lapsed?: boolean;
+  /** Runs before going on. The step stays if it fails, and shows why, or if it gives false. */
   beforeNext?(): unknown;
   /** Makes this a review-and-write step. There is no way back past it once it has written. */
   write?: Prepare;
-  onWritten?(result: WriteResult): void;
   /** Its job says that this step is done for good: it is not written again, and there is no way back to it. */
   written?: boolean;
 }
@@ -33,110 +38,119 @@ export interface Step {
 interface Props {
   title: string;
   steps: Step[];
-  /** The step that its job is at. Such a wizard moves only when `at` does, and leaving it loses nothing. */
+  /** The step that its job is at. Such a wizard moves only when `at` does. */
   at?: number;
   onMove?(stepIndex: number): unknown;
+  /** Gives false if the wizard stays after all. */
   onExit(): unknown;
-  onCancel?(stepIndex: number): unknown;
+  onCancelled?(stepIndex: number): void;
+  /** Its entries are no loss, or `onExit` does the asking. */
+  cancelsUnasked?: boolean;
 }
 
-/** A step that writes while it is on screen keeps its results there. */
-function WriteStep({ written, ...review }: ComponentProps<typeof ReviewPanel> & { written: boolean }) {
-  const t = useT();
-  const [wasWritten] = useState(written);
-  return wasWritten && written ? (
-    <Alert severity="success">{t('wizard.alreadyWritten')}</Alert>
-  ) : (
-    <ReviewPanel {...review} />
-  );
+/** The kept step, which all windows share, unless this one must first go over a lapsed step again. */
+function useOwnStep(steps: Step[], hasWritten: boolean): [number, (index: number) => void] {
+  const key = `${useWizardPlace().prefix}step`;
+  const [kept] = useKept(key, 0);
+  const [heldAt, setHeldAt] = useState<number>();
+  const lapsedAt = steps.findIndex(({ lapsed }) => lapsed);
+  const shown = hasWritten ? kept : Math.min(kept, heldAt ?? kept);
+  if (!hasWritten && lapsedAt >= 0 && lapsedAt < shown) setHeldAt(lapsedAt);
+  return [
+    shown,
+    (index) => {
+      keep(key, index || undefined);
+      setHeldAt(undefined);
+    },
+  ];
 }
 
-export function Wizard({ title, steps, at, onMove, onExit, onCancel }: Props) {
+export function Wizard({ title, steps, at, onMove, onExit, onCancelled, cancelsUnasked }: Props) {
   const t = useT();
-  const [ownIndex, setOwnIndex] = useState(0);
-  const index = at ?? ownIndex;
-  const move = onMove ?? setOwnIndex;
-  const [wroteAt, setWroteAt] = useState(-1);
-  const isWritten = ({ written }: Step, each: number) => written ?? each === wroteAt;
+  const { prefix, hidden, putAside } = useWizardPlace();
+  const hasEntries = useKeepsAny(entryKey(prefix));
+  const [note, setNote] = useWriteNote();
+  const [ownIndex, setOwnIndex] = useOwnStep(steps, note !== undefined && note.state !== 'failed');
+  const index = Math.min(at ?? ownIndex, steps.length - 1);
+  const isWritten = ({ written }: Step, each: number) =>
+    written ?? (note?.step === each && note.state === 'written');
   const writtenAt = steps.findLastIndex(isWritten);
-  const [writing, setWriting] = useState(false);
+  const [writesHere, setWritesHere] = useState(false);
+  const writing = writesHere || note?.state === 'writing';
   const { run, busy, problems } = useAction();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [index]);
 
-  const step = steps[Math.min(index, steps.length - 1)];
-  if (!step) return null;
-  const isLast = index >= steps.length - 1;
+  const step = steps[index];
+  // A review and an armed switch do not wait behind another tab.
+  if (!step || hidden) return null;
+  const isLast = index === steps.length - 1;
   const ready = step.write ? isWritten(step, index) && !writing : step.ready !== false;
+  async function move(to: number) {
+    await (onMove ?? setOwnIndex)(to);
+    // A job knows by itself what it has written.
+    if (onMove || note?.state === 'failed') setNote(undefined);
+  }
   const next = () =>
     run(async () => {
-      await step.beforeNext?.();
-      await (isLast ? onExit() : move(index + 1));
+      if ((await step.beforeNext?.()) !== false) await (isLast ? onExit() : move(index + 1));
     });
   const cancel = () =>
     run(async () => {
-      await onCancel?.(index);
-      await onExit();
+      const losesEntries = hasEntries && writtenAt < 0 && !cancelsUnasked;
+      if (losesEntries && !(await agreesToDiscard([{ code: 'wizard.losesEntries' }]))) return;
+      if ((await onExit()) !== false) onCancelled?.(index);
     });
-  const written = (result: WriteResult) => {
-    if (result.ok) setWroteAt(index);
-    if (result.ok) step.onWritten?.(result);
-  };
+  const hasSteps = steps.length > 1;
+  const position = t('wizard.step', { step: index + 1, steps: steps.length });
 
   return (
     <Paper
       component="section"
       aria-label={title}
       variant="outlined"
-      sx={{ m: 2, mt: 1.5, display: 'flex', flexDirection: 'column', minHeight: 0, maxWidth: 1000 }}
+      sx={{ m: 2, my: 1.5, display: 'flex', flexDirection: 'column', minHeight: 0, maxWidth: 1200 }}
     >
-      <Row sx={{ px: 2, py: 1, borderBottom: 1, borderColor: 'divider', flexWrap: 'nowrap' }}>
-        <Typography ref={heading} tabIndex={-1} variant="h2">
-          {title}
-          {steps.length > 1 && `: ${t(step.title)}`}
+      <Row sx={{ px: 2, py: 0.75, borderBottom: 1, borderColor: 'divider', flexWrap: 'nowrap' }}>
+        <Typography ref={heading} tabIndex={-1} variant="h2" sx={{ fontSize: 18 }}>
+          {hasSteps && (
+            <Box component="span" sx={{ fontSize: 13, fontWeight: 500, color: 'text.secondary' }}>
+              {title}:{' '}
+            </Box>
+          )}
+          {hasSteps ? t(step.title) : title}
         </Typography>
         <Spacer />
-        {steps.length > 1 && (
-          <>
-            <Hint sx={{ whiteSpace: 'nowrap' }}>
-              {t('wizard.step', { step: index + 1, steps: steps.length })}
-            </Hint>
-            <Row aria-hidden sx={{ gap: '3px', flexWrap: 'nowrap' }}>
-              {steps.map((_, each) => (
-                <Box
-                  key={each}
-                  sx={{
-                    width: 14,
-                    height: 4,
-                    borderRadius: 1,
-                    bgcolor: each <= index ? 'primary.main' : 'divider',
-                  }}
-                />
-              ))}
-            </Row>
-          </>
+        {hasSteps && <Hint sx={{ whiteSpace: 'nowrap' }}>{position}</Hint>}
+        {putAside && (
+          <Button variant="text" startIcon={<LayoutGrid />} onClick={putAside}>
+            {t('wizard.putAside')}
+          </Button>
         )}
       </Row>
-      <Column
-        key={index}
-        tabIndex={0}
-        sx={{ p: 2, overflow: 'auto', outlineOffset: -2, '& > *': { flexShrink: 0 } }}
-      >
-        {step.content}
-        {step.write && (
-          <WriteStep
-            written={step.written ?? false}
-            prepare={step.write}
-            onResult={written}
-            onBusy={setWriting}
-          />
-        )}
-        <Problems problems={problems} />
-      </Column>
+      <Box sx={{ display: 'flex', minHeight: 0 }}>
+        {hasSteps && <StepRail label={position} names={steps.map((each) => t(each.title))} index={index} />}
+        <Column
+          key={index}
+          tabIndex={0}
+          sx={{ flex: 1, px: 2, py: 1.5, overflow: 'auto', outlineOffset: -2, '& > *': { flexShrink: 0 } }}
+        >
+          {step.content}
+          {step.write && (
+            <WriteStep
+              step={index}
+              written={isWritten(step, index)}
+              prepare={step.write}
+              onBusy={setWritesHere}
+            />
+          )}
+          <Problems problems={problems} />
+        </Column>
+      </Box>
       <Row sx={{ px: 2, py: 1, borderTop: 1, borderColor: 'divider' }}>
         {!(isLast && ready) && (
-          <Button variant="text" disabled={writing} onClick={cancel}>
-            {t(writtenAt < 0 ? 'app.cancel' : 'app.close')}
+          <Button variant="text" disabled={writesHere} onClick={cancel}>
+            {t(writtenAt < 0 && !writing ? 'app.cancel' : 'app.close')}
           </Button>
         )}
         <Spacer />

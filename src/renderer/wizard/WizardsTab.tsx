@@ -6,18 +6,25 @@ import { useEngine, useT } from '../engine/engine';
 import { findJob } from '../engine/use-job';
 import { Mark } from '../parts/feedback';
 import { Page, Tiles } from '../parts/layout';
+import { useDesk } from '../state/desk';
+import { forgetAll, useKept, workOn } from '../state/kept';
+import { WizardPlace } from './entries';
 
-/** The wizards for which the unit has a job. */
-export function useBegunWizards(unitId: string, wizards: WizardEntry[]) {
+const prefixOf = (unitId: string, [title]: WizardEntry) => `${workOn(unitId)}${title}/`;
+
+/** The wizards in which the unit has a job, an entry or a step taken. */
+export function useBegunWizards(unitId: string, wizards: WizardEntry[]): WizardEntry[] {
   const jobs = useEngine((view) => view.jobs);
-  return wizards.flatMap((entry) => {
+  const keys = Object.keys(useDesk(({ kept }) => kept));
+  return wizards.filter((entry) => {
     const [, , , kind] = entry;
-    const job = kind && findJob(jobs, kind, unitId);
-    return job ? [{ entry, jobId: job.id }] : [];
+    return (
+      (kind && findJob(jobs, kind, unitId)) ?? keys.some((key) => key.startsWith(prefixOf(unitId, entry)))
+    );
   });
 }
 
-/** Stays mounted while hidden, so that a look at another tab does not lose a wizard's place. */
+/** Once shown, a wizard stays mounted behind the unit's other tabs, so that a look at them does not end its test. */
 export function WizardsTab({
   device,
   wizards,
@@ -28,30 +35,36 @@ export function WizardsTab({
   hidden: boolean;
 }) {
   const t = useT();
-  const [open, setOpen] = useState<WizardEntry>();
   const begun = useBegunWizards(device.id, wizards);
-  // A job opens its wizard only once, so that the wizard can be closed.
-  const [seen, setSeen] = useState<string[]>([]);
-  const unseen = begun.find(({ jobId }) => !seen.includes(jobId));
-  if (unseen) {
-    setSeen([...seen, unseen.jobId]);
-    setOpen(open ?? unseen.entry);
-  }
-  if (open) {
+  // Outside the unit's work, since opening a wizard begins none. Empty for the list.
+  const [openTitle, setOpen] = useKept<string | undefined>(`open-wizard/${device.id}`, undefined);
+  const open = openTitle === undefined ? begun[0] : wizards.find(([title]) => title === openTitle);
+  const [shown, setShown] = useState<WizardEntry>();
+  if (shown !== open && (shown || !hidden)) setShown(hidden ? undefined : open);
+  if (open && open === shown) {
     const [title, , Component] = open;
+    const prefix = prefixOf(device.id, open);
+    const putAside = () => setOpen('');
+    const exit = () => {
+      putAside();
+      forgetAll(prefix);
+    };
     return (
-      <Box sx={{ display: hidden ? 'none' : 'flex', flexDirection: 'column', flex: 1, minHeight: 0 }}>
-        <Component device={device} title={t(title)} onExit={() => setOpen(undefined)} />
-      </Box>
+      <WizardPlace key={prefix} value={{ prefix, hidden, putAside }}>
+        <Box sx={{ display: hidden ? 'none' : 'flex', flexDirection: 'column', flex: 1, minHeight: 0 }}>
+          <Component device={device} title={t(title)} onExit={exit} />
+        </Box>
+      </WizardPlace>
     );
   }
+  if (hidden) return null;
   return (
-    <Page hidden={hidden}>
+    <Page>
       <Tiles least={300} fill>
         {wizards.map((entry) => (
           <ButtonBase
             key={entry[0]}
-            onClick={() => setOpen(entry)}
+            onClick={() => setOpen(entry[0])}
             sx={{
               p: 1.5,
               gap: 0.5,
@@ -72,7 +85,7 @@ export function WizardsTab({
             <Typography component="span" sx={{ color: 'text.secondary' }}>
               {t(entry[1])}
             </Typography>
-            {begun.some((each) => each.entry === entry) && <Mark tone="on">{t('wizard.begun')}</Mark>}
+            {begun.includes(entry) && <Mark tone="on">{t('wizard.begun')}</Mark>}
           </ButtonBase>
         ))}
       </Tiles>

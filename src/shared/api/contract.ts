@@ -105,7 +105,7 @@ export const CALLS = {
   /** Interrupts what it is doing and leaves any test state; the job stays. */
   'job.stop': command({ id }),
   /** Stops it, records what happened, and forgets it. */
-  'job.end': command({ id }),
+  'job.end': command({ id, discard: z.boolean().optional() }),
   'wayBack.review': returning<Review>()({ id }),
   'wayBack.dismiss': command({ id }),
 

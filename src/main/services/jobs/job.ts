@@ -64,6 +64,8 @@ export interface Procedure<Start = unknown, Intent = unknown, State = unknown> {
   act(job: Job<State>, intent: Intent): Promise<Review | void>;
   /** The job was stopped, and `back` says whether its way back was read back. */
   stopped?(job: Job<State>, back: boolean): Promise<void>;
+  /** Refuses if ending the job now would throw away work. */
+  checkEnding?(state: State): void;
   /** The job is about to be forgotten: the last chance to put on record what happened. */
   ended?(job: Job<State>): Promise<void>;
   /** The state to go on with after a restart, which no review and no test outlives. */

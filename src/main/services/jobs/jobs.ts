@@ -145,9 +145,13 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
     });
   }
 
-  async end(id: string): Promise<void> {
+  async end(id: string, { discard = true } = {}): Promise<void> {
     const run = this.running.get(id);
     if (!run) return;
+    if (!discard && run.procedure.checkEnding) {
+      await run.turn;
+      run.procedure.checkEnding(run.state);
+    }
     await this.stop(id);
     await this.inTurn(run, async () => {
       if (this.running.has(id)) await run.procedure.ended?.(this.handle(run));

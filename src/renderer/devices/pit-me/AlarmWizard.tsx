@@ -4,19 +4,21 @@ import { useT } from '../../engine/engine';
 import { useAge } from '../../live/use-age';
 import { Notices } from '../../parts/feedback';
 import { ThresholdScale } from '../../parts/ThresholdScale';
-import { useDeviceForm } from '../../settings/use-form';
+import { useWizardForm } from '../../wizard/entries';
 import { formStep } from '../../wizard/form-step';
+import { LiveChannels } from '../../wizard/Now';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
 import { fitToUnit } from './PitMeSettings';
 import { pitFacts } from './unit';
 
 export function AlarmWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
-  const form = useDeviceForm(device, { fit: fitToUnit });
+  const form = useWizardForm(device, fitToUnit);
   const { scale, celsius } = pitFacts(device);
   const { fresh } = useAge(device);
   const picture = (
     <>
+      <LiveChannels device={device} digits={1} />
       {scale && (
         <ThresholdScale
           {...scale}

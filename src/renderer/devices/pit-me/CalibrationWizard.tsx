@@ -1,6 +1,6 @@
-import { Typography } from '@mui/material';
 import { CALIBRATION, calibrationStages } from '@shared/api/pit-me/jobs';
 import { useT } from '../../engine/engine';
+import { Hint } from '../../parts/layout';
 import type { WizardProps } from '../../wizard/Wizard';
 import { captureSteps, useAdjustmentChoice } from './adjusting';
 import { JobWizard, withJob, type JobProps } from './JobWizard';
@@ -21,14 +21,14 @@ function Calibration({ device, job, ...wizard }: WizardProps & JobProps<typeof C
       {...wizard}
       job={job}
       stages={calibrationStages({ adjusting, check })}
-      setUp={() => (state ? job.act({ do: 'setUp', setUp }) : job.start(setUp))}
+      setUp={(discard) => (state ? job.act({ do: 'setUp', setUp, discard }) : job.start(setUp))}
       steps={{
         setUp: {
           title: 'calibration.prepare',
           ready: choice.warm && measuring !== undefined,
           content: (
             <>
-              <Typography>{t('calibration.intro')}</Typography>
+              <Hint>{t('calibration.intro')}</Hint>
               {inputs}
               {choice.inputs}
             </>

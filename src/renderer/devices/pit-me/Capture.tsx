@@ -1,15 +1,17 @@
-import { Box, Button, Typography, useTheme } from '@mui/material';
+import { Box, Button, useTheme } from '@mui/material';
 import type { Adjusting } from '@shared/api/pit-me/jobs';
 import type { DeviceView } from '@shared/api/workspace';
+import { NO_VALUE } from '@shared/devices/describe';
 import { inputOf, signalFor, type PointKey } from '@shared/devices/pit-me/calibration';
 import type { Measuring } from '@shared/devices/pit-me/verification';
 import { UNITS } from '@shared/devices/setting';
 import { useT } from '../../engine/engine';
 import { useAction, useSeries } from '../../engine/hooks';
-import { Aged } from '../../live/Aged';
+
 import { useAge } from '../../live/use-age';
 import { Mark, Problems } from '../../parts/feedback';
 import { Hint, Row } from '../../parts/layout';
+import { Figure, Now } from '../../wizard/Now';
 import { pitFacts } from './unit';
 
 const PLOTTED_CODES = 24;
@@ -30,7 +32,7 @@ function CodePlot({ codes }: { codes: number[] }) {
       role="img"
       aria-label={t('pitLive.adc')}
       viewBox="0 0 260 70"
-      sx={{ width: 260, border: 1, borderColor: 'divider', borderRadius: 1 }}
+      sx={{ width: 220, bgcolor: 'background.paper', border: 1, borderColor: 'divider', borderRadius: 1 }}
     >
       <polyline points={points.join(' ')} fill="none" stroke={palette.primary.main} strokeWidth={1.6} />
     </Box>
@@ -58,19 +60,17 @@ export function Capture({ device, point, adjusting, measuring, capture }: Props)
   const captured = adjusting.codes[point];
   return (
     <>
-      <Typography sx={{ fontSize: 16 }}>
-        {t(isMain ? 'calibration.applyMain' : 'calibration.applyColdJunction')}{' '}
-        <b data-signal>{signal && `${t.number(signal.value)} ${t.text(UNITS[signal.unit])}`}</b>
-      </Typography>
-      <Aged device={device}>
-        <Row sx={{ gap: 2 }}>
-          <CodePlot codes={codes} />
-          <div>
-            <Hint>{t('pitLive.adc')}</Hint>
-            <Typography sx={{ fontSize: 24, fontWeight: 600 }}>{code}</Typography>
-          </div>
-        </Row>
-      </Aged>
+      <Now
+        device={device}
+        task={
+          <Figure label={t(isMain ? 'calibration.applyMain' : 'calibration.applyColdJunction')} data-signal>
+            {signal ? `${t.number(signal.value)} ${t.text(UNITS[signal.unit])}` : NO_VALUE}
+          </Figure>
+        }
+      >
+        <Figure label={t('pitLive.adc')}>{String(code ?? NO_VALUE)}</Figure>
+        <CodePlot codes={codes} />
+      </Now>
       <Hint>{t('calibration.settle')}</Hint>
       <Row sx={{ gap: 2 }}>
         <Button

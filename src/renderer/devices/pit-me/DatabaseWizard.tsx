@@ -1,17 +1,18 @@
-import { Box, Typography } from '@mui/material';
+import { Box } from '@mui/material';
 import { fromHex, toHex } from '@shared/bytes';
 import { describeLabel, describeValue } from '@shared/devices/describe';
 import type { Cells } from '@shared/devices/image';
 import { pitMeCodec } from '@shared/devices/pit-me/codec';
 import { BYTE, DATABASE_LENGTH, PRIVILEGED_BYTES } from '@shared/devices/pit-me/database';
 import { sequence } from '@shared/numbers';
-import { useState } from 'react';
+
 import { useT } from '../../engine/engine';
 import { useLoad, useQuery } from '../../engine/hooks';
 import { Mark, Problems } from '../../parts/feedback';
 import { Check, Select, TextInput } from '../../parts/inputs';
-import { Mono, Row, Spacer } from '../../parts/layout';
+import { Hint, Mono, Row, Spacer } from '../../parts/layout';
 import { PlainTable } from '../../parts/tables';
+import { useEntry } from '../../wizard/entries';
 import { ReadProblems } from '../../wizard/form-step';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
 import { onlyFor, prepareWrite } from '../../write/ReviewPanel';
@@ -30,10 +31,11 @@ export function DatabaseWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
   const read = useQuery('device.read', { target: device.target });
   const sources = useImageSources(device, false);
-  const [sourceId, setSourceId] = useState('');
-  const other = useLoad(sourceId, async () => sources.find(({ id }) => id === sourceId)?.load());
-  const [editing, setEditing] = useState(false);
-  const [typed, setTyped] = useState<Record<string, string>>({});
+  const [sourceId, setSourceId] = useEntry('compareWith', '');
+  const source = sources.find(({ id }) => id === sourceId);
+  const other = useLoad(source?.id ?? '', async () => source?.load());
+  const [editing, setEditing] = useEntry('editing', false);
+  const [typed, setTyped] = useEntry<Record<string, string>>('bytes', {});
   const image = read.data?.image;
   const reference = sourceId && !other.loading && !other.problems ? other.data?.cells : undefined;
 
@@ -108,14 +110,14 @@ export function DatabaseWizard({ device, ...wizard }: WizardProps) {
 
   const content = (
     <>
-      <Typography>
+      <Hint>
         {t('pit.unplacedSettings')} {t('database.how')}
-      </Typography>
+      </Hint>
       <Row sx={{ alignItems: 'end' }}>
         <Select
           label={t('compare.with')}
           width={420}
-          value={sourceId}
+          value={source?.id ?? ''}
           onChange={setSourceId}
           options={[['', t('value.none')], ...sources.map(({ id, label }) => [id, label] as const)]}
         />
@@ -152,6 +154,7 @@ export function DatabaseWizard({ device, ...wizard }: WizardProps) {
   return (
     <Wizard
       {...wizard}
+      cancelsUnasked={Object.keys(typed).length === 0}
       steps={[
         { title: 'database.bytes', content, ready: !editing || (edits.length > 0 && FIELDS.every(isValid)) },
         ...(editing ? [{ title: 'review.title', write } as const] : []),

@@ -5,8 +5,12 @@ import { useState, type ComponentType } from 'react';
 import { useT } from '../../engine/engine';
 import { useJob } from '../../engine/use-job';
 import { Working } from '../../parts/feedback';
+import { forgetAll, useKept } from '../../state/kept';
+import { askingToDiscard } from '../../wizard/discarding';
+import { entryKey, useWizardPlace } from '../../wizard/entries';
 import { Wizard, type Step, type WizardProps } from '../../wizard/Wizard';
 import { jumperStep, remindOfJumper } from './jumper';
+import { MEASURING } from './SensorChoice';
 
 export type JobProps<Kind> =
   Kind extends JobKind<infer Start, infer Intent, infer State>
@@ -31,9 +35,9 @@ interface Props {
   title: string;
   job: {
     state?: { step: StepName };
-    act(intent: { do: 'move'; by: 1 | -1 }): Promise<unknown>;
+    act(intent: { do: 'move'; by: 1 | -1; from?: StepName }): Promise<unknown>;
     review(intent: { do: 'review' }): () => Promise<Review>;
-    end(): Promise<void>;
+    end(discard: boolean): Promise<void>;
   };
   stages: Stage[];
   /** All but the jumper's steps and the review. */
@@ -41,15 +45,17 @@ interface Props {
   /** A step before the set-up, of which the job knows nothing. */
   opening?: Step;
   /** Gives the job its set-up, starting it if there is none. */
-  setUp(): Promise<unknown>;
+  setUp(discard: boolean): Promise<unknown>;
   onExit(): void;
 }
 
 /** Shows the step that a PIT ME's job is at, and tells it to move. */
 export function JobWizard({ title, job, stages, steps, opening, setUp, onExit }: Props) {
-  const [isOpening, setIsOpening] = useState(opening !== undefined && !job.state);
+  const { prefix } = useWizardPlace();
+  const [isPastOpening, setIsPastOpening] = useKept<boolean | undefined>(`${prefix}pastOpening`, undefined);
   const indexOf = (step: StepName) => stages.findIndex(([name]) => name === step);
   const index = indexOf(job.state?.step ?? 'setUp');
+  const isOpening = opening !== undefined && index === 0 && !isPastOpening;
   const at = isOpening ? 0 : index + (opening ? 1 : 0);
 
   const shown = stages.flatMap(([name, isDone]): Step[] => {
@@ -60,9 +66,15 @@ export function JobWizard({ title, job, stages, steps, opening, setUp, onExit }:
     return step ? [{ ...step, ready: isDone && step.ready !== false }] : [];
   });
 
-  function move(to: number) {
-    if (isOpening || (index === 0 && to < at)) return setIsOpening(!isOpening);
-    return index === 0 ? setUp() : job.act({ do: 'move', by: to > at ? 1 : -1 });
+  async function move(to: number) {
+    if (index > 0) {
+      if (opening) setIsPastOpening(true);
+      return job.act({ do: 'move', by: to > at ? 1 : -1, from: job.state?.step });
+    }
+    if (isOpening || to < at) return setIsPastOpening(isOpening || undefined);
+    await askingToDiscard(setUp);
+    // The job has them now, or else the user would rather keep its points, and so its sensor and range.
+    forgetAll(entryKey(prefix, MEASURING));
   }
   const mayHaveJumper = index >= indexOf('fitJumper') && index <= indexOf('removeJumper');
   return (
@@ -71,8 +83,9 @@ export function JobWizard({ title, job, stages, steps, opening, setUp, onExit }:
       steps={opening ? [opening, ...shown] : shown}
       at={at}
       onMove={move}
-      onCancel={() => mayHaveJumper && remindOfJumper()}
-      onExit={() => job.end().then(onExit)}
+      cancelsUnasked={job.state !== undefined}
+      onCancelled={() => mayHaveJumper && remindOfJumper()}
+      onExit={async () => (await askingToDiscard(job.end)) && onExit()}
     />
   );
 }

@@ -1,20 +1,27 @@
-import { Button } from '@mui/material';
+import { Box, Button, Typography } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
-import { describeChannel, NO_VALUE } from '@shared/devices/describe';
+import { NO_VALUE } from '@shared/devices/describe';
 import { isMeasured, isOutdated, plannedPoints, type Checking } from '@shared/devices/pit-me/checking';
-import { loopError, pointPasses, readingError, type Measuring } from '@shared/devices/pit-me/verification';
+import {
+  loopError,
+  pointPasses,
+  readingError,
+  type CheckPoint,
+  type Measuring,
+} from '@shared/devices/pit-me/verification';
 import { UNITS } from '@shared/devices/setting';
 import { describeReading } from '@shared/report/pit-me/verification';
 import { CURVES } from '@shared/sensors/curves';
 import type { ComponentProps } from 'react';
 import { useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
-import { Aged } from '../../live/Aged';
+
 import { useAge } from '../../live/use-age';
 import { Mark, Problems } from '../../parts/feedback';
 import { TextInput } from '../../parts/inputs';
 import { Hint } from '../../parts/layout';
 import { PlainTable } from '../../parts/tables';
+import { Figure, LiveChannels } from '../../wizard/Now';
 
 export type LoopField = (
   row: number,
@@ -36,10 +43,27 @@ export function PassTable({ device, measuring, checking, coldJunctionHint, recor
   const t = useT();
   const { run, busy, problems } = useAction();
   const { fresh } = useAge(device);
-  const channel = device.live?.channels[0];
+
   const outdated = isOutdated(checking, device.settings);
   const rows: Checking['rows'] = outdated ? plannedPoints(checking) : checking.rows;
   const next = rows.findIndex((row) => !isMeasured(row));
+
+  const present = rows[next];
+  const signalOf = ({ signal }: CheckPoint) =>
+    `${t.number(signal, 3)} ${t.text(UNITS[CURVES[measuring.sensor].unit])}`;
+  const task = present ? (
+    <Figure
+      label={t('wizard.applyPoint', {
+        point: next + 1,
+        points: rows.length,
+        celsius: t.number(present.celsius),
+      })}
+    >
+      {signalOf(present)}
+    </Figure>
+  ) : (
+    <Figure label={t('verification.apply')}>{t('wizard.allTaken')}</Figure>
+  );
 
   const cells = rows.map((row, index) => {
     const point = isMeasured(row) ? row : undefined;
@@ -50,14 +74,20 @@ export function PassTable({ device, measuring, checking, coldJunctionHint, recor
     const error = point && readingError(point, measuring);
     const ofLoop = point && loopError(point);
     return [
-      name,
+      <Box
+        key="name"
+        aria-current={index === next || undefined}
+        sx={{ whiteSpace: row.isColdJunction ? undefined : 'nowrap' }}
+      >
+        {name}
+      </Box>,
       t.number(row.celsius),
-      <b key="signal" data-signal style={{ whiteSpace: 'nowrap' }}>
-        {t.number(row.signal, 3)} {t.text(UNITS[CURVES[measuring.sensor].unit])}
-      </b>,
+      <span key="signal" data-signal style={{ whiteSpace: 'nowrap' }}>
+        {signalOf(row)}
+      </span>,
       <Button
         key="record"
-        variant={index === next ? 'contained' : 'outlined'}
+        variant={index === next ? 'contained' : 'text'}
         disabled={!fresh}
         onClick={() => busy || run(() => record(index))}
       >
@@ -86,18 +116,16 @@ export function PassTable({ device, measuring, checking, coldJunctionHint, recor
   });
   return (
     <>
-      <Hint>
-        {t('verification.how')} {rows.some((row) => row.isColdJunction) && coldJunctionHint}{' '}
-        <Aged device={device} inline>
-          <b>
-            {t('scale.now')}: {channel ? describeChannel(t, channel, 2) : NO_VALUE}
-          </b>
-        </Aged>
-      </Hint>
+      <LiveChannels device={device} digits={2} task={task} />
+      {present?.isColdJunction && <Typography>{coldJunctionHint}</Typography>}
       {outdated && <Problems severity="warning" problems={[{ code: 'verification.outdated' }]} />}
       <PlainTable
         label={t('verification.title')}
-        sx={{ '& td': { py: 0.25, px: 0.75 }, '& th': { px: 0.75 } }}
+        sx={{
+          '& td': { py: 0.25, px: 0.75 },
+          '& th': { px: 0.75 },
+          '& tr:has([aria-current])': { bgcolor: 'action.selected', '& td': { fontWeight: 700 } },
+        }}
         headings={[
           t('verify.point'),
           '°C',
@@ -111,6 +139,10 @@ export function PassTable({ device, measuring, checking, coldJunctionHint, recor
         rows={cells}
       />
       <Problems problems={problems} />
+      <Hint>
+        {t('verification.how')}{' '}
+        {rows.some((row) => row.isColdJunction) && !present?.isColdJunction && coldJunctionHint}
+      </Hint>
     </>
   );
 }

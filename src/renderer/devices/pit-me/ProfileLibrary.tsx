@@ -8,7 +8,7 @@ import { newId } from '@shared/ids';
 import { DEMO_PORT } from '@shared/port';
 import { CURVES, type SensorId } from '@shared/sensors/curves';
 import { Trash2 } from 'lucide-react';
-import { useState } from 'react';
+
 import { sensorName } from '@shared/sensors/name';
 import { call, useT } from '../../engine/engine';
 import { handOver, withChosenFile } from '../../engine/files';
@@ -18,14 +18,15 @@ import { IconAction, Select } from '../../parts/inputs';
 import { Hint, Row, Spacer } from '../../parts/layout';
 import { PlainTable } from '../../parts/tables';
 import { ask, notify } from '../../state/ui';
+import { useEntry } from '../../wizard/entries';
 import { useImageSources } from './image-sources';
 import { describeScale, pitFacts } from './unit';
 
 export function ProfileLibrary({ device, library }: { device: DeviceView; library: Loaded<RangeProfile[]> }) {
   const t = useT();
   const sources = useImageSources(device, true);
-  const [sourceId, setSourceId] = useState(device.id);
-  const [statedSensor, setStatedSensor] = useState<SensorId | ''>('');
+  const [sourceId, setSourceId] = useEntry('captureFrom', device.id);
+  const [statedSensor, setStatedSensor] = useEntry<SensorId | ''>('captureSensor', '');
   const { run, busy, problems } = useAction();
   const source = sources.find(({ id }) => id === sourceId);
   const evidence = source?.device ? pitFacts(source.device).sensors : [];

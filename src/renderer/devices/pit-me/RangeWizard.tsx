@@ -1,4 +1,4 @@
-import { Alert, Button, Typography } from '@mui/material';
+import { Alert, Button } from '@mui/material';
 import { RANGE_CHANGE, rangeStages, type RangeSetUp, type RangeState } from '@shared/api/pit-me/jobs';
 import type { DeviceView } from '@shared/api/workspace';
 import { suits } from '@shared/devices/pit-me/profile';
@@ -6,11 +6,13 @@ import { Undo2 } from 'lucide-react';
 import { useState } from 'react';
 import { useT } from '../../engine/engine';
 import { useQuery } from '../../engine/hooks';
-import { Aged } from '../../live/Aged';
+
 import { Problems } from '../../parts/feedback';
 import { Check, TextInput } from '../../parts/inputs';
-import { Facts, Hint, Row } from '../../parts/layout';
+import { Hint, Row } from '../../parts/layout';
 import { resolveDraft } from '../../settings/draft';
+import { useEntry } from '../../wizard/entries';
+import { Figure, Now } from '../../wizard/Now';
 import type { WizardProps } from '../../wizard/Wizard';
 import { ReviewDialog } from '../../write/ReviewPanel';
 import { JobWizard, withJob, type JobProps } from './JobWizard';
@@ -58,8 +60,11 @@ function RangeChange({ device, job, ...wizard }: WizardProps & WithJob) {
   const library = useQuery('profiles.list', {});
   const { measuring, inputs } = useSensorChoice(device, state?.setUp.measuring);
   const { sensorCode = '', rangeCode = '' } = state?.wanted ?? {};
-  const [expert, setExpert] = useState(sensorCode !== '');
-  const [codes, setCodes] = useState({ sensorCode: String(sensorCode), rangeCode: String(rangeCode) });
+  const [expert, setExpert] = useEntry('expert', sensorCode !== '');
+  const [codes, setCodes] = useEntry('codes', {
+    sensorCode: String(sensorCode),
+    rangeCode: String(rangeCode),
+  });
 
   const profile = measuring && library.data?.find((each) => suits(each, measuring, target.port));
   const byHand = resolveDraft('pit-me', {
@@ -84,17 +89,11 @@ function RangeChange({ device, job, ...wizard }: WizardProps & WithJob) {
 
   const present = (
     <>
-      <Typography>{t('range.intro')}</Typography>
-      <Aged device={device}>
-        <Row>
-          <Facts
-            facts={[
-              [t('range.sensorNow'), describeSensors(t, sensors)],
-              [t('range.range'), describeScale(t, scale)],
-            ]}
-          />
-        </Row>
-      </Aged>
+      <Now device={device}>
+        <Figure label={t('range.sensorNow')}>{describeSensors(t, sensors)}</Figure>
+        <Figure label={t('range.range')}>{describeScale(t, scale)}</Figure>
+      </Now>
+      <Hint>{t('range.intro')}</Hint>
       <ProfileLibrary device={device} library={library} />
     </>
   );

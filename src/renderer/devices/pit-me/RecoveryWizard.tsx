@@ -2,6 +2,7 @@ import { Alert, Typography } from '@mui/material';
 import { useState } from 'react';
 import { call, useT } from '../../engine/engine';
 import { Check, Select } from '../../parts/inputs';
+import { useEntry } from '../../wizard/entries';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
 import { jumperStep, remindOfJumper } from './jumper';
 import { onlyFor } from '../../write/ReviewPanel';
@@ -10,9 +11,10 @@ import { useImageSources } from './image-sources';
 export function RecoveryWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
   const backups = useImageSources(device, false).filter((source) => !source.device);
-  const [id, setId] = useState('');
+  const [id, setId] = useEntry('backup', '');
+  // The user's word for the unit that is on the bench now.
   const [sameUnit, setSameUnit] = useState(false);
-  const [withLine, setWithLine] = useState(false);
+  const [withLine, setWithLine] = useEntry('withLine', false);
   const choice =
     backups.length === 0 ? (
       <Alert severity="info">{t('recovery.noBackups')}</Alert>
@@ -36,9 +38,10 @@ export function RecoveryWizard({ device, ...wizard }: WizardProps) {
   return (
     <Wizard
       {...wizard}
-      onCancel={(step) => step > 0 && remindOfJumper()}
+      cancelsUnasked
+      onCancelled={(step) => step > 0 && remindOfJumper()}
       steps={[
-        { title: 'purpose.backup', content: choice, ready: id !== '' && sameUnit },
+        { title: 'purpose.backup', content: choice, ready: id !== '' && sameUnit, lapsed: !sameUnit },
         jumperStep(true),
         {
           title: 'review.title',

@@ -11,18 +11,28 @@ import { useT } from '../../engine/engine';
 import { Problems } from '../../parts/feedback';
 import { Select, TextInput } from '../../parts/inputs';
 import { Row } from '../../parts/layout';
+import { useEntry } from '../../wizard/entries';
 import { describeScale, pitFacts } from './unit';
+
+/** The name of its entry. */
+export const MEASURING = 'measuring';
+
+interface Chosen {
+  sensor?: SensorId | '';
+  ends?: [string, string];
+}
 
 /** A sensor and range, standard or not, starting from what a job was told, or else from what the unit appears to have. */
 export function useSensorChoice(device: DeviceView, told?: Measuring) {
   const t = useT();
   const { model, sensors, scale } = pitFacts(device);
-  const [chosen, setChosen] = useState<{ sensor?: SensorId | ''; ends?: [string, string] }>(
-    told ? { sensor: told.sensor, ends: [String(told.start), String(told.end)] } : {},
-  );
   // The first evidence is kept: a calibrator at the input, or a write, must not change the choice under the user.
-  if (chosen.sensor === undefined && sensors.length === 1) setChosen({ ...chosen, sensor: sensors[0]?.id });
-  else if (!chosen.ends && scale) setChosen({ ...chosen, ends: [String(scale.start), String(scale.end)] });
+  const [seen, setSeen] = useState<Chosen>({});
+  if (!seen.sensor && sensors.length === 1) setSeen({ ...seen, sensor: sensors[0]?.id });
+  else if (!seen.ends && scale) setSeen({ ...seen, ends: [String(scale.start), String(scale.end)] });
+  const offered: Chosen = told ? { sensor: told.sensor, ends: [String(told.start), String(told.end)] } : seen;
+  const [entered, setChosen] = useEntry(MEASURING, offered);
+  const chosen = { ...offered, ...entered };
   const { sensor = '', ends: [startText, endText] = ['', ''] } = chosen;
 
   const { value, problems } = attempt((): Measuring | undefined => {

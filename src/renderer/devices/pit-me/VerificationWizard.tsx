@@ -4,11 +4,13 @@ import { isOutdated, outcomeOf } from '@shared/devices/pit-me/checking';
 import { asItStands, COLD_JUNCTION_CHECK } from '@shared/devices/pit-me/verification';
 import { parseDecimal } from '@shared/numbers';
 import { verificationReport } from '@shared/report/pit-me/verification';
-import { useState } from 'react';
+
 import { setPreferences, useT } from '../../engine/engine';
 import { Check } from '../../parts/inputs';
 import { ReportView } from '../../parts/ReportView';
 import { inBackground } from '../../state/ui';
+import { askingToDiscard } from '../../wizard/discarding';
+import { useEntry } from '../../wizard/entries';
 import type { Step, WizardProps } from '../../wizard/Wizard';
 import { captureSteps, useAdjustmentChoice } from './adjusting';
 import { JobWizard, withJob, type JobProps } from './JobWizard';
@@ -24,20 +26,21 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
   const { state } = job;
   const { form, setUp } = useVerificationSetUp(device, state?.setUp);
   const choice = useAdjustmentChoice(device, state?.adjusting);
-  const [wantsAdjusting, setWantsAdjusting] = useState(state?.adjusting && true);
-  // Only what is being typed is kept here, since half a number is no loop current yet.
-  const [typing, setTyping] = useState<{ step?: string; rows: Record<number, string> }>({ rows: {} });
-  if (typing.step !== state?.step) setTyping({ step: state?.step, rows: {} });
+  // As typed, since half a number is no loop current yet. Each pass of each record has its own.
+  const [typing, setTyping] = useEntry<Record<number, string>>(`loop/${state?.recordId}/${state?.step}`, {});
 
   const measuring = state?.setUp.measuring;
   const found = state && outcomeOf(state.asFound, state.setUp.measuring);
-  const adjusts = wantsAdjusting ?? found === 'fail';
+  const [adjusts, setAdjusts] = useEntry(
+    `adjusts/${state?.recordId}`,
+    state?.adjusting !== undefined || found === 'fail',
+  );
   const isUndecided = !state || ['setUp', 'asFound', 'decision'].includes(state.step);
   const adjusting = isUndecided ? (adjusts ? choice.planned : undefined) : state.adjusting;
 
-  async function begin() {
+  async function begin(discard: boolean) {
     if (!setUp) return;
-    await (state ? job.act({ do: 'setUp', setUp }) : job.start(setUp));
+    await (state ? job.act({ do: 'setUp', setUp, discard }) : job.start(setUp));
     inBackground(
       setPreferences({ technician: setUp.technician, referenceInstrument: setUp.referenceInstrument }),
     );
@@ -45,16 +48,16 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
 
   function passStep(pass: 'asFound' | 'asLeft'): Step {
     const loopField: LoopField = (row) => ({
-      value: typing.rows[row] ?? String(state?.[pass].rows[row]?.loopCurrent ?? ''),
-      error: isMistyped(typing.rows[row] ?? ''),
+      value: typing[row] ?? String(state?.[pass].rows[row]?.loopCurrent ?? ''),
+      error: isMistyped(typing[row] ?? ''),
       onChange(text) {
-        setTyping({ ...typing, rows: { ...typing.rows, [row]: text } });
+        setTyping({ ...typing, [row]: text });
         inBackground(job.act({ do: 'loopCurrent', row, milliamps: parseDecimal(text) }));
       },
     });
     return {
       title: `verify.${pass}`,
-      ready: !Object.values(typing.rows).some(isMistyped),
+      ready: !Object.values(typing).some(isMistyped),
       content: state && (
         <PassTable
           device={device}
@@ -77,7 +80,7 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
           {t(found === 'pass' ? 'verification.foundGood' : 'verification.foundBad')}
         </Alert>
       )}
-      <Check label={t('verification.adjust')} checked={adjusts} onChange={setWantsAdjusting} />
+      <Check label={t('verification.adjust')} checked={adjusts} onChange={setAdjusts} />
       {adjusts && choice.inputs}
     </>
   );
@@ -94,7 +97,10 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
           title: 'verify.result',
           ready: !adjusts || choice.warm,
           content: decision,
-          beforeNext: () => job.act({ do: 'decide', adjustment: adjusts ? choice.adjustment : undefined }),
+          beforeNext: () =>
+            askingToDiscard((discard) =>
+              job.act({ do: 'decide', adjustment: adjusts ? choice.adjustment : undefined, discard }),
+            ),
         },
         ...(adjusting && captureSteps(device, adjusting, measuring, job.act)),
         asLeft: passStep('asLeft'),

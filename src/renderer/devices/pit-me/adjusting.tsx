@@ -7,6 +7,8 @@ import { useT } from '../../engine/engine';
 import { Problems } from '../../parts/feedback';
 import { Check, Select } from '../../parts/inputs';
 import { Row } from '../../parts/layout';
+import { askingToDiscard } from '../../wizard/discarding';
+import { useEntry } from '../../wizard/entries';
 import type { Step } from '../../wizard/Wizard';
 import { Capture } from './Capture';
 import { pitFacts } from './unit';
@@ -21,12 +23,13 @@ const choiceOf = (points: PointKey[]): PointChoice =>
 export function useAdjustmentChoice(device: DeviceView, told?: Adjusting) {
   const t = useT();
   const { model, age: shown } = pitFacts(device);
-  const [chosenAge, setAge] = useState(told?.age);
   // The first evidence is kept, so that the choice does not change under the user.
-  if (!chosenAge && shown) setAge(shown);
-  const age = chosenAge ?? 'newer';
-  const [choice, setChoice] = useState(choiceOf(told?.points ?? POINTS_OF.main));
-  const [warm, setWarm] = useState(told !== undefined);
+  const [seen, setSeen] = useState(shown);
+  if (!seen && shown) setSeen(shown);
+  const [age, setAge] = useEntry<Age>('age', told?.age ?? seen ?? 'newer');
+  const [choice, setChoice] = useEntry('inputs', choiceOf(told?.points ?? POINTS_OF.main));
+  // The unit may have been off since this was last said.
+  const [warm, setWarm] = useState(false);
 
   const inputs = (
     <>
@@ -69,7 +72,7 @@ export const captureSteps = (
   device: DeviceView,
   adjusting: Adjusting,
   measuring: Measuring | undefined,
-  act: (intent: { do: 'capture'; point: PointKey }) => Promise<unknown>,
+  act: (intent: { do: 'capture'; point: PointKey; discard: boolean }) => Promise<unknown>,
 ): Partial<Record<StepName, Step>> =>
   Object.fromEntries(
     adjusting.points.map((point): [PointKey, Step] => [
@@ -79,7 +82,7 @@ export const captureSteps = (
         content: (
           <Capture
             {...{ device, point, adjusting, measuring }}
-            capture={() => act({ do: 'capture', point })}
+            capture={() => askingToDiscard((discard) => act({ do: 'capture', point, discard }))}
           />
         ),
       },

@@ -1,27 +1,30 @@
-import { Typography } from '@mui/material';
 import type { VerificationSetUp } from '@shared/api/pit-me/jobs';
 import type { DeviceView } from '@shared/api/workspace';
 import { modelFor } from '@shared/devices/pit-me/profile';
 import { COLD_JUNCTION_CHECK, verificationPoints } from '@shared/devices/pit-me/verification';
-import { useState } from 'react';
+
 import { useEngine, useT } from '../../engine/engine';
 import { Problems } from '../../parts/feedback';
 import { TextInput } from '../../parts/inputs';
 import { Hint, Row } from '../../parts/layout';
 import { attempt, typedNumber } from '../../parts/typed-values';
-import { useSensorChoice } from './SensorChoice';
+import { useEntry } from '../../wizard/entries';
+import { MEASURING, useSensorChoice } from './SensorChoice';
 
 /** The first step's form, starting from what a job was told. */
 export function useVerificationSetUp(device: DeviceView, told?: VerificationSetUp) {
   const t = useT();
   const preferences = useEngine((view) => view.preferences);
   const { technician = '', referenceInstrument = '' } = told ?? preferences;
-  const [about, setAbout] = useState({
+  const [about, setAbout] = useEntry('about', {
     technician,
     referenceInstrument,
     serialNumber: told?.serialNumber ?? '',
   });
-  const [coldText, setColdText] = useState(String(told?.coldJunction ?? COLD_JUNCTION_CHECK.celsius));
+  const [coldText, setColdText] = useEntry(
+    `${MEASURING}/coldJunction`,
+    String(told?.coldJunction ?? COLD_JUNCTION_CHECK.celsius),
+  );
   const { measuring, inputs } = useSensorChoice(device, told?.measuring);
   const isThermocouple = measuring !== undefined && modelFor(measuring.sensor) === 'thermocouple';
   const planned = attempt((): VerificationSetUp | undefined => {
@@ -35,7 +38,7 @@ export function useVerificationSetUp(device: DeviceView, told?: VerificationSetU
 
   const form = (
     <>
-      <Typography>{t('verification.intro')}</Typography>
+      <Hint>{t('verification.intro')}</Hint>
       {inputs}
       <Row>
         <TextInput label={t('identity.serialNumber')} width={150} {...field('serialNumber')} />

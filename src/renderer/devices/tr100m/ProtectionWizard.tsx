@@ -2,18 +2,19 @@ import { DEVICES } from '@shared/devices/registry';
 import { useT } from '../../engine/engine';
 import { useAge } from '../../live/use-age';
 import { Notices } from '../../parts/feedback';
-import { Tiles } from '../../parts/layout';
+
 import { ThresholdScale } from '../../parts/ThresholdScale';
-import { Fields } from '../../settings/SettingsForm';
-import { useDeviceForm } from '../../settings/use-form';
-import { formStep, ReadProblems } from '../../wizard/form-step';
+
+import { useWizardForm } from '../../wizard/entries';
+import { formStep } from '../../wizard/form-step';
+import { LiveChannels } from '../../wizard/Now';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
 
 const { thresholds, advise } = DEVICES.tr100m;
 
 export function ProtectionWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
-  const form = useDeviceForm(device);
+  const form = useWizardForm(device);
   const { settings, snapshot, changes } = form;
   // The review judges by a fresh read; an old reading is not drawn as the present one.
   const live = useAge(device).fresh ? device.live : undefined;
@@ -37,26 +38,22 @@ export function ProtectionWizard({ device, ...wizard }: WizardProps) {
   );
   const picture = (
     <>
+      <LiveChannels device={device} />
       <ThresholdScale start={0} end={250} thresholds={bands} readings={readings} />
       <Notices notices={notices} />
     </>
   );
   const channels = (
     <>
-      <ReadProblems read={form.read} />
+      <LiveChannels device={device} />
       <Notices notices={notices} />
-      <Tiles least={430}>
-        {[1, 2, 3, 4].map((channel) => (
-          <Fields key={channel} specs={form.only(new RegExp(`^ch${channel}`))} {...form.form} />
-        ))}
-      </Tiles>
     </>
   );
   return (
     <Wizard
       {...wizard}
       steps={[
-        { title: 'protection.channels', ready: form.isValid, content: channels },
+        formStep('protection.channels', form, /^ch\d/, channels),
         formStep('protection.fan', form, /^fan/, picture),
         formStep('protection.alarmAndTrip', form, /^(alarm|trip|relayDelay|sensorFault)/, picture),
         { title: 'review.title', write: form.prepare(), content: t('protection.safeOrder') },

@@ -1,7 +1,7 @@
 import { Alert, Typography } from '@mui/material';
 import { endingOf, RELAY_TEST, type RelayTestState } from '@shared/api/tr100m/relay-test';
 import type { DeviceView } from '@shared/api/workspace';
-import { describeChannel, describeLabel } from '@shared/devices/describe';
+import { describeLabel } from '@shared/devices/describe';
 import { RELAYS, type Relay } from '@shared/devices/tr100m/registers';
 import { useEngine, useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
@@ -12,6 +12,7 @@ import { Problems, Working } from '../../parts/feedback';
 import { Hint } from '../../parts/layout';
 import { SwitchBank } from '../../parts/SwitchBank';
 import { ask } from '../../state/ui';
+import { LiveChannels } from '../../wizard/Now';
 import { useTestJob } from '../../wizard/use-test-job';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
 
@@ -38,26 +39,21 @@ function RelaySwitches({
   const { run, busy, problems } = useAction();
   return (
     <>
-      <Typography>{t('relayTest.how')}</Typography>
+      <Typography sx={{ fontSize: 15, fontWeight: 600 }}>{t('relayTest.how')}</Typography>
       <Reading device={device} type="tr100m">
-        {({ remoteControl, relays, channels }) => (
-          <>
-            <SwitchBank
-              enabled={remoteControl && fresh}
-              switches={RELAYS.map((relay) => ({
-                label: describeLabel(t, 'tr100m', `${relay}Relay`),
-                on: relays[relay],
-              }))}
-              onSwitch={(index, on) => busy || run(() => onSwitch(RELAYS[index] as Relay, on))}
-            />
-            <Hint>
-              {t('relayTest.watch', {
-                temperatures: channels.map((channel) => describeChannel(t, channel)).join(', '),
-              })}
-            </Hint>
-          </>
+        {({ remoteControl, relays }) => (
+          <SwitchBank
+            enabled={remoteControl && fresh}
+            switches={RELAYS.map((relay) => ({
+              label: describeLabel(t, 'tr100m', `${relay}Relay`),
+              on: relays[relay],
+            }))}
+            onSwitch={(index, on) => busy || run(() => onSwitch(RELAYS[index] as Relay, on))}
+          />
         )}
       </Reading>
+      <LiveChannels device={device} unlabelled />
+      <Hint>{t('relayTest.endsAtTrip')}</Hint>
       <Problems problems={problems} />
     </>
   );

@@ -5,11 +5,12 @@ import { call, useT } from '../../engine/engine';
 import { useAction, useQuery } from '../../engine/hooks';
 import { Problems } from '../../parts/feedback';
 import { Check } from '../../parts/inputs';
-import { Facts, Hint, Row } from '../../parts/layout';
+import { Hint, Row } from '../../parts/layout';
 import { Fields } from '../../settings/SettingsForm';
 import { useDeviceForm } from '../../settings/use-form';
 import { ask } from '../../state/ui';
 import { ReadProblems } from '../../wizard/form-step';
+import { Figure } from '../../wizard/Now';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
 import { onlyFor, prepareWrite } from '../../write/ReviewPanel';
 import { Rs485KeypadHelp } from './keypad-help';
@@ -20,24 +21,26 @@ const NO_PASSWORD = '000';
 export function PasswordWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
   const { read, form, only, settings, isValid, prepare } = useDeviceForm(device);
+  // A typed password is never kept, so coming back starts here again.
+  const isTyped = 'password' in form.draft;
   const content = (
     <>
-      <ReadProblems read={read} />
-      <Fields specs={only(/^password$/)} {...form} />
+      {' '}
+      <ReadProblems read={read} /> <Fields specs={only(/^password$/)} {...form} />
       <Check
         label={t('password.disable')}
         checked={settings.password === NO_PASSWORD}
         onChange={(off) => form.onChange('password', off ? NO_PASSWORD : '')}
       />
       <Typography variant="h3">{t('password.forgotten')}</Typography>
-      <Typography>{t('password.recover')}</Typography>
+      <Hint>{t('password.recover')}</Hint>
     </>
   );
   return (
     <Wizard
       {...wizard}
       steps={[
-        { title: 'password.step', ready: isValid, content },
+        { title: 'password.step', ready: isValid && isTyped, lapsed: !isTyped, content },
         { title: 'review.title', write: prepare() },
       ]}
     />
@@ -51,13 +54,12 @@ export function HighestWizard({ device: { id, target }, ...wizard }: WizardProps
     <>
       <ReadProblems read={read} />
       {read.data && (
-        <Row>
-          <Facts
-            facts={CHANNELS.map((number) => [
-              t('channel.numbered', { number }),
-              describeHighest(t, read.data?.settings[`ch${number}Highest`]),
-            ])}
-          />
+        <Row sx={{ columnGap: 4 }}>
+          {CHANNELS.map((number) => (
+            <Figure key={number} label={t('channel.numbered', { number })}>
+              {describeHighest(t, read.data?.settings[`ch${number}Highest`])}
+            </Figure>
+          ))}
         </Row>
       )}
       <Hint>{t('highest.how')}</Hint>

@@ -1,4 +1,4 @@
-import { Alert } from '@mui/material';
+import { Alert, Box } from '@mui/material';
 import { NO_VALUE } from '@shared/devices/describe';
 import { checkPlan, type RelayCheck } from '@shared/devices/tr600/plan-check';
 import { useT } from '../../engine/engine';
@@ -52,7 +52,9 @@ export function PlanCheckWizard({ device, ...wizard }: WizardProps) {
             ]}
             rows={relays.map(({ relay, temperature, expected, actual, verdict }) => [
               <b key="relay">K{relay}</b>,
-              temperature === undefined ? NO_VALUE : `${temperature} °C`,
+              <Box key="now" sx={{ fontSize: 22, fontWeight: 650, lineHeight: 1.2, whiteSpace: 'nowrap' }}>
+                {temperature === undefined ? NO_VALUE : `${temperature} °C`}
+              </Box>,
               relay === 7 ? NO_VALUE : `${plan[`relay${relay}Limit`] ?? 100} °C`,
               t(expected === 'either' ? 'planCheck.either' : `value.${expected}`),
               t(actual ? 'value.on' : 'value.off'),

@@ -10,6 +10,7 @@ import { Problems } from '../../parts/feedback';
 import { Select, TextInput } from '../../parts/inputs';
 import { Card, FormRow, Hint, Mono } from '../../parts/layout';
 import { PlainTable } from '../../parts/tables';
+import { useKept } from '../../state/kept';
 import { prepareWrite, ReviewDialog, type Prepare } from '../../write/ReviewPanel';
 
 const FUNCTIONS = ['1', '2', '3', '4', '5', '6', '15', '16'] as const;
@@ -22,10 +23,10 @@ function wholeNumber(text: string, key: string, min: number, max: number): numbe
   return value;
 }
 
-export function RegisterConsole({ device: { target } }: { device: DeviceView }) {
+export function RegisterConsole({ device: { id, target } }: { device: DeviceView }) {
   const t = useT();
-  const [fn, setFn] = useState<(typeof FUNCTIONS)[number]>('3');
-  const [form, setForm] = useState({ first: '0', count: '8', values: '' });
+  const [fn, setFn] = useKept<(typeof FUNCTIONS)[number]>(`console/${id}/function`, '3');
+  const [form, setForm] = useKept(`console/${id}/request`, { first: '0', count: '8', values: '' });
   const [shown, setShown] = useState<{ first: number; values: number[]; areBits: boolean }>();
   const [prepare, setPrepare] = useState<Prepare>();
   const { run, busy, problems } = useAction();

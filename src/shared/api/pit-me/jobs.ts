@@ -42,8 +42,11 @@ export interface Adjusting {
 const intent = <Name extends string, Shape extends z.ZodRawShape>(name: Name, shape: Shape) =>
   z.object({ do: z.literal(name), ...shape });
 const row = z.int().min(0);
-const move = intent('move', { by: z.literal([-1, 1]) });
-const capture = intent('capture', { point: z.enum(POINT_KEYS) });
+/** Without it, an intention that would throw away taken points is refused. */
+const discard = z.boolean().optional();
+/** `from` is the step that its sender sees, so that a click in each of two windows makes one move. */
+const move = intent('move', { by: z.literal([-1, 1]), from: z.string().optional() });
+const capture = intent('capture', { point: z.enum(POINT_KEYS), discard });
 const review = intent('review', {});
 const record = intent('record', { row });
 
@@ -68,7 +71,13 @@ export interface CalibrationState {
 export const CALIBRATION = jobKind<CalibrationState>()(
   'pit-calibration',
   calibrationSetUp,
-  z.discriminatedUnion('do', [intent('setUp', { setUp: calibrationSetUp }), move, capture, review, record]),
+  z.discriminatedUnion('do', [
+    intent('setUp', { setUp: calibrationSetUp, discard }),
+    move,
+    capture,
+    review,
+    record,
+  ]),
 );
 
 export const calibrationStages = ({ adjusting, check }: Omit<CalibrationState, 'step'>): Stage[] => [
@@ -106,8 +115,8 @@ export const VERIFICATION = jobKind<VerificationState>()(
   'pit-verification',
   verificationSetUp,
   z.discriminatedUnion('do', [
-    intent('setUp', { setUp: verificationSetUp }),
-    intent('decide', { adjustment: adjustmentSchema.optional() }),
+    intent('setUp', { setUp: verificationSetUp, discard }),
+    intent('decide', { adjustment: adjustmentSchema.optional(), discard }),
     intent('loopCurrent', { row, milliamps: z.number().optional() }),
     move,
     capture,

@@ -152,11 +152,6 @@ export const relayScreens = {
     'Щёлкните реле и проверьте подключённую к нему цепь. «Далее» вернёт автоматический режим.',
     'Клацніть реле й перевірте під’єднане до нього коло. «Далі» поверне автоматичний режим.',
   ],
-  'relayTest.watch': [
-    'The test ends by itself if a channel reaches the trip threshold. Now: {{temperatures}}',
-    'Проверка прервётся сама, если температура любого канала достигнет порога перегрева. Сейчас: {{temperatures}}',
-    'Перевірка перерветься сама, якщо температура будь-якого каналу досягне порога перегріву. Зараз: {{temperatures}}',
-  ],
   'relayTest.automatic': [
     'The unit is back in automatic mode, and protection is active.',
     'Прибор снова в автоматическом режиме, защита действует.',

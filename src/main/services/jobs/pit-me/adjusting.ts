@@ -18,6 +18,7 @@ import { readMeasurement } from '../../../drivers/pit-me/functions';
 import { sleep } from '../../../time';
 import type { JobUnit } from '../job';
 import { refuseUnless } from './stages';
+import { refuseToLose } from './taken-points';
 
 const SAMPLES = 8;
 const SAMPLE_INTERVAL_MS = 80;
@@ -65,12 +66,13 @@ async function steadyCode(station: Station, input: Input): Promise<number> {
 export async function capturePoint(
   unit: JobUnit,
   adjusting: Adjusting | undefined,
-  point: PointKey,
+  { point, discard }: { point: PointKey; discard?: boolean },
   save: (adjusting: Adjusting) => Promise<void>,
 ): Promise<void> {
   refuseUnless(adjusting && !adjusting.written && adjusting.points.includes(point));
   const input = inputOf(point);
   const [startKey, endKey] = POINTS_OF[input];
+  refuseToLose(point === startKey && adjusting.codes[endKey] !== undefined ? 1 : 0, discard);
   // A new start makes the old end meaningless, and a failed capture must not leave the last one standing.
   const codes = { ...adjusting.codes, [point]: undefined, [endKey]: undefined };
   await save({ ...adjusting, codes });

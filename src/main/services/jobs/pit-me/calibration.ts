@@ -5,11 +5,13 @@ import {
   type CalibrationState,
 } from '@shared/api/pit-me/jobs';
 import { spotCheckPoints } from '@shared/devices/pit-me/verification';
+import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import type { Job, JobUnit, Procedure } from '../job';
 import { capturedCodes, capturePoint, planAdjusting } from './adjusting';
 import { checkMeasuring, recordCheck } from './checking';
 import { refuseUnless, stepAfter } from './stages';
+import { capturedIn, refuseToLose, unfinishedIn, withCodesOf } from './taken-points';
 
 const prepared = (unit: JobUnit, { measuring, ...adjustment }: CalibrationSetUp) =>
   unit.use((fresh): CalibrationState => {
@@ -17,6 +19,18 @@ const prepared = (unit: JobUnit, { measuring, ...adjustment }: CalibrationSetUp)
     const rows = measuring ? spotCheckPoints(measuring) : [];
     return { step: 'fitJumper', measuring, adjusting: planAdjusting(fresh, adjustment), check: { rows } };
   });
+
+async function setUpAgain(job: Job<CalibrationState>, setUp: CalibrationSetUp, discard?: boolean) {
+  const { adjusting: before, measuring } = job.state;
+  refuseUnless(!before.written);
+  const next = await prepared(job.unit, setUp);
+  const adjusting = withCodesOf(
+    isDeepStrictEqual(measuring, next.measuring) ? before : undefined,
+    next.adjusting,
+  );
+  refuseToLose(capturedIn(before) - capturedIn(adjusting), discard);
+  await job.save({ ...next, adjusting });
+}
 
 function review(job: Job<CalibrationState>) {
   const { adjusting } = job.state;
@@ -34,17 +48,17 @@ export const calibration: Procedure<
   kind: CALIBRATION,
   type: 'pit-me',
   begin: (setUp, { unit }) => prepared(unit, setUp),
+  checkEnding: ({ adjusting, check }) => refuseToLose(capturedIn(adjusting) + unfinishedIn(check)),
 
   async act(job, intent) {
     const { step, adjusting, measuring } = job.state;
     switch (intent.do) {
       case 'setUp':
-        refuseUnless(!adjusting.written);
-        return job.save(await prepared(job.unit, intent.setUp));
+        return setUpAgain(job, intent.setUp, intent.discard);
       case 'move':
-        return job.save({ step: stepAfter(calibrationStages(job.state), step, intent.by) });
+        return job.save({ step: stepAfter(calibrationStages(job.state), step, intent) });
       case 'capture':
-        return capturePoint(job.unit, adjusting, intent.point, (next) => job.save({ adjusting: next }));
+        return capturePoint(job.unit, adjusting, intent, (next) => job.save({ adjusting: next }));
       case 'review':
         return review(job);
       case 'record':

@@ -12,6 +12,7 @@ import type { z } from 'zod';
 import type { Job, Procedure } from '../job';
 import { checkSensor, recordCheck } from './checking';
 import { refuseUnless, stepAfter } from './stages';
+import { refuseToLose, unfinishedIn } from './taken-points';
 
 type Beginning = Pick<Job<RangeState>, 'unit' | 'tools'>;
 
@@ -75,6 +76,7 @@ export const rangeChange: Procedure<RangeSetUp, z.infer<typeof RANGE_CHANGE.inte
   kind: RANGE_CHANGE,
   type: 'pit-me',
   begin: prepared,
+  checkEnding: ({ check, undone }) => refuseToLose(undone ? 0 : unfinishedIn(check)),
 
   async act(job, intent) {
     const { step, setUp, written, undone } = job.state;
@@ -83,7 +85,7 @@ export const rangeChange: Procedure<RangeSetUp, z.infer<typeof RANGE_CHANGE.inte
         refuseUnless(!written);
         return job.save(await prepared(intent.setUp, job));
       case 'move':
-        return job.save({ step: stepAfter(rangeStages(job.state), step, intent.by) });
+        return job.save({ step: stepAfter(rangeStages(job.state), step, intent) });
       case 'review':
         refuseUnless(!written);
         return review(job);

@@ -6,7 +6,12 @@ export function refuseUnless(isInTurn: unknown): asserts isInTurn {
 }
 
 /** The next step once this one is done, or the one before unless that would go back past the write. */
-export function stepAfter(stages: Stage[], step: StepName, by: 1 | -1): StepName {
+export function stepAfter(
+  stages: Stage[],
+  step: StepName,
+  { by, from = step }: { by: 1 | -1; from?: string },
+): StepName {
+  if (from !== step) return step;
   const index = stages.findIndex(([name]) => name === step);
   const writtenAt = stages.findIndex(([name, isDone]) => name === 'review' && isDone);
   const [next] = stages[index + by] ?? [];

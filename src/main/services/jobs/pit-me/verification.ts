@@ -19,6 +19,7 @@ import type { Job, JobUnit, Procedure } from '../job';
 import { capturedCodes, capturePoint, planAdjusting } from './adjusting';
 import { checkMeasuring, withReading } from './checking';
 import { refuseUnless, stepAfter } from './stages';
+import { capturedIn, refuseToLose, takenIn, unfinishedIn, withCodesOf } from './taken-points';
 import { fileRecord } from './verification-record';
 
 type Verifying = Job<VerificationState>;
@@ -42,11 +43,12 @@ async function pointsFor(
   return verificationPoints(measuring, coldJunction);
 }
 
-async function setUpAgain(job: Verifying, setUp: VerificationSetUp): Promise<void> {
+async function setUpAgain(job: Verifying, setUp: VerificationSetUp, discard?: boolean): Promise<void> {
   const { asFound, adjusting } = job.state;
   refuseUnless(!adjusting?.written);
   const rows = await pointsFor(job.unit, setUp);
   const isSamePlan = isDeepStrictEqual(rows, plannedPoints(asFound));
+  if (!isSamePlan) refuseToLose(takenIn(asFound) + capturedIn(adjusting), discard);
   await job.save({
     step: 'asFound',
     setUp,
@@ -116,24 +118,25 @@ async function carryOut(job: Verifying, intent: Exclude<Intent, { do: 'review' }
   const { step, adjusting } = job.state;
   switch (intent.do) {
     case 'setUp':
-      return setUpAgain(job, intent.setUp);
+      return setUpAgain(job, intent.setUp, intent.discard);
     case 'move':
       // No step may be left, and no record shown, while the record cannot be saved.
       await fileAsItStands(job);
-      return job.save({ step: stepAfter(verificationStages(job.state), step, intent.by) });
+      return job.save({ step: stepAfter(verificationStages(job.state), step, intent) });
     case 'record':
       return recordPoint(job, intent.row);
     case 'loopCurrent':
       return enterLoopCurrent(job, intent.row, intent.milliamps);
     case 'decide': {
       refuseUnless(step === 'decision');
-      const { adjustment } = intent;
-      return job.save({
-        adjusting: adjustment && (await job.unit.use((fresh) => planAdjusting(fresh, adjustment))),
-      });
+      const { adjustment, discard } = intent;
+      const planned = adjustment && (await job.unit.use((fresh) => planAdjusting(fresh, adjustment)));
+      const next = planned && withCodesOf(adjusting, planned);
+      refuseToLose(capturedIn(adjusting) - capturedIn(next), discard);
+      return job.save({ adjusting: next });
     }
     case 'capture':
-      return capturePoint(job.unit, adjusting, intent.point, (next) => job.save({ adjusting: next }));
+      return capturePoint(job.unit, adjusting, intent, (next) => job.save({ adjusting: next }));
   }
 }
 
@@ -152,6 +155,9 @@ export const verification: Procedure<VerificationSetUp, Intent, VerificationStat
     await carryOut(job, intent);
     await fileRecord(job);
   },
+
+  checkEnding: ({ asFound, adjusting, asLeft }) =>
+    refuseToLose(unfinishedIn(asFound) + capturedIn(adjusting) + unfinishedIn(asLeft)),
 
   async ended(job) {
     if (job.state.adjustedTo && !job.state.adjusting?.written) await settleAdjustment(job);
