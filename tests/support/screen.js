@@ -17,6 +17,7 @@ export function openScreen({ services, drive, pass }, host = {}) {
     engine,
     call,
     list,
+    edit: (...edits) => call('desk.edit', { tag: 'own', edits }),
     close: () => drive(connection.close()),
     async open(unit) {
       const id = await call('device.add', { target: targetOf(unit) });

@@ -20,6 +20,8 @@ import { UserFiles } from './user-files';
 import { writeCalls } from './write-calls';
 
 const VIEW_INTERVAL_MS = 100;
+/** The view is sent whole, so a long list is sent less often. */
+const VIEW_MS_PER_UNIT = 1;
 
 export interface Connection {
   call(name: unknown, input: unknown): Promise<Outcome>;
@@ -124,7 +126,7 @@ export class Engine implements EngineParts {
       this.viewTimer = undefined;
       this.lastLines.note();
       if (this.clients.size > 0) this.broadcast({ name: 'workspace', view: this.view() });
-    }, VIEW_INTERVAL_MS).unref();
+    }, Math.max(VIEW_INTERVAL_MS, this.workspace.size * VIEW_MS_PER_UNIT)).unref();
   };
 
   broadcast(event: EngineEvent): void {

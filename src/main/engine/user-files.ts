@@ -4,11 +4,11 @@ import type { RecentFile } from '@shared/api/workspace';
 import type { OpenSite } from '@shared/api/desk';
 import { titleOf } from '@shared/desk/open-site';
 import { detailsOf, SITE_FORMATS, siteOf, type Site, type SiteDetails } from '@shared/config-file/site';
-import { siteFromJson } from '@shared/config-file/json';
-import { refuse } from '@shared/failure';
+import { siteFromJson, siteToJson } from '@shared/config-file/json';
+import { failedWith, refuse } from '@shared/failure';
 import { basename } from 'node:path';
 import { readUserFile, writeUserFile } from '../services/files/disk';
-import { formatOfName, parseSiteFile, renderSite } from '../services/files/site-file';
+import { formatOfName, parseSiteFile, readSiteFile, renderSite } from '../services/files/site-file';
 import { newId } from '@shared/ids';
 import type { Store } from '../services/store/store';
 import type { Host } from './host';
@@ -100,6 +100,17 @@ export class UserFiles {
       inPlace,
     );
     return saved && { ...saved, recentId: await this.remember(saved, site) };
+  }
+
+  async isChangedOnDisk({ recentId, saved }: OpenSite): Promise<boolean> {
+    const path = (await this.recent()).find(({ id }) => id === recentId)?.path;
+    if (path === undefined) return false;
+    try {
+      const { site } = await readSiteFile(path);
+      return siteToJson(site) !== siteToJson(siteFromJson(siteOf(saved.devices, saved.details)));
+    } catch (error) {
+      return !failedWith(error, 'file.missing');
+    }
   }
 
   /** Puts an unsaved site among the recent files. */

@@ -10,6 +10,7 @@ import { Card, Column, FormRow, Hint, Mono, Page, Row, Spacer, Tiles } from '../
 import { RecentFiles } from '../site/RecentFiles';
 import { scanPort } from '../state/navigation';
 import { AddByAddress } from './AddByAddress';
+import { PlannedLines } from './PlannedLines';
 
 const ADAPTERS_EVERY_MS = 2000;
 
@@ -131,7 +132,8 @@ export function ConnectScreen() {
             onChange={setSerialNumber}
           />
         </Row>
-        <Tiles least={360}>
+        <PlannedLines />
+<Tiles least={360}>
           <Adapters serialNumber={serialNumber.trim() || undefined} />
           <Network />
           <Card title={t('bench.title')}>

@@ -2,7 +2,7 @@ import { Box, Button, CssBaseline, Snackbar, ThemeProvider, Typography, useMedia
 import { Component, useEffect, useMemo, type ReactNode } from 'react';
 import { CalculatorScreen } from '../calculator/CalculatorScreen';
 import { ConnectScreen } from '../connect/ConnectScreen';
-import { PortScreen } from '../connect/PortScreen';
+import { LineScreen } from '../line/LineScreen';
 import { DeviceScreen } from '../unit/DeviceScreen';
 import { Drawer } from '../drawer/Drawer';
 import { useEngine, useT } from '../engine/engine';
@@ -10,9 +10,12 @@ import { HistoryScreen } from '../history/HistoryScreen';
 import { Modal, Problems } from '../parts/feedback';
 import { Column, Row, Spacer } from '../parts/layout';
 import { SiteScreen } from '../site/SiteScreen';
+import { useSite } from '../state/site';
 import { useUi } from '../state/ui';
 import { themeFor } from '../theme';
 import { Banners } from './Banners';
+import { ChangedFile } from './ChangedFile';
+import { LastLines } from './LastLines';
 import { Sidebar } from './Sidebar';
 import { TopBar } from './TopBar';
 
@@ -30,7 +33,7 @@ function Selected() {
   return device ? (
     <DeviceScreen key={device.id} device={device} port={port} />
   ) : (
-    <PortScreen key={port.name} port={port} />
+    <LineScreen key={port.name} port={port} />
   );
 }
 
@@ -115,7 +118,8 @@ export function App() {
   const theme = useMemo(() => themeFor(mode), [mode]);
   const started = useEngine(({ link }) => link !== 'starting');
   const hasPorts = useEngine(({ ports }) => ports.length > 0);
-  const section = useUi((ui) => ui.section);
+  const hasSite = useSite(({ devices }) => devices.length > 0);
+const section = useUi((ui) => ui.section);
   const Section = SECTIONS[section];
   useEffect(() => document.documentElement.setAttribute('lang', language), [language]);
 
@@ -127,8 +131,10 @@ export function App() {
           <Column sx={{ height: '100vh', gap: 0, overflow: 'hidden' }}>
             <TopBar />
             <Banners />
+<ChangedFile />
+<LastLines />
             <Box sx={{ flex: 1, minHeight: 0, display: 'flex' }}>
-              {section === 'devices' && hasPorts && <Sidebar />}
+              {section === 'devices' && (hasPorts || hasSite) && <Sidebar />}
               <Column as="main" sx={{ flex: 1, gap: 0 }}>
                 <Section />
               </Column>

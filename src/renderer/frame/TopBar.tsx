@@ -1,5 +1,6 @@
 import { Box, Tab, Tabs, Typography, useTheme } from '@mui/material';
 import { AUDIT } from '@shared/api/site';
+import { isUnsaved } from '@shared/desk/open-site';
 import { LifeBuoy, Moon, Sun } from 'lucide-react';
 import icon from '../../../resources/icon.svg';
 import { setPreferences, useEngine, useT } from '../engine/engine';
@@ -8,7 +9,7 @@ import { IconAction, Select } from '../parts/inputs';
 import { Hint, Row, Spacer } from '../parts/layout';
 import { goTo } from '../state/navigation';
 import { useSite } from '../state/site';
-import { isUnsaved } from '@shared/desk/open-site';
+
 import { COMMANDS } from '../state/start-up';
 import { inBackground, useUi, type Section } from '../state/ui';
 

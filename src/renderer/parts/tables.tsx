@@ -20,18 +20,21 @@ export const PlainTable = ({
   label,
   headings,
   rows,
+  keys,
   sx,
 }: {
   label: string;
   headings: ReactNode[];
   rows: ReactNode[][];
+  /** For rows that change places. */
+  keys?: string[];
   sx?: SxProps;
 }) => (
   <Table aria-label={label} size="small" sx={sx}>
     <Head headings={headings} />
     <TableBody>
       {rows.map((cells, index) => (
-        <TableRow key={index}>{cellsOf(cells)}</TableRow>
+        <TableRow key={keys?.[index] ?? index}>{cellsOf(cells)}</TableRow>
       ))}
     </TableBody>
   </Table>

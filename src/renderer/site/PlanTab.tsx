@@ -1,34 +1,53 @@
 import { Box, Button, Checkbox, Typography } from '@mui/material';
+import type { PlanRow } from '@shared/api/desk';
 import { findClashes } from '@shared/config-file/clashes';
 import { asRows, checkedRow } from '@shared/desk/open-site';
-import { exportDevice, labelOf, type SiteDevice } from '@shared/config-file/site';
+import { labelOf, type SiteDevice } from '@shared/config-file/site';
 import { NO_VALUE } from '@shared/devices/describe';
 import { DEVICES, KNOWN_TYPES, type KnownType } from '@shared/devices/registry';
 import type { Message } from '@shared/i18n/message';
+import { DEMO_PORT } from '@shared/port';
 import { Plus, Redo2, Undo2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { call, useEngine, useT } from '../engine/engine';
+import { useDevices, useT } from '../engine/engine';
 import { useAction, useKey } from '../engine/hooks';
 import { Mark, Problems } from '../parts/feedback';
 import { IconAction, MenuButton, TextInput } from '../parts/inputs';
 import { Column, Hint, Page, Row, Spacer } from '../parts/layout';
 import { LongTable } from '../parts/tables';
 import { editSite, redo, undo, useSite, useUndo } from '../state/site';
+import { useUi } from '../state/ui';
+import { addToPlan } from './add-to-plan';
 import { RecentFiles } from './RecentFiles';
 import { SelectionEditor } from './SelectionEditor';
 
 const isTyping = ({ target }: KeyboardEvent) =>
   target instanceof HTMLInputElement && target.type !== 'checkbox';
 
+/** Those that answer and are not in the plan. Virtual ones count only where no real line could be meant. */
+function useFoundUnits() {
+  const units = useDevices();
+  const isReal = ({ target }: (typeof units)[number]) => target.port !== DEMO_PORT;
+  return units.filter(
+    (unit) =>
+      !unit.problem &&
+      unit.target.type !== 'unknown' &&
+      !unit.plan?.rowId &&
+      (isReal(unit) || unit.plan || !units.some(isReal)),
+  );
+}
+
+const setChosen = (chosenRows: string[]) => useUi.setState({ chosenRows });
+
 export function PlanTab() {
   const t = useT();
   const devices = useSite((site) => site.devices);
   const { past, future } = useUndo();
-  const [chosen, setChosen] = useState<number[]>([]);
+  const chosen = useUi(({ chosenRows }) => chosenRows);
   const [filter, setFilter] = useState('');
   const [added, setAdded] = useState<number>();
   const { run, busy, problems } = useAction();
-  const hasFound = useEngine(({ ports }) => ports.some((port) => port.devices.length > 0));
+  const found = useFoundUnits();
   useKey(
     (event) =>
       (event.ctrlKey || event.metaKey) && event.code === 'KeyZ' && !event.shiftKey && !isTyping(event),
@@ -43,31 +62,32 @@ export function PlanTab() {
   );
 
   const clashes = useMemo(() => {
-    const found = findClashes(devices.map((device) => checkedRow(device).device));
-    return new Map<number, Message>(
-      found.flatMap(({ indexes, notice }) => indexes.map((index) => [index, notice])),
+    const all = findClashes(devices.map((device) => checkedRow(device).device));
+    return new Map<string | undefined, Message>(
+      all.flatMap(({ indexes, notice }) => indexes.map((index) => [devices[index]?.id, notice])),
     );
   }, [devices]);
   const shown = useMemo(() => {
     const words = filter.trim().toLowerCase();
-    return devices.flatMap(({ name, type, port, settings }, index) =>
+    return devices.filter(({ name, type, port, settings }) =>
       `${name ?? ''} ${DEVICES[type].name.join(' ')} ${port ?? ''} ${settings.address ?? ''}`
         .toLowerCase()
-        .includes(words)
-        ? [index]
-        : [],
+        .includes(words),
     );
   }, [devices, filter]);
-  const selection = useMemo(
-    () => new Set(chosen.filter((index) => index < devices.length)),
-    [chosen, devices],
-  );
+  const selection = useMemo(() => new Set(chosen), [chosen]);
+  const selected = useMemo(() => devices.filter(({ id }) => selection.has(id)), [devices, selection]);
 
-  function append(more: SiteDevice[]) {
-    editSite((all) => [...all, ...asRows(more)]);
+  function reveal(rows: PlanRow[]) {
+    if (rows.length === 0) return;
     setFilter('');
-    setChosen(more.map((_, index) => devices.length + index));
-    setAdded(devices.length + more.length);
+    setChosen(rows.map(({ id }) => id));
+    setAdded(devices.length + rows.length);
+  }
+  function append(more: SiteDevice[]) {
+    const rows = asRows(more);
+    editSite((all) => [...all, ...rows]);
+    reveal(rows);
   }
   function addNew(type: KnownType) {
     const { port } = devices.at(-1) ?? {};
@@ -78,42 +98,20 @@ export function PlanTab() {
     while (used.has(address)) address++;
     append([{ type, port, settings: { address } }]);
   }
-  async function addFound() {
-    const isPlanned = (type: string, port: string, address: number) =>
-      devices.some(
-        (device) =>
-          device.type === type && device.port === port && Number(device.settings.address) === address,
-      );
-    const found = useEngine
-      .getState()
-      .ports.flatMap((port) => port.devices)
-      .filter(
-        ({ target: { type, port, address }, problem }) =>
-          type !== 'unknown' && !problem && !isPlanned(type, port, address),
-      );
-    append(
-      await Promise.all(
-        found.map(async ({ target, name }) => exportDevice(await call('device.read', { target }), [], name)),
-      ),
-    );
-  }
 
-  function cells(row: number) {
-    const index = shown[row] ?? 0;
-    const device = devices[index];
+  function cells(index: number) {
+    const device = shown[index];
     if (!device) return [];
-    const { name, type, port, settings } = device;
+    const { id, name, type, port, settings } = device;
     const flag =
-      checkedRow(device).problems.length > 0 ? t('site.invalid') : clashes.has(index) && t('site.clashes');
+      checkedRow(device).problems.length > 0 ? t('site.invalid') : clashes.has(id) && t('site.clashes');
     return [
       <Checkbox
         key="select"
-        checked={selection.has(index)}
+        checked={selection.has(id)}
         slotProps={{ input: { 'aria-label': labelOf(device) } }}
         onClick={(event) => event.stopPropagation()}
-        onChange={(_, on) =>
-          setChosen(on ? [...selection, index] : [...selection].filter((each) => each !== index))
-        }
+        onChange={(_, on) => setChosen(on ? [...chosen, id] : chosen.filter((each) => each !== id))}
       />,
       name || NO_VALUE,
       t.text(DEVICES[type].name),
@@ -127,12 +125,12 @@ export function PlanTab() {
       ),
     ];
   }
-  const allChosen = shown.length > 0 && shown.every((index) => selection.has(index));
+  const allChosen = shown.length > 0 && shown.every(({ id }) => selection.has(id));
   const selectAll = (
     <Checkbox
       checked={allChosen}
       slotProps={{ input: { 'aria-label': t('menu.selectAll') } }}
-      onChange={(_, on) => setChosen(on ? shown : [])}
+      onChange={(_, on) => setChosen(on ? shown.map(({ id }) => id) : [])}
     />
   );
 
@@ -144,8 +142,8 @@ export function PlanTab() {
           icon={<Plus />}
           items={KNOWN_TYPES.map((type) => [t.text(DEVICES[type].name), () => addNew(type)])}
         />
-        {hasFound && (
-          <Button loading={busy} onClick={() => run(addFound)}>
+        {found.length > 0 && (
+          <Button loading={busy} onClick={() => run(() => addToPlan(found).then(reveal))}>
             {t('site.addFound')}
           </Button>
         )}
@@ -191,8 +189,8 @@ export function PlanTab() {
             rowHeight={31}
             cells={cells}
             reveal={added}
-            isSelected={(row) => selection.has(shown[row] ?? -1)}
-            onRowClick={(row) => setChosen([shown[row] ?? 0])}
+            isSelected={(row) => selection.has(shown[row]?.id ?? '')}
+            onRowClick={(row) => setChosen([shown[row]?.id ?? ''])}
             sx={{
               flex: 'none',
               width: { xs: 450, lg: 500 },
@@ -209,12 +207,7 @@ export function PlanTab() {
               '& tbody tr': { cursor: 'pointer' },
             }}
           />
-          <SelectionEditor
-            selection={selection}
-            clash={clashes.get([...selection][0] ?? -1)}
-            onDuplicate={append}
-            onRemoved={() => setChosen([])}
-          />
+          <SelectionEditor selected={selected} clash={clashes.get(selected[0]?.id)} onDuplicate={append} />
         </Box>
       )}
     </>

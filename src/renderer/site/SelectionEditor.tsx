@@ -1,4 +1,5 @@
 import { Button, Typography } from '@mui/material';
+import type { PlanRow } from '@shared/api/desk';
 import { labelOf, type SiteDevice } from '@shared/config-file/site';
 import { adviceOn } from '@shared/devices/advice';
 import { DEVICES } from '@shared/devices/registry';
@@ -13,21 +14,20 @@ import { TextInput } from '../parts/inputs';
 import { Hint, Page, Row, Spacer } from '../parts/layout';
 import { resolveDraft, withEntries, type Entries } from '../settings/draft';
 import { SettingsForm } from '../settings/SettingsForm';
-import { editSite, useSite } from '../state/site';
+import { editSite } from '../state/site';
 
 interface Props {
-  selection: Set<number>;
+  selected: PlanRow[];
   clash?: Message;
   onDuplicate(copies: SiteDevice[]): void;
-  onRemoved(): void;
 }
 
 const isPlace = ({ scope }: { scope: string }) => scope === 'line' || scope === 'route';
 
 /** Edits one planned device, or several of one type together. */
-export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Props) {
+export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
   const t = useT();
-  const selected = useSite((site) => site.devices).filter((_, index) => selection.has(index));
+  const ids = new Set(selected.map(({ id }) => id));
   const [copied, setCopied] = useState<SiteDevice>();
   const [first] = selected;
   if (!first)
@@ -43,8 +43,8 @@ export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Pr
   const oneType = selected.every((device) => device.type === type);
   const change = (edit: (device: SiteDevice) => Partial<SiteDevice>, field?: string) =>
     editSite(
-      (all) => all.map((device, index) => (selection.has(index) ? { ...device, ...edit(device) } : device)),
-      field && `${[...selection][0]}/${selection.size}/${field}`,
+      (all) => all.map((device) => (ids.has(device.id) ? { ...device, ...edit(device) } : device)),
+      field && `${first.id}/${ids.size}/${field}`,
     );
   const edit = (entries: Entries, field?: string) =>
     change(({ settings }) => ({ settings: withEntries(settings, entries) }), field);
@@ -99,13 +99,7 @@ export function SelectionEditor({ selection, clash, onDuplicate, onRemoved }: Pr
         >
           {t('site.duplicate')}
         </Button>
-        <Button
-          color="error"
-          onClick={() => {
-            editSite((all) => all.filter((_, index) => !selection.has(index)));
-            onRemoved();
-          }}
-        >
+        <Button color="error" onClick={() => editSite((all) => all.filter(({ id }) => !ids.has(id)))}>
           {t('app.remove')}
         </Button>
       </Row>

@@ -1,20 +1,18 @@
 import { Box, Button, Chip, Tab, Tabs, Typography } from '@mui/material';
-
 import { compareSites } from '@shared/config-file/compare';
 import { labelOf, SITE_FORMATS } from '@shared/config-file/site';
+import { isUnsaved, titleOf } from '@shared/desk/open-site';
 import { FolderOpen, Save } from 'lucide-react';
 import { useState } from 'react';
 import { call, useEngine, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
 import { useAction, useKey } from '../engine/hooks';
-
 import { Problems } from '../parts/feedback';
 import { MenuButton } from '../parts/inputs';
 import { Row, Spacer } from '../parts/layout';
 import { resolveDraft } from '../settings/draft';
 import { useSite } from '../state/site';
 import { chooseSiteFile, newSite, openSite, saveSite } from '../state/site-files';
-import { isUnsaved, titleOf } from '@shared/desk/open-site';
 import { useUi, type SiteTab } from '../state/ui';
 import { CommissionTab } from './CommissionTab';
 import { CompareDialog, type Comparison } from './CompareDialog';

@@ -9,8 +9,8 @@ export function keepScreen(): void {
   const last = (JSON.parse(sessionStorage.getItem(KEY) ?? 'null') ?? useDesk.getState().kept[KEY]) as
     object | undefined;
   useUi.setState({ ...last });
-  useUi.subscribe(({ section, selection, unitTab, siteTab, drawer }) => {
-    const screen = { section, selection, unitTab, siteTab, drawer };
+  useUi.subscribe(({ section, selection, unitTab, siteTab, chosenRows, drawer }) => {
+    const screen = { section, selection, unitTab, siteTab, chosenRows, drawer };
     if (JSON.stringify(screen) === sessionStorage.getItem(KEY)) return;
     sessionStorage.setItem(KEY, JSON.stringify(screen));
     keep(KEY, screen);

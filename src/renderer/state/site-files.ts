@@ -51,7 +51,8 @@ export const openSite = (): Promise<void> => chooseSiteFile().then(showSite);
 export async function saveSite(format: SiteFormat = 'json', inPlace = true): Promise<void> {
   const site = currentSite();
   const name = site.fileName ?? site.details.name ?? 'site';
-  const recentId = inPlace ? site.recentId : undefined;
+  // What somebody else has put in the file meanwhile is not replaced without the dialog's question.
+const recentId = inPlace && !(await call('site.isChangedOnDisk', {})) ? site.recentId : undefined;
   const file = handOver(await call('site.save', { name, ...planOf(site), format, recentId }));
   if (file)
     editDesk({

@@ -12,6 +12,8 @@ import { Modal, Problems } from '../parts/feedback';
 import { TextInput } from '../parts/inputs';
 import { Facts, Hint, Row, Spacer } from '../parts/layout';
 import { optionalNumber } from '../parts/typed-values';
+import { usePlanRow } from '../state/plan';
+import { editRow } from '../state/site';
 
 /** What Buswright keeps about a device. None of it is written to the device. */
 export function DetailsDialog({ device, onClose }: { device: DeviceView; onClose(): void }) {
@@ -19,8 +21,9 @@ export function DetailsDialog({ device, onClose }: { device: DeviceView; onClose
   const { id, target, identity = {} } = device;
   const { OverrideFields } = DEVICE_SCREENS[target.type];
   const [enteredOverrides, setEnteredOverrides] = useState<() => Overrides>();
-  const [form, setForm] = useState({
-    name: device.name ?? '',
+  const row = usePlanRow(device);
+const [nameAtFirst] = useState(device.name ?? '');
+const [form, setForm] = useState({ name: nameAtFirst,
     pause: `${target.pauseMs ?? ''}`,
     timeout: `${target.timeoutMs ?? ''}`,
   });
@@ -31,13 +34,13 @@ export function DetailsDialog({ device, onClose }: { device: DeviceView; onClose
   });
 
   async function save() {
+const isRenamed = form.name !== nameAtFirst;
     const timing = {
       pauseMs: optionalNumber(form.pause, t('details.pause'), 0, 10_000),
       timeoutMs: optionalNumber(form.timeout, t('details.timeout'), 1, 60_000),
     };
-    await call('device.update', {
-      id,
-      name: form.name,
+    if (row && isRenamed) editRow(row.id, () => ({ name: form.name.trim() || undefined }));
+await call('device.update', { id, name: isRenamed && !row ? form.name : undefined,
       timing,
       overrides: enteredOverrides?.() ?? device.overrides,
     });
@@ -48,7 +51,7 @@ export function DetailsDialog({ device, onClose }: { device: DeviceView; onClose
   return (
     <Modal title={t('device.details')} onClose={onClose}>
       <Facts facts={[[t('column.port'), target.port], ...describeIdentity(t, identity)]} />
-      <TextInput label={t('column.name')} width="100%" autoFocus {...field('name')} />
+      <TextInput label={t(row ? 'standing.plannedName' : 'column.name')} width="100%" autoFocus {...field('name')} />
       <Row>
         <TextInput
           label={t('details.pause')}
@@ -71,9 +74,8 @@ export function DetailsDialog({ device, onClose }: { device: DeviceView; onClose
       <Hint>{t('details.notWritten')}</Hint>
       <Problems problems={problems} />
       <Row>
-        <Button color="error" variant="text" onClick={() => run(() => call('device.remove', { id }))}>
-          {t('details.remove')}
-        </Button>
+        {/* A planned unit that answers would be listed again at once. */}
+{(!row || device.problem) && <Button color="error" variant="text" onClick={() => run(() => call('device.remove', { id }))}>{t('details.remove')}</Button>}
         <Spacer />
         <Button onClick={onClose}>{t('app.cancel')}</Button>
         <Button variant="contained" onClick={() => run(save)}>

@@ -11,21 +11,22 @@ import { Aged } from '../live/Aged';
 import { Conditions } from '../live/Conditions';
 import { Problems, VirtualMark } from '../parts/feedback';
 import { Card, Hint, Mono, Page, Row, Spacer } from '../parts/layout';
-import { useDeviceDrafts } from '../state/device-drafts';
+
 import { inBackground, useUi, type UnitTab } from '../state/ui';
-import { useBegunWizards, WizardsTab } from '../wizard/WizardsTab';
+import { WizardsTab } from '../wizard/WizardsTab';
 import { DetailsDialog } from './DetailsDialog';
 import { DeviceStatus } from './DeviceStatus';
 import { DoubtNotice } from './DoubtNotice';
+import { PlanMark } from './PlanMark';
 import { SwapNotice } from './SwapNotice';
 import { deviceTitle } from './titles';
+import { useUnfinishedWork } from './WorkMark';
 
 export function DeviceScreen({ device, port }: { device: DeviceView; port: PortView }) {
   const t = useT();
   const { id, target, name, problem, pendingRoute } = device;
   const { Live, Settings, wizards } = DEVICE_SCREENS[target.type];
-  const hasDraft = useDeviceDrafts((drafts) => id in drafts);
-  const hasJob = useBegunWizards(id, wizards).length > 0;
+  const { hasDraft, hasWizard } = useUnfinishedWork(id);
   const wanted = useUi(({ unitTab }) => unitTab);
   const [detailsOpen, setDetailsOpen] = useState(false);
   useEffect(() => {
@@ -38,7 +39,8 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
   const labelOf = (each: UnitTab) =>
     each === 'live' && !Settings
       ? t('purpose.console')
-      : t(`tab.${each}`) + ((each === 'settings' && hasDraft) || (each === 'wizards' && hasJob) ? ' •' : '');
+      : t(`tab.${each}`) +
+        ((each === 'settings' && hasDraft) || (each === 'wizards' && hasWizard) ? ' •' : '');
   return (
     <>
       <Box sx={{ px: 2, pt: 1, bgcolor: 'background.paper', borderBottom: 1, borderColor: 'divider' }}>
@@ -51,6 +53,11 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
             {t.text(DEVICES[target.type][name ? 'name' : 'summary'])}
           </Typography>
           <Spacer />
+          {device.plan?.state !== 'unfit' && !problem && (
+            <Hint sx={{ whiteSpace: 'nowrap' }}>
+              <PlanMark device={device} />
+            </Hint>
+          )}
           <Mono sx={{ whiteSpace: 'nowrap' }} data-route>
             {t('device.address', { address: target.address })} · {describeDialect(target)}
           </Mono>

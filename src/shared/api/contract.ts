@@ -126,7 +126,9 @@ export const CALLS = {
     format: z.enum(SITE_FORMATS),
     recentId: id.optional(),
   }),
-  'site.template': returning<SavedFile | undefined>()({ format: z.enum(['csv', 'xlsx']) }),
+  /** Whether the open site's file now holds something other than what was opened or saved. */
+'site.isChangedOnDisk': returning<boolean>()({}),
+'site.template': returning<SavedFile | undefined>()({ format: z.enum(['csv', 'xlsx']) }),
 
   'file.save': returning<SavedFile | undefined>()({
     name: nameSchema,

@@ -1,7 +1,9 @@
 import type { OpenSite } from '../api/desk';
-import type { SiteDevice } from '../config-file/site';
+import { targetOf, type SiteDevice } from '../config-file/site';
+import type { Target } from '../devices/target';
 import { refuse } from '../failure';
 import { DEMO_PORT, normalPortName } from '../port';
+import { checkedRow } from './open-site';
 
 /** The key of `OpenSite.lines` that a row comes under. */
 export const plannedPort = ({ port = '' }: SiteDevice): string => normalPortName(port);
@@ -24,8 +26,7 @@ export function lineOf(
 
 /** Whether a device on this port belongs with the site's. Virtual and real ones mix only when the user says so. */
 export function isOfSite(port: string, site: OpenSite): boolean {
-  const lines = site.devices.map((row) => lineOf(row, site, []));
-  return port === DEMO_PORT ? lines.includes(DEMO_PORT) : lines.some((line) => line !== DEMO_PORT);
+  return site.devices.some((row) => (lineOf(row, site, []) === DEMO_PORT) === (port === DEMO_PORT));
 }
 
 /** The port for a new row to name, so that it is looked for on this line. Absent where the line stands for "none". */
@@ -35,3 +36,14 @@ export function portToPlan(line: string, { lines }: Pick<OpenSite, 'lines'>): st
   if (Object.hasOwn(lines, line)) throw refuse('adding.portTaken', { port: line, line: lines[line] ?? '' });
   return line;
 }
+
+/** Absent while the row's address or line settings are missing or invalid. */
+export function placeOf(row: SiteDevice, port: string): Target | undefined {
+  try {
+    return targetOf(checkedRow(row).device, port);
+  } catch {
+    return undefined;
+  }
+}
+
+

@@ -38,7 +38,7 @@ export function jobUnit(
 
   let heardAt = -Infinity;
   const meant = (): Meant => {
-    const { name, evidence } = unit();
+    const [name, { evidence }] = [units.nameOf(unitId), unit()];
     return { unitId, time, target: target(), name, marks: evidence && [evidence], strictly: true };
   };
   let wayBack: WayBack | undefined;
@@ -71,7 +71,7 @@ export function jobUnit(
   return {
     id: unitId,
     get name() {
-      return unit().name;
+      return units.nameOf(unitId);
     },
     get target() {
       return target();
@@ -99,7 +99,7 @@ export function jobUnit(
       wayBack ??= await waysBack.record({
         unitId,
         target: target(),
-        name: unit().name,
+        name: units.nameOf(unitId),
         marks: meant().marks,
         settings,
       });

@@ -2,13 +2,15 @@ import type { PlanRow } from '@shared/api/desk';
 import { isScanning } from '@shared/api/scanning';
 import type { DeviceView, PortView } from '@shared/api/workspace';
 import { groupBy } from '@shared/collections';
-import { isOfSite, lineOf } from '@shared/desk/lines';
+import { isOfSite, lineOf, placeOf } from '@shared/desk/lines';
 import { targetKey, type Target } from '@shared/devices/target';
 import { failedWith, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
+import { sameSpot } from '@shared/line';
+import { portKind } from '@shared/port';
 import type { Services } from '..';
 import { now } from '../../time';
-import { pairUp, placeOf } from '../site/pairing';
+import { pairUp } from '../site/pairing';
 import { standingOf, stateOfProblem } from '../site/standing';
 import { Sampler } from './sampler';
 import type { Workspace } from './workspace';
@@ -23,7 +25,7 @@ const keyOf = (place: Target) => `${targetKey(place)}|${place.format}`;
 export class PlanWatch {
   /** The row that each unit had last. */
   private readonly rowIds = new Map<string, string>();
-  private readonly misses = new Map<string, { at: number; problem: Message }>();
+  private readonly looks = new Map<string, { at: number; problem?: Message }>();
   private readonly searching = new Set<string>();
   private rounds?: NodeJS.Timeout = setInterval(() => this.round(), ROUND_MS).unref();
 
@@ -39,17 +41,17 @@ export class PlanWatch {
 
   view(): PortView[] {
     const { site } = this.services.desk.desk;
-    return this.paired().map(({ port, pairs, unpaired }) => {
+    return this.paired().map(({ port, pairs, sought }) => {
       const mayBeExtra = isOfSite(port.name, site);
       const withPlan = (unit: DeviceView): DeviceView => {
         const row = pairs.get(unit.id);
         if (!row) return mayBeExtra ? { ...unit, plan: { state: 'extra', differing: [] } } : unit;
         const standing = standingOf(row, this.workspace.poller(unit.id).examination, unit.problem);
-        return { ...unit, name: row.name?.trim() || unit.name, plan: { rowId: row.id, ...standing } };
+        return { ...unit, name: this.services.units.nameOf(unit.id), plan: { rowId: row.id, ...standing } };
       };
-      const absent = unpaired.flatMap(({ row, place }) => {
-        const { problem } = this.misses.get(keyOf(place)) ?? {};
-        return problem ? [[row.id, { state: stateOfProblem(problem), problem }] as const] : [];
+      const absent = sought.flatMap(({ row, place, unit }) => {
+        const { problem } = this.looks.get(keyOf(place)) ?? {};
+        return problem && !unit ? [[row.id, { state: stateOfProblem(problem), problem }] as const] : [];
       });
       return { ...port, devices: port.devices.map(withPlan), absent: Object.fromEntries(absent) };
     });
@@ -67,24 +69,27 @@ export class PlanWatch {
         if (row) this.rowIds.set(id, row.id);
         else this.rowIds.delete(id);
       }
-      const taken = new Set(pairs.values());
-      const unpaired = rows.flatMap((row) => {
-        const place = taken.has(row) ? undefined : placeOf(row, port.name);
-        return place ? [{ row, place }] : [];
+      const unitOf = new Map(port.devices.map((unit) => [pairs.get(unit.id), unit]));
+      // A unit that was paired for want of a better one must not hide the one at the planned place.
+      const sought = rows.flatMap((row) => {
+        const [place, unit] = [placeOf(row, port.name), unitOf.get(row)];
+        const isThere = place && unit && sameSpot(portKind(port.name), place, unit.target);
+        return place && !isThere ? [{ row, place, unit }] : [];
       });
-      return { port, pairs, unpaired };
+      for (const { id } of port.devices) this.services.units.nameInPlan(id, pairs.get(id)?.name?.trim());
+      return { port, pairs, sought };
     });
   }
 
   private round(): void {
     const lines = this.paired();
-    const wanted = new Set(lines.flatMap(({ unpaired }) => unpaired.map(({ place }) => keyOf(place))));
-    for (const key of this.misses.keys()) if (!wanted.has(key)) this.misses.delete(key);
-    for (const { port, unpaired } of lines)
+    const wanted = new Set(lines.flatMap(({ sought }) => sought.map(({ place }) => keyOf(place))));
+    for (const key of this.looks.keys()) if (!wanted.has(key)) this.looks.delete(key);
+    for (const { port, sought } of lines)
       if (!this.searching.has(port.name))
         void this.search(
           port.name,
-          unpaired.map(({ place }) => place),
+          sought.map(({ place }) => place),
         );
   }
 
@@ -96,17 +101,19 @@ export class PlanWatch {
   private async search(port: string, places: Target[]): Promise<void> {
     this.searching.add(port);
     for (const place of places) {
-      const last = this.misses.get(keyOf(place));
+      const last = this.looks.get(keyOf(place));
       if ((last && now() - last.at < LOOK_AGAIN_MS) || !this.mayLook(port)) continue;
       const { timeoutMs, pauseMs } = this.services.units.at(place)?.target ?? {};
       try {
         // Once it is known to be missing it gets one try, so that the others stay live.
         await new Sampler(this.services).read({ ...place, timeoutMs, pauseMs }, 'poll', last && 1);
-        if (this.mayLook(port)) await this.workspace.add(place);
+        // Two rows may name one place, and the second stays without a unit.
+this.looks.set(keyOf(place), { at: now() });
+if (this.mayLook(port)) await this.workspace.add(place);
       } catch (error) {
         const [problem] = toFailure(error).problems;
         if (problem && !failedWith(error, 'bus.gaveWay'))
-          this.misses.set(keyOf(place), { at: now(), problem });
+          this.looks.set(keyOf(place), { at: now(), problem });
         this.workspace.changed();
       }
     }

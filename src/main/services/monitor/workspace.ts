@@ -52,7 +52,11 @@ export class Workspace implements PollerOwner {
     }));
   }
 
-  lines(): LastLine[] {
+  get size(): number {
+return this.pollers.size;
+}
+
+lines(): LastLine[] {
     return this.view().map(({ name, paused, devices }) => ({
       port: name,
       paused,

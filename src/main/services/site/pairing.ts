@@ -1,20 +1,10 @@
 import type { PlanRow } from '@shared/api/desk';
 import type { DeviceView } from '@shared/api/workspace';
 import { groupBy } from '@shared/collections';
-import { targetOf } from '@shared/config-file/site';
+import { placeOf } from '@shared/desk/lines';
 import { checkedRow } from '@shared/desk/open-site';
-import type { Target } from '@shared/devices/target';
 import { sameSpot } from '@shared/line';
 import { portKind } from '@shared/port';
-
-/** Absent while the row's address or line settings are missing or invalid. */
-export function placeOf(row: PlanRow, port: string): Target | undefined {
-  try {
-    return targetOf(checkedRow(row).device, port);
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * Gives each planned device of one line at most one unit, and each unit at most one row: the one at its very place,

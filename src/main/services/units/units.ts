@@ -11,7 +11,8 @@ export class Units extends Roster {
   private readonly firstPlaces = new Map<string, Target>();
   private readonly owners = new Map<string, string>();
   private readonly unsaved = new Set<string>();
-  private migrating?: Promise<void>;
+  private readonly plannedNames = new Map<string, string | undefined>();
+private migrating?: Promise<void>;
 
   /** With `benchIsNew`, the virtual units start from their factory state, and only what was said of them is kept. */
   constructor(
@@ -32,6 +33,15 @@ export class Units extends Roster {
   /** The unit that a history entry, a record or a draft belongs to. */
   ownerOf({ id, unitId }: { id: string; unitId?: string }): string | undefined {
     return unitId ?? this.owners.get(id);
+  }
+
+  /** It holds while the unit has that row in the open site, and does not replace the name that the user gave it. */
+  nameInPlan(id: string, name: string | undefined): void {
+    this.plannedNames.set(id, name);
+  }
+
+  nameOf(id: string): string | undefined {
+    return this.plannedNames.get(id) || this.get(id)?.name;
   }
 
   saved(): Promise<void> {

@@ -88,7 +88,7 @@ export async function checkPlaces(
     // What is remembered may be out of date, and one port may go by two names, so the other unit is asked on this line.
     const place = { ...other.target, port: target.port };
     const seen = await inspector.snapshot(station.at(place), place).catch(() => undefined);
-    const params = { ...paramsOf(route), other: nameOfUnit(place, other.name) };
+    const params = { ...paramsOf(route), other: nameOfUnit(place, units.nameOf(other.id)) };
     if (seen && seen.unitId !== unitId && isComing(seen.pendingRoute))
       throw refuse('write.placePromised', params);
     if (other.target.port === target.port && seen?.unitId !== other.id)

@@ -132,7 +132,7 @@ export class Writer extends EventEmitter<{
     codecOf(target);
     const snapshot = await this.ports.use(target, (station) => inspector.snapshot(station, target));
     const entry: HistoryEntry = {
-      ...entryFor(snapshot, 'backup', units.get(snapshot.unitId)?.name),
+      ...entryFor(snapshot, 'backup', units.nameOf(snapshot.unitId)),
       state: 'done',
     };
     await history.end(entry);
@@ -175,7 +175,7 @@ export class Writer extends EventEmitter<{
         if (changes.length === 0)
           return { ok: true, target, results: [], problems: [], notices: [], conditions: before.conditions };
 
-        const name = prepared.name ?? this.books.units.get(before.unitId)?.name;
+        const name = prepared.name ?? this.books.units.nameOf(before.unitId);
         const entry = { ...entryFor(before, purpose, name), wanted: settings, changes };
         const onProgress = (done: number, total: number) => this.emit('progress', reviewId, done, total);
         return writeOnRecord(station, plan, entry, this.books, { isWayBack, onProgress });

@@ -1,0 +1,50 @@
+import { Button, Typography } from '@mui/material';
+import { isScanning } from '@shared/api/scanning';
+import type { PortView } from '@shared/api/workspace';
+import { Pause, Play, Unplug } from 'lucide-react';
+import { AddByAddress } from '../connect/AddByAddress';
+import { ScanForm } from '../connect/ScanForm';
+import { call, useT } from '../engine/engine';
+import { useAction } from '../engine/hooks';
+import { Problems, VirtualMark } from '../parts/feedback';
+import { Page, Row, Spacer } from '../parts/layout';
+import { MissingHelp } from '../remedy/MissingHelp';
+import { useRoll } from '../state/plan';
+import { portTitle } from '../unit/titles';
+import { Overview } from './Overview';
+import { Overheard, ScanStatus } from './ScanStatus';
+import { StandIn } from './StandIn';
+
+export function LineScreen({ port: { name, paused, scan } }: { port: PortView }) {
+  const t = useT();
+  const { run, problems } = useAction();
+  const entries = useRoll().find((line) => line.name === name)?.entries ?? [];
+  const missing = entries.flatMap(({ row, state }) => (row && state === 'missing' ? [row.type] : []));
+  return (
+    <Page>
+      <Row>
+        <Typography variant="h1">{portTitle(t, name)}</Typography>
+        <VirtualMark port={name} />
+        <Spacer />
+        <Button
+          startIcon={paused ? <Play /> : <Pause />}
+          disabled={scan?.listenOnly && isScanning(scan)}
+          onClick={() => run(() => call('port.pause', { port: name, paused: !paused }))}
+        >
+          {t(paused ? 'port.resume' : 'port.pausePolling')}
+        </Button>
+        <Button startIcon={<Unplug />} onClick={() => run(() => call('port.close', { port: name }))}>
+          {t('port.disconnect')}
+        </Button>
+      </Row>
+      <Problems problems={problems} />
+      <StandIn port={name} />
+      {scan && <ScanStatus port={name} scan={scan} />}
+      {scan?.listenOnly && <Overheard devices={scan.devices} />}
+      {entries.length > 0 && <Overview port={name} entries={entries} />}
+      {missing.length > 0 && <MissingHelp port={name} types={missing} />}
+      <ScanForm port={name} />
+      <AddByAddress port={name} />
+    </Page>
+  );
+}

@@ -1,0 +1,26 @@
+import { Box } from '@mui/material';
+import { PencilLine } from 'lucide-react';
+import { useEngine, useT } from '../engine/engine';
+import { useDesk } from '../state/desk';
+import { workOn } from '../state/kept';
+
+export function useUnfinishedWork(unitId: string) {
+  const hasDraft = useDesk(({ drafts }) => unitId in drafts);
+  const hasEntries = useDesk(({ kept }) => Object.keys(kept).some((key) => key.startsWith(workOn(unitId))));
+  const hasJob = useEngine(({ jobs }) => jobs.some((job) => job.unitId === unitId));
+  return { hasDraft, hasWizard: hasEntries || hasJob };
+}
+
+/** Says that work on a unit was begun and waits. */
+export function WorkMark({ unitId }: { unitId: string }) {
+  const t = useT();
+  const { hasDraft, hasWizard } = useUnfinishedWork(unitId);
+  const label = [hasDraft && t('work.draft'), hasWizard && t('work.wizard')].filter(Boolean).join('; ');
+  return (
+    label && (
+      <Box component="span" role="img" aria-label={label} title={label} sx={{ display: 'inline-flex', color: 'primary.main', flexShrink: 0 }}>
+        <PencilLine size={15} />
+      </Box>
+    )
+  );
+}

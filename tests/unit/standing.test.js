@@ -1,0 +1,158 @@
+import { lineOf } from '@shared/desk/lines';
+import { openSiteOf } from '@shared/desk/open-site';
+import { rollOf, worstEntriesFirst } from '@shared/desk/roll';
+import { expect, test } from 'vitest';
+import { pitMe, rig, s100, targetOf, tr100m, tr600 } from '../support/rig.js';
+import { openScreen } from '../support/screen.js';
+
+const planned = (name, type, address, settings) => ({
+  name,
+  type,
+  port: 'demo',
+  settings: { address, ...settings },
+});
+
+/** A site, with the bench's line open and no unit in the list yet. */
+async function atSite(makeUnits, devices) {
+  const bench = rig(makeUnits);
+  const screen = openScreen(bench);
+  const site = openSiteOf({ devices });
+  await screen.edit({ do: 'open', site });
+  await screen.call('port.pause', { port: 'demo', paused: false });
+  await bench.pass(8000);
+  const entries = () => rollOf(bench.services.desk.desk.site, screen.engine.view().ports)[0].entries;
+  const states = () =>
+    entries().map(({ unit, row, state }) => [
+      unit?.name ?? row?.name,
+      state,
+      ...(unit?.plan?.differing ?? []),
+    ]);
+  return { bench, screen, site, entries, states };
+}
+
+test('each unit is found at its planned place and stands under its planned name, and nothing is written', async () => {
+  const { bench, screen, entries } = await atSite(
+    () => [tr100m(1), tr100m(2), tr100m(3, { 109: 2 }), s100(4), tr600(5), tr100m(6), pitMe(17)],
+    [
+      planned('Same', 'tr100m', 1, { tripTemperature: '155' }),
+      planned('Other value', 'tr100m', 2, { tripTemperature: 170 }),
+      planned('Remote', 'tr100m', 3),
+      planned('Other type', 'tr100m', 4),
+      planned('Unreadable', 'tr600', 5),
+      planned('Gone', 'tr100m', 9),
+      planned('Rounded', 'pit-me', 17, { setpoint1: 75 }),
+    ],
+  );
+  expect(bench.writes()).toEqual([]);
+  await bench.write(bench.units[6], { setpoint1: 75 }, true);
+  await screen.open(bench.units[5]);
+  expect(
+    worstEntriesFirst(entries()).map(({ unit, row, state }) => [unit?.name ?? row?.name, state]),
+  ).toEqual([
+    ['Remote', 'unfit'],
+    ['Other type', 'wrongType'],
+    ['Gone', 'missing'],
+    ['Other value', 'differs'],
+    [undefined, 'extra'],
+    ['Unreadable', 'unconfirmed'],
+    ['Same', 'asPlanned'],
+    ['Rounded', 'asPlanned'],
+  ]);
+  expect((await bench.drive(bench.services.history.list(1)))[0].name).toBe('Rounded');
+});
+
+test.each([
+  ['a password, which the screens never see', { password: '999' }, ['differs', 'password']],
+  ['stop bits, which do not show on the wire', { format: '8N1' }, ['differs', 'format']],
+  ['an invalid entry', { tripTemperature: 'hot' }, ['unconfirmed']],
+])('%s is not as planned', async (_, settings, standing) => {
+  const { states } = await atSite(() => [tr100m(1)], [planned('T', 'tr100m', 1, settings)]);
+  expect(states()).toEqual([['T', ...standing]]);
+});
+
+test('the standing follows the plan, the keypad and the power', async () => {
+  const { bench, screen, site, states } = await atSite(() => [tr100m(1)], [planned('T', 'tr100m', 1)]);
+  await screen.edit({
+    do: 'change',
+    rows: [{ id: site.devices[0].id, texts: { name: 'T1' }, entries: { tripTemperature: 170 } }],
+  });
+  expect(states()).toEqual([['T1', 'differs', 'tripTemperature']]);
+  for (const [happen, state] of [
+    [() => (bench.unit.settings[2] = 170), 'asPlanned'],
+    [() => (bench.unit.powered = false), 'missing'],
+    [() => (bench.unit.powered = true), 'asPlanned'],
+  ]) {
+    happen();
+    await bench.pass(35_000);
+    expect(states()).toEqual([['T1', state]]);
+  }
+  await screen.edit({ do: 'open', site: openSiteOf() });
+  expect(states()).toEqual([[undefined, undefined]]);
+});
+
+test('a unit keeps its row when it moves, until another answers at the planned place', async () => {
+  const { bench, states } = await atSite(() => [tr100m(1)], [planned('T', 'tr100m', 1)]);
+  await bench.write(bench.unit, { address: 8 }, true);
+  await bench.pass(6000);
+  expect(states()).toEqual([['T', 'differs', 'address']]);
+  bench.wire.units.push(tr100m(1, { 102: 160 }));
+  await bench.pass(30_000);
+  expect(states()).toEqual([
+    ['T', 'asPlanned'],
+    [undefined, 'extra'],
+  ]);
+});
+
+test('a unit at another speed than the plan’s is one entry, which differs', async () => {
+  const { bench, screen, states } = await atSite(
+    () => [tr100m(1)],
+    [planned('T', 'tr100m', 1, { baud: 19200 })],
+  );
+  expect(states()).toEqual([['T', 'missing']]);
+  await screen.open(bench.unit);
+  expect(states()).toEqual([['T', 'differs', 'baud']]);
+});
+
+test('one unit does not stand for two rows', async () => {
+  const { states } = await atSite(() => [tr100m(1)], [planned('A', 'tr100m', 1), planned('B', 'tr100m', 1)]);
+  expect(states()).toEqual([
+    ['A', 'asPlanned'],
+    ['B', 'unread'],
+  ]);
+});
+
+test('a paused line is not searched', async () => {
+  const { bench, screen, states } = await atSite(() => [], [planned('T', 'tr100m', 1)]);
+  await screen.call('port.pause', { port: 'demo', paused: true });
+  bench.wire.units.push(tr100m(1));
+  await bench.pass(60_000);
+  expect(states()).toEqual([['T', 'missing']]);
+});
+
+test.each([
+  ['COM3', 'COM3'],
+  [undefined, ''],
+])('virtual units stay out of a site on the port %s until they are asked in', async (port, key) => {
+  const { bench, screen, states } = await atSite(() => [tr100m(1)], [{ ...planned('T', 'tr100m', 1), port }]);
+  await screen.call('device.add', { target: targetOf(bench.unit) });
+  await bench.pass(2000);
+  expect(states()).toEqual([[undefined, undefined]]);
+  await screen.edit({ do: 'lines', lines: { [key]: 'demo' } });
+  expect(states()).toEqual([['T', 'asPlanned']]);
+});
+
+test.each([
+  [undefined, {}, ['demo', 'COM7'], 'COM7'],
+  [undefined, {}, ['COM7', 'COM8'], undefined],
+  ['com3', {}, ['COM7'], 'COM3'],
+  ['com3', { COM3: 'COM7' }, [], 'COM7'],
+  ['constructor', {}, [], 'constructor'],
+])('a row on the port %s, with %j and %j open, is on %s', (port, lines, open, line) => {
+  expect(
+    lineOf(
+      { port },
+      { lines },
+      open.map((name) => ({ name })),
+    ),
+  ).toBe(line);
+});
