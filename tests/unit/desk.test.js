@@ -100,7 +100,7 @@ test('opening another site leaves the units’ drafts, and a late save of the fi
 
 test('two running copies of the app lose neither one’s drafts nor its unsaved site', async () => {
   const bench = rig(() => []);
-  const screens = [openScreen(bench), openScreen(rig(() => [], { time: bench.time, disk: bench.disk }))];
+  const screens = [openScreen(bench), openScreen(rig(() => [], { time: bench, disk: bench.disk }))];
   for (const screen of screens) await deskOf(screen);
   for (const [index, screen] of screens.entries()) {
     await screen.edit(
@@ -127,11 +127,11 @@ test('work that cannot be kept is said so, until it has been', async () => {
   const bench = rig(() => []);
   const screen = openScreen(bench);
   const problems = () => screen.engine.view().problems.map(({ code }) => code);
-  bench.disk.isFull = true;
+  bench.disk.broken = true;
   await screen.edit({ do: 'draft', unitId: 'u', entries: { a: 1 } });
   await bench.pass(500);
   expect(problems()).toEqual(['desk.notKept', 'store.cannotWrite']);
-  bench.disk.isFull = false;
+  bench.disk.broken = false;
   await bench.pass(6000);
   expect(problems()).toEqual([]);
   await bench.restart();

@@ -43,7 +43,7 @@ test('each unit is found at its planned place and stands under its planned name,
       planned('Rounded', 'pit-me', 17, { setpoint1: 75 }),
     ],
   );
-  expect(bench.writes()).toEqual([]);
+  expect(bench.writesSent()).toEqual([]);
   await bench.write(bench.units[6], { setpoint1: 75 }, true);
   await screen.open(bench.units[5]);
   expect(
@@ -58,7 +58,7 @@ test('each unit is found at its planned place and stands under its planned name,
     ['Same', 'asPlanned'],
     ['Rounded', 'asPlanned'],
   ]);
-  expect((await bench.drive(bench.services.history.list(1)))[0].name).toBe('Rounded');
+  expect((await bench.history())[0].name).toBe('Rounded');
 });
 
 test.each([

@@ -1,7 +1,9 @@
 import { Button, Typography } from '@mui/material';
 import { isScanning } from '@shared/api/scanning';
 import type { PortView } from '@shared/api/workspace';
+import { isMissing, type Entry } from '@shared/desk/roll';
 import { Pause, Play, Unplug } from 'lucide-react';
+import { useState } from 'react';
 import { AddByAddress } from '../connect/AddByAddress';
 import { ScanForm } from '../connect/ScanForm';
 import { call, useT } from '../engine/engine';
@@ -15,11 +17,26 @@ import { Overview } from './Overview';
 import { Overheard, ScanStatus } from './ScanStatus';
 import { StandIn } from './StandIn';
 
+/** With no plan, only the user knows that a device is missing. */
+function HelpIfMissing({ port, entries }: { port: string; entries: Entry[] }) {
+  const t = useT();
+  const [isAsked, setAsked] = useState(false);
+  const missing = entries.filter(isMissing).flatMap(({ unit, row }) => unit?.target.type ?? row?.type ?? []);
+  if (isAsked || entries.length === 0) return <MissingHelp port={port} />;
+  if (missing.length > 0) return <MissingHelp port={port} types={missing} />;
+  return (
+    <Row>
+      <Button variant="text" onClick={() => setAsked(true)}>
+        {t('lines.oneMissing')}
+      </Button>
+    </Row>
+  );
+}
+
 export function LineScreen({ port: { name, paused, scan } }: { port: PortView }) {
   const t = useT();
   const { run, problems } = useAction();
   const entries = useRoll().find((line) => line.name === name)?.entries ?? [];
-  const missing = entries.flatMap(({ row, state }) => (row && state === 'missing' ? [row.type] : []));
   return (
     <Page>
       <Row>
@@ -42,7 +59,7 @@ export function LineScreen({ port: { name, paused, scan } }: { port: PortView })
       {scan && <ScanStatus port={name} scan={scan} />}
       {scan?.listenOnly && <Overheard devices={scan.devices} />}
       {entries.length > 0 && <Overview port={name} entries={entries} />}
-      {missing.length > 0 && <MissingHelp port={name} types={missing} />}
+      {!isScanning(scan) && !scan?.listenOnly && <HelpIfMissing port={name} entries={entries} />}
       <ScanForm port={name} />
       <AddByAddress port={name} />
     </Page>

@@ -34,7 +34,13 @@ function entriesOf(rows: PlanRow[], port?: PortView): Entry[] {
   });
   const others = [...waiting.values()].map((row): Entry => {
     const address = Number.parseInt(String(row.settings.address));
-    return { key: row.id, address: Number.isNaN(address) ? undefined : address, row, state: 'unread', ...port?.absent[row.id] };
+    return {
+      key: row.id,
+      address: Number.isNaN(address) ? undefined : address,
+      row,
+      state: 'unread',
+      ...port?.absent[row.id],
+    };
   });
   return [...units, ...others].sort((a, b) => (a.address ?? 999) - (b.address ?? 999));
 }
@@ -42,10 +48,18 @@ function entriesOf(rows: PlanRow[], port?: PortView): Entry[] {
 /** The open lines, then those that only the plan has. */
 export function rollOf(site: OpenSite, ports: PortView[]): Line[] {
   const planned = groupBy(site.devices, (row) => lineOf(row, site, ports));
-  const open = ports.map((port) => ({ name: port.name, port, entries: entriesOf(planned.get(port.name) ?? [], port) }));
+  const open = ports.map((port) => ({
+    name: port.name,
+    port,
+    entries: entriesOf(planned.get(port.name) ?? [], port),
+  }));
   for (const { name } of ports) planned.delete(name);
   return [...open, ...[...planned].map(([name, rows]) => ({ name, entries: entriesOf(rows) }))];
 }
+
+/** A unit that is outside the plan has no state to say so, only its problem. */
+export const isMissing = ({ unit, state }: Entry): boolean =>
+  state === 'missing' || (unit?.problem !== undefined && unit.plan?.rowId === undefined);
 
 const WORST_FIRST: ((entry: Entry) => boolean | undefined)[] = [
   ({ unit }) => unit && !unit.problem && isUnfit(unit.conditions),
@@ -59,4 +73,5 @@ const WORST_FIRST: ((entry: Entry) => boolean | undefined)[] = [
 
 const rankOf = (entry: Entry) => WORST_FIRST.findIndex((applies) => applies(entry));
 
-export const worstEntriesFirst = (entries: Entry[]): Entry[] => entries.toSorted((a, b) => rankOf(a) - rankOf(b));
+export const worstEntriesFirst = (entries: Entry[]): Entry[] =>
+  entries.toSorted((a, b) => rankOf(a) - rankOf(b));

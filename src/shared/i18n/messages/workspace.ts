@@ -26,7 +26,11 @@ export const workspace = {
   'work.draft': ['Unwritten changes', 'Есть незаписанные изменения', 'Є незаписані зміни'],
   'work.wizard': ['An unfinished wizard', 'Есть незавершённый мастер', 'Є незавершений майстер'],
   'work.audit': ['audit open', 'сверка открыта', 'звірку відкрито'],
-  'lines.last': ['Lines open last time: {{ports}}', 'В прошлый раз были открыты линии: {{ports}}', 'Минулого разу було відкрито лінії: {{ports}}'],
+  'lines.last': [
+    'Lines open last time: {{ports}}',
+    'В прошлый раз были открыты линии: {{ports}}',
+    'Минулого разу було відкрито лінії: {{ports}}',
+  ],
   'lines.reconnect': ['Connect again', 'Подключить снова', 'Під’єднати знову'],
   'lines.planned': ['Lines of the plan', 'Линии по плану', 'Лінії за планом'],
   'lines.noPort': ['No port stated', 'Порт не указан', 'Порт не вказано'],
@@ -55,4 +59,5 @@ export const workspace = {
     'План звіряється з віртуальними приладами замість своєї лінії: {{ports}}.',
   ],
   'lines.release': ['Back to the plan’s port', 'Вернуть порт плана', 'Повернути порт плану'],
+  'lines.oneMissing': ['Is a device missing?', 'Не хватает прибора?', 'Бракує приладу?'],
 } satisfies Catalog;
