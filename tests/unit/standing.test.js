@@ -2,7 +2,7 @@ import { lineOf } from '@shared/desk/lines';
 import { openSiteOf } from '@shared/desk/open-site';
 import { rollOf, worstEntriesFirst } from '@shared/desk/roll';
 import { expect, test } from 'vitest';
-import { pitMe, rig, s100, targetOf, tr100m, tr600 } from '../support/rig.js';
+import { pitMe, rig, targetOf, tr100m, tr600 } from '../support/rig.js';
 import { openScreen } from '../support/screen.js';
 
 const planned = (name, type, address, settings) => ({
@@ -32,7 +32,7 @@ async function atSite(makeUnits, devices) {
 
 test('each unit is found at its planned place and stands under its planned name, and nothing is written', async () => {
   const { bench, screen, entries } = await atSite(
-    () => [tr100m(1), tr100m(2), tr100m(3, { 109: 2 }), s100(4), tr600(5), tr100m(6), pitMe(17)],
+    () => [tr100m(1), tr100m(2), tr100m(3, { 109: 2 }), pitMe(4), tr600(5), tr100m(6), pitMe(17)],
     [
       planned('Same', 'tr100m', 1, { tripTemperature: '155' }),
       planned('Other value', 'tr100m', 2, { tripTemperature: 170 }),

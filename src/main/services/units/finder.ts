@@ -12,7 +12,7 @@ import type { Services } from '..';
 import { dialectsOfType } from '../scan/dialects';
 import { passesForAddress } from '../scan/passes';
 import { Scanner } from '../scan/scanner';
-import { placeOf } from '../site/pairing';
+import { placeOf } from '@shared/desk/lines';
 import type { Unit } from '../store/store';
 import { areNamedApart } from './roster';
 import { isVacant } from './snapshot';
