@@ -24,7 +24,7 @@ class App {
     this.server = await this.sandbox.serve();
     this.call = await this.sandbox.connect(this.server.url);
     await this.page.goto(this.server.url);
-    await expect(this.page.getByRole('heading', { name: this.t('connect.title') })).toBeVisible();
+    await expect(this.page.getByRole('main')).toBeVisible();
   }
 
   button(code, params) {
@@ -98,6 +98,11 @@ class App {
     await this.click('app.open');
     await expect(this.page.locator('[data-route]')).toContainText(this.t('device.address', { address }));
     await expect(this.page.getByRole('main').getByText(this.t('state.notRead'))).toHaveCount(0);
+  }
+
+  /** An item of the list at the left, by the start of its text. */
+  listed(start, page = this.page) {
+    return page.getByRole('navigation').getByRole('button', { name: new RegExp(`^${start}`) });
   }
 
   async wizard(code) {

@@ -137,7 +137,7 @@ test('the main job works from the keyboard alone', async ({ app, page }) => {
   await expect(app.setting('alarmTemperature', 'tr100m')).toHaveValue('140');
 });
 
-test('a draft outlives polling, a read and a crash of the screens, and leaving it asks first', async ({
+test('a draft outlives polling, a read and a restart, is marked in the list, and is never written', async ({
   app,
   page,
 }) => {
@@ -147,20 +147,16 @@ test('a draft outlives polling, a read and a crash of the screens, and leaving i
   await page.keyboard.press('F9');
   await app.see('form.onDevice', { value: '110 °C' });
   await app.section('site');
-  await app.click('leave.stay');
-  await expect
-    .poll(async () => Object.values((await app.call('desk.get')).desk.drafts))
-    .toEqual([{ fanTemperature: '115' }]);
-
-  await page.reload();
-  await page
-    .getByRole('navigation')
-    .getByRole('button', { name: /^7 TR-100M/ })
-    .click();
-  await expect(app.setting('fanTemperature')).toHaveValue('115');
-  await app.section('site');
-  await app.click('leave.discard');
   await app.see('site.emptyTitle');
+  await app.section('devices');
+  await page.reload();
+  await expect(app.setting('fanTemperature')).toHaveValue('115');
+
+  await app.server.stop();
+  await app.launch();
+  await app.click('lines.reconnect');
+  await expect(app.setting('fanTemperature')).toHaveValue('115');
+  await expect(app.listed('7 ').getByRole('img', { name: app.t('work.draft') })).toBeVisible();
   expect((await app.held()).fanTemperature).toBe(110);
 });
 

@@ -42,8 +42,7 @@ test('a site is planned offline: name, copy, edit several, undo, clash, crash, s
   );
   await app.server.stop('SIGKILL');
   await app.launch();
-  await app.see('site.recovered');
-  await app.section('site');
+  await app.see('site.unsaved');
   const { text } = await app.download(() => app.click('app.save'));
   expect(JSON.parse(text).devices.map(({ settings }) => settings)).toEqual([
     { alarmTemperature: 140, tripTemperature: 150, address: 1 },
@@ -150,7 +149,7 @@ test('a dropped file opens, a bad one lists every error, and recent files reopen
     dispatchEvent(new DragEvent('drop', { dataTransfer }));
   });
   await expect(row(app, 'Dropped')).toBeVisible();
-  await page.reload();
+  await app.menu('menu.file', app.t('site.new'));
   await page.getByRole('button', { name: 'dropped.csv' }).click();
   await expect(row(app, 'Dropped')).toBeVisible();
 });

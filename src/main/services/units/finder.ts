@@ -1,7 +1,7 @@
 import type { FindView, FoundUnit } from '@shared/api/finding';
 import { isScanning, type Found, type ScanState } from '@shared/api/scanning';
 import type { DeviceView, PortView } from '@shared/api/workspace';
-import { lineOf } from '@shared/desk/lines';
+import { lineOf, placeOf } from '@shared/desk/lines';
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, targetKey, type Target } from '@shared/devices/target';
 import { refuse, toFailure } from '@shared/failure';
@@ -12,7 +12,6 @@ import type { Services } from '..';
 import { dialectsOfType } from '../scan/dialects';
 import { passesForAddress } from '../scan/passes';
 import { Scanner } from '../scan/scanner';
-import { placeOf } from '@shared/desk/lines';
 import type { Unit } from '../store/store';
 import { areNamedApart } from './roster';
 import { isVacant } from './snapshot';
