@@ -27,10 +27,11 @@ export async function searchingHistory(sandbox) {
     'command line': () =>
       timed(async () => (await sandbox.cli('history --json --unit', RARE_UNIT)).json.entries),
     async app() {
-      const server = await sandbox.serve();
-      const run = await timed(async () =>
-        (await sandbox.connect(server.url))('history.list', { unitId: RARE_UNIT, limit: 50 }),
-      );
+      let server;
+      const run = await timed(async () => {
+        server = await sandbox.serve();
+        return (await sandbox.connect(server.url))('history.list', { unitId: RARE_UNIT, limit: 50 });
+      });
       await server.stop();
       return run;
     },

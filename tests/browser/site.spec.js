@@ -98,7 +98,22 @@ test('a spreadsheet is audited, applied past a missing device, reported, and res
 
   await app.section('history');
   await expect(app.button('history.restoreBackup')).toHaveCount(3);
+  await app.field('report.device').selectOption({ index: 1 });
+  await expect(app.button('history.restoreBackup')).toHaveCount(1);
+  await app.field('history.toDay').fill('2020-01-01');
+  await app.section('calculator');
+  await app.section('history');
+  await app.see('history.noMatch');
+  await app.field('history.toDay').fill('');
   await app.look('history');
+  await app.click('form.export');
+  const [sheet] = await Promise.all([
+    app.page.waitForEvent('download'),
+    app.page.getByRole('menuitem', { name: app.t('history.asCsv') }).click(),
+  ]);
+  expect(sheet.suggestedFilename()).toBe('history.csv');
+  await app.click('history.clearFilter');
+  await expect(app.button('history.restoreBackup')).toHaveCount(3);
   await row(app, 'Transformer T1').getByRole('button').click();
   await app.look('restore');
   await app.click('review.open');

@@ -9,16 +9,16 @@ export class MemoryDisk {
   #folders = new Map();
 
   async read(path) {
-    return this.readNow(path);
-  }
-
-  stampNow(path) {
-    return this.readNow(path);
+    return this.readNow(path).text;
   }
 
   readNow(path) {
     if (!this.files.has(path)) throw failure('ENOENT');
-    return this.files.get(path);
+    return { text: this.files.get(path), stamp: this.files.get(path) };
+  }
+
+  stampNow(path) {
+    return this.readNow(path).stamp;
   }
 
   async write(path, text) {

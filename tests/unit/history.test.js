@@ -113,6 +113,13 @@ test('entries of version 1 are found under the unit that inherited them, or else
   expect(await find({ unitId: 'COM3|tr100m|rtu|41|9600' })).toEqual([old(-1, 41).id]);
 });
 
+test('the order of the fields in a file does not matter', async () => {
+  const { unitId, ...rest } = storedEntry(hour(1), 1);
+  const reversed = Object.fromEntries(Object.entries(storedEntry(hour(2), 1)).reverse());
+  const { find } = await homeWith([{ ...rest, unitId }, reversed]);
+  expect(await find({ unitId, result: 'done' })).toEqual(idsOf([reversed, rest]));
+});
+
 test('days are local and both included, also one of 25 hours', async () => {
   inZone('Europe/Kyiv');
   const times = ['25T20:59:59.999', '25T21:00:00', '26T21:59:59.999', '26T22:00:00'];

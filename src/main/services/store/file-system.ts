@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
@@ -14,10 +14,15 @@ export interface Disk {
   /** Differs once a file in the folder has been written or removed. */
   stamp(folder: string): Promise<number>;
   /** These two block, which over thousands of small files is many times faster. */
-  readNow(path: string): string;
+  readNow(path: string): { text: string; stamp: string };
   /** Differs once the file has been changed or replaced. */
   stampNow(path: string): string;
 }
+
+/** A copy may keep its modification time, but not its change time, which FAT does not have. */
+const stampOf = ({ size, mtimeMs, ctimeMs }: Stats) => `${size} ${mtimeMs + ctimeMs}`;
+
+let scratch = Buffer.alloc(0);
 
 export const realDisk: Disk = {
   read: (path) => readFile(path, 'utf8'),
@@ -30,10 +35,17 @@ export const realDisk: Disk = {
   remove: (path) => rm(path, { force: true }),
   list: (folder) => readdir(folder),
   stamp: async (folder) => (await stat(folder)).mtimeMs,
-  readNow: (path) => readFileSync(path, 'utf8'),
-  stampNow(path) {
-    // A copy may keep its modification time, but not its change time, which FAT does not have.
-    const { size, mtimeMs, ctimeMs } = statSync(path);
-    return `${size} ${Math.round(mtimeMs)} ${Math.round(ctimeMs * 1000)}`;
+  readNow(path) {
+    const file = openSync(path, 'r');
+    try {
+      // Taken before the read, so that a change in between is noticed the next time.
+      const stats = fstatSync(file);
+      if (scratch.length < stats.size) scratch = Buffer.alloc(stats.size);
+      const length = readSync(file, scratch, 0, stats.size, 0);
+      return { text: scratch.toString('utf8', 0, length), stamp: stampOf(stats) };
+    } finally {
+      closeSync(file);
+    }
   },
+  stampNow: (path) => stampOf(statSync(path)),
 };

@@ -20,6 +20,23 @@ interface Search {
   onUnreadable?(error: unknown): void;
 }
 
+/**
+ * Enough of an entry for its outline, or nothing if it looks wrong. Validating takes longer than reading, so it waits until
+ * an entry is wanted. Usually all that counts comes before the identity and the backup, which are most of the file.
+ */
+function skim(text: string, newestVersion: number): HistoryEntry | undefined {
+  const parse = (json: string) => JSON.parse(json) as HistoryEntry & { version: number };
+  const looksRight = ({ version, id, time, state, target, changes }: ReturnType<typeof parse>) =>
+    version <= newestVersion && id && Date.parse(time) && state && target && changes;
+  const cut = text.indexOf('"identity":');
+  if (cut > 0 && !/"(?:unitId|name|unconfirmed)":/.test(text.slice(cut))) {
+    const head = parse(`${text.slice(0, cut)}"changes":[]}`);
+    if (looksRight(head)) return head;
+  }
+  const whole = parse(text);
+  return looksRight(whole) ? whole : undefined;
+}
+
 /** A file for each entry, which other processes, older releases and the user's own hands may add or remove at any time. */
 export class HistoryFolder {
   private readonly index: HistoryIndex;
@@ -74,22 +91,13 @@ export class HistoryFolder {
   }
 
   private readIfKept(name: string, path: string, keep: Search['keep']): HistoryEntry | undefined {
-    // Taken before the read, so that a change in between is noticed the next time.
-    const stamp = this.disk.stampNow(path);
-    const known = this.index.get(name, stamp);
-    if (known && !keep(known)) return undefined;
+    const known = this.index.get(name);
+    if (known && !keep(known.outline) && known.stamp === this.disk.stampNow(path)) return undefined;
 
-    const json: unknown = JSON.parse(this.disk.readNow(path));
-    const outline = this.outlineIn(json, path);
-    if (!known) this.index.set(name, stamp, outline);
-    return keep(outline) ? unwrap(this.kind, json, path) : undefined;
-  }
-
-  /** Validating takes longer than reading, so it waits until an entry is wanted, unless its outline looks wrong. */
-  private outlineIn(json: unknown, path: string): Outline {
-    const entry = json as HistoryEntry & { version: number };
-    const looksRight =
-      entry.version <= this.kind.version && Date.parse(entry.time) && entry.target && entry.changes;
-    return outlineOf(looksRight ? entry : unwrap(this.kind, json, path));
+    const { text, stamp } = this.disk.readNow(path);
+    const validated = () => unwrap(this.kind, JSON.parse(text), path);
+    const outline = outlineOf(skim(text, this.kind.version) ?? validated());
+    if (known?.stamp !== stamp) this.index.set(name, { stamp, outline });
+    return keep(outline) ? validated() : undefined;
   }
 }

@@ -25,7 +25,24 @@ export const outlineOf = (entry: HistoryEntry): Outline => ({
   name: entry.name,
 });
 
-type Row = [file: string, stamp: string, outline: Outline];
+interface Known {
+  stamp: string;
+  outline: Outline;
+}
+
+/** The id is left empty where it is the file's name. */
+type Row = [
+  file: string,
+  stamp: string,
+  id: string,
+  time: number,
+  place: string,
+  result: EntryResult,
+  unitId?: string | null,
+  name?: string | null,
+];
+
+const stemOf = (file: string) => file.slice(0, -'.json'.length);
 
 /** To be changed with the meaning of a row, which makes every older index count as damaged. */
 const LAYOUT = 'buswright-history-index 1';
@@ -54,13 +71,25 @@ export class HistoryIndex {
     return (this.loading ??= this.read().catch(() => undefined));
   }
 
-  get(file: string, stamp: string): Outline | undefined {
+  get(file: string): Known | undefined {
     const row = this.rows.get(file);
-    return row?.[1] === stamp ? row[2] : undefined;
+    if (!row) return undefined;
+    const [, stamp, id, time, place, result, unitId, name] = row;
+    return {
+      stamp,
+      outline: {
+        id: id || stemOf(file),
+        time,
+        place,
+        result,
+        unitId: unitId ?? undefined,
+        name: name ?? undefined,
+      },
+    };
   }
 
-  set(file: string, stamp: string, outline: Outline): void {
-    this.rows.set(file, [file, stamp, outline]);
+  set(file: string, { stamp, outline: { id, time, place, result, unitId, name } }: Known): void {
+    this.rows.set(file, [file, stamp, id === stemOf(file) ? '' : id, time, place, result, unitId, name]);
     this.unsaved++;
   }
 
