@@ -99,7 +99,9 @@ test("a damaged newest entry is reported, and does not take its unit's place in 
   const entries = [storedEntry(hour(1), 1), storedEntry(hour(2), 1, { backup: 'lost' })];
   const { history } = (await homeWith([...entries, storedEntry(hour(3), 1, { version: 99 })])).start();
   const codes = [];
-  expect(idsOf(await history.list(9, undefined, ({ code }) => codes.push(code)))).toEqual([entries[0].id]);
+  expect(idsOf(await history.list(9, undefined, { onUnreadable: ({ code }) => codes.push(code) }))).toEqual([
+    entries[0].id,
+  ]);
   expect(codes).toEqual(['store.newerVersion', 'store.unreadable']);
   expect(idsOf(await history.latest())).toEqual([entries[0].id]);
 });

@@ -50,7 +50,8 @@ async function entriesFor(context: Context, limit: number): Promise<HistoryEntry
   const { history, units } = services;
   const matches = filterFrom(context);
   const onUnreadable = (error: unknown) => terminal.tell(toFailure(error).problems);
-  if (!namesTarget(flags)) return history.list(limit, matches, onUnreadable);
+  const options = { onUnreadable, asOfStart: true };
+  if (!namesTarget(flags)) return history.list(limit, matches, options);
 
   const here = targetKey(await targetFrom(context, { offline: true }));
   await units.load();
@@ -68,7 +69,7 @@ async function entriesFor(context: Context, limit: number): Promise<HistoryEntry
     hasOthers ||= place === here && !present.includes(unitId);
     return present.includes(unitId);
   };
-  const entries = await history.list(limit, (each) => matches(each) && isOfUnit(each), onUnreadable);
+  const entries = await history.list(limit, (each) => matches(each) && isOfUnit(each), options);
   if (hasOthers) terminal.say(terminal.t('cli.othersWereHere'));
   return entries;
 }

@@ -3,6 +3,7 @@ import { isOfTest, type HistoryEntry } from '@shared/api/writing';
 import { uniqueBy } from '@shared/collections';
 
 import { refuse } from '@shared/failure';
+import type { SearchOptions } from '../store/history-folder';
 import { outlineOf, type Outline } from '../store/history-index';
 import { isAlive } from '../store/process';
 import type { Store, Unit } from '../store/store';
@@ -77,11 +78,11 @@ export class History {
   async list(
     limit: number,
     wanted: (outline: Outline) => boolean = () => true,
-    onUnreadable?: (error: unknown) => void,
+    options: SearchOptions = {},
   ): Promise<HistoryEntry[]> {
     const keep = (outline: Outline) => wanted(this.owned(outline));
     const interrupted = (await this.interrupted()).filter((entry) => keep(outlineOf(entry)));
-    const ended = await this.store.history.search({ limit, keep, onUnreadable });
+    const ended = await this.store.history.search({ ...options, limit, keep });
     return this.inOrder([...interrupted, ...ended]).slice(0, limit);
   }
 

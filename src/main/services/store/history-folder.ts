@@ -11,13 +11,18 @@ import { StoredFile, unwrap, type FileKind } from './home';
 /** The bus's timers wait no longer than this for a search. */
 const SLICE_MS = 4;
 
-interface Search {
+export interface SearchOptions {
+  onUnreadable?(error: unknown): void;
+  /** For a process that asks one question and ends: files that it has already checked are not checked again. */
+  asOfStart?: boolean;
+}
+
+interface Search extends SearchOptions {
   limit?: number;
   /** May be asked of one entry more than once. */
   keep(outline: Outline): boolean;
   /** Hears of each entry that is kept, before `keep` is asked of the next. */
   onFound?(entry: HistoryEntry): void;
-  onUnreadable?(error: unknown): void;
 }
 
 /**
@@ -40,6 +45,7 @@ function skim(text: string, newestVersion: number): HistoryEntry | undefined {
 /** A file for each entry, which other processes, older releases and the user's own hands may add or remove at any time. */
 export class HistoryFolder {
   private readonly index: HistoryIndex;
+  private hasCheckedAll = false;
 
   constructor(
     private readonly disk: Disk,
@@ -57,9 +63,16 @@ export class HistoryFolder {
    * The newest entries that are kept, each once. The folder's listing says what there is, and the index only which files
    * need not be opened: what is returned has been read and judged anew. One damaged file does not hide the rest.
    */
-  async search({ limit = Infinity, keep, onFound, onUnreadable }: Search): Promise<HistoryEntry[]> {
+  async search({
+    limit = Infinity,
+    keep,
+    onFound,
+    onUnreadable,
+    asOfStart,
+  }: Search): Promise<HistoryEntry[]> {
     const [names] = await Promise.all([namesIn(this.disk, this.path), this.index.load()]);
     const found = new Map<string, HistoryEntry>();
+    const isChecked = Boolean(asOfStart) && this.hasCheckedAll;
     let counted = 0;
     let sliceEnd = now() + SLICE_MS;
     for (const name of names) {
@@ -70,7 +83,7 @@ export class HistoryFolder {
       }
       const path = this.path + sep + name;
       try {
-        const entry = this.readIfKept(name, path, keep);
+        const entry = this.readIfKept(name, path, keep, isChecked);
         if (!entry) continue;
         // A copy under another name is listed out of its turn, and gives way to the original.
         const isOriginal = name === fileName(entry.id);
@@ -82,6 +95,7 @@ export class HistoryFolder {
           onUnreadable?.(error instanceof Failure ? error : fail('store.unreadable', { path }));
       }
     }
+    this.hasCheckedAll ||= counted < limit;
     this.index.save(names);
     return [...found.values()];
   }
@@ -90,9 +104,15 @@ export class HistoryFolder {
     return this.index.settled();
   }
 
-  private readIfKept(name: string, path: string, keep: Search['keep']): HistoryEntry | undefined {
+  private readIfKept(
+    name: string,
+    path: string,
+    keep: Search['keep'],
+    isChecked: boolean,
+  ): HistoryEntry | undefined {
     const known = this.index.get(name);
-    if (known && !keep(known.outline) && known.stamp === this.disk.stampNow(path)) return undefined;
+    if (known && !keep(known.outline) && (isChecked || known.stamp === this.disk.stampNow(path)))
+      return undefined;
 
     const { text, stamp } = this.disk.readNow(path);
     const validated = () => unwrap(this.kind, JSON.parse(text), path);
