@@ -64,13 +64,13 @@ export function Plot({
         textBaseline: 'bottom',
         lineWidth: devicePixelRatio,
       });
-      thresholds.forEach(({ celsius, label, severity }, index) => {
+      thresholds.forEach(({ celsius, label, side, severity }, index) => {
         const y = chart.valToPos(celsius, 'y', true);
         if (y < bbox.top || y > bbox.top + bbox.height) return;
         ctx.strokeStyle = ctx.fillStyle = palette[severity].main;
         ctx.stroke(new Path2D(`M${bbox.left} ${y}h${bbox.width}`));
         ctx.fillText(
-          `${t.text(label)}: ${t.number(celsius)} °C`,
+          `${t.text(label)} ${side === 'above' ? '≥' : '≤'} ${t.number(celsius)} °C`,
           bbox.left + 6 + index * 150 * devicePixelRatio,
           y - 1,
         );
