@@ -2,11 +2,12 @@ import { Box, Button } from '@mui/material';
 import type { Entry, Line } from '@shared/desk/roll';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Plus } from 'lucide-react';
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { useT } from '../engine/engine';
 import { Column } from '../parts/layout';
 import { goTo } from '../state/navigation';
 import { useRoll } from '../state/plan';
+import { useUi } from '../state/ui';
 import { EntryItem, LineItem, SiteItem } from './list-items';
 
 const USUAL_ITEM_HEIGHT = 48;
@@ -28,13 +29,25 @@ export function Sidebar() {
     estimateSize: () => USUAL_ITEM_HEIGHT,
     overscan: 8,
   });
+  const openId = useUi(({ selection }) => (selection.kind === 'device' ? selection.id : undefined));
+  const openIndex = openId ? items.findIndex(({ entry }) => entry?.key === openId) : -1;
+  useEffect(() => {
+    if (openIndex >= 0) list.scrollToIndex(openIndex);
+  }, [list, openIndex]);
   const inView = list.getVirtualItems();
 
   return (
     <Column
       as="nav"
       aria-label={t('section.devices')}
-      sx={{ width: { xs: 216, lg: 252 }, flexShrink: 0, gap: 0, bgcolor: 'background.paper', borderRight: 1, borderColor: 'divider' }}
+      sx={{
+        width: { xs: 216, lg: 252 },
+        flexShrink: 0,
+        gap: 0,
+        bgcolor: 'background.paper',
+        borderRight: 1,
+        borderColor: 'divider',
+      }}
     >
       <SiteItem />
       <Box ref={scroller} sx={{ flex: 1, minHeight: 0, overflow: 'auto', overflowAnchor: 'none' }}>
@@ -49,7 +62,12 @@ export function Sidebar() {
           })}
         </div>
       </Box>
-      <Button variant="text" startIcon={<Plus />} sx={{ m: 0.5, justifyContent: 'start', flexShrink: 0 }} onClick={() => goTo('devices', { kind: 'connect' })}>
+      <Button
+        variant="text"
+        startIcon={<Plus />}
+        sx={{ m: 0.5, justifyContent: 'start', flexShrink: 0 }}
+        onClick={() => goTo('devices', { kind: 'connect' })}
+      >
         {t('connect.another')}
       </Button>
     </Column>

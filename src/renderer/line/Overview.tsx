@@ -22,21 +22,34 @@ const MOST_NAMED = 3;
 function Name({ entry }: { entry: Entry }) {
   const t = useT();
   const { unit, row, key } = entry;
-  const { name, summary } = DEVICES[unit?.target.type ?? row?.type ?? 'unknown'];
+  const { name } = DEVICES[unit?.target.type ?? row?.type ?? 'unknown'];
   const title = entryTitle(t, entry);
   return (
     <>
       <Row sx={{ flexWrap: 'nowrap', gap: 0 }}>
         <Button
           variant="text"
-          sx={{ ml: -0.6, py: 0, minHeight: 24, minWidth: 0, flexShrink: 1, whiteSpace: 'normal', overflowWrap: 'anywhere', textAlign: 'left' }}
+          sx={{
+            ml: -0.6,
+            py: 0,
+            minHeight: 24,
+            minWidth: 0,
+            flexShrink: 1,
+            whiteSpace: 'normal',
+            overflowWrap: 'anywhere',
+            textAlign: 'left',
+          }}
           onClick={() => (unit ? goTo('devices', { kind: 'device', id: key }) : showInPlan(key))}
         >
           {title}
         </Button>
         {unit && <WorkMark unitId={key} />}
       </Row>
-      <Hint>{[t.text(title === t.text(name) ? summary : name), unit && describeDialect(unit.target)].filter(Boolean).join(' · ')}</Hint>
+      <Hint>
+        {[title !== t.text(name) && t.text(name), unit && describeDialect(unit.target)]
+          .filter(Boolean)
+          .join(' · ')}
+      </Hint>
     </>
   );
 }
@@ -66,7 +79,9 @@ function AgainstPlan({ entry: { unit, state } }: { entry: Entry }) {
   return (
     <>
       <PlanMark device={unit} />
-      <Hint>{[...labels.slice(0, MOST_NAMED), ...(more > 0 ? [t('app.andMore', { more })] : [])].join('; ')}</Hint>
+      <Hint>
+        {[...labels.slice(0, MOST_NAMED), ...(more > 0 ? [t('app.andMore', { more })] : [])].join('; ')}
+      </Hint>
     </>
   );
 }
@@ -81,13 +96,34 @@ export function Overview({ port, entries }: { port: string; entries: Entry[] }) 
       <PlainTable
         label={t('section.devices')}
         sx={{ '& td': { py: 0.4 }, mb: '-1px' }}
-        headings={[t('column.address'), t('report.device'), t('report.state'), ...(withPlan ? [t('site.tab.plan')] : []), '']}
+        headings={[
+          t('column.address'),
+          t('report.device'),
+          t('report.state'),
+          ...(withPlan ? [t('site.tab.plan')] : []),
+          '',
+        ]}
         keys={ordered.map(({ key }) => key)}
         rows={ordered.map((entry) => [
           <Mono key="address">{entry.address}</Mono>,
           <Name key="name" entry={entry} />,
-          entry.unit ? <Readings key="state" unit={entry.unit} /> : entry.state === 'wrongType' && entry.problem && <Hint key="state" sx={{ maxWidth: 320 }}>{t.message(entry.problem)}</Hint>,
-          ...(withPlan ? [<Box key="plan" sx={{ maxWidth: 260 }}><AgainstPlan entry={entry} /></Box>] : []),
+          entry.unit ? (
+            <Readings key="state" unit={entry.unit} />
+          ) : (
+            entry.state === 'wrongType' &&
+            entry.problem && (
+              <Hint key="state" sx={{ maxWidth: 320 }}>
+                {t.message(entry.problem)}
+              </Hint>
+            )
+          ),
+          ...(withPlan
+            ? [
+                <Box key="plan" sx={{ maxWidth: 260 }}>
+                  <AgainstPlan entry={entry} />
+                </Box>,
+              ]
+            : []),
           <NextStep key="next" port={port} entry={entry} />,
         ])}
       />

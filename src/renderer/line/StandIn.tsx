@@ -13,21 +13,36 @@ export function StandIn({ port }: { port: string }) {
   const site = useSite((open) => open);
   const ports = useEngine((view) => view.ports);
   const nameOf = (planned: string) => (planned ? portTitle(t, planned) : t('lines.noPort'));
-  const standsFor = Object.keys(site.lines).filter((planned) => site.lines[planned] === port && planned !== port);
+  const standsFor = Object.keys(site.lines).filter(
+    (planned) => site.lines[planned] === port && planned !== port,
+  );
   const isVirtual = port === DEMO_PORT;
 
+  const notice = (text: string, planned: string[]) => (
+    <Alert
+      severity={isVirtual ? 'warning' : 'info'}
+      action={
+        <Button color="inherit" onClick={() => setLines(without(site.lines, ...planned))}>
+          {t('lines.release')}
+        </Button>
+      }
+    >
+      {text}
+    </Alert>
+  );
   if (standsFor.length > 0)
-    return (
-      <Alert
-        severity={isVirtual ? 'warning' : 'info'}
-        action={<Button color="inherit" onClick={() => setLines(without(site.lines, ...standsFor))}>{t('lines.release')}</Button>}
-      >
-        {t(isVirtual ? 'lines.rehearsing' : 'lines.standsFor', { ports: standsFor.map(nameOf).join(', ') })}
-      </Alert>
+    return notice(
+      t(isVirtual ? 'lines.rehearsing' : 'lines.standsFor', { ports: standsFor.map(nameOf).join(', ') }),
+      standsFor,
     );
+  const elsewhere = Object.hasOwn(site.lines, port) ? site.lines[port] : undefined;
+  if (elsewhere !== undefined && elsewhere !== port)
+    return notice(t('lines.elsewhere', { port: portTitle(t, elsewhere) }), [port]);
 
   if (site.devices.some((row) => lineOf(row, site, ports) === port)) return null;
-  const inUse = ports.filter(({ name, devices }) => name !== DEMO_PORT && devices.some(({ problem }) => !problem));
+  const inUse = ports.filter(
+    ({ name, devices }) => name !== DEMO_PORT && devices.some(({ problem }) => !problem),
+  );
   const waiting = site.devices.filter((row) => !inUse.some(({ name }) => name === lineOf(row, site, ports)));
   const choices = [...new Set(waiting.map(plannedPort))].map((planned): [string, () => void] => [
     nameOf(planned),
@@ -37,8 +52,22 @@ export function StandIn({ port }: { port: string }) {
   if (!first) return null;
   const label = t(isVirtual ? 'lines.rehearse' : 'lines.use');
   return (
-    <Alert severity="info" action={choices.length > 1 ? <MenuButton label={label} items={choices} /> : <Button onClick={first[1]}>{label}</Button>}>
-      {t(isVirtual ? 'lines.benchApart' : 'lines.notInPlan', { ports: choices.slice(0, 6).map(([name]) => name).join(', ') })}
+    <Alert
+      severity="info"
+      action={
+        choices.length > 1 ? (
+          <MenuButton label={label} items={choices} />
+        ) : (
+          <Button onClick={first[1]}>{label}</Button>
+        )
+      }
+    >
+      {t(isVirtual ? 'lines.benchApart' : 'lines.notInPlan', {
+        ports: choices
+          .slice(0, 6)
+          .map(([name]) => name)
+          .join(', '),
+      })}
     </Alert>
   );
 }

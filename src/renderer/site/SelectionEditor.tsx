@@ -15,6 +15,7 @@ import { Hint, Page, Row, Spacer } from '../parts/layout';
 import { resolveDraft, withEntries, type Entries } from '../settings/draft';
 import { SettingsForm } from '../settings/SettingsForm';
 import { editSite } from '../state/site';
+import { OnTheLine } from './OnTheLine';
 
 interface Props {
   selected: PlanRow[];
@@ -79,6 +80,7 @@ export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
         <Typography variant="h2">
           {single ? t.text(DEVICES[type].name) : t('site.selected', { devices: selected.length })}
         </Typography>
+        {single && <OnTheLine rowId={first.id} />}
         <Spacer />
         {single && <Button onClick={() => setCopied(first)}>{t('site.copySettings')}</Button>}
         {copied?.type === type && oneType && copied !== first && (

@@ -1,13 +1,15 @@
 import { Box, Button, Chip, Tab, Tabs, Typography } from '@mui/material';
 import { compareSites } from '@shared/config-file/compare';
 import { labelOf, SITE_FORMATS } from '@shared/config-file/site';
+import { isOfSite } from '@shared/desk/lines';
 import { isUnsaved, titleOf } from '@shared/desk/open-site';
+import { DEMO_PORT } from '@shared/port';
 import { FolderOpen, Save } from 'lucide-react';
 import { useState } from 'react';
 import { call, useEngine, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
 import { useAction, useKey } from '../engine/hooks';
-import { Problems } from '../parts/feedback';
+import { Problems, VirtualMark } from '../parts/feedback';
 import { MenuButton } from '../parts/inputs';
 import { Row, Spacer } from '../parts/layout';
 import { resolveDraft } from '../settings/draft';
@@ -76,6 +78,7 @@ export function SiteScreen() {
           <Typography variant="h1" noWrap>
             {name}
           </Typography>
+          {isOfSite(DEMO_PORT, site) && <VirtualMark port={DEMO_PORT} />}
           {isUnsaved(site) && <Chip color="warning" label={t('site.unsaved')} />}
           <Spacer />
           <Button startIcon={<FolderOpen />} onClick={() => run(openSite)}>

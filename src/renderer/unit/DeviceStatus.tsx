@@ -37,6 +37,9 @@ function Headline({ device }: { device: DeviceView }) {
         <Mark tone="bad">
           {t('level.unfit')} · {summary}
         </Mark>
+      ) : device.plan && whenWell !== 'wait' && conditions.length === 0 ? (
+        // A tick here would be taken for the word on the plan, which stands beside it.
+        summary
       ) : (
         <Mark tone={conditions.length > 0 ? 'warn' : whenWell}>{summary}</Mark>
       )}

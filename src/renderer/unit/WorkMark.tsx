@@ -4,10 +4,12 @@ import { useEngine, useT } from '../engine/engine';
 import { useDesk } from '../state/desk';
 import { workOn } from '../state/kept';
 
-export function useUnfinishedWork(unitId: string) {
-  const hasDraft = useDesk(({ drafts }) => unitId in drafts);
-  const hasEntries = useDesk(({ kept }) => Object.keys(kept).some((key) => key.startsWith(workOn(unitId))));
-  const hasJob = useEngine(({ jobs }) => jobs.some((job) => job.unitId === unitId));
+export function useUnfinishedWork(...unitIds: string[]) {
+  const hasDraft = useDesk(({ drafts }) => unitIds.some((id) => id in drafts));
+  const hasEntries = useDesk(({ kept }) =>
+    Object.keys(kept).some((key) => unitIds.some((id) => key.startsWith(workOn(id)))),
+  );
+  const hasJob = useEngine(({ jobs }) => jobs.some(({ unitId = '' }) => unitIds.includes(unitId)));
   return { hasDraft, hasWizard: hasEntries || hasJob };
 }
 
@@ -18,7 +20,13 @@ export function WorkMark({ unitId }: { unitId: string }) {
   const label = [hasDraft && t('work.draft'), hasWizard && t('work.wizard')].filter(Boolean).join('; ');
   return (
     label && (
-      <Box component="span" role="img" aria-label={label} title={label} sx={{ display: 'inline-flex', color: 'primary.main', flexShrink: 0 }}>
+      <Box
+        component="span"
+        role="img"
+        aria-label={label}
+        title={label}
+        sx={{ display: 'inline-flex', color: 'primary.main', flexShrink: 0 }}
+      >
         <PencilLine size={15} />
       </Box>
     )

@@ -60,4 +60,16 @@ export const workspace = {
   ],
   'lines.release': ['Back to the plan’s port', 'Вернуть порт плана', 'Повернути порт плану'],
   'lines.oneMissing': ['Is a device missing?', 'Не хватает прибора?', 'Бракує приладу?'],
+  'lines.elsewhere': [
+    'The plan’s devices for this port are being looked for on: {{port}}.',
+    'Приборы, которые по плану стоят на этом порту, сейчас ищутся на другой линии: {{port}}.',
+    'Прилади, що за планом стоять на цьому порту, зараз шукаються на іншій лінії: {{port}}.',
+  ],
+  'lines.workWaits': [
+    'unfinished work waits there',
+    'там осталась незаконченная работа',
+    'там залишилася незакінчена робота',
+  ],
+  'standing.connect': ['Connect its line', 'Подключить его линию', 'Під’єднати його лінію'],
+  'standing.open': ['Go to the unit', 'Перейти к прибору', 'Перейти до приладу'],
 } satisfies Catalog;
