@@ -12,16 +12,14 @@ async function capture(app, { panel }, control = 'signal') {
   await expect(app.button('wizard.next')).toBeEnabled();
 }
 
-async function recordPoints(app, { panel }) {
+async function recordPoints(app, { panel }, from = 0, to = undefined) {
   await app.bench(
     panel,
     panel === 'pit-tc' ? 'coldJunctionOhms' : 'source',
     panel === 'pit-tc' ? 109.73 : 'calibrator',
   );
-  for (const row of await app.page
-    .getByRole('row')
-    .filter({ has: app.page.locator('[data-signal]') })
-    .all()) {
+  const rows = app.page.getByRole('row').filter({ has: app.page.locator('[data-signal]') });
+  for (const row of (await rows.all()).slice(from, to)) {
     await app.bench(panel, 'signal', await signalIn(row.locator('[data-signal]')));
     await row.getByRole('button').click();
     await expect(row.getByRole('cell').last()).not.toBeEmpty();
@@ -29,12 +27,13 @@ async function recordPoints(app, { panel }) {
 }
 
 /** Takes a wizard to its review, gives up there, and takes it there again. */
-async function cancelOnceAtTheReview(app, goToTheReview) {
+async function cancelOnceAtTheReview(app, goToTheReview, { asks = true } = {}) {
   const state = async () => [await app.held(), await app.call('history.list', { limit: 5 })];
   const before = await state();
   await goToTheReview();
   await expect(app.button('review.write')).toBeVisible();
   await app.click('app.cancel');
+  if (asks) await app.click('wizard.discard');
   expect(await state()).toEqual(before);
   await goToTheReview();
 }
@@ -53,9 +52,21 @@ test('thermocouple: a drifted unit fails as found, passes as left, and leaves a 
   await app.field('report.technician').fill('<i>Night shift</i>');
   await app.look('verification-set-up');
   await app.next();
-  await recordPoints(app, THERMOCOUPLE);
+  await recordPoints(app, THERMOCOUPLE, 0, 2);
   const loop = page.getByLabel(`${app.t('verify.loopCurrent')}, 4 `);
+  await app.click('wizard.back');
+  await app.field('range.sensor').selectOption('L');
+  await app.click('wizard.next');
+  await app.see('job.wouldDiscard', { points: 2 });
+  await app.click('wizard.keep');
+  await expect(app.field('range.sensor')).toHaveValue('K');
+  await app.next();
   await loop.fill('4x');
+  await app.section('calculator');
+  await app.section('devices');
+  await expect(loop).toHaveValue('4x');
+  await app.look('verification-half-done');
+  await recordPoints(app, THERMOCOUPLE, 2);
   await expect(app.button('wizard.next')).toBeDisabled();
   await loop.fill('4.01');
   await expect(page.getByText('0.06 %')).toBeVisible();
@@ -196,16 +207,20 @@ test('a byte is edited in the database view, and recovery puts it back @tour', a
   await app.click('wizard.finish');
 
   let hasLooked = false;
-  await cancelOnceAtTheReview(app, async () => {
-    await app.wizard('recovery.title');
-    await app.field('purpose.backup').selectOption({ index: 1 });
-    await expect(app.button('wizard.next')).toBeDisabled();
-    await app.field('recovery.sameUnit').check();
-    if (!hasLooked) await app.look('recovery');
-    hasLooked = true;
-    await app.next();
-    await app.next();
-  });
+  await cancelOnceAtTheReview(
+    app,
+    async () => {
+      await app.wizard('recovery.title');
+      await app.field('purpose.backup').selectOption({ index: 1 });
+      await expect(app.button('wizard.next')).toBeDisabled();
+      await app.field('recovery.sameUnit').check();
+      if (!hasLooked) await app.look('recovery');
+      hasLooked = true;
+      await app.next();
+      await app.next();
+    },
+    { asks: false },
+  );
   await app.write();
   expect(await app.held()).toEqual(before);
 });

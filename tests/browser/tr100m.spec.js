@@ -54,6 +54,11 @@ test('the password is revealed, changed with its zeros, and disabled @tour', asy
   await app.look('password');
   await app.setting('password').fill('007');
   await app.next();
+  expect(JSON.stringify(await app.call('desk.get'))).not.toContain('"007"');
+  await app.section('calculator');
+  await app.section('devices');
+  await app.setting('password').fill('007');
+  await app.next();
   await app.write();
   await expect(page.getByRole('main')).not.toContainText('007');
   expect((await app.held()).password).toBe('007');
@@ -158,17 +163,29 @@ test('a unit found in remote control gets a warning that ends it, and Live names
   await app.see('app.engineGone');
 });
 
-test('cancelling the protection or the line wizard at its review writes nothing', async ({ app }) => {
+test('a wizard waits while another is used, and cancelling at its review writes nothing', async ({
+  app,
+  page,
+}) => {
   await app.wizard('protection.title');
   await app.setting('ch1Offset').fill('3');
   for (let step = 0; step < 3; step++) await app.next();
-  await expect(app.button('review.write')).toBeEnabled();
-  await app.click('app.cancel');
+  await app.click('wizard.putAside');
   await app.wizard('lineWizard.title');
   await app.setting('address').fill('23');
   await app.next();
+  await page.reload();
+  await expect(page.getByRole('cell', { name: '23', exact: true })).toBeVisible();
   await expect(app.button('review.write')).toBeEnabled();
   await app.click('app.cancel');
+  await app.click('wizard.discard');
+  await app.wizard('protection.title');
+  await expect(app.button('review.write')).toBeEnabled();
+  await app.click('app.cancel');
+  await app.click('wizard.discard');
+  await expect
+    .poll(async () => Object.keys((await app.call('desk.get')).desk.kept).join())
+    .not.toContain('work/');
   expect([await app.held(), await app.call('history.list', { limit: 5 })]).toMatchObject([
     { ch1Offset: 0, address: 7 },
     [],
@@ -205,7 +222,14 @@ test('a factory reset needs its own confirmation, and is reported as not verifia
   await app.see('tr100m.resetsEverything');
   await expect(app.button('review.write')).toBeDisabled();
   await app.field('review.acceptDanger').check();
+  await app.tab('tab.live');
+  await app.tab('tab.wizards');
+  await expect(app.field('review.acceptDanger')).not.toBeChecked();
+  await app.field('review.acceptDanger').check();
   await app.write('status.unverifiable');
+  await app.section('calculator');
+  await app.section('devices');
+  await app.see('wizard.alreadyWritten');
   await app.next();
   await app.look('factory-reset');
   await app.bench('tr100m', 'keypadRs485');

@@ -186,7 +186,11 @@ test('going back to correct a name keeps the readings, and to correct the sensor
   await job.act(BACK);
   await job.act({ do: 'setUp', setUp: { ...ABOUT, serialNumber: '8', measuring } });
   expect(await bench.records()).toMatchObject([{ serialNumber: '8' }]);
-  await job.act({ do: 'setUp', setUp: { ...ABOUT, measuring: { ...measuring, sensor: 'Pt100' } } });
+  await job.act({
+    do: 'setUp',
+    setUp: { ...ABOUT, measuring: { ...measuring, sensor: 'Pt100' } },
+    discard: true,
+  });
   expect([job.state.asFound.rows[0].reading, job.state.record]).toEqual([undefined, undefined]);
   expect(await bench.records()).toMatchObject([{ sensor: '100P', serialNumber: '8' }]);
 });
@@ -220,6 +224,7 @@ test('a new set-up starts another record, and the failure stays', async () => {
   await job.act({
     do: 'setUp',
     setUp: { ...ABOUT, measuring: { ...MODELS.rtd.measuring, sensor: 'Pt100' } },
+    discard: true,
   });
   expect([await verdicts(bench), await bench.conditions()]).toEqual([['fail'], FAILED]);
   await bench.recordAll(job, 'asFound');

@@ -13,7 +13,7 @@ import type { Target } from '@shared/devices/target';
 import { isUnfit } from '@shared/devices/unit';
 import { refuse } from '@shared/failure';
 import { sameDialect } from '@shared/line';
-import { useState } from 'react';
+
 import { DEVICE_SCREENS } from '../devices/registry';
 import { call, useEngine, useT } from '../engine/engine';
 import { useAction, useQuery } from '../engine/hooks';
@@ -100,9 +100,6 @@ function Replacement({ onExit }: { onExit(): void }) {
   const source = sources.find(({ id }) => id === sourceId);
   const [chosenPort, setPort] = useEntry('port', '');
   const [spareId, setSpareId] = useEntry('spare', '');
-  // The unit may have gone into service since it was last checked.
-  const [checked, setChecked] = useState<string>();
-  const choice = `${sourceId} ${spareId}`;
   const { run, problems } = useAction();
   const { copyingHint, findingHint } = (source && DEVICE_SCREENS[source.type].spare) ?? {};
   const portName = chosenPort || (source && lineForSpare(source, site, knownPorts)) || '';
@@ -147,7 +144,6 @@ function Replacement({ onExit }: { onExit(): void }) {
         dangerous: true,
       }));
     if (!isConfirmed) throw refuse('replace.chooseAnother');
-    setChecked(choice);
   }
   async function review(): Promise<Review> {
     if (!source || !spare) throw refuse('replace.chooseAnother');
@@ -211,13 +207,14 @@ function Replacement({ onExit }: { onExit(): void }) {
         {
           title: 'replace.failedUnit',
           ready: source !== undefined,
-          lapsed: !source && !loading,
+
           content: chooseSource,
         },
         {
           title: 'replace.spare',
           ready: spare !== undefined,
-          lapsed: checked !== choice,
+          // The unit may have gone into service since it was last checked.
+          askedAgain: true,
           content: findSpare,
           beforeNext: spare && (() => confirmSpare(spare)),
         },

@@ -8,9 +8,10 @@ import { Column, Hint, Row } from '../parts/layout';
 
 /** A value to be read from where the hands are. A fault is a word, and takes less size. */
 export const Figure = ({ label, children, ...rest }: { label: string; children: string }) => (
-  <Box sx={{ minWidth: 0 }}>
-    <Hint>{label}</Hint>
+  <Box component="dl" sx={{ m: 0, minWidth: 0 }}>
+    <Hint as="dt">{label}</Hint>
     <Typography
+      component="dd"
       {...rest}
       sx={{
         display: 'flex',

@@ -25,8 +25,8 @@ export interface Step {
   content?: ReactNode;
   /** False until the user may go on. */
   ready?: boolean;
-  /** It needs something that is never kept, and this window does not have it: no later step is shown before a write. */
-  lapsed?: boolean;
+  /** It takes a word that is never kept: until something is written, each visit and each window must pass it anew. */
+  askedAgain?: boolean;
   /** Runs before going on. The step stays if it fails, and shows why, or if it gives false. */
   beforeNext?(): unknown;
   /** Makes this a review-and-write step. There is no way back past it once it has written. */
@@ -48,19 +48,18 @@ interface Props {
   cancelsUnasked?: boolean;
 }
 
-/** The kept step, which all windows share, unless this one must first go over a lapsed step again. */
+/** The kept step, which all windows share, unless this one has yet to pass a step that is asked again. */
 function useOwnStep(steps: Step[], hasWritten: boolean): [number, (index: number) => void] {
   const key = `${useWizardPlace().prefix}step`;
   const [kept] = useKept(key, 0);
-  const [heldAt, setHeldAt] = useState<number>();
-  const lapsedAt = steps.findIndex(({ lapsed }) => lapsed);
-  const shown = hasWritten ? kept : Math.min(kept, heldAt ?? kept);
-  if (!hasWritten && lapsedAt >= 0 && lapsedAt < shown) setHeldAt(lapsedAt);
+  const [reachedHere, setReachedHere] = useState(0);
+  if (kept < reachedHere) setReachedHere(kept);
+  const unpassed = steps.findIndex(({ askedAgain }, index) => askedAgain && index >= reachedHere);
   return [
-    shown,
+    hasWritten || unpassed < 0 ? kept : Math.min(kept, unpassed),
     (index) => {
       keep(key, index || undefined);
-      setHeldAt(undefined);
+      setReachedHere(index);
     },
   ];
 }

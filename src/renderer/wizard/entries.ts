@@ -29,7 +29,7 @@ export const useKeepsAny = (prefix: string): boolean =>
 
 /**
  * What the user has typed or chosen in a wizard; `otherwise` until then, and nothing is kept while the two are equal.
- * A password, or a confirmation that time may make untrue, belongs in `useState` and makes its step `lapsed`.
+ * A password, or a confirmation that time may make untrue, belongs in `useState` and makes its step `askedAgain`.
  */
 export function useEntry<Value>(name: string, otherwise: Value): [Value, (value: Value) => void] {
   const key = entryKey(useWizardPlace().prefix, name);

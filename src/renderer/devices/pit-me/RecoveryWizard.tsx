@@ -41,7 +41,7 @@ export function RecoveryWizard({ device, ...wizard }: WizardProps) {
       cancelsUnasked
       onCancelled={(step) => step > 0 && remindOfJumper()}
       steps={[
-        { title: 'purpose.backup', content: choice, ready: id !== '' && sameUnit, lapsed: !sameUnit },
+        { title: 'purpose.backup', content: choice, ready: id !== '' && sameUnit, askedAgain: true },
         jumperStep(true),
         {
           title: 'review.title',

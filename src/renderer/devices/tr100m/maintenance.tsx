@@ -20,9 +20,8 @@ const NO_PASSWORD = '000';
 
 export function PasswordWizard({ device, ...wizard }: WizardProps) {
   const t = useT();
+  // Not the wizard's kept form: a typed password is never stored.
   const { read, form, only, settings, isValid, prepare } = useDeviceForm(device);
-  // A typed password is never kept, so coming back starts here again.
-  const isTyped = 'password' in form.draft;
   const content = (
     <>
       {' '}
@@ -40,7 +39,7 @@ export function PasswordWizard({ device, ...wizard }: WizardProps) {
     <Wizard
       {...wizard}
       steps={[
-        { title: 'password.step', ready: isValid && isTyped, lapsed: !isTyped, content },
+        { title: 'password.step', ready: isValid, askedAgain: true, content },
         { title: 'review.title', write: prepare() },
       ]}
     />
