@@ -1,10 +1,11 @@
 import { Button } from '@mui/material';
 import { daySchema, RESULTS, unitKeyOf, type HistoryFilter } from '@shared/api/history';
 import { describeTarget } from '@shared/devices/describe';
-import { useDevices, useT } from '../engine/engine';
+import { useT } from '../engine/engine';
 import { useQuery } from '../engine/hooks';
 import { Select, TextInput } from '../parts/inputs';
 import { Row } from '../parts/layout';
+import { useNames } from './use-names';
 
 /** The filter as its fields hold it; an empty one lets everything through. */
 export interface FilterFields {
@@ -30,13 +31,13 @@ export const filterOf = ({ unitId, from, to, result }: FilterFields): HistoryFil
 
 function UnitSelect({ value, onChange }: { value: string; onChange(value: string): void }) {
   const t = useT();
-  const names = new Map(useDevices().map(({ id, name }) => [id, name]));
+  const names = useNames();
   const { data: latest = [] } = useQuery('history.latest', {});
   const { compare } = new Intl.Collator(t.language, { numeric: true });
   const units = latest
     .map((entry) => {
       const key = unitKeyOf(entry);
-      return { key, time: entry.time, label: describeTarget(t, entry.target, names.get(key) ?? entry.name) };
+      return { key, time: entry.time, label: describeTarget(t, entry.target, names[key] ?? entry.name) };
     })
     .sort((a, b) => compare(a.label, b.label));
   // A failed unit and its spare have one name and one place, so only their last entries tell them apart.
@@ -78,7 +79,7 @@ export function FilterBar({
       <TextInput type="date" label={t('history.fromDay')} width={140} {...bind('from')} />
       <TextInput type="date" label={t('history.toDay')} width={140} {...bind('to')} />
       <Select<string>
-        label={t('verify.result')}
+        label={t('history.result')}
         width={170}
         options={[
           ['', t('history.anyResult')],

@@ -6,7 +6,7 @@ import { describeTarget } from '@shared/devices/describe';
 import { isPlanOnly } from '@shared/devices/registry';
 import { useState } from 'react';
 import { DEVICE_SCREENS } from '../devices/registry';
-import { call, useDevices, useT } from '../engine/engine';
+import { call, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
 import { useAction, useQuery } from '../engine/hooks';
 import { Mark, Problems } from '../parts/feedback';
@@ -17,6 +17,7 @@ import { useKept } from '../state/kept';
 import { ChangeLines } from '../write/ChangeTable';
 import { FilterBar, filterOf, isFiltering, NO_FILTER } from './FilterBar';
 import { RestoreDialog } from './RestoreDialog';
+import { useNames } from './use-names';
 
 const PAGE_LENGTH = 50;
 const RESULT_TONES = {
@@ -26,12 +27,6 @@ const RESULT_TONES = {
   done: 'good',
   failed: 'bad',
 } as const;
-
-/** An entry that was made before its unit had a name shows the present one. */
-function UnitOf({ entry: { unitId, target, name } }: { entry: HistoryEntry }) {
-  const present = useDevices().find(({ id }) => id === unitId);
-  return describeTarget(useT(), target, name ?? present?.name);
-}
 
 function Entries({
   entries,
@@ -43,6 +38,10 @@ function Entries({
   onRestore(entry: HistoryEntry): void;
 }) {
   const t = useT();
+  const names = useNames();
+  // An entry that was made before its unit had a name shows the present one.
+  const unitOf = ({ target, name, unitId = '' }: HistoryEntry) =>
+    describeTarget(t, target, name ?? names[unitId]);
   return (
     <PlainTable
       label={t('history.writes')}
@@ -51,7 +50,7 @@ function Entries({
         t('report.date'),
         ...(withUnit ? [t('report.device')] : []),
         t('review.changes'),
-        t('verify.result'),
+        t('history.result'),
         '',
       ]}
       rows={entries.map((entry) => [
@@ -59,7 +58,7 @@ function Entries({
           {t.dateTime(entry.time)}
           <Hint>{t(`purpose.${entry.purpose}`)}</Hint>
         </Box>,
-        ...(withUnit ? [<UnitOf key="unit" entry={entry} />] : []),
+        ...(withUnit ? [unitOf(entry)] : []),
         <ChangeLines key="changes" type={entry.target.type} changes={entry.changes} />,
         <Mark key="result" tone={RESULT_TONES[resultOf(entry)]}>
           {t(`history.state.${resultOf(entry)}`)}

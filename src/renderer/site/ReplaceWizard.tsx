@@ -50,7 +50,7 @@ function useSources() {
   const t = useT();
   const site = useSite((open) => open);
   const ports = useEngine((view) => view.ports);
-  const { data: entries = [], loading } = useQuery('history.list', { limit: 500 });
+  const { data: entries = [], loading } = useQuery('history.latest', {});
   const sources = [
     ...site.devices.map((device): Source => ({
       id: device.id,

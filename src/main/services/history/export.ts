@@ -21,7 +21,7 @@ const HEADINGS = [
   'history.column.address',
   'history.column.virtual',
   'history.column.purpose',
-  'verify.result',
+  'history.result',
   'report.setting',
   'history.column.key',
   'history.column.from',

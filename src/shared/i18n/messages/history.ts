@@ -2,6 +2,7 @@ import type { Catalog } from '../text';
 
 export const historyScreen = {
   'history.allUnits': ['All devices', 'Все приборы', 'Усі прилади'],
+  'history.result': ['Result', 'Результат', 'Результат'],
   'history.anyResult': ['Any', 'Любой', 'Будь-який'],
   'history.fromDay': ['From', 'С даты', 'З дати'],
   'history.toDay': ['To', 'По дату', 'По дату'],
