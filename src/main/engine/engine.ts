@@ -8,6 +8,7 @@ import { completeWriteNotes } from '../services/desk/write-notes';
 import { LastLines } from '../services/monitor/last-lines';
 import { PlanWatch } from '../services/monitor/plan-watch';
 import { Workspace } from '../services/monitor/workspace';
+import { AuditWatch } from '../services/site/outdating';
 
 import { deviceCalls } from './device-calls';
 import { fileCalls } from './file-calls';
@@ -47,6 +48,7 @@ export class Engine implements EngineParts {
   readonly workspace: Workspace;
   readonly lastLines: LastLines;
   private readonly planWatch: PlanWatch;
+  private readonly auditWatch: AuditWatch;
   readonly files: UserFiles;
   readonly recordings: Recordings;
   private readonly progress = new Map<string, Progress>();
@@ -70,6 +72,7 @@ export class Engine implements EngineParts {
     this.workspace = new Workspace(services, this.changed);
     this.lastLines = new LastLines(services, this.workspace);
     this.planWatch = new PlanWatch(services, this.workspace);
+    this.auditWatch = new AuditWatch(services, this.workspace);
     this.files = new UserFiles(host, services.store, reload);
     this.recordings = new Recordings(services, host, this.workspace);
     this.handlers = {
@@ -122,11 +125,15 @@ export class Engine implements EngineParts {
   }
 
   readonly changed = (): void => {
-    this.viewTimer ??= setTimeout(() => {
-      this.viewTimer = undefined;
-      this.lastLines.note();
-      if (this.clients.size > 0) this.broadcast({ name: 'workspace', view: this.view() });
-    }, Math.max(VIEW_INTERVAL_MS, this.workspace.size * VIEW_MS_PER_UNIT)).unref();
+    this.viewTimer ??= setTimeout(
+      () => {
+        this.viewTimer = undefined;
+        this.lastLines.note();
+        this.auditWatch.check(() => this.planWatch.view());
+        if (this.clients.size > 0) this.broadcast({ name: 'workspace', view: this.view() });
+      },
+      Math.max(VIEW_INTERVAL_MS, this.workspace.size * VIEW_MS_PER_UNIT),
+    ).unref();
   };
 
   broadcast(event: EngineEvent): void {
@@ -157,6 +164,7 @@ export class Engine implements EngineParts {
   async close(): Promise<void> {
     this.clients.clear();
     this.planWatch.stop();
+    this.auditWatch.check(() => this.planWatch.view());
     this.lastLines.note();
     await Promise.all([this.workspace.close(), this.recordings.endAll(), this.services.jobs.stopTests()]);
     await this.services.close();

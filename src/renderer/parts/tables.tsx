@@ -42,7 +42,7 @@ export const PlainTable = ({
 
 interface LongTableProps {
   label: string;
-  columns: [heading: ReactNode, width?: number][];
+  columns: [heading: ReactNode, width?: number | string][];
   count: number;
   rowHeight: number;
   cells(index: number): ReactNode[];

@@ -16,11 +16,10 @@ import { resolveDraft } from '../settings/draft';
 import { useSite } from '../state/site';
 import { chooseSiteFile, newSite, openSite, saveSite } from '../state/site-files';
 import { useUi, type SiteTab } from '../state/ui';
-import { CommissionTab } from './CommissionTab';
+import { AuditTab } from '../audit/AuditTab';
 import { CompareDialog, type Comparison } from './CompareDialog';
 import { PlanTab } from './PlanTab';
 import { ReplaceWizard } from './ReplaceWizard';
-import { startReplacing } from './replacing';
 import { SiteDetails } from './SiteDetails';
 
 const TABS = ['plan', 'commission', 'replace'] as const;
@@ -102,11 +101,7 @@ export function SiteScreen() {
       <Problems problems={problems} onClose={() => run(() => undefined)} />
       {tab === 'plan' && <SiteDetails />}
       {tab === 'plan' && <PlanTab key={site.id} />}
-      <CommissionTab
-        hidden={tab !== 'commission'}
-        title={name}
-        onReplace={(index) => startReplacing(site.devices[index]?.id ?? '')}
-      />
+      {tab === 'commission' && <AuditTab key={site.id} title={name} />}
       {tab === 'replace' && <ReplaceWizard key={site.id} onExit={() => setTab('commission')} />}
       {comparison && <CompareDialog {...comparison} onClose={() => setComparison(undefined)} />}
     </>

@@ -3,7 +3,6 @@ import { bridge, call, useEngine, valueOf } from '../engine/engine';
 import { handOver, uploadOf } from '../engine/files';
 import { settleDrafts } from '../settings/unit-draft';
 import { loadDesk, takeEdits } from './desk';
-import { notePolled } from './last-polled';
 import { keepScreen } from './last-screen';
 import { followSwap } from './navigation';
 import { openSite, saveSite, showSite } from './site-files';
@@ -18,7 +17,6 @@ export const COMMANDS: Record<MenuCommand, () => Promise<unknown>> = {
 export async function startUp(): Promise<void> {
   useEngine.subscribe(followSwap);
   useEngine.subscribe(settleDrafts);
-  useEngine.subscribe(notePolled);
   bridge.onEvent((event) => {
     if (event.name === 'workspace') useEngine.setState(event.view);
     else if (event.name === 'desk') takeEdits(event);

@@ -106,6 +106,11 @@ export const CALLS = {
   'job.stop': command({ id }),
   /** Stops it, records what happened, and forgets it. */
   'job.end': command({ id, discard: z.boolean().optional() }),
+  'audit.review': returning<Review>()({
+    rowId: id,
+    keys: z.array(z.string().max(100)),
+    name: nameSchema.optional(),
+  }),
   'wayBack.review': returning<Review>()({ id }),
   'wayBack.dismiss': command({ id }),
 
@@ -127,8 +132,8 @@ export const CALLS = {
     recentId: id.optional(),
   }),
   /** Whether the open site's file now holds something other than what was opened or saved. */
-'site.isChangedOnDisk': returning<boolean>()({}),
-'site.template': returning<SavedFile | undefined>()({ format: z.enum(['csv', 'xlsx']) }),
+  'site.isChangedOnDisk': returning<boolean>()({}),
+  'site.template': returning<SavedFile | undefined>()({ format: z.enum(['csv', 'xlsx']) }),
 
   'file.save': returning<SavedFile | undefined>()({
     name: nameSchema,

@@ -4,13 +4,16 @@ import type { Target } from '../devices/target';
 import type { Condition, UnitRecord } from '../devices/unit';
 import type { Message } from '../i18n/message';
 import { jobKind } from './jobs';
-import { nameSchema, portSchema, siteDeviceSchema } from './schemas';
+import { idSchema, portSchema, siteDeviceSchema, targetSchema } from './schemas';
 import type { Progress } from './workspace';
-import type { Review, WriteResult } from './writing';
+import type { Change, Review, WriteResult } from './writing';
 
-/** How the settings stand; whether the unit is well is in its conditions. `planned`: they cannot be read. */
+/**
+ * How the settings stand; whether the unit is well is in its conditions. `planned`: they cannot be read.
+ * `uncompared`: there is no reading for the plan as it now stands.
+ */
 export type RowStatus =
-  'same' | 'differs' | 'planned' | 'missing' | 'wrongType' | 'error' | 'written' | 'failed';
+  'same' | 'differs' | 'planned' | 'missing' | 'wrongType' | 'error' | 'written' | 'failed' | 'uncompared';
 
 /** One planned device beside what the bus says. */
 export interface SiteRow {
@@ -29,38 +32,46 @@ export interface SiteRow {
   readAt?: number;
   /** Its unit has been written to, has changed or has been replaced since then. */
   outdated?: boolean;
+  /** It was read before a restart. */
+  expired?: boolean;
+  /** Its address and line settings that are not the plan's. An audit never writes these. */
+  misplaced?: Change[];
+}
+
+export interface AuditRow extends SiteRow {
+  /** Of the plan's row. `device` is that row as it stood when it was compared. */
+  rowId: string;
 }
 
 export interface AuditState {
-  /** The plan and the port that it was started with. */
-  devices: SiteDevice[];
-  port?: string;
-  /** The plan's file, for the report. */
-  title?: string;
-  rows: SiteRow[];
-  /** When the bus was last read; absent until it has been. */
-  time?: string;
+  /** The last reading of each row that has had one, in no order. */
+  rows: AuditRow[];
   progress?: Progress;
-  /** The reviews were made before a restart, so the bus must be read again before anything is written. */
-  expired?: boolean;
 }
 
-/** Compares a plan with the bus, and writes what differs. */
+const placedRowSchema = z.object({
+  rowId: idSchema,
+  device: siteDeviceSchema,
+  target: targetSchema,
+  /** Where the unit answers that the device list has paired with this row. */
+  listedAt: targetSchema.optional(),
+});
+export type PlacedRow = z.infer<typeof placedRowSchema>;
+
+/** Compares rows of the open site with the bus, and writes the reviews that the user has seen. */
 export const AUDIT = jobKind<AuditState>()(
   'audit',
-  z.object({
-    devices: z.array(siteDeviceSchema).max(MOST_DEVICES),
-    port: portSchema.optional(),
-    title: nameSchema.optional(),
-    shownNetworkPorts: z.array(portSchema),
-  }),
+  z.object({}),
   z.discriminatedUnion('do', [
-    z.object({ do: z.literal('compare') }),
-    z.object({ do: z.literal('apply'), acceptDangers: z.boolean() }),
-    // Polling has overtaken these readings. A row that has been read again since is left alone.
     z.object({
-      do: z.literal('outdate'),
-      readings: z.array(z.object({ index: z.int(), readAt: z.number().optional() })),
+      do: z.literal('compare'),
+      rows: z.array(placedRowSchema).max(MOST_DEVICES),
+      shownNetworkPorts: z.array(portSchema),
+    }),
+    z.object({
+      do: z.literal('apply'),
+      rows: z.array(placedRowSchema.extend({ reviewId: idSchema })).max(MOST_DEVICES),
+      acceptDangers: z.boolean(),
     }),
   ]),
 );

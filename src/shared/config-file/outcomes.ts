@@ -1,6 +1,6 @@
 import type { RowStatus, SiteRow } from '../api/site';
-import type { DeviceView } from '../api/workspace';
-import { sameValue, type Settings } from '../devices/setting';
+import type { Change, ChangeResult } from '../api/writing';
+import type { Settings } from '../devices/setting';
 import type { Target } from '../devices/target';
 import { isUnfit } from '../devices/unit';
 import type { Translator } from '../i18n/translator';
@@ -53,24 +53,33 @@ export function lastRead({ review, result }: SiteRow): Settings {
   return settings;
 }
 
-function isOvertakenBy(row: SiteRow, { readAt = 0, conditions, settings = {} }: DeviceView): boolean {
-  if (readAt <= (row.readAt ?? Infinity)) return false;
-  const read = lastRead(row);
-  const known = row.conditions.map(({ code }) => code);
-  return (
-    isUnfit(conditions.filter(({ code }) => !known.includes(code))) ||
-    Object.keys(row.device.settings).some(
-      (key) => key in read && key in settings && !sameValue(read[key], settings[key]),
-    )
-  );
+/** The differences that no write has been tried on since they were read. */
+export function openChanges({ status, review, result }: SiteRow): Change[] {
+  // A row that differs after a write has been read again since.
+  const tried = status === 'differs' ? [] : (result?.results ?? []);
+  return (review?.changes ?? []).filter(({ key }) => !tried.some((each) => each.key === key));
 }
 
-/** Marks the rows whose units have since been polled as unfit, or with another value of a planned setting. */
-export const withPolled = (rows: SiteRow[], polled: Record<string, DeviceView>): SiteRow[] =>
-  rows.map((row) => {
-    const view = polled[row.unitId ?? ''];
-    return view && isOvertakenBy(row, view) ? { ...row, outdated: true } : row;
-  });
+/** What the row's last write did, but for the settings that are open again. */
+export function triedChanges(row: SiteRow): ChangeResult[] {
+  const open = openChanges(row);
+  return (row.result?.results ?? []).filter(({ key }) => !open.some((each) => each.key === key));
+}
+
+/** All that is not proved to be as planned. */
+export const remainingChanges = (row: SiteRow): (Change & Partial<ChangeResult>)[] => [
+  ...(row.misplaced ?? []),
+  ...triedChanges(row).filter(({ status }) => status !== 'verified'),
+  ...openChanges(row),
+];
+
+/** When the oldest and the newest of the rows were read. */
+export function readingTimes(rows: SiteRow[]): [first: string, last: string] | undefined {
+  const times = rows.flatMap(({ readAt }) => readAt ?? []).sort((a, b) => a - b);
+  const [first, last] = [times[0], times.at(-1)];
+  if (first === undefined || last === undefined) return undefined;
+  return [new Date(first).toISOString(), new Date(last).toISOString()];
+}
 
 const placeOf = ({ port, protocol, address }: Target) => `${port}|${protocol === 'ziehl'}|${address}`;
 

@@ -1,6 +1,14 @@
 import type { SiteRow } from '../api/site';
-import { countNeedingLook, describeVerdict, deviates, isUnread, lastRead } from '../config-file/outcomes';
-import { labelOf } from '../config-file/site';
+import {
+  countNeedingLook,
+  describeVerdict,
+  deviates,
+  isUnread,
+  lastRead,
+  readingTimes,
+  remainingChanges,
+} from '../config-file/outcomes';
+import { labelOf, type SiteDetails } from '../config-file/site';
 import {
   describeChange,
   describeIdentity,
@@ -28,19 +36,14 @@ import {
 } from './page';
 import { RECORD_SECTIONS } from './registry';
 
-export interface Commissioning {
+export interface Commissioning extends Omit<SiteDetails, 'name'> {
   title: string;
   technician?: string;
   time: string;
   rows: SiteRow[];
   /** Devices that answered but are not in the plan. */
   extras?: Target[];
-  /** The bus was read before a restart, and has not been watched since. */
-  expired?: boolean;
 }
-
-const remainingChanges = ({ review, result }: SiteRow) =>
-  result?.results.filter(({ status }) => status !== 'verified') ?? review?.changes ?? [];
 
 const conditionsAt = (t: Translator, { conditions }: SiteRow, wanted: Condition['level']) =>
   conditions.filter(({ level }) => level === wanted).map((condition) => t.message(condition));
@@ -70,6 +73,7 @@ function deviations(t: Translator, { rows, extras = [] }: Commissioning): Html {
     });
     const problems = deviates(row) ? row.problems.map((problem) => t.message(problem)) : [];
     const outdated = row.outdated ? [t('commission.rowOutdated')] : [];
+    if (row.status === 'uncompared' && problems.length === 0) problems.push(t('row.uncompared'));
     return [...outdated, ...conditionsAt(t, row, 'unfit'), ...changes, ...problems].map((text) => [
       labelOf(row.device),
       text,
@@ -105,18 +109,20 @@ function settingsTable(t: Translator, row: SiteRow): Html {
 
 function deviceSection(t: Translator, row: SiteRow): Html {
   const { device, target, review, records = [] } = row;
+  const [time] = readingTimes([row]) ?? [];
   const conditions = row.conditions.map((condition): [string, Content] => [
     t(`level.${condition.level}`),
     flagged(t.message(condition), condition.level === 'unfit'),
   ]);
   return markup`<h2>${target ? describeTarget(t, target, device.name) : labelOf(device)}</h2>
-${facts([[t('report.state'), stateOf(t, row)], ...conditions, ...describeIdentity(t, review?.identity ?? {})])}
+${facts([[t('report.state'), stateOf(t, row)], [t('audit.readOn'), time && t.dateTime(time)], ...conditions, ...describeIdentity(t, review?.identity ?? {})])}
 ${isPlanOnly(device.type) && markup`<p class="banner">${t('report.plannedNotRead')}</p>`}${settingsTable(t, row)}
 ${records.length > 0 && RECORD_SECTIONS[device.type]?.(t, records, lastRead(row))}`;
 }
 
 export function commissioningReport(t: Translator, report: Commissioning): string {
-  const { title, technician, time, rows, expired = false } = report;
+  const { title, customer, place, technician, time, rows } = report;
+  const [expiredAt] = readingTimes(rows.filter(({ expired }) => expired)) ?? [];
 
   const summary = rows.map((row) => [
     row.device.name ?? NO_VALUE,
@@ -130,9 +136,12 @@ export function commissioningReport(t: Translator, report: Commissioning): strin
       t,
       rows.some(({ target }) => target?.port === DEMO_PORT),
     ),
-    expired && markup`<p class="banner">${t('commission.reportExpired', { time: t.dateTime(time) })}</p>`,
+    expiredAt !== undefined &&
+      markup`<p class="banner">${t('commission.reportExpired', { time: t.dateTime(expiredAt) })}</p>`,
     facts([
       [t('report.site'), title],
+      [t('report.customer'), customer],
+      [t('report.place'), place],
       [t('report.technician'), technician],
       [t('report.date'), t.dateTime(time)],
     ]),

@@ -257,10 +257,13 @@ export const SITE_COMMANDS: CommandSpec[] = [
       const { terminal, flags } = context;
       const output = optionalText(flags, 'output');
       if (output?.toLowerCase().endsWith('.pdf')) throw refuse('report.pdfByPrinting');
-      const rows = await compareAll(context, await openSite(context, path));
-      const title = optionalText(flags, 'title') ?? path.replace(/^.*[\\/]/, '');
+      const site = await openSite(context, path);
+      const rows = await compareAll(context, site);
+      const title = optionalText(flags, 'title') ?? site.name ?? path.replace(/^.*[\\/]/, '');
       const html = commissioningReport(terminal.t, {
         title,
+        customer: site.customer,
+        place: site.place,
         technician: optionalText(flags, 'technician'),
         time: new Date().toISOString(),
         rows,

@@ -2,6 +2,7 @@ import type { Desk } from '@shared/api/desk';
 import { openSiteOf, planOf } from '@shared/desk/open-site';
 import { toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
+import { withOldAudit } from '../site/old-audit';
 import type { Store } from '../store/store';
 import type { Units } from '../units/units';
 
@@ -27,12 +28,13 @@ export async function readDesk(store: Store, units: Units) {
   const isOld = stored !== undefined && stored.kept === undefined;
   const drafts = isOld ? Object.fromEntries(byUnit) : asStored.drafts;
   const old = stored?.site;
-  const site = old
+  const left = old
     ? {
         ...openSiteOf({ devices: old.devices }, { fileName: old.name || undefined, recentId: old.recentId }),
         saved: planOf(openSiteOf()),
       }
     : asStored.site;
+  const site = open && !old ? left : await withOldAudit(store, left);
   // With no stamp, an unsaved site that this one takes the place of is kept as a copy.
   return { desk: { ...asStored, site, drafts }, asStored, stamp: old ? undefined : open?.stamp, problems };
 }

@@ -79,6 +79,27 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
     return summary && { ...summary, state: this.running.get(id)?.state };
   }
 
+  /** The state of the job of this kind on the whole site, if there is one. */
+  stateOf<Shown>(kind: JobKind<unknown, unknown, Shown>): Shown | undefined {
+    return this.onSite(kind)?.state as Shown | undefined;
+  }
+
+  /** Changes that state at once, out of turn: for what is learned elsewhere while the job may be at work. */
+  amend<Shown>(
+    kind: JobKind<unknown, unknown, Shown>,
+    change: (state: Shown) => Partial<Shown> | undefined,
+  ): void {
+    const run = this.onSite(kind);
+    const changed = run && change(run.state as Shown);
+    if (changed) void this.save(run, changed);
+  }
+
+  private onSite({ name }: JobKind): Running | undefined {
+    return [...this.running.values()].find(
+      ({ procedure, unitId }) => procedure.kind.name === name && !unitId,
+    );
+  }
+
   isTest(id: string): boolean {
     return this.running.get(id)?.procedure.isTest ?? false;
   }

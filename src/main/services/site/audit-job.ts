@@ -1,72 +1,64 @@
-import { AUDIT, type AuditState } from '@shared/api/site';
+import { AUDIT, type AuditRow, type AuditState, type PlacedRow } from '@shared/api/site';
 import { refuse } from '@shared/failure';
 import { isNetworkPort, normalPortName } from '@shared/port';
 import type { z } from 'zod';
 import { now } from '../../time';
-import type { Job, JobTools, Procedure } from '../jobs/job';
-import { applySite, compareSite, placeDevices } from './audit';
-import { watchRows } from './outdating';
+import type { Job, Procedure } from '../jobs/job';
+import { byPort } from './audit';
+import { applyRow, compareRow } from './audit-row';
+import { withRowIds } from './old-audit';
 
-/** A screen fetches the whole state at each change, and a site may have thousands of rows. */
-const PROGRESS_INTERVAL_MS = 250;
+/** The whole state is saved, and fetched by the screens, at each change: so a large one changes less often. */
+const saveIntervalMs = ({ rows }: AuditState) => Math.max(250, 3 * rows.length);
 
-/** What ends the watch over the rows. A set of services has one audit at most. */
-const watches = new WeakMap<JobTools, () => void>();
-
-async function compare(job: Job<AuditState>): Promise<void> {
-  const { state, tools, signal } = job;
-  const rows = placeDevices(state.devices, state.port);
-  for (const row of rows) {
-    const { timeoutMs, pauseMs } = (row.target && tools.units.at(row.target)?.target) ?? {};
-    if (row.target) row.target = { ...row.target, timeoutMs, pauseMs };
+/** A row keeps its last reading until it has a newer one, so stopping loses nothing. */
+async function renew<Row extends PlacedRow>(
+  job: Job<AuditState>,
+  rows: Row[],
+  work: (row: Row) => Promise<AuditRow>,
+): Promise<void> {
+  const fresh = new Map<string, AuditRow>();
+  function save(progress: AuditState['progress']): Promise<void> {
+    const all = [...job.state.rows.filter(({ rowId }) => !fresh.has(rowId)), ...fresh.values()];
+    fresh.clear();
+    return job.save({ rows: all, progress });
   }
-  watches.get(tools)?.();
-  watches.set(
-    tools,
-    watchRows(tools, rows, () => void job.save({})),
-  );
-  let shownAt = -Infinity;
-  const onProgress = (done: number, total: number) => {
-    if (now() - shownAt < PROGRESS_INTERVAL_MS) return;
-    shownAt = now();
-    void job.save({ rows: [], time: undefined, expired: undefined, progress: { done, total } });
-  };
-  await compareSite(tools, rows, { signal, onProgress });
-  await job.save({ rows, time: new Date().toISOString(), progress: undefined });
-}
-
-async function apply(job: Job<AuditState>, acceptDangers: boolean): Promise<void> {
-  const { state, tools, signal } = job;
-  if (state.expired) throw refuse('write.reviewExpired');
-  const onProgress = (done: number, total: number) => void job.save({ progress: { done, total } });
-  await job.save({
-    rows: await applySite(tools, state.rows, acceptDangers, { signal, onProgress }),
-    progress: undefined,
+  let savedAt = -Infinity;
+  function onProgress(done: number, total: number): void {
+    if (now() - savedAt < saveIntervalMs(job.state)) return;
+    savedAt = now();
+    void save({ done, total });
+  }
+  await byPort(rows, { onProgress }, async (row) => {
+    if (!job.signal.aborted) fresh.set(row.rowId, await work(row));
   });
+  await save(undefined);
 }
 
-function outdate(job: Job<AuditState>, readings: { index: number; readAt?: number }[]): Promise<void> {
-  for (const { index, readAt } of readings) {
-    const row = job.state.rows[index];
-    if (row && row.readAt === readAt) row.outdated = true;
-  }
-  return job.save({});
+function refuseUnshown(rows: PlacedRow[], shownPorts: string[]): void {
+  const shown = shownPorts.map(normalPortName);
+  const port = rows
+    .flatMap(({ target, listedAt = target }) => [target.port, listedAt.port])
+    .find((each) => isNetworkPort(each) && !shown.includes(normalPortName(each)));
+  if (port) throw refuse('site.networkNotShown', { port });
 }
 
 export const audit: Procedure<z.infer<typeof AUDIT.start>, z.infer<typeof AUDIT.intent>, AuditState> = {
   kind: AUDIT,
-  begin({ devices, port, title, shownNetworkPorts }) {
-    const shown = [...shownNetworkPorts, port ?? ''].map(normalPortName);
-    const unseen = placeDevices(devices, port).find(
-      ({ target }) => target && isNetworkPort(target.port) && !shown.includes(target.port),
-    )?.target;
-    if (unseen) throw refuse('site.networkNotShown', { port: unseen.port });
-    return { devices, port, title, rows: [] };
+  begin: () => ({ rows: [] }),
+  async act(job, intent) {
+    if (intent.do === 'compare') {
+      refuseUnshown(intent.rows, intent.shownNetworkPorts);
+      return renew(job, intent.rows, (row) => compareRow(job.tools, row));
+    }
+    const last = new Map(job.state.rows.map((row) => [row.rowId, row]));
+    return renew(job, intent.rows, (row) =>
+      applyRow(job.tools, row, last.get(row.rowId), intent.acceptDangers),
+    );
   },
-  act(job, intent) {
-    if (intent.do === 'compare') return compare(job);
-    return intent.do === 'apply' ? apply(job, intent.acceptDangers) : outdate(job, intent.readings);
-  },
-  ended: async ({ tools }) => watches.get(tools)?.(),
-  revive: (state) => ({ ...state, progress: undefined, expired: true }),
+  revive: (state) => ({
+    ...state,
+    rows: withRowIds(state).map((row) => ({ ...row, expired: true })),
+    progress: undefined,
+  }),
 };

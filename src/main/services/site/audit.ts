@@ -19,7 +19,11 @@ export interface SiteRun {
 }
 
 /** Devices on one port take turns; ports run side by side. */
-async function byPort(rows: SiteRow[], run: SiteRun, work: (row: SiteRow) => Promise<void>): Promise<void> {
+export async function byPort<Row extends { target?: Target }>(
+  rows: Row[],
+  run: SiteRun,
+  work: (row: Row) => Promise<void>,
+): Promise<void> {
   let done = 0;
   run.onProgress?.(0, rows.length);
   await Promise.all(
@@ -75,34 +79,40 @@ export async function compareDevice(
   const row = { device, target, problems: [] };
   if (isPlanOnly(device.type)) {
     const { unitId, conditions } = await inspector.look(target);
-    return { ...row, status: 'planned', unitId, conditions };
+    return { ...row, status: 'planned', unitId, conditions, readAt: Date.now() };
   }
   const settings = settingsToApply(device, withLine);
   const review = await writer.prepare({ target, settings, purpose, name: device.name });
   const { unitId, changes, conditions } = review;
   const status = changes.length > 0 ? 'differs' : 'same';
+  const readAt = Date.now();
   return {
     ...row,
     status,
     review,
     unitId,
-    conditions,
+    // With the line, a difference in it is among the changes.
+    conditions: withLine ? conditions : withLineOfPlan({ ...row, review }, conditions),
+    readAt,
     records: await inspector.recordsOf(unitId, { orPlace: true }),
   };
 }
 
+/** Never throws: what went wrong is in the row. */
+export const readRow = (tools: Tools, device: SiteDevice, target: Target): Promise<SiteRow> =>
+  compareDevice(tools, device, target, { purpose: 'site', withLine: false }).catch((error: unknown) => ({
+    device,
+    target,
+    status: statusOfError(error),
+    problems: toFailure(error).problems,
+    conditions: [],
+    readAt: Date.now(),
+  }));
+
 /** Fills in each row from the bus. It only reads, and one failure does not stop the rest. */
 export async function compareSite(tools: Tools, rows: SiteRow[], run: SiteRun = {}): Promise<SiteRow[]> {
   await byPort(rows, run, async (row) => {
-    const { device, target } = row;
-    if (!target || run.signal?.aborted) return;
-    try {
-      Object.assign(row, await compareDevice(tools, device, target, { purpose: 'site', withLine: false }));
-      row.conditions = withLineOfPlan(row, row.conditions);
-      row.readAt = Date.now();
-    } catch (error) {
-      Object.assign(row, { status: statusOfError(error), problems: toFailure(error).problems });
-    }
+    if (row.target && !run.signal?.aborted) Object.assign(row, await readRow(tools, row.device, row.target));
   });
   return rows;
 }

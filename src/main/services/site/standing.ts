@@ -4,13 +4,12 @@ import { settingsToApply, type SiteDevice } from '@shared/config-file/site';
 import { checkedRow } from '@shared/desk/open-site';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import { sameValue } from '@shared/devices/setting';
-import { routeIn, routeWith } from '@shared/devices/target';
 import { isUnfit } from '@shared/devices/unit';
 import { failedWith, Failure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
-import type { Route } from '@shared/line';
 import { isAbsence } from '../../drivers/registry';
 import { findChanges } from '../write/plan';
+import { lineChanges } from './planned-line';
 
 /** A line that cannot be used says nothing of what is on it. */
 export function stateOfProblem(problem: Message): PlanState {
@@ -30,11 +29,8 @@ function differingSettings(device: SiteDevice, read: Examination): string[] {
   }
 }
 
-/** A plan that states no line setting leaves it alone. */
-function differingLine({ settings }: SiteDevice, read: Examination): string[] {
-  const [planned, stored] = [routeIn(settings), routeWith(read.target, read.settings)];
-  return (Object.keys(planned) as (keyof Route)[]).filter((key) => planned[key] !== stored[key]);
-}
+const differingLine = ({ settings }: SiteDevice, read: Examination): string[] =>
+  lineChanges(settings, read.target, read.settings).map(({ key }) => key);
 
 const compared = new WeakMap<
   SiteDevice,

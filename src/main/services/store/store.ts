@@ -173,7 +173,7 @@ export function openStore(home: string, disk = realDisk) {
     history: new HistoryFolder(disk, join(home, 'history'), history),
     unfinished: folder('unfinished', history),
     units: folder('units', fileKind('unit', unitSchema)),
-    jobs: folder('jobs', fileKind('job', jobSchema)),
+    jobs: folder('jobs', fileKind('job', jobSchema, 2)),
     waysBack: folder('ways-back', fileKind('way-back', wayBackSchema)),
     profiles: folder('profiles', TYPE_FOLDERS.profiles),
     records: folder('records', TYPE_FOLDERS.records),

@@ -63,16 +63,10 @@ export const siteScreens = {
     'При сверке каждый прибор плана читается по своему адресу, и ничего не записывается. Затем видно, чего нет, что лишнее и что отличается; отличия можно записать или составить протокол. Адреса и настройки линии здесь не меняются.',
     'Під час звірки кожен прилад плану читається за своєю адресою, і нічого не записується. Потім видно, чого немає, що зайве і що відрізняється; відмінності можна записати або скласти протокол. Адреси й налаштування лінії тут не змінюються.',
   ],
-  'commission.portsInFile': ['Ports as planned', 'Порты по плану', 'Порти за планом'],
   'commission.compare': ['Compare with the bus', 'Сверить с линией', 'Звірити з лінією'],
   'commission.connect': ['Connect', 'Подключиться', 'Під’єднатися'],
   'commission.findExtras': ['Scan for extras', 'Искать лишние', 'Шукати зайві'],
   'commission.report': ['Report', 'Протокол наладки', 'Протокол налагодження'],
-  'commission.write': [
-    'Write the differences ({{devices}})',
-    'Записать отличия ({{devices}})',
-    'Записати відмінності ({{devices}})',
-  ],
   'commission.summary': [
     'As planned: {{good}} of {{all}}',
     'Соответствуют плану: {{good}} из {{all}}',
@@ -85,11 +79,6 @@ export const siteScreens = {
     'This was read before Buswright was restarted. Compare again to see the bus as it is now, and to write.',
     'Это прочитано до перезапуска Buswright. Повторите сверку, чтобы увидеть нынешнее состояние линии и выполнить запись.',
     'Це прочитано до перезапуску Buswright. Повторіть звірку, щоб побачити теперішній стан лінії та виконати запис.',
-  ],
-  'commission.ofOtherPlan': [
-    'The plan or the port has changed since the last comparison. Compare again.',
-    'После последней сверки изменился план или порт. Повторите сверку.',
-    'Після останньої звірки змінився план або порт. Повторіть звірку.',
   ],
   'commission.progress': [
     'Device {{done}} of {{total}}',
@@ -152,7 +141,6 @@ export const siteScreens = {
     'Требуют внимания: {{devices}}',
     'Потребують уваги: {{devices}}',
   ],
-  'commission.outdated': ['Out of date: {{devices}}', 'Устарело: {{devices}}', 'Застаріло: {{devices}}'],
   'commission.rowOutdated': [
     'Since it was compared, this unit has been written to, has changed or has been replaced. Compare again.',
     'После сверки в прибор выполнена запись, изменилось его состояние или он заменён. Повторите сверку.',

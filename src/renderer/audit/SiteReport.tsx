@@ -13,7 +13,7 @@ export function SiteReport({ onClose, ...report }: Omit<Commissioning, 'technici
   return (
     <ReportDialog
       title={t('report.commissioning')}
-      fileName={`${report.title.replace(/\.\w+$/, '')}-report`}
+      fileName={`${report.title.replace(/\.(json|buswright|csv|xlsx)$/i, '')}-report`}
       html={commissioningReport(t, { ...report, technician })}
       onClose={onClose}
     >

@@ -1,0 +1,82 @@
+import type { AuditRow, PlacedRow, SiteRow } from '@shared/api/site';
+import type { Review, WriteResult } from '@shared/api/writing';
+import { triedChanges } from '@shared/config-file/outcomes';
+import { settingsToApply } from '@shared/config-file/site';
+import { writableKeys } from '@shared/desk/audit-rows';
+import { plainRoute, type Target } from '@shared/devices/target';
+import { pickSettings } from '@shared/devices/validate';
+import { refuse, toFailure } from '@shared/failure';
+import type { JobTools } from '../jobs/job';
+import { readRow } from './audit';
+import { lineChanges } from './planned-line';
+
+/** A unit whose line settings are not the plan's differs, as it does in the device list. */
+function withPlace(row: SiteRow, target: Target): SiteRow {
+  const misplaced = row.unitId ? lineChanges(row.device.settings, target, row.review?.settings) : [];
+  if (misplaced.length === 0) return row;
+  const conditions = row.conditions.filter(({ code }) => code !== 'condition.lineNotAsPlanned');
+  return { ...row, status: 'differs', misplaced, conditions };
+}
+
+async function readAt(tools: JobTools, { rowId, device }: PlacedRow, place: Target): Promise<AuditRow> {
+  const { timeoutMs, pauseMs } = tools.units.at(place)?.target ?? {};
+  const target = { port: place.port, type: device.type, ...plainRoute(place), timeoutMs, pauseMs };
+  return { ...withPlace(await readRow(tools, device, target), target), rowId };
+}
+
+/** Reads the row's unit where the device list has it, unless another answers at the planned address. */
+export async function compareRow(tools: JobTools, row: PlacedRow): Promise<AuditRow> {
+  const { target, listedAt } = row;
+  if (listedAt?.address === target.address) return readAt(tools, row, listedAt);
+  const planned = await readAt(tools, row, target);
+  if (!listedAt || planned.status !== 'missing') return planned;
+  const listed = await readAt(tools, row, listedAt);
+  return listed.unitId ? listed : planned;
+}
+
+/** A fresh review of some of a row's differences, which may have other hazards than all of them together. */
+export async function reviewRow(
+  { writer }: JobTools,
+  row: AuditRow | undefined,
+  keys: string[],
+  name: string | undefined,
+): Promise<Review> {
+  const writable = row ? writableKeys(row) : [];
+  if (!row?.target || keys.some((key) => !writable.includes(key))) throw refuse('audit.rowOvertaken');
+  const { device, target, unitId, readAt = 0 } = row;
+  const settings = pickSettings(device.type, settingsToApply(device, false), ({ key }) => keys.includes(key));
+  const meant = { unitId, target, name, time: new Date(readAt).toISOString() };
+  return writer.prepare({ target, settings, purpose: 'site', name, meant });
+}
+
+/** A value that an earlier part of the row's writing left waiting for a power cycle still waits. */
+function withEarlier(result: WriteResult, last: AuditRow | undefined): WriteResult {
+  const earlier = (last ? triedChanges(last) : []).filter(
+    ({ key }) => !result.results.some((each) => each.key === key),
+  );
+  return { ...result, results: [...earlier, ...result.results] };
+}
+
+/** Writes a review. Only a new reading of the whole row says whether that has made the unit as planned. */
+export async function applyRow(
+  tools: JobTools,
+  row: PlacedRow & { reviewId: string },
+  last: AuditRow | undefined,
+  acceptDangers: boolean,
+): Promise<AuditRow> {
+  const { rowId, device, target } = row;
+  const before =
+    last?.target?.port === target.port && last.target.address === target.address ? last : undefined;
+  const failed = { conditions: [], ...before, rowId, device, target, status: 'failed' as const };
+  let result: WriteResult;
+  try {
+    result = withEarlier(await tools.writer.commit(row.reviewId, acceptDangers), before);
+  } catch (error) {
+    return { ...failed, problems: toFailure(error).problems, readAt: Date.now() };
+  }
+  const { problems, conditions = failed.conditions } = result;
+  if (!result.ok) return { ...failed, result, problems, conditions, readAt: Date.now() };
+  const fresh = await readAt(tools, row, result.target);
+  if (result.results.length === 0) return fresh;
+  return { ...fresh, result, status: fresh.status === 'same' ? 'written' : fresh.status };
+}
