@@ -1,4 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { describeLabel } from '../../src/shared/devices/describe';
 import { until } from '../support/processes.js';
 import { csv, expect, test } from './app.js';
 
@@ -63,8 +64,8 @@ test('a spreadsheet is audited, applied past a missing device, reported, and res
   await app.open('pit-me', 19);
   await app.click('connect.another');
   const lines = [
-    'name;type;port;address;trP;setpoint1;watchdogSeconds',
-    'Transformer T1;tr100m;demo;7;160;;',
+    'name;type;port;address;trP;setpoint1;watchdogSeconds;relayDelay;fanHysteresis',
+    'Transformer T1;tr100m;demo;7;160;;;9;15',
     'Gone;tr100m;demo;44;150;;',
     'Bearing <A&B>;pit-me;demo;17;;82,5;',
     'Fans;s100-ro8;demo;3;;;2,5',
@@ -75,18 +76,37 @@ test('a spreadsheet is audited, applied past a missing device, reported, and res
   await app.click('commission.compare');
   await expect(row(app, 'Gone')).toContainText(app.t('row.missing'));
   await expect(row(app, 'Transformer T1')).toContainText('150 °C → 160 °C');
-  await app.see('row.extra');
+  await expect(row(app, app.t('row.extra'))).toContainText('19');
+  const ofSetting = (code, key) => ({
+    name: app.t(code, { name: 'Transformer T1', setting: describeLabel(app.t, 'tr100m', key) }),
+  });
+  const delay = page.getByRole('checkbox', ofSetting('audit.tickSetting', 'relayDelay'));
+  await delay.uncheck();
   await app.look('site-audit');
   expect(await app.call('history.list', { limit: 9 })).toEqual([]);
 
-  await app.click('commission.write', { devices: 3 });
+  const filter = (code) => page.getByRole('button', { name: new RegExp(`^${app.t(code)} \\d`) }).click();
+  await filter('row.missing');
+  await page.reload();
+  await app.see('audit.hiddenTicks', { devices: 3 });
+  await expect(page.getByRole('row')).toHaveCount(2);
+  await filter('audit.filter.all');
+  await expect(delay).not.toBeChecked();
+  await page.getByRole('button', ofSetting('audit.takeSetting', 'fanHysteresis')).click();
+  await expect(row(app, 'Transformer T1').getByRole('checkbox')).toHaveCount(3);
+  await app.click('audit.write', { devices: 3 });
+  await expect(app.button('review.write')).toBeEnabled();
+  await app.look('site-review');
+  await app.click('review.write');
   await expect(row(app, 'Transformer T1')).toContainText(app.t('status.verified'));
   await expect(row(app, 'Fans')).toContainText(app.t('status.pending'));
+  await expect(row(app, 'Transformer T1')).toContainText(app.t('row.differs'));
   await app.look('site-applied');
   await app.click('commission.report');
   const report = page.frameLocator('iframe').locator('body');
   for (const text of [
     'Bearing <A&B>',
+    app.t('row.differs'),
     app.t('report.virtual'),
     app.t('row.missing'),
     app.t('report.plannedNotRead'),
@@ -118,7 +138,11 @@ test('a spreadsheet is audited, applied past a missing device, reported, and res
   await app.look('restore');
   await app.click('review.open');
   await app.write();
-  expect((await app.held({ type: 'tr100m', address: 7 })).tripTemperature).toBe(150);
+  expect(await app.held({ type: 'tr100m', address: 7 })).toMatchObject({
+    tripTemperature: 150,
+    relayDelay: 4,
+    fanHysteresis: 20,
+  });
 });
 
 test('a failed unit is replaced by the factory-fresh spare @tour', async ({ app }) => {

@@ -107,9 +107,9 @@ test('a write that was sent and not confirmed leaves the form not knowing, until
   );
   await app.tab('site.tab.commission');
   await app.click('commission.compare');
-  await app.click('commission.connect');
+  await app.click('audit.write', { devices: 1 });
   dropOutAtNextWrite(unit);
-  await app.click('commission.write', { devices: 1 });
+  await app.click('review.write');
   await expect(page.getByRole('cell').nth(3)).toHaveText(app.t('status.unconfirmed'));
   await app.see('commission.summary', { good: 0, all: 1 });
 });
@@ -207,15 +207,16 @@ test('an audit names the unfit and the unread, and outlives a reload and a resta
   await page.reload();
   await app.section('site');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('plant.csv');
-  await expect(app.button('commission.write', { devices: 1 })).toBeEnabled();
+  await expect(app.button('audit.write', { devices: 1 })).toBeEnabled();
 
   await crash(app);
   await app.section('site');
   await app.see('commission.expired');
   await expect(row('Changed')).toContainText('150 °C → 160 °C');
-  await expect(app.button('commission.write', { devices: 1 })).toBeHidden();
-  await app.click('commission.compare');
-  await app.click('commission.write', { devices: 1 });
+  await expect(app.button('audit.write', { devices: 1 })).toBeHidden();
+  await app.click('audit.readStale', { devices: 4 });
+  await app.click('audit.write', { devices: 1 });
+  await app.click('review.write');
   await app.section('calculator');
   await app.section('site');
   await expect(row('Changed')).toContainText(app.t('status.verified'));
@@ -224,8 +225,9 @@ test('an audit names the unfit and the unread, and outlives a reload and a resta
   await row('Changed').click();
   await app.setting('tripTemperature', 'tr100m').fill('165');
   await app.tab('site.tab.commission');
-  await app.see('commission.ofOtherPlan');
-  await app.click('commission.compare');
+  await expect(row('Changed')).toContainText(app.t('audit.planChanged'));
+  await expect(row('Remote')).toContainText(app.t('row.unfit'));
+  await app.click('audit.readStale', { devices: 1 });
   await expect(row('Changed')).toContainText('160 °C → 165 °C');
   await app.click('commission.end');
   await app.see('commission.intro');

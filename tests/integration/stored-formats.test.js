@@ -1,6 +1,7 @@
 import { Engine } from '@main/engine/engine';
 import { createServices } from '@main/services';
 import { PROCEDURES } from '@main/services/jobs/registry';
+import { auditRows } from '@shared/desk/audit-rows';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
@@ -87,6 +88,40 @@ test('version 2 opens with a job of each kind, its pending move and its test lef
   await sandbox.cli('log --port demo --device tr100m --address 7 -o log.csv --count 1');
   const lines = readFileSync(sandbox.path('log.csv'), 'utf8').trim().split('\r\n');
   expect(lines.map((line) => line.split(',').length)).toEqual(Array(4).fill(19));
+});
+
+async function storedAudit(sandbox) {
+  const call = await engineIn(sandbox);
+  const { site } = (await call('desk.get')).desk;
+  const { id } = (await call('workspace.get')).jobs.find(({ kind }) => kind === 'audit');
+  return { site, rows: auditRows(site, [], (await call('job.get', { id })).state.rows) };
+}
+
+test('an audit of version 2 opens with its plan, or beside the unsaved site that was left with it', async () => {
+  const audited = {
+    device: { name: 'T1' },
+    status: 'differs',
+    expired: true,
+    readAt: Date.parse('2026-01-01T00:00:15.956Z'),
+    review: { changes: [{ from: 155, to: 160 }] },
+  };
+  const { site, rows } = await storedAudit(homeOf(2).sandbox);
+  expect([site.fileName, site.saved.devices, rows]).toMatchObject(['site.json', site.devices, [audited]]);
+
+  const { sandbox } = homeOf(2);
+  const added = { type: 'tr100m', port: 'COM3', settings: { address: 8 } };
+  const left = { name: 'edited.json', devices: [added, rows[0].device] };
+  writeFileSync(
+    `${sandbox.home}/drafts.json`,
+    JSON.stringify({ format: 'buswright-drafts', version: 2, devices: {}, site: left }),
+  );
+  expect((await storedAudit(sandbox)).rows).toMatchObject([{ status: 'uncompared' }, audited]);
+});
+
+test('an audit of version 3 is tied to the open site, whose row has been edited since', async () => {
+  expect((await storedAudit(homeOf(3).sandbox)).rows).toMatchObject([
+    { status: 'uncompared', problems: [{ code: 'audit.planChanged' }] },
+  ]);
 });
 
 test('a stored file that is damaged or newer is reported, and set aside instead of overwritten', async () => {

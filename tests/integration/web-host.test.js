@@ -1,3 +1,4 @@
+import { targetOf } from '@shared/config-file/site';
 import { LARGEST_MESSAGE_BYTES } from '@main/web/server';
 import { once } from 'node:events';
 import { request } from 'node:http';
@@ -69,9 +70,11 @@ test('inputs are checked on arrival, and a network address from a file must have
     ['profiles.remove', { id: '../preferences' }],
   ])
     await expect(call(name, input)).rejects.toThrow('api.badCall');
-  const devices = [{ type: 'tr100m', port: 'tcp://127.0.0.1:1', settings: { address: 1 } }];
+  const device = { type: 'tr100m', port: 'tcp://127.0.0.1:1', settings: { address: 1 } };
+  const { id } = await call('job.start', { kind: 'audit', input: {} });
+  const rows = [{ rowId: 'a', device, target: targetOf(device) }];
   await expect(
-    call('job.start', { kind: 'audit', input: { devices, shownNetworkPorts: [] } }),
+    call('job.act', { id, intent: { do: 'compare', rows, shownNetworkPorts: [] } }),
   ).rejects.toThrow('site.networkNotShown');
 });
 

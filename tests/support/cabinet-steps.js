@@ -1,11 +1,14 @@
 // What can happen in a cabinet. Each step takes the cabinet, its own dice, and `say` for the story of a failure.
 import { prepareRestore, prepareResume } from '../../src/main/services/history/restore';
+import { reviewRow } from '../../src/main/services/site/audit-row';
 import { LineFaults } from '../../src/main/simulator/faults';
 import { WATCHDOG_TEST } from '../../src/shared/api/s100-ro8/watchdog-test';
 import { AUDIT } from '../../src/shared/api/site';
 import { RELAY_TEST } from '../../src/shared/api/tr100m/relay-test';
 import { uniqueBy } from '../../src/shared/collections';
 import { isAsPlanned } from '../../src/shared/config-file/outcomes';
+import { auditRows, placedRows, writableKeys } from '../../src/shared/desk/audit-rows';
+import { openSiteOf } from '../../src/shared/desk/open-site';
 import { Failure } from '../../src/shared/failure';
 import { DEVICES } from '../../src/shared/devices/registry';
 import { LINE_KEYS, LINE_VALUES, storeByHand } from './cabinet.js';
@@ -239,7 +242,8 @@ async function audit(cabinet, dice, say) {
   );
   const devices = units.map((unit) => planOf(unit, dice));
   say(`audit ${units.map(named)} against ${show(devices)}`);
-  await asJob(cabinet, AUDIT, undefined, { devices, port: 'demo', shownNetworkPorts: [] }, async (job) => {
+  const site = { ...openSiteOf({ devices }), lines: { '': 'demo' } };
+  await asJob(cabinet, AUDIT, undefined, {}, async (job) => {
     const judgeRows = (wanted) => {
       const { rows } = job.state();
       say(
@@ -247,11 +251,18 @@ async function audit(cabinet, dice, say) {
       );
       for (const row of rows) if (row.status === wanted && isAsPlanned(row)) cabinet.judge.asPlanned(row);
     };
-    await cabinet.call(job.act({ do: 'compare' }));
+    const placed = placedRows(auditRows(site, [], []), []);
+    await cabinet.call(job.act({ do: 'compare', rows: placed, shownNetworkPorts: [] }));
     judgeRows('same');
+    const rows = [];
+    for (const row of job.state().rows.filter((each) => writableKeys(each).length > 0))
+      rows.push({
+        ...row,
+        reviewId: (await cabinet.call(reviewRow(cabinet.services, row, writableKeys(row)))).id,
+      });
     await meanwhile(cabinet, dice, say, dice.pick(units));
     say('apply the site');
-    await underMisfortune(cabinet, dice, say, () => job.act({ do: 'apply', acceptDangers: true }));
+    await underMisfortune(cabinet, dice, say, () => job.act({ do: 'apply', rows, acceptDangers: true }));
     judgeRows('written');
   });
 }

@@ -4,18 +4,19 @@ import { triedChanges } from '@shared/config-file/outcomes';
 import { settingsToApply } from '@shared/config-file/site';
 import { writableKeys } from '@shared/desk/audit-rows';
 import { plainRoute, type Target } from '@shared/devices/target';
+import { isUnfit } from '@shared/devices/unit';
 import { pickSettings } from '@shared/devices/validate';
 import { refuse, toFailure } from '@shared/failure';
 import type { JobTools } from '../jobs/job';
 import { readRow } from './audit';
 import { lineChanges } from './planned-line';
 
-/** A unit whose line settings are not the plan's differs, as it does in the device list. */
+/** A unit whose line settings are not the plan's differs, unless it is unfit, as in the device list. */
 function withPlace(row: SiteRow, target: Target): SiteRow {
   const misplaced = row.unitId ? lineChanges(row.device.settings, target, row.review?.settings) : [];
   if (misplaced.length === 0) return row;
   const conditions = row.conditions.filter(({ code }) => code !== 'condition.lineNotAsPlanned');
-  return { ...row, status: 'differs', misplaced, conditions };
+  return { ...row, status: isUnfit(conditions) ? row.status : 'differs', misplaced, conditions };
 }
 
 async function readAt(tools: JobTools, { rowId, device }: PlacedRow, place: Target): Promise<AuditRow> {
