@@ -37,9 +37,9 @@ test('the protection wizard warns, above all of a trip at the present temperatur
   await expect(app.button('review.write')).toBeDisabled();
   await app.look('review-danger');
   await app.section('history');
-  await app.see('leave.wizardText');
-  await app.click('leave.stay');
+  await app.section('devices');
   await app.click('wizard.back');
+  await expect(app.setting('tripTemperature')).toHaveValue('100');
   await app.setting('tripTemperature').fill('145');
   await app.next();
   await app.write();

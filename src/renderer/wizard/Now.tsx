@@ -4,12 +4,12 @@ import { describeChannel, NO_VALUE } from '@shared/devices/describe';
 import type { ReactNode } from 'react';
 import { useT } from '../engine/engine';
 import { Aged } from '../live/Aged';
-import { Column, Hint, Row } from '../parts/layout';
+import { Column, Row } from '../parts/layout';
 
 /** A value to be read from where the hands are. A fault is a word, and takes less size. */
 export const Figure = ({ label, children, ...rest }: { label: string; children: string }) => (
   <Box component="dl" sx={{ m: 0, minWidth: 0 }}>
-    <Hint as="dt">{label}</Hint>
+    <Typography component="dt">{label}</Typography>
     <Typography
       component="dd"
       {...rest}
