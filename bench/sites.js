@@ -69,6 +69,11 @@ export async function checkingSites(sandbox) {
 async function frameTimes(action) {
   const table = document.querySelector('main [role=region]');
   const plot = document.querySelector('.u-over');
+  const grid = document.querySelector('[role=grid]');
+  const press = (key) =>
+    document.activeElement.dispatchEvent(
+      new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }),
+    );
   const mouse = (type, x, target = plot) =>
     target.dispatchEvent(
       new MouseEvent(type, {
@@ -80,6 +85,15 @@ async function frameTimes(action) {
     );
   const acts = {
     scroll: () => (table.scrollTop += 60),
+    scrollGrid: () => grid.scrollBy(5, 60),
+    // Three digits and Enter, which changes the plan and moves a row down.
+    type: (frame) =>
+      [
+        () => press('1'),
+        () => document.execCommand('insertText', false, '2'),
+        () => document.execCommand('insertText', false, '3'),
+        () => press('Enter'),
+      ][frame % 4](),
     zoom: (frame) =>
       frame % 2
         ? mouse('dblclick', 9)
@@ -98,6 +112,56 @@ async function frameTimes(action) {
     last = now;
   }
   return times.sort((a, b) => a - b);
+}
+
+/** Runs in the page: the milliseconds from a paste to the end of the frame that shows it. */
+async function pasteTime(text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  const start = performance.now();
+  document.activeElement.dispatchEvent(
+    new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+  );
+  while (!document.querySelector('main [role=alert]')) await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  return performance.now() - start;
+}
+
+/** With the engine sending its view as often as it ever does, ten times a second. */
+async function gridOfSite(page, engine, smoothness) {
+  const views = setInterval(engine.changed, 5);
+  const first = (key) => page.locator(`[aria-rowindex="2"] [data-key=${key}]`);
+  const opening = await timed(() =>
+    page
+      .getByRole('tab', { name: 'Grid' })
+      .click()
+      .then(() => first('name').waitFor()),
+  );
+  await smoothness('scrolling the grid of 1,000 devices', 'scrollGrid', opening.seconds);
+  await page.getByRole('grid').evaluate((grid) => grid.scrollTo(0, 0));
+  await first('name').click();
+  const times = [];
+  for (let round = 1; round <= 5; round++) {
+    const lines = Array.from(
+      { length: 1000 },
+      (_, index) => `Unit ${round}.${index}\tCOM${round + (index >> 4)}\t${17 + ((index + round) % 16)}\r\n`,
+    );
+    times.push(await page.evaluate(pasteTime, lines.join('')));
+    await page
+      .getByRole('alert')
+      .filter({ hasText: 'Cells set' })
+      .getByRole('button', { name: 'Close' })
+      .click();
+    await first('name').getByText(`Unit ${round}.0`).click();
+  }
+  report(
+    'pasting 1,000 rows of three cells',
+    `${median(times).toFixed(0)} ms (median of five)`,
+    median(times) < 500,
+  );
+  await smoothness('typing in the grid', 'type', opening.seconds);
+  await until(() => engine.services.desk.desk.site.devices[44].name === '123');
+  clearInterval(views);
 }
 
 export async function screens(sandbox) {
@@ -131,6 +195,7 @@ export async function screens(sandbox) {
     await engine.workspace.add({ port: 'demo', type: 'tr100m', address: 7, ...AT_9600 }),
   );
   await until(() => poller.store);
+  await gridOfSite(page, engine, smoothness);
   poller.store = new poller.store.constructor(4);
   for (let ago = 86_400; ago > 0; ago--)
     poller.store.add(

@@ -147,6 +147,7 @@ describe("a site's details", () => {
       devices: SITE.devices,
     });
     expect(await open(`Site name,A\nCustomer,B\nsite.place,\n${CLEAN}`)).toStrictEqual(SITE);
+    expect(await open(`A,,site.customer\n${CLEAN}`)).toEqual(siteOf(SITE.devices, { customer: 'A' }));
     expect(await open(`Title;;\n; Site.Name ;4, east;;\n${SEMICOLONS}`)).toEqual(
       siteOf(SITE.devices, { name: '4, east' }),
     );

@@ -7,22 +7,20 @@ import { NO_VALUE } from '@shared/devices/describe';
 import { DEVICES, KNOWN_TYPES, type KnownType } from '@shared/devices/registry';
 import type { Message } from '@shared/i18n/message';
 import { DEMO_PORT } from '@shared/port';
-import { Plus, Redo2, Undo2 } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { useDevices, useT } from '../engine/engine';
-import { useAction, useKey } from '../engine/hooks';
+import { useAction } from '../engine/hooks';
 import { Mark, Problems } from '../parts/feedback';
-import { IconAction, MenuButton, TextInput } from '../parts/inputs';
+import { MenuButton, TextInput } from '../parts/inputs';
 import { Column, Hint, Page, Row, Spacer } from '../parts/layout';
 import { LongTable } from '../parts/tables';
-import { editSite, redo, undo, useSite, useUndo } from '../state/site';
+import { editSite, useSite } from '../state/site';
 import { useUi } from '../state/ui';
 import { addToPlan } from './add-to-plan';
 import { RecentFiles } from './RecentFiles';
 import { SelectionEditor } from './SelectionEditor';
-
-const isTyping = ({ target }: KeyboardEvent) =>
-  target instanceof HTMLInputElement && target.type !== 'checkbox';
+import { UndoButtons } from './UndoButtons';
 
 /** Those that answer and are not in the plan. Virtual ones count only where no real line could be meant. */
 function useFoundUnits() {
@@ -42,24 +40,11 @@ const setChosen = (chosenRows: string[]) => useUi.setState({ chosenRows });
 export function PlanTab() {
   const t = useT();
   const devices = useSite((site) => site.devices);
-  const { past, future } = useUndo();
   const chosen = useUi(({ chosenRows }) => chosenRows);
   const [filter, setFilter] = useState('');
   const [added, setAdded] = useState<number>();
   const { run, busy, problems } = useAction();
   const found = useFoundUnits();
-  useKey(
-    (event) =>
-      (event.ctrlKey || event.metaKey) && event.code === 'KeyZ' && !event.shiftKey && !isTyping(event),
-    undo,
-  );
-  useKey(
-    (event) =>
-      (event.ctrlKey || event.metaKey) &&
-      (event.code === 'KeyY' || (event.code === 'KeyZ' && event.shiftKey)) &&
-      !isTyping(event),
-    redo,
-  );
 
   const clashes = useMemo(() => {
     const all = findClashes(devices.map((device) => checkedRow(device).device));
@@ -147,12 +132,7 @@ export function PlanTab() {
             {t('site.addFound')}
           </Button>
         )}
-        <IconAction label={t('menu.undo')} disabled={past.length === 0} onClick={undo}>
-          <Undo2 />
-        </IconAction>
-        <IconAction label={t('menu.redo')} disabled={future.length === 0} onClick={redo}>
-          <Redo2 />
-        </IconAction>
+        <UndoButtons />
         <TextInput
           bare
           label={t('site.search')}

@@ -5,7 +5,7 @@ import { isOfSite } from '@shared/desk/lines';
 import { isUnsaved, titleOf } from '@shared/desk/open-site';
 import { DEMO_PORT } from '@shared/port';
 import { FolderOpen, Save } from 'lucide-react';
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { call, useEngine, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
 import { useAction, useKey } from '../engine/hooks';
@@ -22,7 +22,9 @@ import { PlanTab } from './PlanTab';
 import { ReplaceWizard } from './ReplaceWizard';
 import { SiteDetails } from './SiteDetails';
 
-const TABS = ['plan', 'commission', 'replace'] as const;
+const GridTab = lazy(async () => ({ default: (await import('../grid/GridTab')).GridTab }));
+
+const TABS = ['plan', 'grid', 'commission', 'replace'] as const;
 
 const setTab = (siteTab: SiteTab) => useUi.setState({ siteTab });
 
@@ -101,6 +103,7 @@ export function SiteScreen() {
       <Problems problems={problems} onClose={() => run(() => undefined)} />
       {tab === 'plan' && <SiteDetails />}
       {tab === 'plan' && <PlanTab key={site.id} />}
+      <Suspense>{tab === 'grid' && <GridTab key={site.id} />}</Suspense>
       {tab === 'commission' && <AuditTab key={site.id} title={name} />}
       {tab === 'replace' && <ReplaceWizard key={site.id} onExit={() => setTab('commission')} />}
       {comparison && <CompareDialog {...comparison} onClose={() => setComparison(undefined)} />}

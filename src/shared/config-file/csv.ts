@@ -7,7 +7,10 @@ import { findHeader, ROWS_SEARCHED_FOR_HEADER, type Cell } from './table';
 const DELIMITERS = [',', ';', '\t', '|'];
 
 /** Text that a spreadsheet would run as a formula, or that already wears the apostrophe which prevents it. */
-const FORMULA = /^'*[=+\-@\t\r]/;
+export const FORMULA = /^'*[=+\-@\t\r]/;
+
+export const withoutGuard = (cell: string): string =>
+  cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell.replace(/^(?:=|\s+)"([^"]*)"\s*$/, '$1');
 
 const parse = (text: string, delimiter: string, preview = 0) =>
   Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
@@ -58,13 +61,7 @@ export function tableFromCsv(given: string): Cell[][] {
     })),
   );
   if (delimiter === ',') refuseIfAny(splitDecimals(data));
-  return data.map((row) =>
-    row.map((cell) =>
-      cell.startsWith("'") && FORMULA.test(cell)
-        ? cell.slice(1)
-        : cell.replace(/^(?:=|\s+)"([^"]*)"\s*$/, '$1'),
-    ),
-  );
+  return data.map((row) => row.map(withoutGuard));
 }
 
 export const csvLines = (rows: Cell[][]): string =>

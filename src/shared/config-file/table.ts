@@ -28,12 +28,12 @@ const textOf = (cell: Cell | undefined) =>
  * The key is spelled exactly, unlike a heading, since a title such as "Site name" has never meant anything. It is
  * known also in a row split at the wrong delimiter, so that what a detail says is never taken for headings.
  */
-const isDetailRow = (row: Cell[]) => /^"?site\.(name|customer|place)\b/i.test(textOf(row.find(textOf)));
+const isDetailKey = (cell: Cell) => /^"?site\.(name|customer|place)\b/i.test(textOf(cell));
 
 export function findHeader(rows: Cell[][]): number {
   const candidates = rows
     .slice(0, ROWS_SEARCHED_FOR_HEADER)
-    .map((row) => (isDetailRow(row) ? [] : row.map((cell) => keyOfHeading(textOf(cell)))));
+    .map((row) => (row.some(isDetailKey) ? [] : row.map((cell) => keyOfHeading(textOf(cell)))));
   // A title such as "Device: pumps" must not win over the real header below it.
   const full = candidates.findIndex((keys) => keys.includes('type') && keys.filter(Boolean).length > 1);
   return full >= 0 ? full : candidates.findIndex((keys) => keys.includes('type'));
@@ -45,8 +45,11 @@ const columnLetters = (index: number): string =>
 function readDetails(rowsAboveHeader: Cell[][]): { details: SiteDetails; problems: Message[] } {
   const details: SiteDetails = {};
   const problems = rowsAboveHeader.flatMap((row, index): Message[] => {
-    if (!isDetailRow(row)) return [];
-    const [first = '', text = '', surplus] = row.map(textOf).filter(Boolean);
+    const cells = row.map(textOf).filter(Boolean);
+    const first = cells.find(isDetailKey);
+    if (!first) return [];
+    // Moving a column of the sheet may put the text before its key.
+    const [text = '', surplus] = cells.toSpliced(cells.indexOf(first), 1);
     const key = DETAIL_KEYS.find((each) => first.toLowerCase() === `site.${each}`);
     const line = index + 1;
     const at: Message = { code: 'file.atLine', params: { line } };
