@@ -15,13 +15,14 @@ const PICTURES = {
     'watchdog-test',
     'protection-thresholds',
     'tr600-plan',
+    'settings-beside-plan',
     'site-audit',
   ],
   'ru-light-1366': ['tr100m-settings'],
   'uk-light-1366': ['tr100m-settings'],
 };
 const TESTS_THAT_SHOW_THEM = {
-  en: 'two clicks|thermocouple: a drifted|watchdog test proves|protection wizard|TR600 is planned|spreadsheet is audited',
+  en: 'two clicks|thermocouple: a drifted|watchdog test proves|protection wizard|TR600 is planned|joins the plan|spreadsheet is audited',
   other: 'tr100m: change',
 };
 

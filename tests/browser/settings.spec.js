@@ -1,7 +1,7 @@
 import { findSetting } from '../../src/shared/devices/registry';
 import { expect, test } from './app.js';
 
-test('a unit joins the plan when asked, is mended each way, and keeps its draft over a change', async ({
+test('a unit joins the plan when asked, is mended each way, and keeps its draft over a change @tour', async ({
   app,
   page,
 }) => {

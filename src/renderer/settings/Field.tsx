@@ -53,6 +53,7 @@ const Line = styled('div')(({ theme: { palette } }) => ({
   maxWidth: 600,
   'td > &': { maxWidth: 300 },
   '& .lead': { display: 'flex', alignItems: 'center', gap: 6, minWidth: 0 },
+  'td > & .lead > div': { flexShrink: 1, minWidth: 0 },
   '& label': { flex: 1, minWidth: 0, lineHeight: 1 },
   '& code': { font: `11px ${MONO}`, color: palette.text.secondary, flexShrink: 0 },
   '& .MuiOutlinedInput-input': { paddingBlock: 0, paddingLeft: 7, height: 23, lineHeight: '23px' },
@@ -97,10 +98,10 @@ const Noted = ({ note: { Icon, color, text, full }, children }: { note: Note; ch
   </Box>
 );
 
-export function widthOf({ kind }: SettingSpec, isPlan: boolean, isCell?: boolean): number {
+export function widthOf({ kind, code }: SettingSpec, isPlan: boolean, isCell?: boolean): number {
   if (isCell) return isPlan ? 112 : kind === 'number' ? 68 : kind === 'switch' ? 84 : 100;
   if (kind === 'outputs') return 200;
-  return kind === 'number' || kind === 'password' ? (isPlan ? 112 : 88) : 184;
+  return kind === 'number' || kind === 'password' ? (isPlan ? 112 : 88) : code ? 184 : 218;
 }
 
 /** One setting on one line: its display code, label and input, then how it stands and what can be done about that. */
@@ -115,15 +116,19 @@ export function Field({ spec, isCell, input, draft, onChange, held, plan, ...for
   const isInvalid = Boolean(parsed?.problem);
   const isChanged = Boolean(held && parsed && (isInvalid || !sameValue(parsed.value, onDevice)));
   const planned = plan?.planned[key];
+  // Once the entry is the planned value, there is nothing more to point out.
+  const isAsPlanned =
+    planned?.state === 'agrees' || (planned?.isWritable && sameValue(parsed?.value, planned.value));
   const notes = notesOn(t, spec, {
-    ...{ isInvalid, isChanged, onDevice, odd, planned },
+    ...{ isInvalid, isChanged, onDevice, odd },
+    planned: isAsPlanned ? undefined : planned,
     isUnread: held === 'unread',
     isUnconfirmed: form.unconfirmed?.includes(key),
     isOvertaken: form.overtaken?.includes(key),
   });
   const helpLine = useHelpLine(id, isInvalid && !held);
   const blank = form.mixed?.includes(key) ? t('form.mixed') : t('form.leaveAlone');
-  const agreed = planned?.state === 'agrees' && formatValue(t, spec, planned.value);
+  const agreed = planned && isAsPlanned && formatValue(t, spec, planned.value);
   const help = spec.help
     ? t.text(spec.help)
     : t(spec.scope === 'route' ? 'field.routeOnly' : 'field.notEditable');
@@ -203,7 +208,7 @@ export function Field({ spec, isCell, input, draft, onChange, held, plan, ...for
       {!input && (
         <div className={held ? 'actions' : 'actions on-demand'} style={held ? undefined : { width: 24 }}>
           {planned?.isWritable &&
-            !sameValue(parsed?.value, planned.value) &&
+            !isAsPlanned &&
             action(t('planned.draft'), <ArrowLeftToLine />, () => onChange(key, planned.value))}
           {isOpenToPlan &&
             (planned.offered === undefined

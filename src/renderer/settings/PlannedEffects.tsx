@@ -18,7 +18,7 @@ export function PlannedEffects({ snapshot, specs, planned }: Props) {
     const own = planned[key];
     const effects = (own?.isWritable ? effectsOf(snapshot, key, own.value) : []).map(
       ({ spec, from, to }) =>
-        `${t.text(spec.label)} ${formatValue(t, spec, from)} → ${formatValue(t, spec, to)}`,
+        `${t.text(spec.label)}: ${formatValue(t, spec, from)} → ${formatValue(t, spec, to)}`,
     );
     return (
       effects.length > 0 && (

@@ -54,7 +54,7 @@ function FieldTable({ title, specs, ...form }: Props & { title: string }) {
     >
       <thead>
         <tr>
-          <th style={{ width: 68 }}>
+          <th style={{ width: 74 }}>
             <PanelTitle>{title}</PanelTitle>
           </th>
           {columns.map((spec) => (

@@ -107,7 +107,14 @@ export function SettingsTab({ device, fit, above, below }: Props) {
 
   return (
     <>
-      <Row sx={{ px: 2, pt: 1, '& + *': { pt: 0.5, gap: 0.5 } }}>
+      <Row
+        sx={{
+          px: 2,
+          pt: 1,
+          '& + *': { pt: 0.5, gap: 0.5 },
+          '& .MuiButton-startIcon, & [role=status]': { display: { xs: 'none', lg: 'inherit' } },
+        }}
+      >
         <Button startIcon={<RefreshCw />} disabled={read.loading} onClick={read.reload}>
           {t('form.read')}
         </Button>
@@ -144,7 +151,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
       </Row>
       <Page>
         <PlanStrip device={device} plan={plan} isRead={snapshot !== undefined} />
-        <Problems problems={plan.problems} />
+        <Problems problems={plan.problems} onClose={plan.dismiss} />
         {snapshot && <DraftNotice snapshot={snapshot} origin={origin} />}
         {Boolean(form.unconfirmed?.length) && (
           <Problems severity="warning" problems={[{ code: 'form.notKnown' }]} />

@@ -31,6 +31,7 @@ interface State {
   isOvertaken?: boolean;
   onDevice?: SettingValue;
   odd?: string;
+  /** Only where it differs. */
   planned?: Planned;
 }
 
@@ -68,7 +69,7 @@ export function notesOn(t: Translator, spec: SettingSpec, state: State): Note[] 
       add(History, 'warning.main', t('form.onDevice', { value }), t('field.nowOnDevice', { value }));
     else add(CircleDot, 'primary.main', t('form.onDevice', { value }));
   }
-  if (planned && planned.state !== 'agrees') {
+  if (planned) {
     const value = formatValue(t, spec, planned.value);
     if (planned.state === 'invalid') add(EqualNot, 'error.main', t('planned.invalid', { value }));
     else add(EqualNot, 'warning.main', t('planned.value', { value }));

@@ -71,6 +71,7 @@ export function usePlanned(device: DeviceView, read: Loaded<Snapshot>) {
     differing,
     busy,
     problems,
+    dismiss: () => run(() => undefined),
     canUndo: ownStep !== undefined && ownStep === lastStep,
     draftAll:
       toWrite.length > 0

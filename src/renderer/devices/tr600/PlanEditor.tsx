@@ -121,7 +121,7 @@ export function PlanEditor({
   return (
     <WithHelpLine>
       <Row>
-        <Hint sx={{ flex: '1 1 300px' }}>
+        <Hint sx={{ flex: '1 1 420px' }}>
           <Mark tone="wait">{t('report.plannedNotRead')}.</Mark> {t('plan.intro')}
         </Hint>
         <MenuButton label={t('plan.startFrom')} items={starts} />

@@ -127,8 +127,8 @@ export const settingsForm = {
   ],
   'draft.keep': ['Keep my entries', 'Оставить мои значения', 'Залишити мої значення'],
   'planned.effects': [
-    '“{{key}}” as planned means: {{effects}}',
-    '«{{key}}» по плану означает: {{effects}}',
-    '«{{key}}» за планом означає: {{effects}}',
+    'What the planned “{{key}}” changes. {{effects}}',
+    'Что меняет «{{key}}» из плана. {{effects}}',
+    'Що змінює «{{key}}» із плану. {{effects}}',
   ],
 } satisfies Catalog;
