@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Sandbox } from '../tests/support/processes.js';
+import { largeAudit } from './audit.js';
 import { searchingHistory } from './history.js';
 import { pollingRate, simulatedDay } from './polling.js';
 import { defaultScan, sweep } from './scanning.js';
@@ -13,6 +14,7 @@ const PARTS = {
   polling: pollingRate,
   sites: checkingSites,
   screens,
+  audit: largeAudit,
   history: searchingHistory,
   day: simulatedDay,
   soak,

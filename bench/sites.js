@@ -66,7 +66,7 @@ export async function checkingSites(sandbox) {
 }
 
 /** Runs in the page: does something on each of 180 frames, and returns how long each frame took. */
-async function frameTimes(action) {
+export async function frameTimes(action) {
   const table = document.querySelector('main [role=region]');
   const plot = document.querySelector('.u-over');
   const grid = document.querySelector('[role=grid]');

@@ -82,6 +82,7 @@ test('a spreadsheet is audited, applied past a missing device, reported, and res
   });
   const delay = page.getByRole('checkbox', ofSetting('audit.tickSetting', 'relayDelay'));
   await delay.uncheck();
+  await expect(app.button('commission.report')).toBeEnabled();
   await app.look('site-audit');
   expect(await app.call('history.list', { limit: 9 })).toEqual([]);
 
@@ -101,6 +102,7 @@ test('a spreadsheet is audited, applied past a missing device, reported, and res
   await expect(row(app, 'Transformer T1')).toContainText(app.t('status.verified'));
   await expect(row(app, 'Fans')).toContainText(app.t('status.pending'));
   await expect(row(app, 'Transformer T1')).toContainText(app.t('row.differs'));
+  await expect(app.button('commission.report')).toBeEnabled();
   await app.look('site-applied');
   await app.click('commission.report');
   const report = page.frameLocator('iframe').locator('body');

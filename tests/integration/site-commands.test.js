@@ -65,4 +65,13 @@ test('a site is applied past a missing device, and running it again finishes the
   const report = readFileSync(sandbox.path('report.html'), 'utf8');
   expect(report).toMatch(/Протокол налагодження.*&#60;b&#62;T1.*82,5 °C/s);
   expect(report).not.toMatch(/<b>|<script|src=|href=/);
+
+  const details = { name: 'Substation 4', customer: 'Waterworks', place: 'Pump hall' };
+  const devices = [{ type: 'tr100m', port, settings: { address: 7 } }];
+  writeFileSync(
+    sandbox.path('named.json'),
+    JSON.stringify({ format: 'buswright', version: 2, ...details, devices }),
+  );
+  expect((await cli('report named.json')).stdout).toMatch(/Substation 4.*Waterworks.*Pump hall/s);
+  expect((await cli('report named.json --title Annex')).stdout).toMatch(/Site<\/th><td>Annex<.*Waterworks/s);
 });

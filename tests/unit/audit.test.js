@@ -1,3 +1,4 @@
+import { compareDevice } from '@main/services/site/audit';
 import { withLineOfPlan } from '@main/services/site/planned-line';
 import { deviates, isAsPlanned, needsLook, verdictOf } from '@shared/config-file/outcomes';
 import { signsOfService } from '@shared/config-file/spare';
@@ -124,6 +125,23 @@ test.each([
   const row = { device: { settings }, target: targetOf(s100(3)), review: { settings: stored } };
   expect(withLineOfPlan(row, []).map(({ level, code }) => [level, code])).toEqual(expected);
 });
+
+test.each([
+  ['tcp://127.0.0.1:1', false, 'unfit'],
+  ['tcp://127.0.0.1:1', true, 'differs'],
+  ['COM3', false, 'same'],
+])(
+  'one target on %s that stores another speed than its file (with the line: %s) is %s',
+  async (port, withLine, verdict) => {
+    const bench = rig(() => [tr100m(1)]);
+    bench.onEveryPort();
+    const [device, target] = [planned(bench.unit, { baud: 4800 }), { ...targetOf(bench.unit), port }];
+    const row = await bench.drive(
+      compareDevice(bench.services, device, target, { purpose: 'import', withLine }),
+    );
+    expect(verdictOf(row)).toBe(verdict);
+  },
+);
 
 test('a written value that waits for a power cycle is no all-clear', async () => {
   const bench = rig(() => [s100(3)]);

@@ -10,7 +10,9 @@ import { call, useEngine, useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems, Working } from '../parts/feedback';
 import { Hint, Page, Row, Spacer } from '../parts/layout';
+import { addToPlan } from '../site/add-to-plan';
 import { forgetAll, useKept } from '../state/kept';
+import { listedDevices } from '../state/navigation';
 import { currentSite } from '../state/site';
 import { inBackground } from '../state/ui';
 import { AuditFilters } from './AuditFilters';
@@ -57,7 +59,9 @@ export function AuditTab({ title }: { title: string }) {
     some.map((row) => ({ row, keys: ticks.of(row) })).filter(({ keys }) => keys.length > 0);
   const ticked = tickedAmong(rowsUnder(filter));
   const hidden = tickedAmong(rows).length - ticked.length;
-  const stale = rows.filter((row) => row.target && (row.expired || filterOf(row) === 'stale'));
+  const stale = rows.filter(
+    (row) => row.target && (row.expired || row.outdated || row.status === 'uncompared'),
+  );
   const [, time] = readingTimes(rows) ?? [];
   const read = (some?: AuditRow[]) =>
     compareRows(
@@ -71,7 +75,15 @@ export function AuditTab({ title }: { title: string }) {
     const again = tickedAmong(fresh.filter(({ rowId }) => rowId === row.rowId));
     if (again.length > 0) setReviewing(again);
   }
+  async function add(unitId: string): Promise<void> {
+    const added = await addToPlan(listedDevices().filter(({ id }) => id === unitId));
+    await compareRows(
+      readings,
+      added.map(({ id }) => id),
+    );
+  }
   const work: RowWork = {
+    add: (unitId) => run(() => add(unitId)),
     busy,
     ticks,
     read: (row) => run(() => read([row])),

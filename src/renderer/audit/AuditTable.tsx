@@ -5,22 +5,19 @@ import { writableKeys } from '@shared/desk/audit-rows';
 import { DEVICES } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import type { ReactNode } from 'react';
-import { useEngine, useT } from '../engine/engine';
+import { useT } from '../engine/engine';
 import { Mark } from '../parts/feedback';
 import { Hint, Row } from '../parts/layout';
 import { LongTable } from '../parts/tables';
-import { addToPlan } from '../site/add-to-plan';
-import { goTo, openDevice } from '../state/navigation';
+import { goTo, listedDevices, openDevice } from '../state/navigation';
 import { inBackground } from '../state/ui';
 import { portTitle } from '../unit/titles';
 import { approvePorts } from './compare-rows';
 import { RowActions, RowDetails, RowVerdict, Tick, type RowWork } from './row-cells';
 import type { Extra } from './use-audit';
 
-const listed = () => useEngine.getState().ports.flatMap(({ devices }) => devices);
-
 async function openRow(rowId: string, target: Target): Promise<void> {
-  const unit = listed().find(({ plan }) => plan?.rowId === rowId);
+  const unit = listedDevices().find(({ plan }) => plan?.rowId === rowId);
   if (unit) goTo('devices', { kind: 'device', id: unit.id });
   else if (await approvePorts([target.port])) await openDevice(target);
 }
@@ -99,9 +96,7 @@ export function AuditTable({ rows, extras, recentFrom, work }: Props) {
     '',
     target.type !== 'unknown' && (
       <Row key={id} sx={{ justifyContent: 'end' }}>
-        <Button onClick={() => inBackground(addToPlan(listed().filter((unit) => unit.id === id)))}>
-          {t('audit.addToPlan')}
-        </Button>
+        <Button onClick={() => work.add(id)}>{t('audit.addToPlan')}</Button>
       </Row>
     ),
   ];
@@ -115,13 +110,13 @@ export function AuditTable({ rows, extras, recentFrom, work }: Props) {
             {tick(t('audit.tickAll'), rows)}
             {t('column.name')}
           </Row>,
-          '16%',
+          '15%',
         ],
         [t('column.type'), 100],
-        [`${t('column.port')} · ${t('column.address')}`, '14%'],
+        [`${t('column.port')} · ${t('column.address')}`, '13%'],
         [t('report.state'), 150],
         [t('commission.details')],
-        ['', '17%'],
+        ['', '15%'],
       ]}
       count={rows.length + extras.length}
       rowHeight={33}
@@ -131,7 +126,15 @@ export function AuditTable({ rows, extras, recentFrom, work }: Props) {
       }}
       sx={{
         '& td': { verticalAlign: 'top' },
-        '& td .MuiButton-root': { minHeight: 22, minWidth: 0, py: 0, px: 0.75, lineHeight: 1.4 },
+        '& td .MuiButton-root': {
+          minHeight: 22,
+          minWidth: 0,
+          py: 0,
+          px: 0.75,
+          lineHeight: 1.4,
+          fontSize: 12,
+        },
+        '& td .MuiButton-text': { minHeight: 20, fontWeight: 400 },
         '& td .MuiIconButton-root': { p: '3px', '& svg': { width: 15, height: 15 } },
       }}
     />

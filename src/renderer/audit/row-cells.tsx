@@ -40,7 +40,7 @@ const TONES: Record<Verdict, Tone> = {
   failed: 'bad',
 };
 
-/** What can be done with a row. */
+/** What can be done with a row. A reading that is asked for while the audit is busy waits its turn. */
 export interface RowWork {
   busy: boolean;
   ticks: Ticks;
@@ -48,6 +48,8 @@ export interface RowWork {
   /** Reads it, and offers to write what still differs. */
   retry(row: AuditRow): void;
   take(row: AuditRow, values: Settings): void;
+  /** Plans a listed unit, and compares its new row. */
+  add(unitId: string): void;
 }
 
 interface Props {
@@ -140,7 +142,7 @@ function Difference({ row, change, work }: Props & { change: Change }) {
       {key in values && (
         <Button
           variant="text"
-          disabled={work.busy}
+          sx={{ ml: 'auto' }}
           aria-label={t('audit.takeSetting', params)}
           title={t('audit.takeHelp', { value: from })}
           onClick={() => work.take(row, values)}
@@ -158,15 +160,18 @@ export function RowDetails({ row, work }: Props) {
   if (verdictOf(row) === 'outdated') return <Hint>{t('commission.rowOutdated')}</Hint>;
   // The hazards of the whole say nothing of a part, which gets a review of its own.
   const isWhole = status === 'differs' && work.ticks.of(row).length === writableKeys(row).length;
+  // Each waiting value says so on its own line.
+  const ofWrite = result?.notices.filter(({ code }) => code !== 'write.powerCycle') ?? [];
   return (
     <>
+      {row.outdated && <Hint>{t('commission.rowOutdated')}</Hint>}
       <Conditions conditions={conditions} />
       <ChangeLines type={device.type} changes={triedChanges(row)} />
       {differencesOf(row).map((change) => (
         <Difference key={change.key} {...{ row, change, work }} />
       ))}
       {misplaced && <Hint>{t(isAtAnotherAddress(row) ? 'audit.otherAddress' : 'audit.lineNotWritten')}</Hint>}
-      <NoticeLines notices={[...(result?.notices ?? []), ...((isWhole && review?.notices) || [])]} />
+      <NoticeLines notices={[...ofWrite, ...((isWhole && review?.notices) || [])]} />
       {problems.map((problem, index) => (
         <Hint key={index}>{t.message(problem)}</Hint>
       ))}
@@ -189,7 +194,7 @@ export function RowActions({ row, work }: Props) {
         </Button>
       )}
       {Object.keys(values).length > 1 && (
-        <Button variant="text" disabled={work.busy} onClick={() => work.take(row, values)}>
+        <Button variant="text" onClick={() => work.take(row, values)}>
           {t('audit.takeAll')}
         </Button>
       )}
@@ -198,11 +203,7 @@ export function RowActions({ row, work }: Props) {
           {t('audit.retry')}
         </Button>
       ) : (
-        <IconAction
-          label={t('audit.readRow', { name: labelOf(device) })}
-          disabled={work.busy}
-          onClick={() => work.read(row)}
-        >
+        <IconAction label={t('audit.readRow', { name: labelOf(device) })} onClick={() => work.read(row)}>
           <RefreshCw />
         </IconAction>
       )}

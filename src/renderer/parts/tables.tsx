@@ -1,6 +1,6 @@
 import { Box, Table, TableBody, TableCell, TableHead, TableRow, type SxProps } from '@mui/material';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
 
 const Head = ({ headings }: { headings: ReactNode[] }) => (
   <TableHead>
@@ -52,6 +52,11 @@ interface LongTableProps {
   reveal?: number;
   sx?: SxProps;
 }
+
+/** Scrolling draws only the rows that come into view, and leaves the others as they are. */
+const Cells = memo(function Cells({ cells, index }: Pick<LongTableProps, 'cells'> & { index: number }) {
+  return cellsOf(cells(index));
+});
 
 /** Draws only the rows in view, so that its length costs nothing. */
 export function LongTable({
@@ -121,7 +126,7 @@ export function LongTable({
               selected={isSelected?.(index)}
               onClick={() => onRowClick?.(index)}
             >
-              {cellsOf(cells(index))}
+              <Cells cells={cells} index={index} />
             </TableRow>
           ))}
           {gap(list.getTotalSize() - 30 - (items.at(-1)?.end ?? 0))}

@@ -3,7 +3,7 @@ import type { Target } from '@shared/devices/target';
 import { call, useEngine } from '../engine/engine';
 import { useUi, type Section, type Selection } from './ui';
 
-const listedDevices = () => useEngine.getState().ports.flatMap(({ devices }) => devices);
+export const listedDevices = () => useEngine.getState().ports.flatMap(({ devices }) => devices);
 
 const isListed = (unitId: string): boolean => listedDevices().some(({ id }) => id === unitId);
 

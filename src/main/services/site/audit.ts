@@ -4,9 +4,11 @@ import { groupBy } from '@shared/collections';
 import { findClashes } from '@shared/config-file/clashes';
 import { atDevice, labelOf, settingsToApply, targetOf, type SiteDevice } from '@shared/config-file/site';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
-import type { Target } from '@shared/devices/target';
+import { routeWith, type Target } from '@shared/devices/target';
 import { failedWith, refuse, refuseIfAny, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
+import { sameDialect } from '@shared/line';
+import { isNetworkPort } from '@shared/port';
 import { isAbsence } from '../../drivers/registry';
 import type { JobTools } from '../jobs/job';
 import { withLineOfPlan } from './planned-line';
@@ -86,13 +88,19 @@ export async function compareDevice(
   const { unitId, changes, conditions } = review;
   const status = changes.length > 0 ? 'differs' : 'same';
   const readAt = Date.now();
+  // With the line, a difference in it is among the changes. On a serial port, one who names other line settings than
+  // the file's knows of them, and is comparing the rest.
+  const isKnown =
+    purpose === 'import' &&
+    !isNetworkPort(target.port) &&
+    !sameDialect(target, routeWith(target, device.settings));
+  const judgesLine = !withLine && !isKnown;
   return {
     ...row,
     status,
     review,
     unitId,
-    // With the line, a difference in it is among the changes.
-    conditions: withLine ? conditions : withLineOfPlan({ ...row, review }, conditions),
+    conditions: judgesLine ? withLineOfPlan({ ...row, review }, conditions) : conditions,
     readAt,
     records: await inspector.recordsOf(unitId, { orPlace: true }),
   };
