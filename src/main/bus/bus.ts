@@ -1,4 +1,5 @@
 import { fail } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
 import { portKind } from '@shared/port';
 import type { LinkFactory } from '../link/link';
 import { Channel } from './channel';
@@ -30,11 +31,16 @@ export class Bus {
   constructor(
     readonly name: string,
     openLink: LinkFactory,
+    onFault?: () => void,
   ) {
     this.traffic = new TrafficLog(portKind(name) === 'modbus-tcp');
-    this.channel = new Channel(name, openLink, this.traffic);
+    this.channel = new Channel(name, openLink, this.traffic, onFault);
     this.health = new HealthMeter(this.channel);
     this.exchanger = new Exchanger(this.channel, this.traffic, this.health);
+  }
+
+  get fault(): Message | undefined {
+    return this.channel.fault;
   }
 
   /** An aborted `signal` wakes the transaction from its wait, so that it can notice. */

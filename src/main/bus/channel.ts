@@ -1,7 +1,9 @@
 import { joinBytes } from '@shared/bytes';
-import { fail } from '@shared/failure';
+import { isLineFault } from '@shared/contact';
+import { fail, toFailure } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
 import { wireMs, type Line } from '@shared/line';
-import { portKind } from '@shared/port';
+import { isNetworkPort, portKind } from '@shared/port';
 import type { Link, LinkFactory } from '../link/link';
 import { now } from '../time';
 import { dissect, type Context, type Piece } from './dissect';
@@ -31,6 +33,8 @@ export interface Sent {
 export class Channel {
   /** Undefined until a read has shown whether the adapter echoes. */
   echoes?: boolean;
+  /** Why the port cannot be used, until it has been opened again. */
+  fault?: Message;
   lastByteAt = -Infinity;
   readonly gateway: boolean;
   private readonly link: Link;
@@ -49,10 +53,11 @@ export class Channel {
     readonly name: string,
     openLink: LinkFactory,
     private readonly traffic: TrafficLog,
+    private readonly onFault?: () => void,
   ) {
     this.gateway = portKind(name) === 'modbus-tcp';
     this.context = { gateway: this.gateway };
-    this.link = openLink({ data: (bytes) => this.receive(bytes), lost: () => this.forgetLink() });
+    this.link = openLink({ data: (bytes) => this.receive(bytes), lost: () => this.loseLink() });
   }
 
   get lastSentAt(): number {
@@ -70,8 +75,19 @@ export class Channel {
       await this.waitUntil(() => this.lastSentAt);
       this.flush();
     }
-    await this.link.configure(line);
+    try {
+      await this.link.configure(line);
+    } catch (error) {
+      this.noteFault(toFailure(error).problems.find(isLineFault));
+      throw error;
+    }
+    this.noteFault(undefined);
     this.line = { baud: line.baud, format: line.format };
+  }
+
+  /** Sends nothing. */
+  reopen(): Promise<void> {
+    return this.tune(this.line);
   }
 
   async send(request: Request): Promise<Sent> {
@@ -194,6 +210,18 @@ export class Channel {
       if (!this.echoes || ++this.cleanReplies >= CLEAN_REPLIES_TO_FORGET_ECHO) this.echoes = false;
     }
     return true;
+  }
+
+  private noteFault(fault: Message | undefined): void {
+    if (fault?.code === this.fault?.code) return;
+    this.fault = fault;
+    this.onFault?.();
+  }
+
+  private loseLink(): void {
+    this.forgetLink();
+    // A converter may drop an idle connection, and take the next.
+    if (!isNetworkPort(this.name)) this.noteFault({ code: 'port.lost', params: { port: this.name } });
   }
 
   private forgetLink(): void {

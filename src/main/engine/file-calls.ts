@@ -49,7 +49,7 @@ export function fileCalls(engine: EngineParts) {
     'site.open': (input) => files.openSite(input),
     'site.save': (input) => files.saveSite(input),
     'site.isChangedOnDisk': () => files.isChangedOnDisk(desk.desk.site),
-'site.template': ({ format }) =>
+    'site.template': ({ format }) =>
       files.deliver(`site-template.${format}`, (name) => renderSite(templateSite(), formatOfName(name))),
     'file.save': ({ name, text, asPdf }) => {
       const { toPdf } = host;

@@ -1,4 +1,5 @@
 import { errorText, fail, type Failure } from '@shared/failure';
+import { messages } from '@shared/i18n/messages';
 import { formatParts, type Line } from '@shared/line';
 import type { SerialPort } from 'serialport';
 import type { Link, LinkEvents } from './link';
@@ -19,7 +20,12 @@ export function explainOpenError(
     return fail('port.busy', params);
   if (/permission denied|not permitted/i.test(detail)) return fail('port.noPermission', params);
   if (/no such (file|device)|file not found|path not found/i.test(detail)) {
-    return fail(platform === 'linux' ? 'port.missingOnLinux' : 'port.missing', params);
+    if (platform !== 'linux') return fail('port.missing', params);
+    // brltty claims USB-serial chips only.
+    return fail('port.missingOnLinux', {
+      ...params,
+      advice: /ttyUSB/.test(detail) ? messages['port.brltty'] : '',
+    });
   }
   if (
     /SetCommState|baud|invalid argument|code (31|87)/i.test(detail) &&
@@ -35,6 +41,7 @@ const settled = (act: (done: (error?: Error | null) => void) => void) =>
 
 export class SerialLink implements Link {
   private open?: { port: SerialPort; line: Line; probe: NodeJS.Timeout };
+  private hasWorked = false;
   private closing: Promise<void> = Promise.resolve();
 
   constructor(
@@ -59,8 +66,13 @@ export class SerialLink implements Link {
     try {
       await settled((done) => port.open(done));
     } catch (error) {
-      throw explainOpenError(this.path, line, error);
+      const failure = explainOpenError(this.path, line, error);
+      // Neither a wrong name nor brltty can be the cause for a port that has worked.
+      throw this.hasWorked && failure.code === 'port.missingOnLinux'
+        ? fail('port.missing', { port: this.path })
+        : failure;
     }
+    this.hasWorked = true;
 
     const lose = () => this.lose(port);
     port.on('data', (bytes: Buffer) => this.open?.port === port && this.events.data(bytes));

@@ -5,6 +5,7 @@ import { EXCEPTION, ModbusUnit, wordOf, type Served } from './modbus-unit';
 import { button, controlsOf, readout, type Control } from './unit';
 
 const BAUD_CODES = [24, 48, 96, 144, 192, 384, 576, 1152, 2304];
+const FALLBACK_REGISTERS = [45005, 45028, 45026] as const;
 const OVERLOAD = 1 << 0;
 const SETTING_CHANGED = 1 << 3;
 const POWER_INTERRUPTED = 1 << 9;
@@ -37,7 +38,7 @@ export class VirtualS100 extends ModbusUnit {
   constructor(
     id: string,
     private readonly serialNumber: number,
-    private readonly fallbackRegister: 45005 | 45026 | 45028 = 45005,
+    private fallbackRegister: (typeof FALLBACK_REGISTERS)[number] = 45005,
   ) {
     super(id);
     this.label = untranslated(`№ ${serialNumber}`);
@@ -121,6 +122,18 @@ export class VirtualS100 extends ModbusUnit {
         'Таймер не спрацьовує',
       ]),
       {
+        kind: 'choice',
+        key: 'fallbackRegister',
+        label: [
+          'Watchdog obeys register',
+          'Таймер берёт состояние из регистра',
+          'Таймер бере стан із регістра',
+        ],
+        value: String(this.fallbackRegister),
+        options: FALLBACK_REGISTERS.map((register) => [String(register), untranslated(String(register))]),
+        set: (value) => this.obey(FALLBACK_REGISTERS.find((register) => register === Number(value))),
+      },
+      {
         kind: 'switch',
         key: 'overloaded',
         label: ['Channel overload', 'Перегрузка канала', 'Перевантаження каналу'],
@@ -131,6 +144,12 @@ export class VirtualS100 extends ModbusUnit {
         this.restoreFactoryLine(),
       ),
     ];
+  }
+
+  /** The registers that it had stay, and take writes that do nothing. */
+  private obey(register = this.fallbackRegister): void {
+    this.fallbackRegister = register;
+    if (!this.stored.has(register)) this.stored.set(register, 0);
   }
 
   private restoreFactoryLine(): void {

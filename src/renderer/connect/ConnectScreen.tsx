@@ -133,7 +133,7 @@ export function ConnectScreen() {
           />
         </Row>
         <PlannedLines />
-<Tiles least={360}>
+        <Tiles least={360}>
           <Adapters serialNumber={serialNumber.trim() || undefined} />
           <Network />
           <Card title={t('bench.title')}>

@@ -18,13 +18,20 @@ export function PlannedLines() {
     <Card title={t('lines.planned')} sx={{ maxHeight: 230, overflow: 'auto' }}>
       {lines.map(({ name, entries }) => (
         <Row key={name ?? ''}>
-          <Mono sx={{ fontWeight: 600, overflowWrap: 'anywhere' }}>{name === undefined ? t('lines.noPort') : portTitle(t, name)}</Mono>
+          <Mono sx={{ fontWeight: 600, overflowWrap: 'anywhere' }}>
+            {name === undefined ? t('lines.noPort') : portTitle(t, name)}
+          </Mono>
           <Hint>{t('site.deviceCount', { devices: entries.length })}</Hint>
           <Spacer />
           {name === undefined ? (
             <Hint>{t('lines.chooseBelow')}</Hint>
           ) : (
-            <Button variant="contained" aria-label={`${t('scan.start')} ${portTitle(t, name)}`} startIcon={<Search />} onClick={() => run(() => scanPort(name))}>
+            <Button
+              variant="contained"
+              aria-label={`${t('scan.start')} ${portTitle(t, name)}`}
+              startIcon={<Search />}
+              onClick={() => run(() => scanPort(name))}
+            >
               {t('scan.start')}
             </Button>
           )}

@@ -119,7 +119,7 @@ export function App() {
   const started = useEngine(({ link }) => link !== 'starting');
   const hasPorts = useEngine(({ ports }) => ports.length > 0);
   const hasSite = useSite(({ devices }) => devices.length > 0);
-const section = useUi((ui) => ui.section);
+  const section = useUi((ui) => ui.section);
   const Section = SECTIONS[section];
   useEffect(() => document.documentElement.setAttribute('lang', language), [language]);
 
@@ -131,8 +131,8 @@ const section = useUi((ui) => ui.section);
           <Column sx={{ height: '100vh', gap: 0, overflow: 'hidden' }}>
             <TopBar />
             <Banners />
-<ChangedFile />
-<LastLines />
+            <ChangedFile />
+            <LastLines />
             <Box sx={{ flex: 1, minHeight: 0, display: 'flex' }}>
               {section === 'devices' && (hasPorts || hasSite) && <Sidebar />}
               <Column as="main" sx={{ flex: 1, gap: 0 }}>

@@ -12,7 +12,10 @@ export function ChangedFile() {
   const t = useT();
   const recentId = useSite((site) => site.recentId);
   const fileName = useSite((site) => site.fileName ?? '');
-  const { data, reload } = useLoad(recentId ?? '', async () => (await call('site.isChangedOnDisk', {})) && recentId);
+  const { data, reload } = useLoad(
+    recentId ?? '',
+    async () => (await call('site.isChangedOnDisk', {})) && recentId,
+  );
   useEffect(() => {
     addEventListener('focus', reload);
     return () => removeEventListener('focus', reload);

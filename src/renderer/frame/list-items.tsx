@@ -18,7 +18,17 @@ import { WorkMark } from '../unit/WorkMark';
 
 const BLOCK = { display: 'block' };
 
-function Item({ selected, onClick, sx, children }: { selected?: boolean; onClick(): void; sx?: SxProps; children: ReactNode }) {
+function Item({
+  selected,
+  onClick,
+  sx,
+  children,
+}: {
+  selected?: boolean;
+  onClick(): void;
+  sx?: SxProps;
+  children: ReactNode;
+}) {
   return (
     <ButtonBase
       aria-current={selected}
@@ -48,14 +58,19 @@ function Item({ selected, onClick, sx, children }: { selected?: boolean; onClick
 const useIsSelected = (id: string | undefined) =>
   useUi(({ selection }) => selection.kind !== 'connect' && selection.id === id);
 
-const screenOf = ({ port }: Line): Selection => (port ? { kind: 'port', id: port.name } : { kind: 'connect' });
+const screenOf = ({ port }: Line): Selection =>
+  port ? { kind: 'port', id: port.name } : { kind: 'connect' };
 
 export function SiteItem() {
   const t = useT();
   const site = useSite((open) => open);
   const hasAudit = useEngine(({ jobs }) => findJob(jobs, AUDIT) !== undefined);
   if (site.devices.length === 0) return null;
-  const notes = [t('site.deviceCount', { devices: site.devices.length }), isUnsaved(site) && t('site.unsaved'), hasAudit && t('work.audit')];
+  const notes = [
+    t('site.deviceCount', { devices: site.devices.length }),
+    isUnsaved(site) && t('site.unsaved'),
+    hasAudit && t('work.audit'),
+  ];
   return (
     <Item
       onClick={() => useUi.setState({ section: 'site', ...(hasAudit && { siteTab: 'commission' }) })}
@@ -90,7 +105,12 @@ export function LineItem({ line }: { line: Line }) {
         </Box>
       </Item>
       {port?.scan && isScanning(port.scan) && !port.scan.listenOnly && (
-        <LinearProgress aria-label={t('scan.running')} variant="determinate" value={100 * port.scan.progress} sx={{ mx: 1.5, height: 2 }} />
+        <LinearProgress
+          aria-label={t('scan.running')}
+          variant="determinate"
+          value={100 * port.scan.progress}
+          sx={{ mx: 1.5, height: 2 }}
+        />
       )}
     </Box>
   );
@@ -101,10 +121,19 @@ export function EntryItem({ line, entry }: { line: Line; entry: Entry }) {
   const { unit, state, address } = entry;
   const selected = useIsSelected(unit?.id);
   return (
-    <Item selected={selected} onClick={() => goTo('devices', unit ? { kind: 'device', id: unit.id } : screenOf(line))}>
-      <Mono sx={{ width: 24, textAlign: 'right', flexShrink: 0, alignSelf: 'start', pt: '1px' }}>{address}</Mono>{' '}
+    <Item
+      selected={selected}
+      onClick={() => goTo('devices', unit ? { kind: 'device', id: unit.id } : screenOf(line))}
+    >
+      <Mono sx={{ width: 24, textAlign: 'right', flexShrink: 0, alignSelf: 'start', pt: '1px' }}>
+        {address}
+      </Mono>{' '}
       <Box component="span" sx={{ minWidth: 0, flex: 1 }}>
-        <Typography noWrap component="span" sx={{ ...BLOCK, fontWeight: 550, color: unit ? undefined : 'text.secondary' }}>
+        <Typography
+          noWrap
+          component="span"
+          sx={{ ...BLOCK, fontWeight: 550, color: unit ? undefined : 'text.secondary' }}
+        >
           {entryTitle(t, entry)}
         </Typography>
         <Hint as="span" sx={{ display: 'flex', flexWrap: 'wrap', columnGap: 1 }}>
@@ -116,7 +145,13 @@ export function EntryItem({ line, entry }: { line: Line; entry: Entry }) {
               {state !== 'missing' && state !== 'wrongType' && <DeviceStatus device={unit} withConditions />}
             </>
           ) : (
-            line.port && state && <> <StateMark state={state} /></>
+            line.port &&
+            state && (
+              <>
+                {' '}
+                <StateMark state={state} />
+              </>
+            )
           )}
         </Hint>
       </Box>

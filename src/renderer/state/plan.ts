@@ -12,7 +12,6 @@ export const usePlanRow = ({ plan }: DeviceView): PlanRow | undefined =>
     plan?.rowId === undefined ? undefined : devices.find(({ id }) => id === plan.rowId),
   );
 
-
 /** The one list: every line with its units and its planned devices. */
 export function useRoll(): Line[] {
   const site = useSite((open) => open);
@@ -24,4 +23,3 @@ export function useRoll(): Line[] {
 export function showInPlan(rowId: string): void {
   useUi.setState({ section: 'site', siteTab: 'plan', chosenRows: [rowId] });
 }
-

@@ -52,7 +52,7 @@ export async function saveSite(format: SiteFormat = 'json', inPlace = true): Pro
   const site = currentSite();
   const name = site.fileName ?? site.details.name ?? 'site';
   // What somebody else has put in the file meanwhile is not replaced without the dialog's question.
-const recentId = inPlace && !(await call('site.isChangedOnDisk', {})) ? site.recentId : undefined;
+  const recentId = inPlace && !(await call('site.isChangedOnDisk', {})) ? site.recentId : undefined;
   const file = handOver(await call('site.save', { name, ...planOf(site), format, recentId }));
   if (file)
     editDesk({

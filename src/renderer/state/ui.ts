@@ -23,8 +23,8 @@ interface Ui {
   /** These stay as they are when another unit or site is opened. */
   unitTab: UnitTab;
   siteTab: SiteTab;
-/** The ids of the planned devices that are being edited. */
-chosenRows: string[];
+  /** The ids of the planned devices that are being edited. */
+  chosenRows: string[];
   /** For each unit, the one whose place the user knows it to have taken. */
   notedSwaps: Record<string, string>;
   toast?: { messages: Message[]; severity: 'success' | 'warning' | 'error' };
@@ -36,7 +36,7 @@ export const useUi = create<Ui>(() => ({
   selection: { kind: 'connect' },
   unitTab: 'live',
   siteTab: 'plan',
-chosenRows: [],
+  chosenRows: [],
   notedSwaps: {},
 }));
 

@@ -22,8 +22,9 @@ export function DetailsDialog({ device, onClose }: { device: DeviceView; onClose
   const { OverrideFields } = DEVICE_SCREENS[target.type];
   const [enteredOverrides, setEnteredOverrides] = useState<() => Overrides>();
   const row = usePlanRow(device);
-const [nameAtFirst] = useState(device.name ?? '');
-const [form, setForm] = useState({ name: nameAtFirst,
+  const [nameAtFirst] = useState(device.name ?? '');
+  const [form, setForm] = useState({
+    name: nameAtFirst,
     pause: `${target.pauseMs ?? ''}`,
     timeout: `${target.timeoutMs ?? ''}`,
   });
@@ -34,13 +35,15 @@ const [form, setForm] = useState({ name: nameAtFirst,
   });
 
   async function save() {
-const isRenamed = form.name !== nameAtFirst;
+    const isRenamed = form.name !== nameAtFirst;
     const timing = {
       pauseMs: optionalNumber(form.pause, t('details.pause'), 0, 10_000),
       timeoutMs: optionalNumber(form.timeout, t('details.timeout'), 1, 60_000),
     };
     if (row && isRenamed) editRow(row.id, () => ({ name: form.name.trim() || undefined }));
-await call('device.update', { id, name: isRenamed && !row ? form.name : undefined,
+    await call('device.update', {
+      id,
+      name: isRenamed && !row ? form.name : undefined,
       timing,
       overrides: enteredOverrides?.() ?? device.overrides,
     });
@@ -51,7 +54,12 @@ await call('device.update', { id, name: isRenamed && !row ? form.name : undefine
   return (
     <Modal title={t('device.details')} onClose={onClose}>
       <Facts facts={[[t('column.port'), target.port], ...describeIdentity(t, identity)]} />
-      <TextInput label={t(row ? 'standing.plannedName' : 'column.name')} width="100%" autoFocus {...field('name')} />
+      <TextInput
+        label={t(row ? 'standing.plannedName' : 'column.name')}
+        width="100%"
+        autoFocus
+        {...field('name')}
+      />
       <Row>
         <TextInput
           label={t('details.pause')}
@@ -75,7 +83,11 @@ await call('device.update', { id, name: isRenamed && !row ? form.name : undefine
       <Problems problems={problems} />
       <Row>
         {/* A planned unit that answers would be listed again at once. */}
-{(!row || device.problem) && <Button color="error" variant="text" onClick={() => run(() => call('device.remove', { id }))}>{t('details.remove')}</Button>}
+        {(!row || device.problem) && (
+          <Button color="error" variant="text" onClick={() => run(() => call('device.remove', { id }))}>
+            {t('details.remove')}
+          </Button>
+        )}
         <Spacer />
         <Button onClick={onClose}>{t('app.cancel')}</Button>
         <Button variant="contained" onClick={() => run(save)}>

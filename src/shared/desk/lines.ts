@@ -45,5 +45,3 @@ export function placeOf(row: SiteDevice, port: string): Target | undefined {
     return undefined;
   }
 }
-
-

@@ -1,7 +1,12 @@
 import { hexWord, toSigned, wordBytes } from '@shared/bytes';
 import { cellsFrom, changedCells } from '@shared/devices/image';
 import { s100Codec } from '@shared/devices/s100-ro8/codec';
-import { FALLBACK_CANDIDATES, OUTPUT_COUNT, REGISTER } from '@shared/devices/s100-ro8/settings';
+import {
+  CANDIDATE_SETTINGS,
+  FALLBACK_CANDIDATES,
+  OUTPUT_COUNT,
+  REGISTER,
+} from '@shared/devices/s100-ro8/settings';
 import { routeIn } from '@shared/devices/target';
 import { consecutiveRuns } from '@shared/numbers';
 import { exceptionOf, ifAnswered, isSilence, type Station } from '../../bus/station';
@@ -51,7 +56,7 @@ export const s100Driver: Driver = {
     };
   },
 
-  async readImage(station) {
+  async readImage(station, { keys = [] } = {}) {
     const cells = {
       ...(await readFixedSettings(station)),
       ...cellsFrom(0, (await readOutputs(station)).map(Number)),
@@ -64,7 +69,8 @@ export const s100Driver: Driver = {
         if (exceptionOf(error) !== NO_SUCH_ADDRESS) throw error;
       }
     }
-    return { cells, facts: {} };
+    const showsCandidates = CANDIDATE_SETTINGS.some(({ key }) => keys.includes(key));
+    return { cells, facts: { ...(showsCandidates && { showsCandidates }) } };
   },
 
   async readLive(station) {

@@ -68,6 +68,17 @@ export function jobUnit(
     });
   };
 
+  const recordWayBack: JobUnit['recordWayBack'] = async (settings) => {
+    wayBack ??= await waysBack.record({
+      unitId,
+      target: target(),
+      name: units.nameOf(unitId),
+      marks: meant().marks,
+      settings,
+    });
+    heardAt = now();
+  };
+
   return {
     id: unitId,
     get name() {
@@ -95,15 +106,11 @@ export function jobUnit(
         },
       });
     },
-    async recordWayBack(settings) {
-      wayBack ??= await waysBack.record({
-        unitId,
-        target: target(),
-        name: units.nameOf(unitId),
-        marks: meant().marks,
-        settings,
-      });
-      heardAt = now();
+    recordWayBack,
+    async amendWayBack(change) {
+      if (!wayBack) return recordWayBack(change({}));
+      wayBack = { ...wayBack, settings: change(wayBack.settings) };
+      await waysBack.ledger.hold(wayBack);
     },
     async goBack() {
       const mayBeDoubted = DEVICES[unit().target.type].evidence?.strength === 'weak';

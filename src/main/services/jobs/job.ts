@@ -33,6 +33,8 @@ export interface JobUnit {
   review(settings: Settings, purpose: Purpose, hooks?: WriteHooks): Promise<Review>;
   /** Puts on disk what ends a test state, before that state is entered. If it fails, the test must not begin. */
   recordWayBack(settings: Settings): Promise<void>;
+  /** The same for a test of several stages: it changes what is on record, or makes the record. */
+  amendWayBack(change: (recorded: Settings) => Settings): Promise<void>;
   /**
    * Writes the recorded way back, and says whether it was read back; true if there is none. It tries a few times,
    * and then goes on by itself in the background. It never throws.

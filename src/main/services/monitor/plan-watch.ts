@@ -2,6 +2,7 @@ import type { PlanRow } from '@shared/api/desk';
 import { isScanning } from '@shared/api/scanning';
 import type { DeviceView, PortView } from '@shared/api/workspace';
 import { groupBy } from '@shared/collections';
+import { isLineFault } from '@shared/contact';
 import { isOfSite, lineOf, placeOf } from '@shared/desk/lines';
 import { targetKey, type Target } from '@shared/devices/target';
 import { failedWith, toFailure } from '@shared/failure';
@@ -50,7 +51,7 @@ export class PlanWatch {
         return { ...unit, name: this.services.units.nameOf(unit.id), plan: { rowId: row.id, ...standing } };
       };
       const absent = sought.flatMap(({ row, place, unit }) => {
-        const { problem } = this.looks.get(keyOf(place)) ?? {};
+        const problem = port.problem ?? this.looks.get(keyOf(place))?.problem;
         return problem && !unit ? [[row.id, { state: stateOfProblem(problem), problem }] as const] : [];
       });
       return { ...port, devices: port.devices.map(withPlan), absent: Object.fromEntries(absent) };
@@ -95,7 +96,13 @@ export class PlanWatch {
 
   private mayLook(name: string): boolean {
     const port = this.workspace.view().find((each) => each.name === name);
-    return this.rounds !== undefined && port !== undefined && !port.paused && !isScanning(port.scan);
+    return (
+      this.rounds !== undefined &&
+      port !== undefined &&
+      !port.paused &&
+      !port.problem &&
+      !isScanning(port.scan)
+    );
   }
 
   private async search(port: string, places: Target[]): Promise<void> {
@@ -108,11 +115,11 @@ export class PlanWatch {
         // Once it is known to be missing it gets one try, so that the others stay live.
         await new Sampler(this.services).read({ ...place, timeoutMs, pauseMs }, 'poll', last && 1);
         // Two rows may name one place, and the second stays without a unit.
-this.looks.set(keyOf(place), { at: now() });
-if (this.mayLook(port)) await this.workspace.add(place);
+        this.looks.set(keyOf(place), { at: now() });
+        if (this.mayLook(port)) await this.workspace.add(place);
       } catch (error) {
         const [problem] = toFailure(error).problems;
-        if (problem && !failedWith(error, 'bus.gaveWay'))
+        if (problem && !isLineFault(problem) && !failedWith(error, 'bus.gaveWay'))
           this.looks.set(keyOf(place), { at: now(), problem });
         this.workspace.changed();
       }

@@ -2,6 +2,7 @@ import { isScanning, type ScanOptions, type ScanState } from '@shared/api/scanni
 import type { DeviceView, LastLine, PortView } from '@shared/api/workspace';
 import type { WriteResult } from '@shared/api/writing';
 import { without } from '@shared/collections';
+import { isLineFault } from '@shared/contact';
 import type { Identity } from '@shared/devices/live';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
@@ -9,6 +10,8 @@ import { sameSpot } from '@shared/line';
 import { normalPortName, portKind } from '@shared/port';
 import { isDeepStrictEqual } from 'node:util';
 import type { Services } from '..';
+import { Reopening } from '../ports/reopening';
+import { listingOf, stillTrueOf, type ScanEnd } from '../scan/aftermath';
 import { Scanner } from '../scan/scanner';
 import type { Unit } from '../store/store';
 import { Finder } from '../units/finder';
@@ -17,13 +20,14 @@ import { Poller, type PollerOwner } from './poller';
 
 interface OpenPort {
   paused: boolean;
-  scan?: { state: ScanState; cancel: AbortController; ended: Promise<unknown> };
+  scan?: { state: ScanState; cancel: AbortController; ended: Promise<unknown>; end?: ScanEnd };
 }
 
 /** The ports that are open on screen, their scans, and the devices being polled. */
 export class Workspace implements PollerOwner {
   readonly finder: Finder;
   private readonly openPorts = new Map<string, OpenPort>();
+  private readonly reopening = new Reopening((name) => this.openPorts.has(name));
   private readonly pollers = new Map<string, Poller>();
   /** The device that each screen has open. */
   private readonly watched = new Map<object, string | undefined>();
@@ -35,6 +39,7 @@ export class Workspace implements PollerOwner {
     this.finder = new Finder(services, this);
     services.writer.on('ended', (_, { unitId }, result) => this.afterWrite(unitId, result));
     services.units.events.on('changed', (unit) => this.follow(unit));
+    services.ports.on('fault', (name) => this.followFault(name));
     // A port that is held must be on screen, where it can be disconnected.
     services.ports.on('used', (name) => this.openPorts.has(name) || this.pause(name, false));
   }
@@ -43,20 +48,23 @@ export class Workspace implements PollerOwner {
     const devices = [...this.pollers.values()]
       .map(({ view }) => view)
       .sort((a, b) => a.target.address - b.target.address);
-    return [...this.openPorts].map(([name, { paused, scan }]) => ({
-      name,
-      paused,
-      scan: scan?.state,
-      finds: this.finder.view(name, devices),
-      devices: devices.filter(({ target }) => target.port === name),
-    }));
+    return [...this.openPorts].map(([name, { paused, scan }]) => {
+      const line = {
+        name,
+        paused,
+        problem: this.services.ports.bus(name).fault,
+        devices: devices.filter(({ target }) => target.port === name),
+      };
+      const shown = scan?.end ? stillTrueOf(scan.state, scan.end, line) : scan?.state;
+      return { ...line, scan: shown, finds: this.finder.view(name, line.devices) };
+    });
   }
 
   get size(): number {
-return this.pollers.size;
-}
+    return this.pollers.size;
+  }
 
-lines(): LastLine[] {
+  lines(): LastLine[] {
     return this.view().map(({ name, paused, devices }) => ({
       port: name,
       paused,
@@ -116,21 +124,29 @@ lines(): LastLine[] {
     const name = normalPortName(given);
     const { routes, ports } = this.services;
     const cancel = new AbortController();
+    const additions: Promise<unknown>[] = [];
     const scanner = new Scanner(ports.bus(name), options, {
       signal: cancel.signal,
       remembered: await routes.read(),
       onChange: this.changed,
       onFound: ({ type, identity, ...route }) => {
         const target = { ...plainRoute(route), port: name, type };
-        void this.add(target, identity).then(() => routes.add(target));
+        const added = this.add(target, identity);
+        additions.push(added);
+        void added.then(() => routes.add(target));
       },
     });
     const port = this.port(name);
     await this.cancelScan(name);
     // Polling beside another master would garble both, so it stays off until the user turns it on.
     port.paused = options.mode === 'listen';
-    const ended = scanner.run().then(({ phase }) => phase === 'otherMaster' && this.pause(name, true));
-    port.scan = { state: scanner.state, cancel, ended };
+    const ended = scanner.run().then(async ({ phase }) => {
+      if (phase === 'otherMaster') this.pause(name, true);
+      await Promise.allSettled(additions);
+      scan.end = { at: Date.now(), listing: listingOf(this.on(name).map(({ view }) => view)) };
+    });
+    const scan: NonNullable<OpenPort['scan']> = { state: scanner.state, cancel, ended };
+    port.scan = scan;
     this.changed();
     return name;
   }
@@ -151,6 +167,7 @@ lines(): LastLine[] {
   }
 
   async close(): Promise<void> {
+    this.reopening.stop();
     for (const poller of this.pollers.values()) poller.stop();
     await Promise.all([...this.openPorts.keys()].map((name) => this.cancelScan(name)));
   }
@@ -170,10 +187,26 @@ lines(): LastLine[] {
     );
   }
 
+  private on(name: string): Poller[] {
+    return [...this.pollers.values()].filter(({ view }) => view.target.port === name);
+  }
+
+  /** A line's fault, and its end, hold for all its units at once, not for each at its next poll. */
+  private followFault(name: string): void {
+    const bus = this.services.ports.bus(name);
+    for (const poller of this.on(name)) {
+      if (bus.fault || isLineFault(poller.view.problem)) poller.view.problem = bus.fault;
+      if (!bus.fault) poller.refresh();
+    }
+    this.reopening.watch(bus);
+    this.changed();
+  }
+
   private port(name: string): OpenPort {
-    this.services.ports.bus(name);
+    const bus = this.services.ports.bus(name);
     const port = this.openPorts.get(name) ?? { paused: false };
     this.openPorts.set(name, port);
+    this.reopening.watch(bus);
     return port;
   }
 

@@ -12,7 +12,7 @@ import { VirtualLink } from '../../simulator/virtual-link';
 import type { VirtualWire } from '../../simulator/wire';
 
 /** One bus for each port name, made on first use. */
-export class Ports extends EventEmitter<{ used: [port: string] }> {
+export class Ports extends EventEmitter<{ used: [port: string]; fault: [port: string] }> {
   private readonly buses = new Map<string, Bus>();
 
   constructor(private wire?: VirtualWire) {
@@ -29,7 +29,7 @@ export class Ports extends EventEmitter<{ used: [port: string] }> {
 
   bus(given: string): Bus {
     const name = normalPortName(given);
-    const bus = this.buses.get(name) ?? new Bus(name, this.linkTo(name));
+    const bus = this.buses.get(name) ?? new Bus(name, this.linkTo(name), () => this.emit('fault', name));
     this.buses.set(name, bus);
     return bus;
   }

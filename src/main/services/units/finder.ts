@@ -2,6 +2,7 @@ import type { FindView, FoundUnit } from '@shared/api/finding';
 import { isScanning, type Found, type ScanState } from '@shared/api/scanning';
 import type { DeviceView, PortView } from '@shared/api/workspace';
 import { lineOf, placeOf } from '@shared/desk/lines';
+import { isLineFault } from '@shared/contact';
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, targetKey, type Target } from '@shared/devices/target';
 import { refuse, toFailure } from '@shared/failure';
@@ -36,7 +37,8 @@ interface Search {
 }
 
 function whyNotFound({ target, others }: FindView, { phase, notices, suspects }: ScanState): Message[] {
-  if (phase !== 'done') return notices;
+  // The line's own fault is said once, for the line.
+  if (phase !== 'done') return notices.filter((notice) => !isLineFault(notice));
   const { address, port, type } = target;
   const params = { address, device: DEVICES[type].name };
   return [

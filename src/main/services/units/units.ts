@@ -12,7 +12,7 @@ export class Units extends Roster {
   private readonly owners = new Map<string, string>();
   private readonly unsaved = new Set<string>();
   private readonly plannedNames = new Map<string, string | undefined>();
-private migrating?: Promise<void>;
+  private migrating?: Promise<void>;
 
   /** With `benchIsNew`, the virtual units start from their factory state, and only what was said of them is kept. */
   constructor(

@@ -6,10 +6,12 @@ import { FALLBACK_CANDIDATES } from '@shared/devices/s100-ro8/settings';
 import {
   bystanderMessages,
   isOutdated,
+  registerMessages,
   runFacts,
   verdictMessage,
   type WatchdogRun,
 } from '@shared/devices/s100-ro8/watchdog';
+import { awaitsRestart } from '@shared/devices/s100-ro8/status';
 import { useState } from 'react';
 import { useEngine, useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
@@ -24,6 +26,7 @@ import { inBackground } from '../../state/ui';
 import { formStep } from '../../wizard/form-step';
 import { useTestJob } from '../../wizard/use-test-job';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
+import { ReviewDialog, type Prepare } from '../../write/ReviewPanel';
 import { OutputPanel } from './OutputPanel';
 
 export function PowerCycleHelp() {
@@ -58,6 +61,7 @@ function Verdict({ device: { id, settings }, run }: { device: DeviceView; run: W
       ) : (
         <Alert severity={run.doubt ? 'warning' : SEVERITIES[verdict]}>{t.message(verdictMessage(run))}</Alert>
       )}
+      <Problems severity="info" problems={registerMessages(run)} />
       <Problems severity="warning" problems={bystanderMessages(t, run)} />
       <Problems problems={problems} />
       {isLeft && !restored && <Problems problems={[{ code: 'watchdog.notRestored' }]} />}
@@ -72,20 +76,37 @@ function Verdict({ device: { id, settings }, run }: { device: DeviceView; run: W
 interface TestProps {
   device: DeviceView;
   last?: WatchdogRun;
+  trial?: number;
   running: boolean;
+  reviewTrial(register: number): Prepare;
   onRun(): unknown;
   onStop(): void;
 }
 
-function WatchdogTest({ device, last, running, onRun, onStop }: TestProps) {
+function WatchdogTest({ device, last, trial, running, reviewTrial, onRun, onStop }: TestProps) {
   const t = useT();
   const [agreed, setAgreed] = useState(false);
   const { run, busy: asked, problems } = useAction();
-  const busy = asked || running;
+  const [prepare, setPrepare] = useState<Prepare>();
+  const busy = asked || (running && !prepare);
+  const needsCycle = trial !== undefined && (!device.live || awaitsRestart(device.live));
   return (
     <>
-      <Typography>{t('watchdog.testIntro')}</Typography>
-      {!busy && (
+      {trial ? (
+        <Problems
+          severity="info"
+          problems={[{ code: 'watchdog.onTrial', params: { register: trial } }]}
+          action={
+            <Button color="inherit" onClick={onStop}>
+              {t('watchdog.giveUp')}
+            </Button>
+          }
+        />
+      ) : (
+        <Typography>{t('watchdog.testIntro')}</Typography>
+      )}
+      {needsCycle && <PowerCycleHelp />}
+      {!busy && !needsCycle && (
         <Aged device={device}>
           <OutputPanel device={device} />
         </Aged>
@@ -95,7 +116,7 @@ function WatchdogTest({ device, last, running, onRun, onStop }: TestProps) {
         {busy ? (
           <Button onClick={onStop}>{t('app.stop')}</Button>
         ) : (
-          <Button variant="contained" disabled={!agreed} onClick={() => run(onRun)}>
+          <Button variant="contained" disabled={!agreed || needsCycle} onClick={() => run(onRun)}>
             {t('watchdog.run')}
           </Button>
         )}
@@ -108,7 +129,17 @@ function WatchdogTest({ device, last, running, onRun, onStop }: TestProps) {
         />
       )}
       <Problems problems={problems} />
-      {last && <Verdict device={device} run={last} />}
+      {last && !trial && <Verdict device={device} run={last} />}
+      {!trial && !busy && last?.untried && (
+        <Row>
+          {last.untried.map((register) => (
+            <Button key={register} onClick={() => setPrepare(() => reviewTrial(register))}>
+              {t('watchdog.tryRegister', { register })}
+            </Button>
+          ))}
+        </Row>
+      )}
+      {prepare && <ReviewDialog prepare={prepare} onClose={() => setPrepare(undefined)} />}
     </>
   );
 }
@@ -143,7 +174,9 @@ export function WatchdogWizard({ device, title, onExit }: WizardProps) {
     <WatchdogTest
       device={device}
       last={state?.run}
+      trial={state?.trial}
       running={job.busy}
+      reviewTrial={(other) => job.review({ do: 'try', register: other })}
       onRun={() => job.act({ do: 'run' })}
       onStop={() => inBackground(job.stop())}
     />

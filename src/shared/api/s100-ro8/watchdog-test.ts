@@ -6,6 +6,10 @@ export interface WatchdogTestState {
   step: 'powerCycle' | 'test';
   /** The latest. */
   run?: WatchdogRun;
+  /** The register that holds the fallback state on trial. Stopping the job puts it back. */
+  trial?: number;
+  /** Those that have failed since the last test of the register in use. */
+  failed?: number[];
 }
 
 export const WATCHDOG_TEST = jobKind<WatchdogTestState>()(
@@ -15,5 +19,7 @@ export const WATCHDOG_TEST = jobKind<WatchdogTestState>()(
     z.object({ do: z.literal('move'), step: z.enum(['powerCycle', 'test']) }),
     /** Resolves when the outputs have been put back, or that has been left to the retries. */
     z.object({ do: z.literal('run') }),
+    /** After a failure: answers with the review that moves the fallback state to another of the manual's registers. */
+    z.object({ do: z.literal('try'), register: z.int() }),
   ]),
 );

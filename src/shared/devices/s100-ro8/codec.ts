@@ -4,14 +4,21 @@ import { sequence } from '../../numbers';
 import type { Bits, Codec, Decoded, Image } from '../image';
 import { decodeRegister, encodeRegister } from '../register-value';
 import { sameValue, type SettingSpec, type SettingValue } from '../setting';
-import { FALLBACK_CANDIDATES, OUTPUT_COUNT, REGISTER, S100_SETTINGS } from './settings';
+import {
+  CANDIDATE_SETTINGS,
+  candidateKey,
+  FALLBACK_CANDIDATES,
+  OUTPUT_COUNT,
+  REGISTER,
+  S100_SETTINGS,
+} from './settings';
 
 const PARITY_CODES = 'NEO';
 const WORD = 0xffff;
 const OUTPUT_BITS = (1 << OUTPUT_COUNT) - 1;
 
-export const fallbackRegister = ({ cells }: Image): number | undefined =>
-  FALLBACK_CANDIDATES.find((register) => register in cells);
+export const fallbackRegister = ({ cells, facts }: Image): number | undefined =>
+  [Number(facts.provedRegister), ...FALLBACK_CANDIDATES].find((register) => register in cells);
 
 function bits(key: string, image: Image): Bits {
   const existing = (register: number | undefined): Bits =>
@@ -33,7 +40,8 @@ function bits(key: string, image: Image): Bits {
     case 'presetOutputs':
       return existing(REGISTER.preset);
     default:
-      return key.startsWith('output') ? [[Number(key.slice('output'.length)) - 1, 1]] : [];
+      if (key.startsWith('output')) return [[Number(key.slice('output'.length)) - 1, 1]];
+      return existing(FALLBACK_CANDIDATES.find((register) => candidateKey(register) === key));
   }
 }
 
@@ -50,12 +58,16 @@ function encodeValue(spec: SettingSpec, value: SettingValue): number[] {
   return [PARITY_CODES.indexOf(parity), stopBits];
 }
 
+/** The candidates are settings of their own only in a read that was made in order to write them. */
+const specsOf = ({ facts }: Image) =>
+  facts.showsCandidates ? [...S100_SETTINGS, ...CANDIDATE_SETTINGS] : S100_SETTINGS;
+
 export const s100Codec: Codec = {
   bits,
 
   decode(image) {
     const decoded: Decoded = { settings: {}, odd: {} };
-    for (const spec of S100_SETTINGS) {
+    for (const spec of specsOf(image)) {
       const raw = bits(spec.key, image).flatMap(([cell]) => image.cells[cell] ?? []);
       if (raw.length === 0) continue;
       const value = decodeValue(spec, raw);
@@ -73,7 +85,7 @@ export const s100Codec: Codec = {
     }
 
     const cells = { ...image.cells };
-    for (const spec of S100_SETTINGS) {
+    for (const spec of specsOf(image)) {
       const value = wanted[spec.key];
       if (value === undefined) continue;
       const owned = bits(spec.key, image);
@@ -83,7 +95,10 @@ export const s100Codec: Codec = {
         cells[cell] = ((cells[cell] ?? 0) & ~mask) | (raw[index] ?? 0);
       });
     }
-    return { image: { ...image, cells }, implied: shareRegister ? ['fallbackOutputs', 'presetOutputs'] : [] };
+    return {
+      image: { ...image, cells },
+      implied: shareRegister && !image.facts.showsCandidates ? ['fallbackOutputs', 'presetOutputs'] : [],
+    };
   },
 
   volatile: sequence(0, OUTPUT_COUNT - 1),

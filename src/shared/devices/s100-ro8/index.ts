@@ -3,7 +3,7 @@ import type { DeviceDescription, Notice, Proposal } from '../description';
 import { s100Codec } from './codec';
 import { s100Frames } from './frames';
 import { s100Readout } from './readout';
-import { S100_SETTINGS } from './settings';
+import { CANDIDATE_SETTINGS, S100_SETTINGS } from './settings';
 import { awaitsRestart, s100Conditions } from './status';
 
 /** The last two digits of the serial number. For 00 the manual gives no answer, and 0 is not an address. */
@@ -34,7 +34,17 @@ export const s100Ro8: DeviceDescription = {
   aliases: ['С-100-РО8', 'Simbol-100 S-100-RO8'],
   factory: { protocol: 'rtu', baud: 115200, format: '8N1' },
   settings: S100_SETTINGS,
+  settingFor: (key) => CANDIDATE_SETTINGS.find((spec) => spec.key === key),
   codec: s100Codec,
+  recall: ({ facts }, { memory, overrides }) => ({
+    memory,
+    overrides,
+    facts: {
+      ...facts,
+      ...(memory.provedRegister !== undefined && { provedRegister: memory.provedRegister }),
+    },
+  }),
+  setByTests: CANDIDATE_SETTINGS.map(({ key }) => key),
   advise,
   conditions: s100Conditions,
   awaitsRestart,

@@ -18,7 +18,7 @@ export const REGISTER = {
   preset: 45026,
 } as const;
 
-/** The manual names all three as the state that the watchdog sets; a unit's first existing one is used. */
+/** The manual names all three as the state that the watchdog sets; a unit's first existing one is used until a test proves another. */
 export const FALLBACK_CANDIDATES = [45005, 45028, REGISTER.preset] as const;
 
 export const BAUDS = [2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200, 230400];
@@ -89,3 +89,14 @@ export const S100_SETTINGS: SettingSpec[] = [
     label: outputLabel(output),
   })),
 ];
+
+/** Names one of the candidates by its number, for the watchdog test to try it and to put it back. */
+export const candidateKey = (register: number): string => `register${register}`;
+
+export const CANDIDATE_SETTINGS = FALLBACK_CANDIDATES.map((register): SettingSpec => ({
+  key: candidateKey(register),
+  kind: 'outputs',
+  count: OUTPUT_COUNT,
+  scope: 'setting',
+  label: [`Register ${register}`, `Регистр ${register}`, `Регістр ${register}`],
+}));

@@ -29,6 +29,12 @@ export interface WatchdogRun {
   before: number[];
   expected: number[];
   after?: number[];
+  /** The register that held `expected`. */
+  register?: number;
+  /** The register was on trial: it is remembered if it passed, and put back if not. */
+  onTrial?: boolean;
+  /** After a failure, the manual's other registers that this module has and that have not failed. */
+  untried?: number[];
   /** Absent during the silence. */
   verdict?: 'passed' | 'failed' | 'inconclusive' | 'cancelled' | 'unread';
   /** Why it is inconclusive, or what a pass does not rule out. */
@@ -86,6 +92,22 @@ export const isOutdated = ({ after, silentSeconds, expected }: WatchdogRun, sett
 export const verdictMessage = ({ verdict = 'cancelled', doubt }: WatchdogRun): Message => ({
   code: doubt ? `watchdog.doubt.${doubt}` : `watchdog.verdict.${verdict}`,
 });
+
+/** What became of a register on trial, or that none is left to try. */
+export function registerMessages({
+  verdict,
+  register = 0,
+  onTrial,
+  restored,
+  untried,
+}: WatchdogRun): Message[] {
+  const params = { register };
+  if (verdict === 'passed') return onTrial ? [{ code: 'watchdog.remembered', params }] : [];
+  return [
+    ...(onTrial && restored ? [{ code: 'watchdog.putBack', params } as const] : []),
+    ...(untried?.length === 0 ? [{ code: 'watchdog.noneLeft' } as const] : []),
+  ];
+}
 
 const describeOutputs = (t: Translator, outputs: number[]) =>
   describeValue(t, 's100-ro8', 'fallbackOutputs', outputs);

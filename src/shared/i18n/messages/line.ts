@@ -21,11 +21,6 @@ export const line = {
     'Порта {{port}} нет. Подключите адаптер и проверьте его имя в списке портов.',
     'Порту {{port}} немає. Під’єднайте адаптер і перевірте його назву в списку портів.',
   ],
-  'port.missingOnLinux': [
-    'Port {{port}} does not exist. Plug the adapter in, and check its name with "buswright ports". If a CH340 vanishes at once, remove the package brltty.',
-    'Порта {{port}} нет. Подключите адаптер и проверьте имя командой «buswright ports». Если CH340 сразу пропадает, удалите пакет brltty.',
-    'Порту {{port}} немає. Під’єднайте адаптер і перевірте назву командою «buswright ports». Якщо CH340 одразу зникає, вилучіть пакунок brltty.',
-  ],
   'port.lineRefused': [
     'The driver of {{port}} refuses {{baud}} {{format}}. Update the driver, or use another adapter.',
     'Драйвер порта {{port}} не принимает {{baud}} {{format}}. Обновите драйвер или возьмите другой адаптер.',

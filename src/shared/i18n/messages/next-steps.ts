@@ -48,4 +48,80 @@ export const nextSteps = {
   ],
   'remedy.scan': ['Scan the line', 'Поиск на линии', 'Пошук на лінії'],
   'remedy.remove': ['Remove from the list', 'Убрать из списка', 'Прибрати зі списку'],
+  'port.missingOnLinux': [
+    'Port {{port}} does not exist. Plug the adapter in, and check its name with "buswright ports".{{advice}}',
+    'Порта {{port}} нет. Подключите адаптер и проверьте имя командой «buswright ports».{{advice}}',
+    'Порту {{port}} немає. Під’єднайте адаптер і перевірте назву командою «buswright ports».{{advice}}',
+  ],
+  'port.brltty': [
+    ' If a CH340 vanishes at once, remove the package brltty.',
+    ' Если CH340 сразу пропадает, удалите пакет brltty.',
+    ' Якщо CH340 одразу зникає, вилучіть пакунок brltty.',
+  ],
+  'scan.cutShort': [
+    'The scan did not finish. The line is back now.',
+    'Поиск не был завершён. Сейчас линия снова доступна.',
+    'Пошук не було завершено. Зараз лінія знову доступна.',
+  ],
+  'watchdog.tryRegister': [
+    'Try register {{register}}',
+    'Проверить регистр {{register}}',
+    'Перевірити регістр {{register}}',
+  ],
+  'watchdog.giveUp': ['Put the register back', 'Вернуть прежнее значение', 'Повернути попереднє значення'],
+  'watchdog.trialWrite': [
+    'The fallback state is tried in register {{register}} instead of {{inUse}}. Unless the test passes, all this is put back.',
+    'Состояние замещения пробно записывается в регистр {{register}} вместо {{inUse}}. Если проверка не пройдёт, прежние значения будут возвращены.',
+    'Стан заміщення пробно записується в регістр {{register}} замість {{inUse}}. Якщо перевірка не пройде, попередні значення буде повернено.',
+  ],
+  'watchdog.onTrial': [
+    'Register {{register}} is on trial. Cycle the module’s power, and test again. Leaving this screen puts it back.',
+    'Проверяется регистр {{register}}. Выключите и включите питание модуля и повторите проверку. При уходе с этого экрана прежнее значение вернётся.',
+    'Перевіряється регістр {{register}}. Вимкніть і ввімкніть живлення модуля та повторіть перевірку. Після виходу з цього екрана попереднє значення повернеться.',
+  ],
+  'watchdog.remembered': [
+    'This module takes its fallback state from register {{register}}. Buswright on this computer uses that register for it from now on.',
+    'Этот модуль берёт состояние замещения из регистра {{register}}. Теперь Buswright на этом компьютере использует для него этот регистр.',
+    'Цей модуль бере стан заміщення з регістра {{register}}. Відтепер Buswright на цьому комп’ютері використовує для нього цей регістр.',
+  ],
+  'watchdog.putBack': [
+    'Register {{register}} holds its earlier value again, which acts after the next power cycle.',
+    'В регистр {{register}} возвращено прежнее значение; оно вступит в силу после перезапуска питания.',
+    'У регістр {{register}} повернено попереднє значення; воно набуде чинності після перезапуску живлення.',
+  ],
+  'watchdog.noneLeft': [
+    'None of the manual’s other registers is left to try on this module. Do not rely on its watchdog; ask the maker.',
+    'Других регистров из руководства для проверки у этого модуля не осталось. Не полагайтесь на его охранный таймер; обратитесь к изготовителю.',
+    'Інших регістрів із настанови для перевірки в цього модуля не залишилося. Не покладайтеся на його охоронний таймер; зверніться до виробника.',
+  ],
+  'watchdog.testFirst': [
+    'Another register is tried only after the one in use has failed the test. Run the test as it is first.',
+    'Другой регистр проверяют только после того, как используемый не прошёл проверку. Сначала выполните обычную проверку.',
+    'Інший регістр перевіряють лише після того, як використовуваний не пройшов перевірку. Спершу виконайте звичайну перевірку.',
+  ],
+  'watchdog.notOffered': [
+    'Register {{register}} cannot be tried on this module. Left to try: {{others}}.',
+    'Регистр {{register}} на этом модуле проверить нельзя. Можно проверить: {{others}}.',
+    'Регістр {{register}} на цьому модулі перевірити не можна. Можна перевірити: {{others}}.',
+  ],
+  'watchdog.cycleFirst': [
+    'The module still reports a changed setting (D3). Cycle its power before the test.',
+    'Модуль всё ещё сообщает об изменённой настройке (D3). Перед проверкой выключите и включите его питание.',
+    'Модуль досі повідомляє про змінене налаштування (D3). Перед перевіркою вимкніть і ввімкніть його живлення.',
+  ],
+  'watchdog.waitingForCycle': [
+    'Switch the module off and on now. Waiting for up to {{minutes}} min; Ctrl+C puts the register back.',
+    'Выключите и включите модуль. Ожидание до {{minutes}} мин; Ctrl+C вернёт прежнее значение регистра.',
+    'Вимкніть і ввімкніть модуль. Очікування до {{minutes}} хв; Ctrl+C поверне попереднє значення регістра.',
+  ],
+  'watchdog.howToTry': [
+    'The manual also names register {{register}}. To try it, repeat this command with --register {{register}}.',
+    'В руководстве назван также регистр {{register}}. Чтобы проверить его, повторите команду с --register {{register}}.',
+    'У настанові названо також регістр {{register}}. Щоб перевірити його, повторіть команду з --register {{register}}.',
+  ],
+  'option.watchdogRegister': [
+    'after a failed test, try another of the manual’s registers, and remember it if it passes',
+    'после неудачной проверки попробовать другой регистр из руководства и запомнить его при успехе',
+    'після невдалої перевірки спробувати інший регістр із настанови й запам’ятати його в разі успіху',
+  ],
 } satisfies Catalog;

@@ -3,26 +3,29 @@ import { describeTarget } from '@shared/devices/describe';
 import {
   bystanderMessages,
   planRun,
+  registerMessages,
   runFacts,
   verdictMessage,
   type WatchdogRun,
 } from '@shared/devices/s100-ro8/watchdog';
 import { refuse } from '@shared/failure';
 import { withJob } from '../../jobs';
-import { TARGET_OPTIONS, WRITE_OPTIONS, type CommandSpec } from '../../options';
+import { numberFlag, TARGET_OPTIONS, WRITE_OPTIONS, type CommandSpec } from '../../options';
 import { conditionLines, targetJson } from '../../present';
 import { targetFrom } from '../../target';
 import { alignColumns, EXIT } from '../../terminal';
+import { beginTrial } from './register-trial';
 
 const testWatchdog: CommandSpec = {
   usage: 'test watchdog',
   help: 'command.testWatchdog',
-  options: [...TARGET_OPTIONS, ...WRITE_OPTIONS],
+  options: [...TARGET_OPTIONS, ...WRITE_OPTIONS, ['--register <number>', 'option.watchdogRegister']],
   async run(context) {
     const { terminal, services, flags } = context;
     const { t } = terminal;
     const target = await targetFrom(context);
     if (target.type !== 's100-ro8') throw refuse('watchdog.onlyS100');
+    const register = numberFlag(flags, 'register', 0, 0xffff);
     const factLines = (run: WatchdogRun) => alignColumns(runFacts(t, run).map((fact) => ['', ...fact]));
 
     const run = await withJob(context, WATCHDOG_TEST, target, {}, async (job) => {
@@ -32,6 +35,7 @@ const testWatchdog: CommandSpec = {
       terminal.tell([{ level: 'danger', code: 'watchdog.switchesLoads' }]);
       if (!flags.force) throw refuse('cli.needsForce');
       await terminal.confirm(t('cli.askToGoOn'), flags.yes === true);
+      if (register !== undefined) await beginTrial(context, job, target, register, planned);
       terminal.say(t('watchdog.silent', { seconds: planned.silentSeconds }));
       await job.act({ do: 'run' });
       return job.state.run as WatchdogRun;
@@ -50,7 +54,8 @@ const testWatchdog: CommandSpec = {
       t.message(verdictMessage(run)),
       ...factLines(run),
       t('watchdog.restored'),
-      ...bystanderMessages(t, run).map((message) => t.message(message)),
+      ...[...registerMessages(run), ...bystanderMessages(t, run)].map((message) => t.message(message)),
+      ...(run.untried ?? []).map((other) => t('watchdog.howToTry', { register: other })),
     ]);
     terminal.tell([...problems, { code: 'watchdog.firesAgain' }]);
     return verdict === 'passed' ? EXIT.done : verdict === 'unread' ? EXIT.failed : EXIT.differences;

@@ -1,0 +1,52 @@
+import type { WatchdogTestState } from '@shared/api/s100-ro8/watchdog-test';
+import type { Examination, Review } from '@shared/api/writing';
+import { awaitsRestart } from '@shared/devices/s100-ro8/status';
+import { closedOutputs, outputsClosing, type WatchdogRun } from '@shared/devices/s100-ro8/watchdog';
+import { sameValue } from '@shared/devices/setting';
+import type { Target } from '@shared/devices/target';
+import { fail, Failure, refuse } from '@shared/failure';
+import { now, sleep } from '../../../time';
+import type { CommandJob } from '../../jobs';
+import type { Context } from '../../options';
+import { agreeTo, showReview } from '../../present';
+
+const WAIT_MINUTES = 10;
+const LOOK_EVERY_MS = 500;
+
+async function write(context: Context, review: Review): Promise<void> {
+  showReview(context, review);
+  await agreeTo(context, [review]);
+  const { ok, problems } = await context.services.writer.commit(review.id, true);
+  if (!ok) throw new Failure('failed', problems);
+}
+
+async function afterPowerCycle({ terminal, services }: Context, target: Target): Promise<Examination> {
+  terminal.say(terminal.t('watchdog.waitingForCycle', { minutes: WAIT_MINUTES }));
+  for (const end = now() + WAIT_MINUTES * 60_000; now() < end;) {
+    await sleep(LOOK_EVERY_MS, terminal.interrupted);
+    if (terminal.interrupted.aborted) throw refuse('watchdog.verdict.cancelled');
+    const seen = await services.inspector.look(target).catch(() => undefined);
+    if (seen && !awaitsRestart(seen.live)) return seen;
+  }
+  throw fail('watchdog.cycleFirst');
+}
+
+/** Writes the register, and waits until the module runs on it. */
+export async function beginTrial(
+  context: Context,
+  job: CommandJob<{ do: 'try'; register: number }, WatchdogTestState>,
+  target: Target,
+  register: number,
+  { before, expected }: WatchdogRun,
+): Promise<void> {
+  const review = (await job.act({ do: 'try', register })) as Review;
+  await write(context, review);
+  const { settings, unitId } = await afterPowerCycle(context, target);
+  if (unitId !== review.unitId) throw fail('watchdog.anotherModule');
+  // The power cycle may have left the outputs in the very state that is to be proved, and this command holds the port.
+  if (sameValue(closedOutputs(settings), expected) && !sameValue(before, expected))
+    await write(
+      context,
+      await context.services.writer.prepare({ target, settings: outputsClosing(before), purpose: 'action' }),
+    );
+}

@@ -1,0 +1,20 @@
+import type { Message, MessageCode } from './i18n/message';
+
+const LINE_FAULTS: MessageCode[] = [
+  'port.missing',
+  'port.missingOnLinux',
+  'port.lost',
+  'port.busy',
+  'port.noPermission',
+  'port.cannotOpen',
+  'port.cannotConnect',
+];
+const SILENCES: MessageCode[] = ['bus.noReply', 'bus.noReplyOverNetwork', 'bus.garbled'];
+
+/** The port cannot be used, which says nothing of the units on it. */
+export const isLineFault = (problem: Message | undefined): boolean =>
+  problem !== undefined && LINE_FAULTS.includes(problem.code);
+
+/** A request went unanswered, for the line's fault or the unit's. */
+export const isLostContact = (problem: Message): boolean =>
+  isLineFault(problem) || SILENCES.includes(problem.code);
