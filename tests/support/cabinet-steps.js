@@ -244,8 +244,9 @@ async function audit(cabinet, dice, say) {
   say(`audit ${units.map(named)} against ${show(devices)}`);
   const site = { ...openSiteOf({ devices }), lines: { '': 'demo' } };
   await asJob(cabinet, AUDIT, undefined, {}, async (job) => {
+    const ownRows = () => job.state().rows.filter(({ rowId }) => site.devices.some(({ id }) => id === rowId));
     const judgeRows = (wanted) => {
-      const { rows } = job.state();
+      const rows = ownRows();
       say(
         `-> ${rows.map(({ status, conditions }) => [status, ...conditions.map(({ code }) => code)].join(' '))}`,
       );
@@ -255,7 +256,7 @@ async function audit(cabinet, dice, say) {
     await cabinet.call(job.act({ do: 'compare', rows: placed, shownNetworkPorts: [] }));
     judgeRows('same');
     const rows = [];
-    for (const row of job.state().rows.filter((each) => writableKeys(each).length > 0))
+    for (const row of ownRows().filter((each) => writableKeys(each).length > 0))
       rows.push({
         ...row,
         reviewId: (await cabinet.call(reviewRow(cabinet.services, row, writableKeys(row)))).id,

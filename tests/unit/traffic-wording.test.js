@@ -12,14 +12,19 @@ test.each([
     type: 'pit-me',
     makeUnit: pitMe,
     settings: { setpoint1: 75 },
-    known: ['Ask: database', 'Ask: temperature', expect.stringMatching(/^6\d(\.\d+)? °C$/), DATABASE_WRITE],
+    known: [
+      'Request: database',
+      'Request: temperature',
+      expect.stringMatching(/^6\d(\.\d+)? °C$/),
+      DATABASE_WRITE,
+    ],
     unknown: ['Read registers 0-1 (function 4)', 'Exception 6: busy', DATABASE_WRITE],
   },
   {
     type: 's100-ro8',
     makeUnit: s100,
     settings: { watchdogSeconds: 5 },
-    known: ['Ask: outputs', 'Unlock the next request', 'Write: Watchdog timeout = 5 s', 'Acknowledged'],
+    known: ['Request: outputs', 'Unlock the next request', 'Write: Watchdog timeout = 5 s', 'Acknowledged'],
     unknown: ['Unlock the next request', 'Write: 45004 = 50'],
   },
   {
@@ -27,7 +32,7 @@ test.each([
     makeUnit: tr100m,
     settings: { tripTemperature: 160 },
     known: [
-      'Ask: settings',
+      'Request: settings',
       'Registers 8-11: 96, 102, 99, 0; state 0x0000',
       'Write: Trip temperature = 160 °C',
     ],
@@ -36,7 +41,7 @@ test.each([
   {
     type: 'tr600',
     makeUnit: tr600,
-    known: ['Ask: measurement', expect.stringMatching(/^(\d\d °C, ){5}Not in use; 0 0 0 0 0 0 0$/)],
+    known: ['Request: measurement', expect.stringMatching(/^(\d\d °C, ){5}Not in use; 0 0 0 0 0 0 0$/)],
     unknown: [expect.stringMatching(/^(\d\d °C, ){5}Not in use/)],
   },
 ])('the traffic monitor words the frames of $type', async ({ type, makeUnit, settings, known, unknown }) => {

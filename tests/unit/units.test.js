@@ -186,7 +186,7 @@ describe('a unit', () => {
       () => ((unit) => (unit.database.writeInt16LE(-29001, 0), unit))(pitMe(3)),
       { setpoint1: 70 },
       'unit.isAnother',
-      /Meant.*Found.*29001/,
+      /Expected.*Found.*29001/,
     ],
   ])(
     'restoring onto another %s is a danger that names both',

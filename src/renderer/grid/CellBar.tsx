@@ -15,6 +15,8 @@ import { changeCells, keepInSight } from './grid-state';
 import { describeHeld, marksOf } from './marks';
 import type { ShownSheet } from './use-sheet';
 
+const TAKE_KEYS = 'Alt+Enter';
+
 function AboutCell({ sheet, row, column }: { sheet: ShownSheet; row: PlanRow; column: string }) {
   const t = useT();
   const spec = specOf(row, column);
@@ -97,8 +99,8 @@ export function CellBar({ sheet }: { sheet: ShownSheet }) {
       </Box>
       {count > 0 && (
         <Button
-          title="Alt+Enter"
-          aria-keyshortcuts="Alt+Enter"
+          title={TAKE_KEYS}
+          aria-keyshortcuts={TAKE_KEYS}
           onMouseDown={(event) => event.preventDefault()}
           onClick={take}
         >
