@@ -1,9 +1,8 @@
 import type { Message, MessageCode } from './i18n/message';
 
+const UNPLUGGED: MessageCode[] = ['port.missing', 'port.missingOnLinux', 'port.lost'];
 const LINE_FAULTS: MessageCode[] = [
-  'port.missing',
-  'port.missingOnLinux',
-  'port.lost',
+  ...UNPLUGGED,
   'port.busy',
   'port.noPermission',
   'port.cannotOpen',
@@ -14,6 +13,8 @@ const SILENCES: MessageCode[] = ['bus.noReply', 'bus.noReplyOverNetwork', 'bus.g
 /** The port cannot be used, which says nothing of the units on it. */
 export const isLineFault = (problem: Message | undefined): boolean =>
   problem !== undefined && LINE_FAULTS.includes(problem.code);
+
+export const isUnplugged = ({ code }: Message): boolean => UNPLUGGED.includes(code);
 
 /** A request went unanswered, for the line's fault or the unit's. */
 export const isLostContact = (problem: Message): boolean =>

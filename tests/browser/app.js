@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { translatorFor } from '../../src/shared/i18n/translator';
+import { appTranslatorFor } from '../../src/shared/i18n/app-wording';
 import { DEVICES, findSetting } from '../../src/shared/devices/registry';
 import { Sandbox } from '../support/processes.js';
 import { checkScreen, settleInto } from './check-screen.js';
@@ -17,7 +17,7 @@ export const csv = (name, ...lines) => ({
 /** The app in a browser against the real engine, driven by the words on its screens in the project's language. */
 class App {
   constructor(page, sandbox, ownLook, otherLooks) {
-    Object.assign(this, { page, sandbox, ownLook, otherLooks, t: translatorFor(ownLook.language) });
+    Object.assign(this, { page, sandbox, ownLook, otherLooks, t: appTranslatorFor(ownLook.language) });
   }
 
   async launch() {

@@ -190,13 +190,24 @@ test('another master stops the scan, and listening lists what it overhears @tour
   ).toEqual([]);
 });
 
-test('"nothing found" says what was tried and the usual causes @tour', async ({ app }) => {
+test('"nothing found" says what was tried, and a unit at another speed is found @tour', async ({ app }) => {
   await app.click('connect.tryBench');
   await app.field('scan.addresses').fill('200-202');
   await app.click('scan.start');
   await app.see('scan.cause.rs485Off');
   await app.see('scan.nothingFound', { tried: 'Modbus RTU 9600 8N2; Modbus RTU 115200 8N1' });
   await app.look('nothing-found');
+
+  await app.field('column.type').selectOption('tr100m');
+  await app.field('column.address').fill('7');
+  await app.field('line.baud').last().selectOption('19200');
+  await app.click('app.open');
+  await app.see('bus.noReply', { address: 7, port: 'demo', line: 'Modbus RTU 19200 8N2' });
+  await app.look('silent-unit');
+  await app.click('find.start');
+  await expect(app.page.locator('[data-route]')).toContainText('9600');
+  await expect(app.page.getByRole('main').getByRole('alert')).toHaveCount(0);
+  await expect(app.listed('7 ')).toHaveCount(1);
 });
 
 test('recording writes a CSV with a gap where the adapter was unplugged', async ({ app }) => {
@@ -204,9 +215,15 @@ test('recording writes a CSV with a gap where the adapter was unplugged', async 
   await app.menu('live.record', 'Every 1 s');
   await app.see('live.rowsRecorded', { rows: 2 });
   await app.bench('line', 'unplugged');
-  await app.see('live.rowsRecorded', { rows: 5 });
+  const alerts = app.page.getByRole('main').getByRole('alert');
+  await app.tab('tab.settings');
+  await expect(alerts).toHaveText([app.t('port.missing', { port: 'demo' }) + app.t('remedy.otherPort')]);
+  await app.see('lines.unplugged');
+  await app.tab('tab.live');
+  await app.see('live.rowsRecorded', { rows: 6 });
   await app.bench('line', 'unplugged', false);
-  await app.see('live.rowsRecorded', { rows: 8 });
+  await expect(alerts).toHaveCount(0);
+  await app.see('live.rowsRecorded', { rows: 9 });
   const rows = (await app.download(() => app.click('live.stopRecording'))).text.trim().split('\r\n');
   expect(rows.some((row) => /Z,+port\.missing,*$/.test(row))).toBe(true);
   expect(rows.at(-1)).toMatch(/Z,9\d,ok,10\d,ok/);

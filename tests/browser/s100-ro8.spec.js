@@ -64,9 +64,10 @@ test('a pending change survives a restart of the app', async ({ app }) => {
   await app.see('device.pendingMove', { address: 40, line: 'Modbus RTU 115200 8N1' });
 });
 
-test('the watchdog test proves the fallback state, can be stopped, and restores the outputs @tour', async ({
+test('the watchdog test can be stopped, tries another register, and restores the outputs @tour', async ({
   app,
 }) => {
+  await app.bench('s100-b', 'fallbackRegister', '45026');
   await app.open('s100-ro8', 12);
   await app.wizard('watchdog.title');
   await app.see('watchdog.register', { register: 45028, present: '45028, 45026' });
@@ -90,7 +91,21 @@ test('the watchdog test proves the fallback state, can be stopped, and restores 
   await app.click('app.stop');
   await app.see('watchdog.verdict.cancelled');
   await app.click('watchdog.run');
+  await app.see('watchdog.verdict.failed');
+  await app.look('watchdog-failed');
+  await app.click('watchdog.tryRegister', { register: 45026 });
+  await app.see('watchdog.trialWrite', { register: 45026, inUse: 45028 });
+  await app.write('write.powerCycle');
+  await app.click('app.close');
+  await expect(app.button('watchdog.run')).toBeDisabled();
+  await app.look('watchdog-trial');
+  await app.bench('s100-b', 'powerCycle');
+  await app.field('outputs.arm').check();
+  await output(app, 1).click();
+  await expect(output(app, 1)).toBeChecked();
+  await app.click('watchdog.run');
   await app.see('watchdog.verdict.passed');
+  await app.see('watchdog.remembered', { register: 45026 });
   await app.see('watchdog.restored');
   await expect(output(app, 1)).toBeChecked();
   await app.look('watchdog-test');

@@ -1,4 +1,5 @@
 import { Ports } from '@main/services/ports';
+import { Reopening } from '@main/services/ports/reopening';
 import { readSighting } from '@main/services/units/snapshot';
 import { existsSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
@@ -77,8 +78,14 @@ describe.skipIf(!socat)('the real serialport path', () => {
     await read();
     await process.stop();
     await until(() => ports.bus(path).channel.link.open === undefined);
-    await expect(read()).rejects.toThrow('port.missing');
+    expect(ports.bus(path).fault.code).toBe('port.lost');
+    // A port that has worked gets no advice on its name.
+    await expect(read()).rejects.toMatchObject({ code: 'port.missing' });
     await terminalTo(sandbox, `tcp:127.0.0.1:${tcpPort},nodelay`);
+    const reopening = new Reopening(() => true);
+    sandbox.onClose(() => reopening.stop());
+    reopening.watch(ports.bus(path));
+    await until(() => ports.bus(path).fault === undefined);
     expect((await read()).settings.tripTemperature).toBe(150);
   });
 });

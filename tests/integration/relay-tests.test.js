@@ -92,9 +92,39 @@ test('test watchdog exits 0 only when it has proved the fallback state', async (
 
   takeOver(0b100);
   expect(outcome(await run())).toEqual([1, 'inconclusive']);
-  module.ignoresFallback = true;
-  takeOver(0b001);
-  expect(outcome(await run())).toEqual([1, 'failed']);
+});
+
+test('test watchdog --register waits for the power cycle, and keeps only a register that passes', async () => {
+  const { sandbox, cli, at, unit } = await setUp();
+  const module = Object.assign(unit('s100-a'), { bootMs: 0 });
+  module.obey(45028);
+  for (const registers of [module.stored, module.active]) registers.set(45004, 10).set(45005, 0b100);
+  const words = ['test watchdog --force --yes --json', at('s100-ro8', 3)];
+  const held = () => [45005, 45028].map((register) => module.stored.get(register));
+  async function onTrial() {
+    const run = sandbox.startCli(...words, '--register 45028');
+    await run.printed(/Switch the module off and on/);
+    return run;
+  }
+  expect(await cli(...words)).toMatchObject({
+    status: 1,
+    json: { verdict: 'failed', untried: [45028, 45026] },
+  });
+  expect(outcome(await cli(...words, '--register 45006'))).toEqual([2, 'watchdog.notOffered']);
+  // Windows has no signal that a program can catch.
+  if (process.platform !== 'win32') {
+    await (await onTrial()).stop('SIGINT');
+    expect(held()).toEqual([0b100, 0]);
+  }
+
+  const run = await onTrial();
+  module.powerCycle();
+  expect([await run.ended, JSON.parse(run.stdout)]).toMatchObject([
+    0,
+    { verdict: 'passed', register: 45028, onTrial: true },
+  ]);
+  await cli('set fallbackOutputs=2 --yes', at('s100-ro8', 3));
+  expect(held()).toEqual([0b100, 0b10]);
 });
 
 test("read and log show a TR-100M's faults and threshold bits", async () => {

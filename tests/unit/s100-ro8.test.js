@@ -112,6 +112,7 @@ describe('the watchdog test', () => {
       await job.act(RUN);
       expect(job.state.run).toEqual({
         verdict: 'passed',
+        register,
         silentSeconds: 31,
         before: [1],
         expected: [3],
@@ -278,5 +279,125 @@ describe('the watchdog test', () => {
     const [{ id }] = await left(bench);
     await bench.commit(await bench.drive(bench.services.waysBack.review(id)));
     expect([unit.outputs, await left(bench)]).toEqual([0b001, []]);
+  });
+
+  describe('with another register on trial', () => {
+    const held = ({ stored }) => [45005, 45028, 45026].map((register) => stored.get(register));
+    const trying = (register) => ({ do: 'try', register });
+    const fallbackOf = async (bench, unit) => (await bench.examine(unit)).settings.fallbackOutputs;
+
+    /** The module has all three registers, and obeys the second. */
+    async function failed(options) {
+      const all = await ready(options);
+      all.unit.obey(45028);
+      await powerCycle(all.bench);
+      await all.bench.write(all.unit, { output1: true });
+      await all.job.act(RUN);
+      return all;
+    }
+
+    async function runOn({ bench, job, unit }, register) {
+      await job.write(trying(register));
+      await powerCycle(bench);
+      await bench.write(unit, { output1: true });
+      await job.act(RUN);
+    }
+
+    test('only the manual’s registers that the module has are offered, and only after a failure', async () => {
+      const { bench, job, unit } = await ready();
+      expect(await codeOf(job.act(trying(45026)))).toBe('watchdog.testFirst');
+      unit.ignoresFallback = true;
+      await job.act(RUN);
+      expect(job.state.run.untried).toEqual([45026]);
+      const { length } = bench.writesSent();
+      for (const register of [45028, 45005, 45004, 45006])
+        expect(await codeOf(job.act(trying(register)))).toBe('watchdog.notOffered');
+      expect((await job.act(trying(45026))).changes).toMatchObject([
+        { key: 'register45026', from: [], to: [3] },
+        { key: 'register45005', from: [3], to: [] },
+      ]);
+      expect(bench.writesSent()).toHaveLength(length);
+    });
+
+    test('one that fails is put back, and one that passes is remembered for that module alone', async () => {
+      const all = await failed({ others: [4] });
+      const { bench, job, unit } = all;
+      expect(job.state.run).toMatchObject({ verdict: 'failed', untried: [45028, 45026] });
+      await runOn(all, 45026);
+      expect(job.state.run).toMatchObject({ verdict: 'failed', restored: true, untried: [45028] });
+      expect(held(unit)).toEqual([0b100, 0, 0]);
+
+      await runOn(all, 45028);
+      expect(job.state.run).toMatchObject({
+        verdict: 'passed',
+        register: 45028,
+        onTrial: true,
+        restored: true,
+      });
+      expect([held(unit), unit.outputs, await left(bench)]).toEqual([[0, 0b100, 0], 0b001, []]);
+
+      await bench.restart();
+      const other = bench.units[1];
+      other.obey(45028);
+      expect(await fallbackOf(bench, unit)).toEqual([3]);
+      for (const each of [unit, other]) await bench.write(each, { fallbackOutputs: [2] });
+      expect([held(unit), held(other)]).toEqual([
+        [0, 0b10, 0],
+        [0b10, 0, 0],
+      ]);
+    });
+
+    test('when all have failed, none is left and all hold what they held', async () => {
+      const all = await failed();
+      all.unit.ignoresFallback = true;
+      for (const register of [45028, 45026]) await runOn(all, register);
+      expect([all.job.state.run.untried, held(all.unit)]).toEqual([[], [0b100, 0, 0]]);
+    });
+
+    test('it is not tested before the power cycle, and is put back when given up', async () => {
+      const { bench, job, unit } = await failed();
+      await job.write(trying(45028));
+      expect([await codeOf(job.act(RUN)), held(unit)]).toEqual(['watchdog.cycleFirst', [0, 0b100, 0]]);
+      await job.stop();
+      expect([held(unit), await left(bench)]).toEqual([[0b100, 0, 0], []]);
+      expect(job.state).toMatchObject({ trial: undefined, run: { untried: [45028, 45026] } });
+    });
+
+    test('a stop during the silence puts it back, and leaves it on offer', async () => {
+      const { bench, job, unit } = await failed();
+      await job.write(trying(45028));
+      await powerCycle(bench);
+      const running = job.begin(RUN);
+      await bench.pass(1000);
+      await job.stop();
+      await running;
+      expect(job.state.run).toMatchObject({ verdict: 'cancelled', untried: [45028, 45026] });
+      expect(held(unit)).toEqual([0b100, 0, 0]);
+    });
+
+    test.each(['before', 'during'])('a crash %s the silence leaves the way back on offer', async (moment) => {
+      const { bench, job, unit } = await failed();
+      await job.write(trying(45028));
+      await powerCycle(bench);
+      if (moment === 'during') void job.begin(RUN);
+      await bench.pass(1000);
+      await bench.restart();
+      expect(levels(await bench.examine(unit))).toContain('unfit condition.leftInTest');
+      const [{ id }] = await left(bench);
+      await bench.commit(await bench.drive(bench.services.waysBack.review(id)));
+      expect([held(unit), await fallbackOf(bench, unit), await left(bench)]).toEqual([
+        [0b100, 0, 0],
+        [3],
+        [],
+      ]);
+    });
+
+    test('nothing is written with no way back on disk', async () => {
+      const { bench, job, unit } = await failed();
+      const review = await job.act(trying(45028));
+      bench.disk.broken = true;
+      await bench.commit(review).catch(() => undefined);
+      expect([held(unit), job.state.trial]).toEqual([[0b100, 0, 0], undefined]);
+    });
   });
 });

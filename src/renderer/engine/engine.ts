@@ -1,8 +1,9 @@
 import type { CallName, InputOf, Outcome, ResultOf } from '@shared/api/contract';
 import type { DeviceView, Preferences, WorkspaceView } from '@shared/api/workspace';
 import { Failure } from '@shared/failure';
+import { appTranslatorFor } from '@shared/i18n/app-wording';
 import { languageOf } from '@shared/i18n/text';
-import { translatorFor, type Translator } from '@shared/i18n/translator';
+import type { Translator } from '@shared/i18n/translator';
 import { create } from 'zustand';
 import { openBridge } from './bridge';
 
@@ -40,7 +41,7 @@ export const call = async <Name extends CallName>(
 ): Promise<ResultOf<Name>> => valueOf(await bridge.call(name, input)) as ResultOf<Name>;
 
 export const useT = (): Translator =>
-  translatorFor(useEngine(({ preferences }) => preferences.language) ?? languageOf(navigator.language));
+  appTranslatorFor(useEngine(({ preferences }) => preferences.language) ?? languageOf(navigator.language));
 
 export const useDevices = (): DeviceView[] =>
   useEngine(({ ports }) => ports).flatMap(({ devices }) => devices);

@@ -1,4 +1,4 @@
-import { Box, Button, CssBaseline, Snackbar, ThemeProvider, Typography, useMediaQuery } from '@mui/material';
+import { Box, Button, CssBaseline, ThemeProvider, Typography, useMediaQuery } from '@mui/material';
 import { Component, useEffect, useMemo, type ReactNode } from 'react';
 import { CalculatorScreen } from '../calculator/CalculatorScreen';
 import { ConnectScreen } from '../connect/ConnectScreen';
@@ -9,6 +9,7 @@ import { useEngine, useT } from '../engine/engine';
 import { HistoryScreen } from '../history/HistoryScreen';
 import { Modal, Problems } from '../parts/feedback';
 import { Column, Row, Spacer } from '../parts/layout';
+import { Remedies } from '../remedy/Remedies';
 import { SiteScreen } from '../site/SiteScreen';
 import { useSite } from '../state/site';
 import { useUi } from '../state/ui';
@@ -17,9 +18,8 @@ import { Banners } from './Banners';
 import { ChangedFile } from './ChangedFile';
 import { LastLines } from './LastLines';
 import { Sidebar } from './Sidebar';
+import { Toast } from './Toast';
 import { TopBar } from './TopBar';
-
-const TOAST_MS = 5000;
 
 function Selected() {
   const selection = useUi((ui) => ui.selection);
@@ -46,23 +46,10 @@ const SECTIONS = {
 
 function Overlays() {
   const t = useT();
-  const { toast, question } = useUi();
-  const closeToast = () => useUi.setState({ toast: undefined });
+  const question = useUi((ui) => ui.question);
   return (
     <>
-      {toast && (
-        <Snackbar
-          open
-          autoHideDuration={toast.severity === 'success' ? TOAST_MS : null}
-          onClose={(_, reason) => reason === 'clickaway' || closeToast()}
-          anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }}
-          sx={{ width: 'max-content', maxWidth: 760, boxShadow: 4 }}
-        >
-          <div>
-            <Problems problems={toast.messages} severity={toast.severity} onClose={closeToast} />
-          </div>
-        </Snackbar>
-      )}
+      <Toast />
       {question && (
         <Modal title={t(question.title)} onClose={() => question.answer(false)}>
           {question.dangerous ? (
@@ -128,20 +115,22 @@ export function App() {
       <CssBaseline />
       <CrashGuard>
         {started && (
-          <Column sx={{ height: '100vh', gap: 0, overflow: 'hidden' }}>
-            <TopBar />
-            <Banners />
-            <ChangedFile />
-            <LastLines />
-            <Box sx={{ flex: 1, minHeight: 0, display: 'flex' }}>
-              {section === 'devices' && (hasPorts || hasSite) && <Sidebar />}
-              <Column as="main" sx={{ flex: 1, gap: 0 }}>
-                <Section />
-              </Column>
-            </Box>
-            {hasPorts && <Drawer />}
-            <Overlays />
-          </Column>
+          <Remedies>
+            <Column sx={{ height: '100vh', gap: 0, overflow: 'hidden' }}>
+              <TopBar />
+              <Banners />
+              <ChangedFile />
+              <LastLines />
+              <Box sx={{ flex: 1, minHeight: 0, display: 'flex' }}>
+                {section === 'devices' && (hasPorts || hasSite) && <Sidebar />}
+                <Column as="main" sx={{ flex: 1, gap: 0 }}>
+                  <Section />
+                </Column>
+              </Box>
+              {hasPorts && <Drawer />}
+              <Overlays />
+            </Column>
+          </Remedies>
         )}
       </CrashGuard>
     </ThemeProvider>

@@ -1,12 +1,14 @@
 import { Box, ButtonBase, LinearProgress, Typography, type SxProps } from '@mui/material';
 import { isScanning } from '@shared/api/scanning';
 import { AUDIT } from '@shared/api/site';
+import { isUnplugged } from '@shared/contact';
 import { isUnsaved, titleOf } from '@shared/desk/open-site';
 import type { Entry, Line } from '@shared/desk/roll';
 import { Cable, ClipboardList, Unplug } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useEngine, useT } from '../engine/engine';
 import { findJob } from '../engine/use-job';
+import { Mark } from '../parts/feedback';
 import { Hint, Mono } from '../parts/layout';
 import { goTo } from '../state/navigation';
 import { useSite } from '../state/site';
@@ -96,12 +98,18 @@ export function LineItem({ line }: { line: Line }) {
   return (
     <Box sx={{ pt: 0.75 }}>
       <Item selected={selected} onClick={() => goTo('devices', screenOf(line))}>
-        {port ? <Cable size={15} /> : <Unplug size={15} />}
+        {port && !port.problem ? <Cable size={15} /> : <Unplug size={15} />}
         <Box component="span" sx={{ minWidth: 0 }}>
           <Typography noWrap component="span" sx={{ ...BLOCK, fontWeight: 650 }}>
             {name === undefined ? t('lines.noPort') : portTitle(t, name)}
           </Typography>
           {!port && <Hint as="span"> {t('lines.notConnected')}</Hint>}
+          {port?.problem && (
+            <Hint as="span">
+              {' '}
+              <Mark tone="bad">{t(isUnplugged(port.problem) ? 'lines.unplugged' : 'lines.unusable')}</Mark>
+            </Hint>
+          )}
         </Box>
       </Item>
       {port?.scan && isScanning(port.scan) && !port.scan.listenOnly && (

@@ -10,6 +10,7 @@ import { call, useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems, VirtualMark } from '../parts/feedback';
 import { Page, Row, Spacer } from '../parts/layout';
+import { LineProblem } from '../remedy/Contact';
 import { MissingHelp } from '../remedy/MissingHelp';
 import { useRoll } from '../state/plan';
 import { portTitle } from '../unit/titles';
@@ -33,8 +34,9 @@ function HelpIfMissing({ port, entries }: { port: string; entries: Entry[] }) {
   );
 }
 
-export function LineScreen({ port: { name, paused, scan } }: { port: PortView }) {
+export function LineScreen({ port }: { port: PortView }) {
   const t = useT();
+  const { name, paused, scan, problem } = port;
   const { run, problems } = useAction();
   const entries = useRoll().find((line) => line.name === name)?.entries ?? [];
   return (
@@ -54,12 +56,13 @@ export function LineScreen({ port: { name, paused, scan } }: { port: PortView })
           {t('port.disconnect')}
         </Button>
       </Row>
+      <LineProblem port={port} />
       <Problems problems={problems} />
       <StandIn port={name} />
-      {scan && <ScanStatus port={name} scan={scan} />}
+      {scan && (!problem || isScanning(scan)) && <ScanStatus port={name} scan={scan} />}
       {scan?.listenOnly && <Overheard devices={scan.devices} />}
       {entries.length > 0 && <Overview port={name} entries={entries} />}
-      {!isScanning(scan) && !scan?.listenOnly && <HelpIfMissing port={name} entries={entries} />}
+      {!problem && !isScanning(scan) && !scan?.listenOnly && <HelpIfMissing port={name} entries={entries} />}
       <ScanForm port={name} />
       <AddByAddress port={name} />
     </Page>

@@ -51,7 +51,7 @@ export function ScanStatus({ port, scan }: { port: string; scan: ScanState }) {
       )}
       <Problems
         problems={problems ?? notices}
-        severity={phase === 'failed' ? 'error' : 'warning'}
+        severity={phase === 'failed' && notices[0]?.code !== 'scan.cutShort' ? 'error' : 'warning'}
         action={phase === 'otherMaster' ? offers : undefined}
       />
       <Problems

@@ -1,6 +1,7 @@
 import {
   Alert,
   Box,
+  Button,
   Chip,
   Dialog,
   DialogContent,
@@ -12,28 +13,61 @@ import type { Progress } from '@shared/api/workspace';
 import type { Notice } from '@shared/devices/description';
 import type { Message } from '@shared/i18n/message';
 import { DEMO_PORT } from '@shared/port';
+import type { Subject } from '@shared/retelling';
 import { Check, Circle, CircleDot, Clock, Minus, TriangleAlert, X } from 'lucide-react';
-import { useId, type ReactNode } from 'react';
+import { createContext, use, useId, type ReactNode } from 'react';
 import { useT } from '../engine/engine';
 import { Column, Hint } from './layout';
 
 const MOST_SHOWN = 200;
 
-export function Problems({
-  problems,
-  severity = 'error',
-  action,
-  onClose,
-}: {
+interface ProblemsProps {
   problems?: Message[];
   severity?: AlertColor;
+  /** In place of the usual next step. */
   action?: ReactNode;
   onClose?(): void;
-}) {
+}
+
+export interface Remedy {
+  onScreen: Subject;
+  /** Leaves out, or puts in the past, what is over or is said elsewhere on the screen. */
+  retell(problems: Message[]): Message[];
+  stepsFor(problems: Message[]): ReactNode;
+}
+
+/** Filled by `remedy/Remedies`, whose steps open screens that show problems in their turn. */
+export const RemedyContext = createContext<Remedy>({
+  onScreen: {},
+  retell: (problems) => problems,
+  stepsFor: () => undefined,
+});
+
+/** Problems as far as they are still true, with the next step as a button. */
+export function Problems({ problems, action, ...rest }: ProblemsProps) {
+  if (!problems?.length) return null;
+  const remedy = use(RemedyContext);
+  const told = remedy.retell(problems);
+  return <ProblemList {...rest} problems={told} action={action ?? remedy.stepsFor(told)} />;
+}
+
+/** Problems just as they are given. */
+export function ProblemList({ problems, severity = 'error', action, onClose }: ProblemsProps) {
   const t = useT();
   if (!problems?.length) return null;
+  // An alert with an action draws no cross of its own.
+  const buttons = action && (
+    <>
+      {action}
+      {onClose && (
+        <Button color="inherit" variant="text" onClick={onClose}>
+          {t('app.close')}
+        </Button>
+      )}
+    </>
+  );
   return (
-    <Alert severity={severity} action={action} onClose={onClose} closeText={t('app.close')}>
+    <Alert severity={severity} action={buttons} onClose={onClose} closeText={t('app.close')}>
       <Box tabIndex={problems.length > 4 ? 0 : undefined} sx={{ maxHeight: 260, overflow: 'auto' }}>
         {problems.slice(0, MOST_SHOWN).map((problem, index) => (
           <div key={index}>{t.message(problem)}</div>

@@ -2,13 +2,14 @@ import { Button, CircularProgress } from '@mui/material';
 import type { FindView } from '@shared/api/finding';
 import { DEVICES } from '@shared/devices/registry';
 import { targetKey, type Target } from '@shared/devices/target';
+import { describeDialect } from '@shared/line';
 import { Search } from 'lucide-react';
 import { useState } from 'react';
 import { call, useDevices, useEngine, useT } from '../engine/engine';
-import { Modal, Problems } from '../parts/feedback';
+import { Modal, ProblemList } from '../parts/feedback';
 import { Row } from '../parts/layout';
 import { followSwap, openDevice, scanPort } from '../state/navigation';
-import { inBackground } from '../state/ui';
+import { inBackground, notify } from '../state/ui';
 import { MissingHelp } from './MissingHelp';
 
 interface Props {
@@ -26,6 +27,7 @@ async function find({ target, onFound }: Props): Promise<void> {
   if (!found) return;
   useEngine.setState(await call('workspace.get', {}));
   followSwap();
+  notify([{ code: 'find.found', params: { address: target.address, line: describeDialect(found.target) } }]);
   onFound?.(found.unitId, found.target);
 }
 
@@ -63,7 +65,7 @@ export function NotFoundSteps({
       )}
       {step(t('find.again'), () => find({ target, onFound }))}
       {step(t('remedy.scan'), () => scanPort(target.port))}
-      {listed && step(t('remedy.remove'), () => call('device.remove', { id: listed.id }))}
+      {listed && step(t('details.remove'), () => call('device.remove', { id: listed.id }))}
     </>
   );
 }
@@ -96,7 +98,7 @@ export function FindIt({ target, onFound }: Props) {
       </Button>
       {isOpen && search?.running === false && (
         <Modal title={t('find.failedTitle')} onClose={close}>
-          <Problems severity="warning" problems={search.problems} />
+          <ProblemList severity="warning" problems={search.problems} />
           <MissingHelp port={target.port} types={[target.type]} />
           <Row>
             <NotFoundSteps search={search} onFound={onFound} onTaken={close} />

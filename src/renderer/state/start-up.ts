@@ -4,7 +4,8 @@ import { handOver, uploadOf } from '../engine/files';
 import { settleDrafts } from '../settings/unit-draft';
 import { loadDesk, takeEdits } from './desk';
 import { keepScreen } from './last-screen';
-import { followSwap } from './navigation';
+import { followCorrections } from './device-drafts';
+import { followSwap, listedDevices } from './navigation';
 import { openSite, saveSite, showSite } from './site-files';
 import { inBackground } from './ui';
 
@@ -16,6 +17,7 @@ export const COMMANDS: Record<MenuCommand, () => Promise<unknown>> = {
 
 export async function startUp(): Promise<void> {
   useEngine.subscribe(followSwap);
+  useEngine.subscribe(() => followCorrections(listedDevices()));
   useEngine.subscribe(settleDrafts);
   bridge.onEvent((event) => {
     if (event.name === 'workspace') useEngine.setState(event.view);

@@ -25,8 +25,6 @@ interface Ui {
   siteTab: SiteTab;
   /** The ids of the planned devices that are being edited. */
   chosenRows: string[];
-  /** For each unit, the one whose place the user knows it to have taken. */
-  notedSwaps: Record<string, string>;
   toast?: { messages: Message[]; severity: 'success' | 'warning' | 'error' };
   question?: Question & { answer(yes: boolean): void };
 }
@@ -37,7 +35,6 @@ export const useUi = create<Ui>(() => ({
   unitTab: 'live',
   siteTab: 'plan',
   chosenRows: [],
-  notedSwaps: {},
 }));
 
 export const notify = (messages: Message[], severity: 'success' | 'warning' | 'error' = 'success'): void =>

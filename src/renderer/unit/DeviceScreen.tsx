@@ -9,9 +9,9 @@ import { call, useT } from '../engine/engine';
 import { DeviceHistory } from '../history/HistoryScreen';
 import { Aged } from '../live/Aged';
 import { Conditions } from '../live/Conditions';
-import { Problems, VirtualMark } from '../parts/feedback';
+import { VirtualMark } from '../parts/feedback';
 import { Card, Hint, Mono, Page, Row, Spacer } from '../parts/layout';
-
+import { UnitProblem } from '../remedy/Contact';
 import { inBackground, useUi, type UnitTab } from '../state/ui';
 import { WizardsTab } from '../wizard/WizardsTab';
 import { DetailsDialog } from './DetailsDialog';
@@ -24,7 +24,7 @@ import { useUnfinishedWork } from './WorkMark';
 
 export function DeviceScreen({ device, port }: { device: DeviceView; port: PortView }) {
   const t = useT();
-  const { id, target, name, problem, pendingRoute } = device;
+  const { id, target, name, problem } = device;
   const { Live, Settings, wizards } = DEVICE_SCREENS[target.type];
   const { hasDraft, hasWizard } = useUnfinishedWork(id);
   const wanted = useUi(({ unitTab }) => unitTab);
@@ -79,21 +79,8 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
       </Box>
       <Box sx={{ '& .MuiAlert-root': { borderRadius: 0 } }}>
         <SwapNotice device={device} />
-        <DoubtNotice key={id} device={device} />
-        {port.paused && Settings && <Problems severity="info" problems={[{ code: 'port.isPaused' }]} />}
-        {pendingRoute ? (
-          <Problems
-            severity="info"
-            problems={[
-              {
-                code: 'device.pendingMove',
-                params: { address: pendingRoute.address, line: describeDialect(pendingRoute) },
-              },
-            ]}
-          />
-        ) : (
-          !port.paused && <Problems problems={problem && [problem]} />
-        )}
+        <DoubtNotice device={device} />
+        <UnitProblem unit={device} port={port} />
       </Box>
       {tab === 'live' && (
         <Page>

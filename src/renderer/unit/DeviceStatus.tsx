@@ -1,5 +1,6 @@
 import { Box } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
+import { isLineFault } from '@shared/contact';
 import { describeChannel } from '@shared/devices/describe';
 import type { Live } from '@shared/devices/live';
 import { isUnfit } from '@shared/devices/unit';
@@ -24,7 +25,7 @@ function Headline({ device }: { device: DeviceView }) {
   const t = useT();
   const { fresh, cause } = useAge(device);
   const { target, live, conditions, problem, pendingRoute } = device;
-  if (target.type === 'unknown' || cause === 'paused')
+  if (target.type === 'unknown' || cause === 'paused' || isLineFault(problem))
     return <Mark tone="plain">{t('state.notPolled')}</Mark>;
   if (problem) return <Mark tone="bad">{t('state.silent')}</Mark>;
   if (!live) return <Mark tone="plain">{t('state.notRead')}</Mark>;

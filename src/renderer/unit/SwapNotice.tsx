@@ -1,21 +1,23 @@
 import { Button } from '@mui/material';
 import type { DeviceView } from '@shared/api/workspace';
-import { without } from '@shared/collections';
 import { useT } from '../engine/engine';
 import { Problems } from '../parts/feedback';
 import { setDeviceDraft, useDeviceDrafts } from '../state/device-drafts';
-import { useUi } from '../state/ui';
+import { keep, useKept } from '../state/kept';
+
+const keyOf = (unitId: string) => `noted-swap/${unitId}`;
 
 /** Says that this unit has turned up where another one was. */
-export function SwapNotice({ device: { id, replaces = '' } }: { device: DeviceView }) {
+export function SwapNotice({ device: { id, replaces = '', corrected } }: { device: DeviceView }) {
   const t = useT();
-  const isNoted = useUi(({ notedSwaps }) => notedSwaps[id] === replaces);
+  const [noted, setNoted] = useKept(keyOf(id), '');
   const leftDraft = useDeviceDrafts((drafts) => replaces in drafts);
-  if (!replaces || isNoted) return null;
-  const dismiss = () =>
-    useUi.setState(({ notedSwaps }) => ({
-      notedSwaps: { ...without(notedSwaps, replaces), [id]: replaces },
-    }));
+  if (!replaces || corrected || noted === replaces) return null;
+  function dismiss() {
+    setNoted(replaces);
+    // Should the earlier unit come back, that is news again.
+    keep(keyOf(replaces), undefined);
+  }
   return (
     <Problems
       severity="warning"

@@ -1,6 +1,7 @@
 import type { OpenSite, PlanRow } from '../api/desk';
 import type { DeviceView, PlanState, PortView } from '../api/workspace';
 import { groupBy } from '../collections';
+import { isLineFault } from '../contact';
 import { isUnfit } from '../devices/unit';
 import type { Message } from '../i18n/message';
 import { lineOf } from './lines';
@@ -59,7 +60,8 @@ export function rollOf(site: OpenSite, ports: PortView[]): Line[] {
 
 /** A unit that is outside the plan has no state to say so, only its problem. */
 export const isMissing = ({ unit, state }: Entry): boolean =>
-  state === 'missing' || (unit?.problem !== undefined && unit.plan?.rowId === undefined);
+  state === 'missing' ||
+  (unit?.problem !== undefined && !isLineFault(unit.problem) && unit.plan?.rowId === undefined);
 
 const WORST_FIRST: ((entry: Entry) => boolean | undefined)[] = [
   ({ unit }) => unit && !unit.problem && isUnfit(unit.conditions),

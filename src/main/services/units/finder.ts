@@ -85,9 +85,9 @@ export class Finder {
     const key = targetKey(target);
     const earlier = this.searches.get(key);
     if (earlier?.view.running && earlier.ended) return earlier.ended;
-    if (this.list.isPaused(target.port)) throw refuse('find.paused');
+    if (this.list.isPaused(target.port)) throw refuse('find.paused', { port: target.port });
     if (isScanning(this.list.view().find(({ name }) => name === target.port)?.scan))
-      throw refuse('find.scanning');
+      throw refuse('find.scanning', { port: target.port });
     // A port that is held must be on screen.
     if (!this.list.view().some(({ name }) => name === target.port)) this.list.pause(target.port, false);
 

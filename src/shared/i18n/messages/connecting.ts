@@ -48,9 +48,9 @@ export const connecting = {
   'line.settings': ['Line settings', 'Настройки линии', 'Налаштування лінії'],
   'port.disconnect': ['Disconnect', 'Отключиться', 'Від’єднатися'],
   'port.isPaused': [
-    'Polling of this line is paused. Resume it on the line’s page.',
-    'Опрос этой линии приостановлен. Возобновите его на странице линии.',
-    'Опитування цієї лінії призупинено. Відновіть його на сторінці лінії.',
+    'Polling of this line is paused.',
+    'Опрос этой линии приостановлен.',
+    'Опитування цієї лінії призупинено.',
   ],
   'port.pausePolling': ['Pause polling', 'Приостановить опрос', 'Призупинити опитування'],
   'port.resume': ['Resume polling', 'Возобновить опрос', 'Відновити опитування'],

@@ -1,4 +1,10 @@
-import type { Catalog } from '../text';
+import type { Catalog, Text } from '../text';
+
+const UNPLUGGED: Text = [
+  'The adapter at {{port}} is not plugged in. Plug it in, and the line opens by itself.',
+  'Адаптер на порту {{port}} не подключён. Подключите его, и линия откроется сама.',
+  'Адаптер на порту {{port}} не під’єднано. Під’єднайте його, і лінія відкриється сама.',
+];
 
 export const nextSteps = {
   'find.start': ['Find it', 'Найти', 'Знайти'],
@@ -14,7 +20,7 @@ export const nextSteps = {
   'find.none': [
     'This {{device}} does not answer at address {{address}} with any line settings of its type. Check its power and wires A and B; it may also have another address.',
     'Этот {{device}} не отвечает по адресу {{address}} ни при каких настройках линии своего типа. Проверьте питание и провода A и B; возможно, у него другой адрес.',
-    'Цей {{device}} не відповідає за адресою {{address}} за жодних налаштувань лінії свого типу. Перевірте живлення і дроти A і B; можливо, у нього інша адреса.',
+    'Цей {{device}} не відповідає за адресою {{address}} за жодних налаштувань лінії свого типу. Перевірте живлення і проводи A і B; можливо, у нього інша адреса.',
   ],
   'find.noneBehindConverter': [
     'This {{device}} does not answer at address {{address}}. Other baud rates and formats were not tried: they are set in the converter. Change them there, or connect the unit through an adapter.',
@@ -47,7 +53,66 @@ export const nextSteps = {
     'Відкрити {{device}} на {{baud}}',
   ],
   'remedy.scan': ['Scan the line', 'Поиск на линии', 'Пошук на лінії'],
-  'remedy.remove': ['Remove from the list', 'Убрать из списка', 'Прибрати зі списку'],
+  'remedy.scanThoroughly': ['Scan thoroughly', 'Полный поиск', 'Повний пошук'],
+  'remedy.stopScan': ['Stop the scan', 'Остановить поиск', 'Зупинити пошук'],
+  'remedy.otherPort': ['Choose another port', 'Выбрать другой порт', 'Вибрати інший порт'],
+  'remedy.asGateway': ['Try it as a gateway', 'Подключить как шлюз', 'Під’єднати як шлюз'],
+  'remedy.asTransparent': ['Try it as transparent', 'Подключить как прозрачный', 'Під’єднати як прозорий'],
+  'remedy.history': ['Open the history', 'Открыть историю', 'Відкрити історію'],
+  'remedy.interrupted': [
+    'This did not finish: contact was lost at the time.',
+    'Действие не завершено: в тот момент не было связи.',
+    'Дію не завершено: тієї миті не було зв’язку.',
+  ],
+  'find.found': [
+    'Address {{address}} answers at {{line}}.',
+    'Адрес {{address}} отвечает: {{line}}.',
+    'Адреса {{address}} відповідає: {{line}}.',
+  ],
+  'lines.unplugged': ['Adapter unplugged', 'Адаптер отключён', 'Адаптер від’єднано'],
+  'lines.unusable': ['Cannot be opened', 'Не открывается', 'Не відкривається'],
+  'inApp.port.missing': UNPLUGGED,
+  'inApp.port.missingOnLinux': UNPLUGGED,
+  'inApp.condition.staleCommand': [
+    'A command to operate {{relay}} is still set, and would act as soon as remote control begins. Press "Clear the command".',
+    'Осталась команда включить {{relay}}: она сработает, как только начнётся удалённое управление. Нажмите «Сбросить команду».',
+    'Лишилася команда ввімкнути {{relay}}: вона спрацює, щойно почнеться віддалене керування. Натисніть «Скинути команду».',
+  ],
+  'inApp.job.notShownUndone': [
+    'The device that answers may not be the one that was tested, so nothing was written. Connect that one and undo the test, or see to it by hand and dismiss the notice.',
+    'Тест мог идти на другом приборе, поэтому ничего не записано. Подключите тот прибор и отмените тест либо верните его вручную и закройте уведомление.',
+    'Тест міг іти на іншому приладі, тому нічого не записано. Під’єднайте той прилад і скасуйте тест або поверніть його вручну й закрийте сповіщення.',
+  ],
+  'inApp.setting.isAction': [
+    '{{key}} is an action, not a setting. Remove it, and use the device’s wizard.',
+    '{{key}} — действие, а не настройка. Уберите его и используйте мастер прибора.',
+    '{{key}} — дія, а не налаштування. Приберіть його та скористайтеся майстром приладу.',
+  ],
+  'inApp.history.unknownId': [
+    'That entry is no longer in the history. Choose another.',
+    'Этой записи больше нет в истории. Выберите другую.',
+    'Цього запису більше немає в історії. Виберіть інший.',
+  ],
+  'inApp.pit.labelContradicted': [
+    'The range that was given, {{label}} °C, is contradicted by the unit’s reading or by its stored range. Correct it or leave it out under Details.',
+    'Указанному диапазону {{label}} °C противоречит показание прибора или записанный в нём диапазон. Исправьте или уберите его в окне «Свойства».',
+    'Вказаному діапазону {{label}} °C суперечить показ приладу або записаний у ньому діапазон. Виправте чи приберіть його у вікні «Властивості».',
+  ],
+  'inApp.pit.rangeDoubted': [
+    'The unit’s stored range does not agree with its reading, so setpoints are in % only. Enter the range from its label under Details to use °C.',
+    'Записанный диапазон не согласуется с показанием, поэтому уставки задаются в %. Для °C укажите диапазон с таблички в окне «Свойства».',
+    'Записаний діапазон не узгоджується з показом, тому уставки задаються у %. Для °C вкажіть діапазон із таблички у вікні «Властивості».',
+  ],
+  'inApp.history.calibrationStays': [
+    'The backup holds another calibration, which is not restored. If this is the very same unit, restore it as the same unit.',
+    'В копии другая калибровка, и она не восстанавливается. Если это тот же самый прибор, восстановите её как для того же прибора.',
+    'У копії інше калібрування, і воно не відновлюється. Якщо це той самий прилад, відновіть її як для того самого приладу.',
+  ],
+  'inApp.site.noPort': [
+    'It has no port. Give it one in the plan.',
+    'Не указан порт. Укажите его в плане.',
+    'Не вказано порт. Укажіть його в плані.',
+  ],
   'port.missingOnLinux': [
     'Port {{port}} does not exist. Plug the adapter in, and check its name with "buswright ports".{{advice}}',
     'Порта {{port}} нет. Подключите адаптер и проверьте имя командой «buswright ports».{{advice}}',
