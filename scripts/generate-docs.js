@@ -17,12 +17,13 @@ const PICTURES = {
     'tr600-plan',
     'settings-beside-plan',
     'site-audit',
+    'line-overview',
   ],
   'ru-light-1366': ['tr100m-settings'],
   'uk-light-1366': ['tr100m-settings'],
 };
 const TESTS_THAT_SHOW_THEM = {
-  en: 'two clicks|thermocouple: a drifted|watchdog test proves|protection wizard|TR600 is planned|joins the plan|spreadsheet is audited',
+  en: 'two clicks|thermocouple: a drifted|watchdog test proves|protection wizard|TR600 is planned|joins the plan|spreadsheet is audited|a whole day',
   other: 'tr100m: change',
 };
 

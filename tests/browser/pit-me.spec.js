@@ -1,30 +1,9 @@
 import { expect, test } from './app.js';
+import { capture, recordPoints } from './pit-me-points.js';
 
 const RTD = { panel: 'pit-rtd', address: 17 };
 const THERMOCOUPLE = { panel: 'pit-tc', address: 18 };
 const OLDER = { panel: 'pit-older', address: 19 };
-
-const signalIn = async (locator) => parseFloat((await locator.textContent()).replace(',', '.'));
-
-async function capture(app, { panel }, control = 'signal') {
-  await app.bench(panel, control, await signalIn(app.page.locator('[data-signal]')));
-  await app.click('calibration.capture');
-  await expect(app.button('wizard.next')).toBeEnabled();
-}
-
-async function recordPoints(app, { panel }, from = 0, to = undefined) {
-  await app.bench(
-    panel,
-    panel === 'pit-tc' ? 'coldJunctionOhms' : 'source',
-    panel === 'pit-tc' ? 109.73 : 'calibrator',
-  );
-  const rows = app.page.getByRole('row').filter({ has: app.page.locator('[data-signal]') });
-  for (const row of (await rows.all()).slice(from, to)) {
-    await app.bench(panel, 'signal', await signalIn(row.locator('[data-signal]')));
-    await row.getByRole('button').click();
-    await expect(row.getByRole('cell').last()).not.toBeEmpty();
-  }
-}
 
 /** Takes a wizard to its review, gives up there, and takes it there again. */
 async function cancelOnceAtTheReview(app, goToTheReview, { asks = true } = {}) {
@@ -69,7 +48,7 @@ test('thermocouple: a drifted unit fails as found, passes as left, and leaves a 
   await recordPoints(app, THERMOCOUPLE, 2);
   await expect(app.button('wizard.next')).toBeDisabled();
   await loop.fill('4.01');
-  await expect(page.getByText('0.06 %')).toBeVisible();
+  await expect(page.getByText(`${app.t.number(0.06, 2)} %`)).toBeVisible();
   await app.look('verification-as-found');
   await app.next();
   await app.see('verification.foundBad');

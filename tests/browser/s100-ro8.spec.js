@@ -20,6 +20,8 @@ test('outputs switch only once armed, and a lost module is opened by its serial 
   await app.wizard('lost.title');
   await app.field('identity.serialNumber').fill('4112');
   await app.click('lost.openAt', { address: 12 });
+  await expect(page.locator('[data-route]')).toContainText(app.t('device.address', { address: 12 }));
+  await app.tab('tab.live');
   await expect(page.getByRole('definition').filter({ hasText: '4112' })).toBeVisible();
 });
 
@@ -57,10 +59,10 @@ test('a pending change survives a restart of the app', async ({ app }) => {
   await app.page.goto('about:blank');
   await app.server.stop();
   await app.launch();
-  await expect(app.page.getByRole('alert')).toContainText(
+  await expect(app.page.getByRole('alert').first()).toContainText(
     'waiting for a power cycle, after which it answers at address 40',
   );
-  await app.page.getByRole('alert').getByRole('button', { name: 'Open' }).click();
+  await app.page.getByRole('alert').getByRole('button', { name: 'Open', exact: true }).click();
   await app.see('device.pendingMove', { address: 40, line: 'Modbus RTU 115200 8N1' });
 });
 

@@ -35,7 +35,7 @@ test('a unit joins the plan when asked, is mended each way, and keeps its draft 
   await expect(app.setting('baud')).toHaveValue('9600');
   await app.setting('tripTemperature').focus();
   await expect(page.locator('[data-help]')).toContainText('50..240 °C');
-  await expect(app.setting('tripTemperature')).toHaveAccessibleDescription(/50\.\.240 °C.*150 °C.*160 °C/);
+  await expect(app.setting('tripTemperature')).toHaveAccessibleDescription(/50\.\.240 °C.*160 °C.*150 °C/);
   await expect(app.setting('ch4Sensor')).toBeInViewport({ ratio: 1 });
   await app.look('settings-beside-plan');
 

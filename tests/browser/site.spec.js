@@ -3,7 +3,7 @@ import { describeLabel } from '../../src/shared/devices/describe';
 import { until } from '../support/processes.js';
 import { csv, expect, test } from './app.js';
 
-const row = (app, text) => app.page.getByRole('row').filter({ hasText: text });
+const row = (app, text) => app.page.getByRole('row').filter({ hasText: text }).first();
 
 async function openSite(app, file) {
   await app.upload(file, () => app.click('menu.open'));

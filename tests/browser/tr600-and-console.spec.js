@@ -48,7 +48,7 @@ test('a TR600 at address 0 is only listened to', async ({ app, page }) => {
   await app.bench('tr600', 'address', 0);
   await app.open('tr600', 0);
   await app.see('live.listenedTo');
-  await expect(page.getByText(/^Seen 7\d\.\.7\d °C$/).first()).toBeVisible();
+  await expect(page.getByText(/^Min 7\d, max 7\d °C$/).first()).toBeVisible();
   expect(
     (await app.call('traffic.list', { port: 'demo', after: 0 })).filter(({ kind }) => kind === 'request'),
   ).toEqual([]);

@@ -92,7 +92,7 @@ test('a write that was sent and not confirmed leaves the form not knowing, until
   await expect(app.setting('alarmTemperature')).toHaveValue('');
   await app.look('unconfirmed');
   await app.tab('tab.history');
-  await expect(page.getByRole('cell').nth(-2)).toHaveText(app.t('status.unconfirmed'));
+  await expect(page.getByRole('cell').nth(-2)).toHaveText(app.t('history.state.unconfirmed'));
 
   await app.tab('tab.settings');
   await app.see('form.notKnown');
@@ -166,7 +166,7 @@ test('a unit that a crash left in a test is the first thing said, and the test c
   await expect(banner).toContainText(app.t('banner.undoTest'));
   await app.look('left-in-test');
 
-  await app.click('banner.dismiss');
+  await banner.getByRole('button', { name: app.t('banner.dismiss') }).click();
   await app.see('banner.forgetTestTitle');
   await app.click('app.cancel');
   expect(unit.settings[RS485_MODE]).toBe(REMOTE_CONTROL);
@@ -226,7 +226,7 @@ test('an audit names the unfit and the unread, and outlives a reload and a resta
   await app.setting('tripTemperature', 'tr100m').fill('165');
   await app.tab('site.tab.commission');
   await expect(row('Changed')).toContainText(app.t('audit.planChanged'));
-  await expect(row('Remote')).toContainText(app.t('row.unfit'));
+  await expect(row('Fans')).toContainText(app.t('row.same'));
   await app.click('audit.readStale', { devices: 1 });
   await expect(row('Changed')).toContainText('160 °C → 165 °C');
   await app.click('commission.end');

@@ -96,7 +96,7 @@ export function AuditTable({ rows, extras, recentFrom, work }: Props) {
     '',
     target.type !== 'unknown' && (
       <Row key={id} sx={{ justifyContent: 'end' }}>
-        <Button onClick={() => work.add(id)}>{t('audit.addToPlan')}</Button>
+        <Button onClick={() => work.add(id)}>{t('planned.add')}</Button>
       </Row>
     ),
   ];

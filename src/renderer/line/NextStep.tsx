@@ -30,7 +30,7 @@ export function NextStep({ port, entry }: { port: string; entry: Entry }) {
         <Button onClick={() => openSettings(unit.id)}>{t('standing.compare')}</Button>
       )}
       {unit && state === 'extra' && !unit.problem && unit.target.type !== 'unknown' && (
-        <Button onClick={() => inBackground(addToPlan([unit]))}>{t('standing.add')}</Button>
+        <Button onClick={() => inBackground(addToPlan([unit]))}>{t('planned.add')}</Button>
       )}
     </Row>
   );

@@ -77,7 +77,7 @@ export function ChannelCard({
       <Typography
         data-reading
         sx={{
-          fontSize: temperature === null ? 15 : digits > 0 ? 44 : 30,
+          fontSize: state === 'off' ? 12 : temperature === null ? 15 : digits > 0 ? 44 : 30,
           fontWeight: 600,
           minHeight: 40,
           display: 'flex',

@@ -140,8 +140,8 @@ export function commissioningReport(t: Translator, report: Commissioning): strin
       markup`<p class="banner">${t('commission.reportExpired', { time: t.dateTime(expiredAt) })}</p>`,
     facts([
       [t('report.site'), title],
-      [t('report.customer'), customer],
-      [t('report.place'), place],
+      [t('siteDetail.customer'), customer],
+      [t('siteDetail.place'), place],
       [t('report.technician'), technician],
       [t('report.date'), t.dateTime(time)],
     ]),

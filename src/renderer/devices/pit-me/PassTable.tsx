@@ -122,8 +122,8 @@ export function PassTable({ device, measuring, checking, coldJunctionHint, recor
       <PlainTable
         label={t('verification.title')}
         sx={{
-          '& td': { py: 0.25, px: 0.75 },
-          '& th': { px: 0.75 },
+          '& td': { py: 0.25, px: 0.5 },
+          '& th': { px: 0.5 },
           '& tr:has([aria-current])': { bgcolor: 'action.selected', '& td': { fontWeight: 700 } },
         }}
         headings={[

@@ -27,7 +27,7 @@ export function ProtectionWizard({ device, ...wizard }: WizardProps) {
         unit: { before: snapshot.settings, image: snapshot.image, live },
       })) ??
     [];
-  const bands = (thresholds?.(settings) ?? []).map((threshold) => ({
+  const bands = ((snapshot && thresholds?.(settings)) ?? []).map((threshold) => ({
     ...threshold,
     hysteresis: Number(settings[threshold.key.replace('Temperature', 'Hysteresis')]),
   }));

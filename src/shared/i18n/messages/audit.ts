@@ -1,9 +1,7 @@
 import type { Catalog } from '../text';
 
 export const audit = {
-  'row.uncompared': ['Not compared', 'Не сверен', 'Не звірено'],
-  'report.customer': ['Customer', 'Заказчик', 'Замовник'],
-  'report.place': ['Place', 'Место установки', 'Місце встановлення'],
+  'row.uncompared': ['Not compared', 'Не сверено', 'Не звірено'],
   'audit.readOn': ['Read on', 'Время чтения', 'Час читання'],
   'audit.planChanged': [
     'Its plan or port has changed since it was compared.',
@@ -76,7 +74,6 @@ export const audit = {
     'У план потрапить значення з приладу: {{value}}',
   ],
   'audit.takeAll': ['Take all', 'Принять все', 'Прийняти всі'],
-  'audit.addToPlan': ['Add to the plan', 'Добавить в план', 'Додати до плану'],
   'audit.retry': ['Retry', 'Повторить', 'Повторити'],
   'audit.readRow': ['Compare again: {{name}}', 'Сверить заново: {{name}}', 'Звірити знову: {{name}}'],
   'audit.readStale': ['Bring up to date ({{devices}})', 'Обновить ({{devices}})', 'Оновити ({{devices}})'],

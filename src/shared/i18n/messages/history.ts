@@ -95,8 +95,8 @@ export const historyScreen = {
   ],
   'cli.usingAwaited': [
     'Using the remembered unit at its new line settings, which may need a power cycle: {{unit}}.',
-    'Используется запомненный прибор с новыми параметрами связи, для которых может потребоваться перезапуск питания: {{unit}}.',
-    'Використовується збережений прилад із новими параметрами зв’язку, для яких може знадобитися перезапуск живлення: {{unit}}.',
+    'Используется запомненный прибор с новыми настройками линии, для которых может потребоваться перезапуск питания: {{unit}}.',
+    'Використовується збережений прилад із новими налаштуваннями лінії, для яких може знадобитися перезапуск живлення: {{unit}}.',
   ],
   'cli.noneRemembered': [
     'No unit is remembered at address {{address}} on {{port}}. Add --device, or first run "buswright scan --port {{port}}".',

@@ -8,7 +8,7 @@ export const pitMeScreens = {
   ],
   'pitLive.measurement': ['Measurement', 'Измерение', 'Вимірювання'],
   'pitLive.codes': ['Codes', 'Коды', 'Коди'],
-  'pitLive.code': ['Scaled code', 'Масштабированный код', 'Масштабований код'],
+  'pitLive.code': ['Scaled code', 'Код по шкале', 'Код за шкалою'],
   'pitLive.adc': ['ADC code', 'Код АЦП', 'Код АЦП'],
   'pitLive.adcEnds': ['ADC start / end', 'АЦП нач. / кон.', 'АЦП поч. / кін.'],
   'pitLive.coldJunctionCodes': ['Cold junction code / ADC', 'ТХС: код / АЦП', 'ТХС: код / АЦП'],

@@ -4,7 +4,7 @@ export const planGrid = {
   'file.detailInTwoCells': [
     'A detail of the site takes two cells: its key, such as site.name, and then its text. Put text that holds the separator in quotation marks.',
     'Сведения об объекте занимают две ячейки: ключ, например site.name, и затем текст. Текст, в котором есть разделитель, возьмите в кавычки.',
-    'Відомості про об’єкт займають дві клітинки: ключ, наприклад site.name, і далі текст. Текст, у якому є роздільник, візьміть у лапки.',
+    'Відомості про об’єкт займають дві комірки: ключ, наприклад site.name, і далі текст. Текст, у якому є роздільник, візьміть у лапки.',
   ],
   'file.detailNotText': [
     '"{{key}}" must be text in quotation marks.',
@@ -13,13 +13,13 @@ export const planGrid = {
   ],
   'siteDetail.customer': ['Customer', 'Заказчик', 'Замовник'],
   'siteDetail.name': ['Site name', 'Название объекта', 'Назва об’єкта'],
-  'siteDetail.place': ['Place', 'Местонахождение', 'Місцезнаходження'],
+  'siteDetail.place': ['Place', 'Место установки', 'Місце встановлення'],
   'site.tab.grid': ['Grid', 'Таблица', 'Таблиця'],
   'grid.allTypes': ['All types', 'Все типы', 'Усі типи'],
   'grid.allowed': [
     'Allowed: {{allowed}}. A blank cell leaves the setting alone.',
     'Допустимо: {{allowed}}. При пустой ячейке параметр не меняется.',
-    'Допустимо: {{allowed}}. Якщо клітинка порожня, параметр не змінюється.',
+    'Допустимо: {{allowed}}. Якщо комірка порожня, параметр не змінюється.',
   ],
   'grid.differing': ['Differing: {{devices}}', 'С отличиями: {{devices}}', 'З відмінностями: {{devices}}'],
   'grid.empty': [
@@ -27,7 +27,7 @@ export const planGrid = {
     'В плане пока нет приборов. Добавьте их на вкладке «План» или откройте файл.',
     'У плані ще немає приладів. Додайте їх на вкладці «План» або відкрийте файл.',
   ],
-  'grid.held': ['In the device: {{value}}', 'В приборе: {{value}}', 'У приладі: {{value}}'],
+  'grid.held': ['On the device: {{value}}', 'В приборе: {{value}}', 'У приладі: {{value}}'],
   'grid.heldUnknown': [
     'The device holds another value',
     'В приборе другое значение',
@@ -36,19 +36,19 @@ export const planGrid = {
   'grid.hint': [
     'Choose a cell and type, or paste from a spreadsheet. A blank cell leaves the setting alone. Only the plan changes here, never a device.',
     'Выберите ячейку и введите значение или вставьте данные из электронной таблицы. При пустой ячейке параметр не меняется. Здесь правится только план, в приборы ничего не записывается.',
-    'Виберіть клітинку й уведіть значення або вставте дані з електронної таблиці. Якщо клітинка порожня, параметр не змінюється. Тут редагується лише план, у прилади нічого не записується.',
+    'Виберіть комірку й уведіть значення або вставте дані з електронної таблиці. Якщо комірка порожня, параметр не змінюється. Тут редагується лише план, у прилади нічого не записується.',
   ],
   'grid.invalid': ['With errors: {{devices}}', 'С ошибками: {{devices}}', 'З помилками: {{devices}}'],
   'grid.next': ['Go to next', 'Перейти', 'Перейти'],
   'grid.nextHint': [
     'Go to the next cell that differs or is wrong',
     'Перейти к следующей ячейке с отличием или ошибкой',
-    'Перейти до наступної клітинки з відмінністю або помилкою',
+    'Перейти до наступної комірки з відмінністю або помилкою',
   ],
   'grid.noneShown': [
     'No device passes the filter. Differences are known for devices that are connected or have been compared with the bus.',
     'Под фильтр не подходит ни один прибор. Отличия известны для приборов, которые подключены или прошли сверку.',
-    'Фільтру не відповідає жоден прилад. Відмінності відомі для приладів, які підключено або звірено.',
+    'Фільтру не відповідає жоден прилад. Відмінності відомі для приладів, які під’єднано або звірено.',
   ],
   'grid.notApplicable': [
     'A {{device}} has no such setting.',
@@ -62,11 +62,11 @@ export const planGrid = {
     'Прилад, який ви редагували, вилучено з плану в іншому вікні, тому значення не внесено.',
   ],
   'grid.shown': ['{{shown}} of {{all}}', '{{shown}} из {{all}}', '{{shown}} із {{all}}'],
-  'grid.take': ['Take the device’s value', 'Взять значение из прибора', 'Узяти значення з приладу'],
+  'grid.take': ['Take the device’s value', 'Принять значение прибора', 'Прийняти значення приладу'],
   'grid.takeSeveral': [
     'Take the devices’ values ({{cells}})',
-    'Взять значения из приборов ({{cells}})',
-    'Узяти значення з приладів ({{cells}})',
+    'Принять значения приборов ({{cells}})',
+    'Прийняти значення приладів ({{cells}})',
   ],
   'grid.typeFixed': [
     'A type cannot be changed. Add a device of the other type under Plan.',
@@ -98,7 +98,7 @@ export const planGrid = {
   'paste.kind.pastEdge': ['past the edge:', 'за краем таблицы:', 'за краєм таблиці:'],
   'paste.leftOut': ['Not pasted — {{kinds}}.', 'Не вставлено — {{kinds}}.', 'Не вставлено — {{kinds}}.'],
   'paste.same': ['Already so: {{cells}}.', 'Уже совпадало: {{cells}}.', 'Уже збігалося: {{cells}}.'],
-  'paste.set': ['Cells set: {{cells}}.', 'Заполнено ячеек: {{cells}}.', 'Заповнено клітинок: {{cells}}.'],
+  'paste.set': ['Cells set: {{cells}}.', 'Заполнено ячеек: {{cells}}.', 'Заповнено комірок: {{cells}}.'],
   'paste.undo': ['Undo the paste', 'Отменить вставку', 'Скасувати вставлення'],
   'paste.why.masked': [
     'A password is copied hidden, so this one was left as it is. Type it to change it.',

@@ -9,7 +9,7 @@ export const settingsForm = {
   'adding.virtualToReal': [
     'This site is planned for real units. What you are adding is on the virtual bench, and would go into the site’s file and report with them.',
     'Этот объект состоит из настоящих приборов. Вы добавляете приборы виртуального стенда: они тоже попадут в файл и протокол объекта.',
-    'Цей об’єкт складається зі справжніх приладів. Ви додаєте прилади віртуального стенда: вони теж потраплять у файл і протокол об’єкта.',
+    'Цей об’єкт складається зі справжніх приладів. Ви додаєте прилади віртуального стенду: вони теж потраплять у файл і протокол об’єкта.',
   ],
   'adding.realToVirtual': [
     'This site is on the virtual bench. What you are adding is real, and applying the site would write to it.',
@@ -47,13 +47,13 @@ export const settingsForm = {
     'Здесь видны описание, диапазон и заводское значение выбранного поля.',
     'Тут видно опис, діапазон і заводське значення вибраного поля.',
   ],
-  'field.odd': ['Odd value: {{raw}}', 'Нештатное: {{raw}}', 'Нештатне: {{raw}}'],
+  'field.odd': ['Out of range: {{raw}}', 'Недопустимое: {{raw}}', 'Неприпустиме: {{raw}}'],
   'field.nowOnDevice': ['Device now: {{value}}', 'Теперь в приборе: {{value}}', 'Тепер у приладі: {{value}}'],
   'field.others': ['Other settings', 'Прочие параметры', 'Інші параметри'],
   'field.routeOnly': [
     'It says how the unit is reached, and cannot be written. Take it into the plan, or change it on the unit itself.',
-    'Этот параметр связи записать нельзя. Возьмите его в план или измените на самом приборе.',
-    'Цей параметр зв’язку записати не можна. Візьміть його до плану або змініть на самому приладі.',
+    'Эту настройку линии записать нельзя. Примите её в план или измените на самом приборе.',
+    'Це налаштування лінії записати не можна. Прийміть його у план або змініть на самому приладі.',
   ],
   'field.notEditable': [
     'This unit has no field for it. Use the buttons beside it; the review shows what a write would do.',
@@ -76,16 +76,16 @@ export const settingsForm = {
   'planned.draft': ['Take the plan’s value', 'Взять значение из плана', 'Узяти значення з плану'],
   'planned.adopt': [
     'Take the device’s value into the plan',
-    'Внести значение прибора в план',
-    'Внести значення приладу до плану',
+    'Принять значение прибора в план',
+    'Прийняти значення приладу в план',
   ],
   'planned.drop': ['Leave out of the plan', 'Убрать из плана', 'Прибрати з плану'],
   'planned.draftAll': ['All from the plan', 'Всё из плана', 'Усе з плану'],
   'planned.adoptAll': ['All into the plan', 'Всё в план', 'Усе до плану'],
   'planned.lineByItself': [
     'Line settings are taken from the plan one at a time.',
-    'Параметры линии берутся из плана по одному.',
-    'Параметри лінії беруть із плану по одному.',
+    'Настройки линии берутся из плана по одному.',
+    'Налаштування лінії беруть із плану по одному.',
   ],
   'planned.undo': ['Undo the change to the plan', 'Отменить правку плана', 'Скасувати правку плану'],
   'planned.absent': ['This unit is not in a plan', 'Прибора нет в плане', 'Приладу немає в плані'],
@@ -93,7 +93,7 @@ export const settingsForm = {
   'planned.unread': [
     'Compared with the plan once it is read',
     'Сверка с планом — после чтения',
-    'Звіряння з планом — після читання',
+    'Звірка з планом — після читання',
   ],
   'planned.agrees': [
     'The settings agree with the plan',

@@ -9,7 +9,7 @@ export const workspace = {
   'site.auditAtWork': [
     'The open site is being compared or written. Wait for the end, or stop it, and then try again.',
     'Идёт сверка или запись открытого объекта. Дождитесь конца или остановите её и повторите.',
-    'Триває звіряння або запис відкритого об’єкта. Дочекайтеся кінця або зупиніть і повторіть.',
+    'Триває звірка або запис відкритого об’єкта. Дочекайтеся кінця або зупиніть і повторіть.',
   ],
   'site.changedOnDisk': [
     '{{name}} has been changed since it was opened here.',
@@ -18,10 +18,9 @@ export const workspace = {
   ],
   'site.openAgain': ['Open it again', 'Открыть заново', 'Відкрити знову'],
   'standing.unconfirmed': ['Not confirmed', 'Не подтверждено', 'Не підтверджено'],
-  'standing.wasAsPlanned': ['Was as planned', 'Соответствовал', 'Відповідав'],
+  'standing.wasAsPlanned': ['Was as planned', 'Соответствовало', 'Відповідало'],
   'standing.editPlan': ['Correct the plan', 'Исправить план', 'Виправити план'],
   'standing.compare': ['Show the differences', 'Показать отличия', 'Показати відмінності'],
-  'standing.add': ['Add to the plan', 'Добавить в план', 'Додати до плану'],
   'standing.plannedName': ['Name in the plan', 'Название в плане', 'Назва в плані'],
   'work.draft': ['Unwritten changes', 'Есть незаписанные изменения', 'Є незаписані зміни'],
   'work.wizard': ['An unfinished wizard', 'Есть незавершённый мастер', 'Є незавершений майстер'],

@@ -1,0 +1,23 @@
+import { expect } from './app.js';
+
+const signalIn = async (locator) => parseFloat((await locator.textContent()).replace(',', '.'));
+
+export async function capture(app, { panel }, control = 'signal') {
+  await app.bench(panel, control, await signalIn(app.page.locator('[data-signal]')));
+  await app.click('calibration.capture');
+  await expect(app.button('wizard.next')).toBeEnabled();
+}
+
+export async function recordPoints(app, { panel }, from = 0, to = undefined) {
+  await app.bench(
+    panel,
+    panel === 'pit-tc' ? 'coldJunctionOhms' : 'source',
+    panel === 'pit-tc' ? 109.73 : 'calibrator',
+  );
+  const rows = app.page.getByRole('row').filter({ has: app.page.locator('[data-signal]') });
+  for (const row of (await rows.all()).slice(from, to)) {
+    await app.bench(panel, 'signal', await signalIn(row.locator('[data-signal]')));
+    await row.getByRole('button').click();
+    await expect(row.getByRole('cell').last()).not.toBeEmpty();
+  }
+}
