@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describeLabel } from '../../src/shared/devices/describe';
 import { until } from '../support/processes.js';
 import { csv, expect, test } from './app.js';
@@ -36,11 +36,11 @@ test('a site is planned offline: name, copy, edit several, undo, clash, crash, s
   await app.click('menu.undo');
   await expect(app.setting('address', 'tr100m')).toHaveValue('2');
 
-  await until(
-    async () =>
-      (await app.call('desk.get')).desk.site.devices[1]?.settings.address === 2 &&
-      (await app.call('desk.get')).desk.site.devices[1].settings.alarmTemperature,
-  );
+  await until(() => {
+    const { settings } = JSON.parse(readFileSync(`${app.sandbox.home}/open-site.json`, 'utf8')).site
+      .devices[1];
+    return settings.address === 2 && settings.alarmTemperature;
+  });
   await app.server.stop('SIGKILL');
   await app.launch();
   await app.see('site.unsaved');

@@ -110,7 +110,7 @@ test('a write that was sent and not confirmed leaves the form not knowing, until
   await app.click('audit.write', { devices: 1 });
   dropOutAtNextWrite(unit);
   await app.click('review.write');
-  await expect(page.getByRole('cell').nth(3)).toHaveText(app.t('status.unconfirmed'));
+  await expect(page.getByRole('cell').nth(4)).toHaveText(app.t('status.unconfirmed'));
   await app.see('commission.summary', { good: 0, all: 1 });
 });
 

@@ -77,13 +77,14 @@ export function ChannelCard({
       <Typography
         data-reading
         sx={{
-          fontSize: state === 'off' ? 12 : temperature === null ? 15 : digits > 0 ? 44 : 30,
+          fontSize: temperature === null ? 15 : digits > 0 ? 44 : 30,
           fontWeight: 600,
           minHeight: 40,
           display: 'flex',
           alignItems: 'center',
           lineHeight: 1.15,
           color,
+          overflowWrap: 'anywhere',
           whiteSpace: temperature === null ? undefined : 'nowrap',
         }}
       >

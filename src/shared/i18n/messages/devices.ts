@@ -4,7 +4,7 @@ export const devices = {
   'channel.numbered': ['Channel {{number}}', 'Канал {{number}}', 'Канал {{number}}'],
   'channel.open': ['Sensor open', 'Обрыв датчика', 'Обрив датчика'],
   'channel.short': ['Sensor shorted', 'Замыкание датчика', 'Замикання датчика'],
-  'channel.off': ['Not in use', 'Не используется', 'Не використовується'],
+  'channel.off': ['Not in use', 'Не используется', 'Не задіяно'],
   'channel.fault': ['Measuring fault', 'Ошибка измерения', 'Помилка вимірювання'],
   'channel.overRange': ['Over range', 'Выше диапазона', 'Вище діапазону'],
   'channel.underRange': ['Under range', 'Ниже диапазона', 'Нижче діапазону'],
