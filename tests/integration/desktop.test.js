@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
+import { openSiteOf } from '../../src/shared/desk/open-site';
 import { electronStandIn } from '../support/electron-stand-in.js';
 import { until } from '../support/processes.js';
 import { takeControl, TR100M } from '../support/remote-control.js';
@@ -143,6 +144,24 @@ test('files go through the native dialogs; a JSON site is then saved in place, a
     readFileSync(sandbox.path('report.pdf'), 'utf8'),
     windows[1].options.webPreferences.javascript,
   ]).toEqual(['%PDF', false]);
+});
+
+test('an edit of the open site’s file is noticed, and an edit of the open site is not taken for one', async () => {
+  const { dialog, sandbox, call } = await launch();
+  const path = sandbox.path('plant.csv');
+  const plan = (trip) => writeFileSync(path, `name;type;address;trP\nT1;tr100m;7;${trip}`);
+  plan(150);
+  dialog.showOpenDialog.mockResolvedValue({ filePaths: [path] });
+  const { site: read, recentId } = await call('site.open');
+  const site = openSiteOf(read, { recentId });
+  const change = {
+    do: 'change',
+    rows: [{ id: site.devices[0].id, texts: {}, entries: { relayDelay: '9' } }],
+  };
+  await call('desk.edit', { tag: 'a', edits: [{ do: 'open', site }, change] });
+  expect(await call('site.isChangedOnDisk')).toBe(false);
+  plan(160);
+  expect(await call('site.isChangedOnDisk')).toBe(true);
 });
 
 const typeDraft = (call) =>

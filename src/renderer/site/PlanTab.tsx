@@ -163,7 +163,7 @@ export function PlanTab() {
               [t('column.name')],
               [t('column.type'), 88],
               [t('column.port'), 84],
-              [t('column.address'), 112],
+              [t('column.address'), 132],
             ]}
             count={shown.length}
             rowHeight={31}

@@ -49,7 +49,7 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
             {deviceTitle(t, device)}
           </Typography>
           <VirtualMark port={target.port} />
-          <Typography noWrap sx={{ color: 'text.secondary', flexShrink: name ? 0 : 9 }}>
+          <Typography noWrap sx={{ color: 'text.secondary', flex: name ? 'none' : '9 1 0' }}>
             {t.text(DEVICES[target.type][name ? 'name' : 'summary'])}
           </Typography>
           <Spacer />
