@@ -77,6 +77,14 @@ describe('find it', () => {
     expect(line().finds[0].others).toMatchObject([{ type: 'tr100m', baud: 9600 }]);
   });
 
+  test('a known unit that is opened as another type is not taken for a newcomer', async () => {
+    const { bench, list, listAt } = onScreen(() => [tr100m(7)]);
+    const { id } = await listAt(bench.unit);
+    await listAt(bench.unit, { type: 'pit-me' });
+    await bench.pass(25_000);
+    expect(list()).toMatchObject([{ id, takenFor: 'pit-me' }]);
+  });
+
   test('sends nothing on a paused line', async () => {
     const { bench, call, listAt } = onScreen(() => [tr100m(7)]);
     const { target } = await listAt(bench.unit, { baud: 2400 });

@@ -56,7 +56,11 @@ export function HealthPanel({ port }: { port: string }) {
           </Button>
         </Row>
         {advice.map((message, index) => (
-          <Problems key={index} severity="warning" problems={[message]} />
+          <Problems
+            key={index}
+            severity="warning"
+            problems={[{ ...message, params: { ...message.params, port } }]}
+          />
         ))}
       </Column>
     </Box>

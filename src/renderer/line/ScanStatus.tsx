@@ -46,7 +46,7 @@ export function ScanStatus({ port, scan }: { port: string; scan: ScanState }) {
           <Button onClick={() => run(() => call('scan.cancel', { port }))}>{t('app.stop')}</Button>
         </Row>
       )}
-      {(phase === 'done' || phase === 'cancelled') && (
+      {((phase === 'done' && devices.length > 0) || phase === 'cancelled') && (
         <Hint role="status">{t(`scan.ended.${phase}`, { devices: devices.length })}</Hint>
       )}
       <Problems

@@ -61,6 +61,8 @@ export interface DeviceView {
   replaces?: string;
   /** That one had never answered: it was this unit, listed at the wrong line settings. */
   corrected?: boolean;
+  /** That one had never answered: it was this unit, listed as another type. */
+  takenFor?: Target['type'];
   /** When its settings were last found changed by other means, where they are all that tells it from another unit. */
   doubtedAt?: string;
   target: Target;

@@ -244,8 +244,13 @@ export class Workspace implements PollerOwner {
         ({ away, target }) => !away && target.port === port && sameSpot(portKind(port), target, unit.target),
       );
     const stays = placesOf(unit).length > 1 || view.recording !== undefined;
-    const corrected = this.services.units.isUnheard(unit) && successor?.target.type === unit.target.type;
-    if (successor) Object.assign(this.list(successor), { replaces: stays ? undefined : unit.id, corrected });
+    const stated = this.services.units.isUnheard(unit) ? unit.target.type : undefined;
+    if (successor)
+      Object.assign(this.list(successor), {
+        replaces: stays ? undefined : unit.id,
+        corrected: stated === successor.target.type,
+        takenFor: stated === successor.target.type ? undefined : stated,
+      });
     if (stays) view.problem = { code: 'unit.anotherHere' };
     else this.remove(unit.id);
   }

@@ -92,7 +92,7 @@ function WatchdogTest({ device, last, trial, running, reviewTrial, onRun, onStop
   const needsCycle = trial !== undefined && (!device.live || awaitsRestart(device.live));
   return (
     <>
-      {trial ? (
+      {trial !== undefined && (
         <Problems
           severity="info"
           problems={[{ code: 'watchdog.onTrial', params: { register: trial } }]}
@@ -102,10 +102,8 @@ function WatchdogTest({ device, last, trial, running, reviewTrial, onRun, onStop
             </Button>
           }
         />
-      ) : (
-        <Typography>{t('watchdog.testIntro')}</Typography>
       )}
-      {needsCycle && <PowerCycleHelp />}
+      {needsCycle ? <PowerCycleHelp /> : <Typography>{t('watchdog.testIntro')}</Typography>}
       {!busy && !needsCycle && (
         <Aged device={device}>
           <OutputPanel device={device} />

@@ -69,6 +69,11 @@ export const nextSteps = {
     'Адрес {{address}} отвечает: {{line}}.',
     'Адреса {{address}} відповідає: {{line}}.',
   ],
+  'device.takenFor': [
+    'This address was opened as {{stated}}, but the device that answers is {{device}}.',
+    'Этот адрес открыт как {{stated}}, но отвечает по нему {{device}}.',
+    'Цю адресу відкрито як {{stated}}, але відповідає за нею {{device}}.',
+  ],
   'lines.unplugged': ['Adapter unplugged', 'Адаптер отключён', 'Адаптер від’єднано'],
   'lines.unusable': ['Cannot be opened', 'Не открывается', 'Не відкривається'],
   'inApp.port.missing': UNPLUGGED,
@@ -140,9 +145,9 @@ export const nextSteps = {
     'Стан заміщення пробно записується в регістр {{register}} замість {{inUse}}. Якщо перевірка не пройде, попередні значення буде повернено.',
   ],
   'watchdog.onTrial': [
-    'Register {{register}} is on trial. Cycle the module’s power, and test again. Leaving this screen puts it back.',
-    'Проверяется регистр {{register}}. Выключите и включите питание модуля и повторите проверку. При уходе с этого экрана прежнее значение вернётся.',
-    'Перевіряється регістр {{register}}. Вимкніть і ввімкніть живлення модуля та повторіть перевірку. Після виходу з цього екрана попереднє значення повернеться.',
+    'Register {{register}} is on trial, and acts after a power cycle. Leaving this screen puts it back.',
+    'Проверяется регистр {{register}}; он действует после перезапуска питания. При уходе с этого экрана прежнее значение вернётся.',
+    'Перевіряється регістр {{register}}; він діє після перезапуску живлення. Після виходу з цього екрана попереднє значення повернеться.',
   ],
   'watchdog.remembered': [
     'This module takes its fallback state from register {{register}}. Buswright on this computer uses that register for it from now on.',
