@@ -1,9 +1,10 @@
 import { isLineFault } from '@shared/contact';
+import { DEVICES, KNOWN_TYPES } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import type { Message, MessageCode } from '@shared/i18n/message';
 import type { Subject } from '@shared/retelling';
 import { call } from '../engine/engine';
-import { goTo, scanPort } from '../state/navigation';
+import { goTo, openDevice, scanPort } from '../state/navigation';
 import { COMMANDS } from '../state/start-up';
 
 export type Step = { label: MessageCode; take(): unknown } | { find: Target };
@@ -28,6 +29,12 @@ const otherPort: Offer = ({ port }) =>
   port && { label: 'remedy.otherPort', take: () => goTo('devices', { kind: 'connect' }) };
 const history: Offer = () => ({ label: 'remedy.history', take: () => goTo('history') });
 const diagnostics: Offer = () => ({ label: 'menu.diagnostics', take: () => COMMANDS.diagnostics() });
+
+const openAsFound: Offer = ({ unit }) => {
+  const other = String(unit?.problem?.params?.other);
+  const type = KNOWN_TYPES.find((each) => String(DEVICES[each].name) === other);
+  return unit && type && { label: 'remedy.openAsFound', take: () => openDevice({ ...unit.target, type }) };
+};
 
 const otherKind: Offer = ({ port }) =>
   port && {
@@ -64,7 +71,7 @@ const OFFERS: Partial<Record<MessageCode, Offer[]>> = {
 /** A unit's own problem, which its polling found, may also mean that it no longer belongs in the list. */
 const OF_UNIT: Partial<Record<MessageCode, Offer[]>> = {
   'device.wrongType': [find, scan, remove],
-  'device.otherType': [find, scan, remove],
+  'device.otherType': [openAsFound, find, remove],
   'unit.anotherHere': [find, remove],
 };
 

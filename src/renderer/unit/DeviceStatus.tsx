@@ -10,6 +10,7 @@ import { useT } from '../engine/engine';
 import { Aged } from '../live/Aged';
 import { useAge } from '../live/use-age';
 import { Mark } from '../parts/feedback';
+import { StateMark } from './PlanMark';
 
 function summaryOf(t: Translator, live: Live): string {
   const [hottest] = live.channels
@@ -27,6 +28,8 @@ function Headline({ device }: { device: DeviceView }) {
   const { target, live, conditions, problem, pendingRoute } = device;
   if (target.type === 'unknown' || cause === 'paused' || isLineFault(problem))
     return <Mark tone="plain">{t('state.notPolled')}</Mark>;
+  if (problem?.code === 'device.wrongType' || problem?.code === 'device.otherType')
+    return <StateMark state="wrongType" />;
   if (problem) return <Mark tone="bad">{t('state.silent')}</Mark>;
   if (!live) return <Mark tone="plain">{t('state.notRead')}</Mark>;
 

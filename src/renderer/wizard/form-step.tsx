@@ -14,12 +14,13 @@ export function ReadProblems({ read }: { read: Loaded<unknown> }) {
   // A read changes nothing, so its failure is no news beside the unit's own problem, and is mended by the next one.
   const told = retell(read.problems ?? []);
   const isInterrupted = told.some(({ code }) => code === 'remedy.interrupted');
+  const isSaid = !onScreen.port?.paused && told[0]?.code === onScreen.unit?.problem?.code;
   const isBack = isInterrupted && !onScreen.port?.problem && !onScreen.unit?.problem;
   const { reload } = read;
   useEffect(() => void (isBack && reload()), [isBack, reload]);
   return (
     <ProblemList
-      problems={isInterrupted ? undefined : told}
+      problems={isInterrupted || isSaid ? undefined : told}
       action={
         <Button color="inherit" onClick={read.reload}>
           {t('app.tryAgain')}

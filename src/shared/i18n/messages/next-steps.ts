@@ -52,6 +52,7 @@ export const nextSteps = {
     'Открыть {{device}} на {{baud}}',
     'Відкрити {{device}} на {{baud}}',
   ],
+  'remedy.openAsFound': ['Correct the type', 'Исправить тип', 'Виправити тип'],
   'remedy.scan': ['Scan the line', 'Поиск на линии', 'Пошук на лінії'],
   'remedy.scanThoroughly': ['Scan thoroughly', 'Полный поиск', 'Повний пошук'],
   'remedy.stopScan': ['Stop the scan', 'Остановить поиск', 'Зупинити пошук'],
