@@ -190,6 +190,42 @@ describe('a block with headings', () => {
   });
 });
 
+describe('no line goes to another unit than it was meant for', () => {
+  const rows = [T1, T2, T3];
+  const meant = { T1: { tripTemperature: 160 }, T2: { tripTemperature: 170 }, T3: { tripTemperature: 180 } };
+
+  test.each([
+    ['Device\ttrP\nT3\t180\nT1\t160\nT2\t170', 'name'],
+    ['trP\tUnit\n180\tT3\n160\tT1\n170\tT2', 'name'],
+    ['name\ttrP\nТ3\t180\nт 1\t160\nТ2\t170', 'name'],
+    ['address\ttrP\n4\t180\n1\t160\n3\t170', 'name'],
+    ['T3\t180\nT1\t160\nT2\t170', 'tripTemperature'],
+    ['T3\tCOM3\t4\t\t\t180\nT1\tCOM3\t1\t\t\t160\nT2\tCOM3\t3\t\t\t170', 'name'],
+  ])('%j, at %s', (text, key) => {
+    const { set, misfits } = pasteAt(text, T1, key, { rows });
+    expect([set, misfits]).toEqual([meant, {}]);
+  });
+
+  test.each([
+    ['Trip\n160\n170\n180', {}],
+    ['trP\n°C\n160\n170\n180', {}],
+    ['160\nCabinet 2\n170\n180', { T1: meant.T1 }],
+  ])('%j stops at the line that would shift the rest', (text, set) =>
+    expect(pasteAt(text, T1, 'tripTemperature', { rows })).toMatchObject({
+      after: withChanges(PLAN, new Map(set.T1 ? [[T1.id, set.T1]] : [])),
+      misfits: { outOfStep: set.T1 ? 3 : 4 },
+    }),
+  );
+
+  test('a dash or a wrong number keeps its row, and a column of addresses still renumbers', () => {
+    expect(pasteAt('-\n999\n180', T1, 'tripTemperature', { rows }).set).toEqual({ T3: meant.T3 });
+    expect(pasteAt('address\n3\n4', T1, 'name', { rows }).set).toEqual({
+      T1: { address: 3 },
+      T2: { address: 4 },
+    });
+  });
+});
+
 describe('what is copied', () => {
   const samples = (spec) =>
     ({

@@ -103,6 +103,49 @@ test('a unit keeps its row when it moves, until another answers at the planned p
   ]);
 });
 
+test('an address that is passed through while typing does not capture the unit there', async () => {
+  const { bench, screen, site, states } = await atSite(() => [tr100m(1)], [planned('T12', 'tr100m', 13)]);
+  await screen.open(bench.unit);
+  for (const address of ['1', '12']) {
+    await screen.edit({ do: 'change', rows: [{ id: site.devices[0].id, texts: {}, entries: { address } }] });
+    await bench.pass(5000);
+  }
+  expect(states()).toEqual([
+    [undefined, 'extra'],
+    ['T12', 'missing'],
+  ]);
+});
+
+test('work left under an adapter’s old name is offered to the unit that looks the same, and to no other', async () => {
+  const bench = rig(() => [tr100m(1)]);
+  bench.onEveryPort();
+  const { call, edit, list } = openScreen(bench);
+  async function openOn(port) {
+    const id = await call('device.add', { target: { ...targetOf(bench.unit), port } });
+    await bench.pass(3000);
+    return id;
+  }
+  const knownId = await openOn('COM3');
+  await edit({ do: 'draft', unitId: knownId, entries: { tripTemperature: '161' } });
+  await call('port.close', { port: 'COM3' });
+  const id = await openOn('COM7');
+  expect(list()).toMatchObject([{ id, workElsewhere: { unitId: knownId, port: 'COM3' } }]);
+  await call('device.claim', { id, knownId });
+  await bench.pass(3000);
+  expect(list().map((unit) => [unit.id, unit.target.port, unit.problem, unit.doubtedAt])).toEqual([
+    [knownId, 'COM7', undefined, undefined],
+  ]);
+
+  await call('port.close', { port: 'COM7' });
+  bench.unit.settings[2] = 170;
+  const stranger = await openOn('COM9');
+  expect(list()[0].workElsewhere).toBeUndefined();
+  await expect(call('device.claim', { id: stranger, knownId })).rejects.toMatchObject({
+    code: 'elsewhere.notAlike',
+  });
+  expect(bench.writesSent()).toEqual([]);
+});
+
 test('a unit at another speed than the plan’s is one entry, which differs', async () => {
   const { bench, screen, states } = await atSite(
     () => [tr100m(1)],

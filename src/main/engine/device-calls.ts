@@ -2,6 +2,7 @@ import { completeTarget } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { listAdapters } from '../link/adapters';
 import { benchPanels, operateBench } from '../simulator/bench';
+import { claim } from '../services/units/other-port';
 import type { EngineParts, Handlers } from './handlers';
 
 /** Ports, scans, devices and the virtual bench. */
@@ -30,6 +31,8 @@ export function deviceCalls(engine: EngineParts) {
     'find.stop': ({ target }) => workspace.finder.stop(completeTarget(target)),
 
     'device.add': ({ target }) => workspace.add(completeTarget(target)),
+    'device.claim': ({ id, knownId }) =>
+      recordings.end(id).then(() => claim(engine.services, workspace, id, knownId)),
     'device.remove': ({ id }) => recordings.end(id).then(() => workspace.remove(id)),
     'device.update': async ({ id, name, timing, overrides }) => {
       const { target } = workspace.poller(id).view;

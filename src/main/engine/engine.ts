@@ -10,6 +10,7 @@ import { PlanWatch } from '../services/monitor/plan-watch';
 import { Workspace } from '../services/monitor/workspace';
 import { AuditWatch } from '../services/site/outdating';
 
+import { withWorkElsewhere } from '../services/units/other-port';
 import { deviceCalls } from './device-calls';
 import { fileCalls } from './file-calls';
 import type { Client, EngineParts, Handlers } from './handlers';
@@ -112,7 +113,7 @@ export class Engine implements EngineParts {
     return {
       host: this.host.kind,
       version,
-      ports: this.planWatch.view(),
+      ports: withWorkElsewhere(this.services, this.planWatch.view()),
       lastLines: this.lastLines.offered,
       pendingMoves: units
         .all()

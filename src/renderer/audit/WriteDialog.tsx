@@ -1,17 +1,21 @@
 import { Box, Button } from '@mui/material';
+import type { PlanRow } from '@shared/api/desk';
 import type { AuditRow, PlacedRow } from '@shared/api/site';
 import { hasDanger, type Review } from '@shared/api/writing';
 import { groupBy } from '@shared/collections';
+import { changesBetween } from '@shared/desk/edits';
+import { checkedRow } from '@shared/desk/open-site';
 import { describeTarget } from '@shared/devices/describe';
 import { toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { useEffect, useState } from 'react';
 import { call, useT } from '../engine/engine';
 import { Conditions } from '../live/Conditions';
-import { Mark, Modal, Working } from '../parts/feedback';
+import { Mark, Modal, Problems, Working } from '../parts/feedback';
 import { Check } from '../parts/inputs';
 import { Hint, Row, Spacer } from '../parts/layout';
 import { LongTable } from '../parts/tables';
+import { useSite } from '../state/site';
 import { ChangeLines } from '../write/ChangeTable';
 import { NoticeLines } from './row-cells';
 
@@ -43,6 +47,19 @@ function useReviews(ticked: Ticked[]): Reviewed[] {
     return () => void (isOpen = false);
   }, [ticked]);
   return reviewed;
+}
+
+/** Another window may edit the plan while this one's review is open. */
+function isStillPlanned(plan: PlanRow[], ticked: Ticked[]): boolean {
+  const byId = new Map(plan.map((row) => [row.id, row]));
+  return ticked.every(({ row: { rowId, device } }) => {
+    const now = byId.get(rowId);
+    return (
+      now !== undefined &&
+      now.port === device.port &&
+      Object.keys(changesBetween(device.settings, checkedRow(now).device.settings)).length === 0
+    );
+  });
 }
 
 /** In a long list, what must not be overlooked comes first. */
@@ -88,6 +105,7 @@ export function WriteDialog({ ticked, onWrite, onClose }: Props) {
   const progress = { done: reviewed.length, total: ticked.length };
   const isReady = progress.done === progress.total;
   const shown = isReady ? reviewed.toSorted((a, b) => rankOf(a) - rankOf(b)) : [];
+  const isOvertaken = useSite((site) => !isStillPlanned(site.devices, ticked));
   const dangerous = shown.some(({ review }) => review && hasDanger(review));
   const rows = shown.flatMap(({ row: { rowId, device }, review }) =>
     review ? { rowId, device, target: review.target, reviewId: review.id } : [],
@@ -119,6 +137,7 @@ export function WriteDialog({ ticked, onWrite, onClose }: Props) {
       ) : (
         <Working label={t('commission.progress', progress)} progress={progress} />
       )}
+      {isOvertaken && <Problems severity="warning" problems={[{ code: 'audit.reviewOvertaken' }]} />}
       <Hint>{t('audit.backupFirst')}</Hint>
       <Row>
         {dangerous && <Check label={t('review.acceptDanger')} checked={accepted} onChange={setAccepted} />}
@@ -127,7 +146,7 @@ export function WriteDialog({ ticked, onWrite, onClose }: Props) {
         <Button
           variant="contained"
           color={dangerous ? 'error' : 'primary'}
-          disabled={rows.length === 0 || (dangerous && !accepted)}
+          disabled={rows.length === 0 || isOvertaken || (dangerous && !accepted)}
           onClick={() => onWrite(rows, accepted)}
         >
           {t('review.write')}

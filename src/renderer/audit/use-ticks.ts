@@ -1,23 +1,25 @@
 import type { AuditRow } from '@shared/api/site';
+import { without } from '@shared/collections';
 import { writableKeys } from '@shared/desk/audit-rows';
 import { OF_SITE, useKept } from '../state/kept';
 
 export const AUDIT_KEYS = `${OF_SITE}audit/`;
 
-/** Which differences are to be written. Each is ticked until the user unticks it, so it is the others that are kept. */
+/**
+ * Which differences are to be written. All of a row's are ticked until the user unticks one; from then on, a
+ * difference that appears later is not.
+ */
 export function useTicks() {
-  const [unticked, setUnticked] = useKept<Record<string, string[]>>(`${AUDIT_KEYS}unticked`, {});
+  const [chosen, setChosen] = useKept<Record<string, string[]>>(`${AUDIT_KEYS}chosen`, {});
+  const of = (row: AuditRow) => writableKeys(row).filter((key) => chosen[row.rowId]?.includes(key) ?? true);
   return {
-    of: (row: AuditRow) => writableKeys(row).filter((key) => !unticked[row.rowId]?.includes(key)),
+    of,
     /** With no key, all the differences of these rows. */
     set(rows: AuditRow[], on: boolean, key?: string): void {
-      const next = { ...unticked };
-      for (const row of rows) {
-        const keys = key === undefined ? writableKeys(row) : [key];
-        const others = (next[row.rowId] ?? []).filter((each) => !keys.includes(each));
-        next[row.rowId] = on ? others : [...others, ...keys];
-      }
-      setUnticked(Object.fromEntries(Object.entries(next).filter(([, keys]) => keys.length > 0)));
+      if (on && key === undefined) return setChosen(without(chosen, ...rows.map(({ rowId }) => rowId)));
+      const keysOf = (row: AuditRow) =>
+        key === undefined ? [] : [...of(row).filter((each) => each !== key), ...(on ? [key] : [])];
+      setChosen({ ...chosen, ...Object.fromEntries(rows.map((row) => [row.rowId, keysOf(row)])) });
     },
   };
 }

@@ -163,7 +163,7 @@ export function EntryItem({ line, entry }: { line: Line; entry: Entry }) {
           )}
         </Hint>
       </Box>
-      {unit && <WorkMark unitId={unit.id} />}
+      {unit && <WorkMark unit={unit} />}
     </Item>
   );
 }

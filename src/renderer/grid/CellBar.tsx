@@ -8,6 +8,8 @@ import { useT } from '../engine/engine';
 import { useKey } from '../engine/hooks';
 import { Mark } from '../parts/feedback';
 import { Hint, Row } from '../parts/layout';
+import { mayTakeInto } from '../site/mixing';
+import { inBackground } from '../state/ui';
 import { entryOf, specOf, takesEntry, type CellChanges } from './cells';
 import { choicesOf } from './choices';
 import { headingOf } from './columns';
@@ -21,6 +23,7 @@ function AboutCell({ sheet, row, column }: { sheet: ShownSheet; row: PlanRow; co
   const t = useT();
   const spec = specOf(row, column);
   const { problem, held, differs } = marksOf(sheet, row, column);
+  const readAt = sheet.values.get(row.id)?.readAt;
   const choices = choicesOf(t, spec);
   const allowed = choices.length > 0 ? choices.join('; ') : spec && t.text(describeAllowed(spec));
   return (
@@ -33,6 +36,9 @@ function AboutCell({ sheet, row, column }: { sheet: ShownSheet; row: PlanRow; co
           <Mark tone="warn">{describeHeld(t, row, column, held)}</Mark>
         ) : (
           held !== undefined && describeHeld(t, row, column, held)
+        )}
+        {readAt && (
+          <Hint>{t('commission.readAt', { time: t.dateTime(new Date(readAt).toISOString()) })}</Hint>
         )}
       </Row>
       {problem ? (
@@ -71,7 +77,8 @@ export function CellBar({ sheet }: { sheet: ShownSheet }) {
   const count = [...offered.values()].flatMap(Object.keys).length;
   function take() {
     // Row by row, a range would be as many steps of undo, and as many readings for the audit.
-    if (offered.size > 1) return changeCells(offered);
+    if (offered.size > 1)
+      return inBackground(mayTakeInto([...offered.keys()]).then((may) => may && changeCells(offered)));
     keepInSight(offered.keys());
     for (const [id, entries] of offered) takeIntoPlan(id, Object.keys(entries));
   }

@@ -15,6 +15,7 @@ export const MISFIT_KINDS = [
   'noUnit',
   'noColumn',
   'pastEdge',
+  'outOfStep',
   'masked',
 ] as const;
 export type MisfitKind = (typeof MISFIT_KINDS)[number];
@@ -53,7 +54,8 @@ function misfitOf(kind: MisfitKind, { number, row }: Line, cells: string[], prob
 
 /** What pasting would do to the plan. A blank empties its cell; what does not fit leaves its cell as it is. */
 export function paste(block: string[][], sheet: Sheet): Pasted {
-  const { by, keys, lines, headings, titles } = place(block, sheet);
+  const { by, keys, lines, nameColumn, headings, titles } = place(block, sheet);
+  const unplaced = by === 'names' || by === 'addresses' ? 'noUnit' : 'pastEdge';
   const pasted: Pasted = { by, changes: new Map(), counts: { set: 0, cleared: 0, same: 0 }, misfits: [] };
   const { changes, counts, misfits } = pasted;
 
@@ -82,20 +84,31 @@ export function paste(block: string[][], sheet: Sheet): Pasted {
   for (const line of lines) {
     const { row, cells } = line;
 
-    const statedType = findType(cells[keys.indexOf('type')] ?? '');
-    if (!row) leaveOut(by === 'names' ? 'noUnit' : 'pastEdge', line, () => true);
+    const statedType =
+      nameColumn === keys.indexOf('type') ? undefined : findType(cells[keys.indexOf('type')] ?? '');
+    if (!row) leaveOut(line.isOutOfStep ? 'outOfStep' : unplaced, line, () => true);
     // Taking only the name and the address of such a line would turn one unit into half of another.
     else if (statedType && statedType !== row.type) leaveOut('otherType', line, () => true);
     else {
+      const isPasted = (column: number) => column !== nameColumn;
       if (statedType) counts.same++;
+      if (cells[nameColumn ?? -1]) counts.same++;
       keys
         .slice(0, cells.length)
-        .forEach((key, column) => key && takesEntry(row, key) && enter(line, row, key, column));
+        .forEach(
+          (key, column) => key && isPasted(column) && takesEntry(row, key) && enter(line, row, key, column),
+        );
       leaveOut('notApplicable', line, (column) => {
         const key = keys[column];
-        return key !== undefined && !takesEntry(row, key) && !(key === 'type' && statedType);
+        return (
+          key !== undefined && isPasted(column) && !takesEntry(row, key) && !(key === 'type' && statedType)
+        );
       });
-      leaveOut(headings ? 'noColumn' : 'pastEdge', line, (column) => keys[column] === undefined);
+      leaveOut(
+        headings ? 'noColumn' : 'pastEdge',
+        line,
+        (column) => isPasted(column) && keys[column] === undefined,
+      );
     }
   }
   return pasted;

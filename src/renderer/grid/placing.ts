@@ -1,10 +1,9 @@
 import type { PlanRow } from '@shared/api/desk';
-import { groupBy } from '@shared/collections';
 import { keyOfHeading } from '@shared/config-file/headings';
 import { findHeader } from '@shared/config-file/table';
 import { findType } from '@shared/devices/registry';
-import { normalPortName } from '@shared/port';
 import { readEntry, takesEntry } from './cells';
+import { byAddress, byName, holdsPlannedAddresses, nameFinder } from './matching';
 
 export interface Sheet {
   /** The whole plan, of which `rows` are shown. */
@@ -22,13 +21,17 @@ export interface Line {
   number: number;
   cells: string[];
   row?: PlanRow;
+  /** It, or one above it, may not be a device's line, so its place says nothing. */
+  isOutOfStep?: boolean;
 }
 
 export interface Placing {
-  by: 'position' | 'headings' | 'names';
+  by: 'position' | 'headings' | 'names' | 'addresses';
   /** For each of a line's cells; undefined where it has no column. */
   keys: (string | undefined)[];
   lines: Line[];
+  /** The column that says whose line it is, and is not itself pasted. */
+  nameColumn?: number;
   headings?: string[];
   /** What stood above the headings. */
   titles: Line[];
@@ -55,24 +58,18 @@ function findHeadings(block: string[][], { rows, keys, start }: Sheet): number {
   return first.some(heads) ? 0 : -1;
 }
 
-const plainName = (name = '') => name.trim().normalize().toLowerCase();
+const fits = (row: PlanRow | undefined, key: string | undefined, text: string) =>
+  row !== undefined && key !== undefined && takesEntry(row, key) && !readEntry(row, key, text).problem;
 
-/** Each line gets the one shown unit of its name. Port and address tell namesakes apart, and no unit is given twice. */
-function byName(lines: Line[], keys: Placing['keys'], rows: PlanRow[]): Line[] {
-  const named = groupBy(rows, ({ name }) => plainName(name));
-  const taken = new Set<PlanRow>();
-  return lines.map((line) => {
-    const [name, port, address] = ['name', 'port', 'address'].map((key) => line.cells[keys.indexOf(key)]);
-    const namesakes = named.get(plainName(name)) ?? [];
-    const isThere = (row: PlanRow) =>
-      (!port || normalPortName(port) === normalPortName(row.port ?? '')) &&
-      (!address || Number(address) === Number(row.settings.address));
-    const [row, rival] =
-      name && namesakes.length === 1 ? namesakes : name || address ? namesakes.filter(isThere) : [];
-    if (!row || rival || taken.has(row)) return line;
-    taken.add(row);
-    return { ...line, row };
+/** A line of words that fit nowhere may be a heading, units or a section's title, which would put all below it a row off. */
+function inStep(lines: Line[], keys: Placing['keys']): Line[] {
+  const first = lines.findIndex(({ cells, row }) => {
+    const isValue = (text: string, column: number) =>
+      text !== '' && (/^[-−–—•\d]/.test(text) || fits(row, keys[column], text) || findType(text));
+    return row && cells.some(Boolean) && !cells.some(isValue);
   });
+  if (first < 0 || first === lines.length - 1) return lines;
+  return lines.map((line, index) => (index < first ? line : { ...line, row: undefined, isOutOfStep: true }));
 }
 
 /** Decides which unit and which column each pasted cell is meant for. */
@@ -83,26 +80,39 @@ export function place(block: string[][], sheet: Sheet): Placing {
   const all = block.map((cells, index): Line => ({ number: index + 1, cells }));
   const [titles, lines] = [all.slice(0, Math.max(0, header)), all.slice(header + 1)];
   const [only] = lines.length === 1 ? lines : [];
-  const inOrder = only
-    ? selected.rows.map((row) => ({ ...only, row }))
-    : lines.map((line, index) => ({ ...line, row: rows[start.row + index] }));
-  if (!headings) {
-    if (only?.cells.length !== 1)
-      return { by: 'position', keys: sheet.keys.slice(start.column), lines: inOrder, titles };
+  if (!headings && only?.cells.length === 1) {
     const cells = selected.keys.flatMap(() => only.cells);
-    return {
-      by: 'position',
-      keys: selected.keys,
-      lines: inOrder.map((line) => ({ ...line, cells })),
-      titles,
-    };
+    const filled = selected.rows.map((row) => ({ ...only, row, cells }));
+    return { by: 'position', keys: selected.keys, lines: filled, titles };
   }
+
+  // A sheet that says whose each line is may be sorted otherwise; going by position would give one unit another's values.
+  const isPlanned = nameFinder(plan);
+  const namesIn = (column: number) =>
+    lines.some(({ cells }) => isPlanned(cells[column] ?? '').length > 0 && cells.length > 1);
+  const shownKeys = sheet.keys.slice(start.column);
+  const startsWithNames =
+    !headings &&
+    namesIn(0) &&
+    lines.every(({ cells: [text = ''] }) => !text || !rows.some((row) => fits(row, shownKeys[0], text)));
   const keys = headings
-    .map(keyOfHeading)
-    .map((key, column, found) => (found.indexOf(key) === column ? key : undefined));
-  // A sheet that names planned units may be sorted otherwise; going by position would give one unit another's values.
-  const planned = new Set(plan.flatMap(({ name }) => plainName(name) || []));
-  return lines.some(({ cells }) => planned.has(plainName(cells[keys.indexOf('name')])))
-    ? { by: 'names', keys, lines: byName(lines, keys, rows), headings, titles }
-    : { by: 'headings', keys, lines: inOrder, headings, titles };
+    ? headings
+        .map(keyOfHeading)
+        .map((key, column, found) => (found.indexOf(key) === column ? key : undefined))
+    : [...(startsWithNames ? ['name'] : []), ...shownKeys];
+  const mayHoldNames = (column: number) => headings && (keys[column] ?? 'type') === 'type';
+  const nameColumn = [keys.indexOf('name'), ...[...keys.keys()].filter(mayHoldNames)].find(namesIn);
+  // One line with no headings is how a device is copied over others.
+  if (nameColumn !== undefined && (headings || startsWithNames || !only))
+    return { by: 'names', keys, nameColumn, lines: byName(lines, keys, nameColumn, rows), headings, titles };
+  if (headings && holdsPlannedAddresses(lines, keys, plan))
+    return { by: 'addresses', keys, lines: byAddress(lines, keys, rows), headings, titles };
+
+  const placed = only
+    ? selected.rows.map((row) => ({ ...only, row }))
+    : inStep(
+        lines.map((line, index) => ({ ...line, row: rows[start.row + index] })),
+        keys,
+      );
+  return { by: headings ? 'headings' : 'position', keys, lines: placed, headings, titles };
 }

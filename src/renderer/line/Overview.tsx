@@ -43,7 +43,7 @@ function Name({ entry }: { entry: Entry }) {
         >
           {title}
         </Button>
-        {unit && <WorkMark unitId={key} />}
+        {unit && <WorkMark unit={unit} />}
       </Row>
       <Hint>
         {[title !== t.text(name) && t.text(name), unit && describeDialect(unit.target)]

@@ -3,7 +3,7 @@ import type { Snapshot } from '@shared/api/writing';
 import { NO_VALUE } from '@shared/devices/describe';
 import { formatValue } from '@shared/devices/format-value';
 import { parseValue } from '@shared/devices/parse-value';
-import { findSetting } from '@shared/devices/registry';
+import { DEVICES, findSetting } from '@shared/devices/registry';
 import type { SettingValue } from '@shared/devices/setting';
 import type { Message } from '@shared/i18n/message';
 import { useT } from '../engine/engine';
@@ -18,12 +18,12 @@ interface Props {
   origin: ReturnType<typeof useDraftOrigin>;
 }
 
-/** Says that a draft is an old one, or that the unit has changed under it. */
-export function DraftNotice({ snapshot, origin: { since, overtaken, accept } }: Props) {
+/** Says that a draft is an old one, that the unit has changed under it, or that it may be another unit's. */
+export function DraftNotice({ snapshot, origin: { since, overtaken, strange, accept } }: Props) {
   const t = useT();
   if (!since) return null;
   const time = t.dateTime(since);
-  if (overtaken.length === 0)
+  if (overtaken.length === 0 && !strange)
     return (
       Date.parse(snapshot.time) - Date.parse(since) > OLD_MS && (
         <Problems severity="info" problems={[{ code: 'draft.old', params: { time } }]} />
@@ -37,10 +37,16 @@ export function DraftNotice({ snapshot, origin: { since, overtaken, accept } }: 
     ) as [string, string, string];
     return [{ code: 'draft.thenAndNow', params: { key: spec.label, then, now, entered } }];
   });
+  const news: Message = strange
+    ? {
+        code: 'draft.mayBeAnothers',
+        params: { time, owner: strange.owner ?? DEVICES[snapshot.target.type].name },
+      }
+    : { code: 'draft.overtaken', params: { time } };
   return (
     <Problems
       severity="warning"
-      problems={[{ code: 'draft.overtaken', params: { time } }, ...lines]}
+      problems={[news, ...lines]}
       action={
         <Button color="inherit" onClick={accept}>
           {t('draft.keep')}

@@ -58,7 +58,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
     fit,
   });
   useEffect(() => snapshot && settleDraft(snapshot), [snapshot]);
-  const origin = useDraftOrigin(id, draft, snapshot);
+  const origin = useDraftOrigin(device, draft, snapshot);
   const plan = usePlanned(device, read);
   const [dialog, setDialog] = useState<{
     review?: { prepare: Prepare; draft: Settings };
@@ -70,7 +70,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
   const { run, problems } = useAction();
   const others = useDevices().filter((other) => other.target.type === target.type && other.id !== id);
   const count = Object.keys(changes).length;
-  const canWrite = isValid && count > 0;
+  const canWrite = isValid && count > 0 && !origin.strange;
   const unstored = snapshot ? unstoredSettings(snapshot) : {};
   const writeAgain = () => setDialog({ again: onlyFor(id, prepareWrite(target, unstored, 'edit')) });
   const close = () => setDialog(undefined);

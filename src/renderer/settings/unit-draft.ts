@@ -2,6 +2,7 @@ import type { DeviceView, WorkspaceView } from '@shared/api/workspace';
 import type { Snapshot } from '@shared/api/writing';
 import { without } from '@shared/collections';
 import { changesBetween } from '@shared/desk/edits';
+import { titleOf } from '@shared/desk/open-site';
 import { holds } from '@shared/devices/holding';
 import { parseValue } from '@shared/devices/parse-value';
 import { findSetting } from '@shared/devices/registry';
@@ -10,23 +11,32 @@ import { call } from '../engine/engine';
 import { useDesk } from '../state/desk';
 import { setDeviceDraft, useDeviceDrafts } from '../state/device-drafts';
 import { keep } from '../state/kept';
+import { listedDevices } from '../state/navigation';
+import { currentSite } from '../state/site';
 
 const NO_DRAFT: Settings = {};
 
-/** When an entry was typed, and what the unit held then. */
+/** When an entry was typed, what the unit held then, and what it was called. */
 interface Origin {
   typed: SettingValue;
   over?: SettingValue;
   time: string;
+  owner?: string;
 }
 
 const originKey = (unitId: string, key: string) => `draft-origin/${unitId}/${key}`;
 
 export const draftOf = (unitId: string): Settings => useDesk.getState().drafts[unitId] ?? NO_DRAFT;
 
+/** A laptop goes from cabinet to cabinet, where the same port and address may be another unit's. */
+function ownerOf(unitId: string): string | undefined {
+  const { name, plan } = listedDevices().find(({ id }) => id === unitId) ?? {};
+  return [plan?.rowId && titleOf(currentSite()), name].filter(Boolean).join(': ') || undefined;
+}
+
 function noteOrigin(unitId: string, key: string, typed: SettingValue | null, seen?: Snapshot): void {
   const origin = typed !== null &&
-    seen && { typed, over: seen.settings[key], time: new Date().toISOString() };
+    seen && { typed, over: seen.settings[key], time: new Date().toISOString(), owner: ownerOf(unitId) };
   keep(originKey(unitId, key), origin || undefined);
 }
 
@@ -40,8 +50,12 @@ export function setUnitDraft(unitId: string, draft: Settings, seen?: Snapshot): 
 export const useUnitDraft = (unitId: string): Settings =>
   useDeviceDrafts((drafts) => drafts[unitId] ?? NO_DRAFT);
 
-/** How old a draft is, and which of its settings the unit has changed meanwhile. */
-export function useDraftOrigin(unitId: string, draft: Settings, snapshot: Snapshot | undefined) {
+/** How old a draft is, which of its settings the unit has changed meanwhile, and whether it may be another unit's. */
+export function useDraftOrigin(
+  { id: unitId, doubtedAt = '' }: DeviceView,
+  draft: Settings,
+  snapshot: Snapshot | undefined,
+) {
   const kept = useDesk((desk) => desk.kept);
   const origins = Object.entries(draft).flatMap(([key, typed]) => {
     const origin = kept[originKey(unitId, key)] as Origin | undefined;
@@ -51,10 +65,16 @@ export function useDraftOrigin(unitId: string, draft: Settings, snapshot: Snapsh
     ({ key, typed, over }) =>
       snapshot && !sameValue(over, snapshot.settings[key]) && !holds(snapshot, key, typed),
   );
+  const ownerNow = ownerOf(unitId);
+  const strange = origins.find(
+    ({ owner, time }) => time < doubtedAt || (owner && ownerNow && owner !== ownerNow),
+  );
   return {
+    strange,
     since: origins.map(({ time }) => time).toSorted()[0],
     overtaken,
-    accept: () => overtaken.forEach(({ key, typed }) => noteOrigin(unitId, key, typed, snapshot)),
+    accept: () =>
+      (strange ? origins : overtaken).forEach(({ key, typed }) => noteOrigin(unitId, key, typed, snapshot)),
   };
 }
 

@@ -7,6 +7,7 @@ import { refuse } from '@shared/failure';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { call } from '../engine/engine';
 import { useAction, type Loaded } from '../engine/hooks';
+import { mayTakeInto } from '../site/mixing';
 import { usePlanRow } from '../state/plan';
 import { editRow, useUndo } from '../state/site';
 import { withEntries, type Entries } from './draft';
@@ -45,9 +46,10 @@ export function usePlanned(device: DeviceView, read: Loaded<Snapshot>) {
 
   /** The plan takes only what the user sees and what this very unit still holds. */
   async function adopt(keys: string[]): Promise<void> {
+    if (!row || !(await mayTakeInto([row.id]))) return;
     const fresh = await call('device.read', { target });
     if (fresh.unitId !== id) throw refuse('review.anotherUnit');
-    const now = comparePlanned(row?.settings ?? {}, fresh);
+    const now = comparePlanned(row.settings, fresh);
     if (keys.some((key) => !sameValue(now[key]?.offered, planned[key]?.offered))) {
       read.reload();
       throw refuse('planned.overtaken');

@@ -2,43 +2,34 @@ import { Alert, Button, Typography } from '@mui/material';
 import { isScanning } from '@shared/api/scanning';
 import type { DeviceView } from '@shared/api/workspace';
 import type { Review } from '@shared/api/writing';
-import { labelOf, settingsToApply } from '@shared/config-file/site';
 import { signsOfService } from '@shared/config-file/spare';
-import { lineOf } from '@shared/desk/lines';
 import { checkedRow } from '@shared/desk/open-site';
-import { fillsVacancy, lineForSpare, mayBeSpare, type Vacancy } from '@shared/desk/spares';
+import { fillsVacancy, lineForSpare, mayBeSpare } from '@shared/desk/spares';
 import { describeTarget } from '@shared/devices/describe';
-import { DEVICES, isPlanOnly } from '@shared/devices/registry';
-import type { Target } from '@shared/devices/target';
+import { DEVICES } from '@shared/devices/registry';
 import { isUnfit } from '@shared/devices/unit';
 import { refuse } from '@shared/failure';
 import { sameDialect } from '@shared/line';
-
 import { DEVICE_SCREENS } from '../devices/registry';
 import { call, useEngine, useT } from '../engine/engine';
-import { useAction, useQuery } from '../engine/hooks';
-import { describeBackup } from '../history/RestoreDialog';
+import { useAction } from '../engine/hooks';
 import { Aged } from '../live/Aged';
 import { Conditions } from '../live/Conditions';
 import { Problems, Working } from '../parts/feedback';
 import { Select } from '../parts/inputs';
 import { Hint, Row, Steps } from '../parts/layout';
+import { showInPlan } from '../state/plan';
 import { useSite } from '../state/site';
 import { ask } from '../state/ui';
 import { forgetAll } from '../state/kept';
+import { PlanMark } from '../unit/PlanMark';
 import { portTitle } from '../unit/titles';
 import { useEntry, WizardPlace } from '../wizard/entries';
 import { Wizard } from '../wizard/Wizard';
-import { onlyFor, prepareWrite } from '../write/ReviewPanel';
+import { onlyFor } from '../write/ReviewPanel';
+import { useSources } from './replacement-sources';
 import { REPLACING } from './replacing';
 import { usePortOptions } from './use-port-options';
-
-interface Source extends Vacancy {
-  id: string;
-  label: string;
-
-  prepare(spare: Target): Promise<Review>;
-}
 
 /** Where the factory address is not documented, the line settings alone have to do. */
 function looksFactoryFresh({ target, identity = {} }: DeviceView): boolean {
@@ -46,44 +37,19 @@ function looksFactoryFresh({ target, identity = {} }: DeviceView): boolean {
   return target.address === factoryAddress(identity) && sameDialect(target, DEVICES[target.type].factory);
 }
 
-function useSources() {
-  const t = useT();
-  const site = useSite((open) => open);
-  const ports = useEngine((view) => view.ports);
-  const { data: entries = [], loading } = useQuery('history.latest', {});
-  const sources = [
-    ...site.devices.map((device): Source => ({
-      id: device.id,
-      rowId: device.id,
-      type: device.type,
-      port: lineOf(device, site, ports),
-      label: `${t('site.tab.plan')}: ${labelOf(device)}`,
-      prepare: (spare) => prepareWrite(spare, settingsToApply(device, true), 'replace')(),
-    })),
-    ...entries.map((entry): Source => ({
-      id: entry.id,
-      type: entry.target.type,
-      port: entry.target.port,
-      address: entry.target.address,
-      label: `${t('section.history')}: ${describeBackup(t, entry)}`,
-      prepare: (target) =>
-        call('history.restore', { id: entry.id, target, sameUnit: false, withLine: true, replacing: true }),
-    })),
-  ].filter(({ type }) => type !== 'unknown' && !isPlanOnly(type));
-  return { sources, loading };
-}
-
 function Outcome({ spare }: { spare?: DeviceView }) {
   const t = useT();
   if (!spare) return <Alert severity="info">{t('replace.notListed')}</Alert>;
-  const { target, pendingRoute, conditions } = spare;
+  const { target, pendingRoute, conditions, problem, plan } = spare;
   if (pendingRoute) return <Alert severity="info">{t('write.powerCycle')}</Alert>;
-
+  if (problem) return <Problems problems={[problem]} />;
+  const isWell = !isUnfit(conditions) && plan?.state !== 'differs' && plan?.state !== 'unconfirmed';
   return (
     <>
-      <Alert severity={isUnfit(conditions) ? 'warning' : 'success'}>
+      <Alert severity={isWell ? 'success' : 'warning'}>
         {t('replace.done', { device: describeTarget(t, target) })}
       </Alert>
+      <PlanMark device={spare} />
       <Aged device={spare}>
         <Conditions conditions={conditions} />
       </Aged>
@@ -161,6 +127,14 @@ function Replacement({ onExit }: { onExit(): void }) {
         options={[['', t('form.chooseValue')], ...sources.map(({ id, label }) => [id, label] as const)]}
       />
       {sources.length === 0 && !loading && <Alert severity="info">{t('replace.noSources')}</Alert>}
+      <Problems
+        problems={source?.problems}
+        action={
+          <Button color="inherit" onClick={() => showInPlan(sourceId)}>
+            {t('standing.editPlan')}
+          </Button>
+        }
+      />
       {copyingHint && <Hint>{t(copyingHint)}</Hint>}
     </>
   );
@@ -206,8 +180,7 @@ function Replacement({ onExit }: { onExit(): void }) {
       steps={[
         {
           title: 'replace.failedUnit',
-          ready: source !== undefined,
-
+          ready: source?.problems.length === 0,
           content: chooseSource,
         },
         {

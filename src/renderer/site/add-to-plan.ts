@@ -1,7 +1,7 @@
 import type { PlanRow } from '@shared/api/desk';
 import type { DeviceView } from '@shared/api/workspace';
 import { exportDevice, type SiteDevice } from '@shared/config-file/site';
-import { isOfSite, lineOf, portToPlan } from '@shared/desk/lines';
+import { lineOf, portToPlan } from '@shared/desk/lines';
 import { asRows, checkedRow } from '@shared/desk/open-site';
 import { DEVICES, findSetting } from '@shared/devices/registry';
 import { refuse, toFailure } from '@shared/failure';
@@ -9,19 +9,8 @@ import type { Message } from '@shared/i18n/message';
 import { DEMO_PORT } from '@shared/port';
 import { call, useEngine } from '../engine/engine';
 import { currentSite, editSite } from '../state/site';
-import { ask, notify } from '../state/ui';
-
-/** Virtual and real units share a site only when the user says so. `joining` are about to be added as well. */
-export async function mayJoin(port: string, joining: SiteDevice[] = []): Promise<boolean> {
-  const site = currentSite();
-  const devices = [...site.devices, ...asRows(joining)];
-  if (devices.length === 0 || isOfSite(port, { ...site, devices })) return true;
-  return ask({
-    title: 'adding.mixTitle',
-    messages: [{ code: port === DEMO_PORT ? 'adding.virtualToReal' : 'adding.realToVirtual' }],
-    yes: 'adding.anyway',
-  });
-}
+import { notify } from '../state/ui';
+import { mayJoin } from './mixing';
 
 /** The plan's own rows decide, since the engine's pairing lags behind an edit. */
 export function rowAt({ target }: DeviceView, site = currentSite()): PlanRow | undefined {

@@ -3,9 +3,7 @@ import { useCallback, useState } from 'react';
 import { editDesk, useDesk } from './desk';
 
 export { OF_SITE } from '@shared/desk/edits';
-
-/** What is kept under a key that begins so is marked in the list as the unit's unfinished work. */
-export const workOn = (unitId: string): string => `work/${unitId}/`;
+export { workOn } from '@shared/desk/work';
 
 /** The value must be plain JSON. Undefined forgets it. */
 export function keep(key: string, given: unknown): void {

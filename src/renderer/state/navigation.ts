@@ -34,3 +34,9 @@ export async function openDevice(target: Target): Promise<void> {
   goTo('devices', { kind: 'device', id });
   followSwap();
 }
+
+export async function claimDevice(id: string, knownId: string): Promise<void> {
+  await call('device.claim', { id, knownId });
+  await refreshView();
+  goTo('devices', { kind: 'device', id: knownId });
+}

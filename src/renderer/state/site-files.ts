@@ -11,19 +11,25 @@ import { goTo } from './navigation';
 import { currentSite } from './site';
 import { ask, notify } from './ui';
 
-const mayReplace = async () =>
-  !isUnsaved(currentSite()) ||
-  ask({
-    title: 'site.unsavedTitle',
-    messages: [{ code: 'site.unsavedText' }],
-    yes: 'leave.discard',
+function mayReplace(hasAudit: boolean): boolean | Promise<boolean> {
+  const unsaved = isUnsaved(currentSite());
+  if (!unsaved && !hasAudit) return true;
+  return ask({
+    title: unsaved ? 'site.unsavedTitle' : 'site.auditOpenTitle',
+    messages: [
+      ...(unsaved ? [{ code: 'site.unsavedText' } as const] : []),
+      ...(hasAudit ? [{ code: 'site.auditGoes' } as const] : []),
+    ],
+    yes: unsaved ? 'leave.discard' : 'commission.end',
     no: 'leave.stay',
   });
+}
 
 /** An audit goes with its plan. */
 async function replaceSite(site: OpenSite): Promise<boolean> {
-  if (!(await mayReplace())) return false;
-  const audit = findJob(useEngine.getState().jobs, AUDIT);
+  const openAudit = () => findJob(useEngine.getState().jobs, AUDIT);
+  if (!(await mayReplace(openAudit() !== undefined))) return false;
+  const audit = openAudit();
   if (audit?.busy) throw refuse('site.auditAtWork');
   if (audit) await call('job.end', { id: audit.id });
   editDesk({ do: 'open', site });

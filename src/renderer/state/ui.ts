@@ -1,4 +1,4 @@
-import { toFailure } from '@shared/failure';
+import { failedWith, toFailure } from '@shared/failure';
 import type { Message, MessageCode } from '@shared/i18n/message';
 import { create } from 'zustand';
 
@@ -42,7 +42,10 @@ export const notify = (messages: Message[], severity: 'success' | 'warning' | 'e
 
 /** For work that has no place on screen where its failure could stand. */
 export const inBackground = (work: Promise<unknown>): void =>
-  void work.catch((error: unknown) => notify(toFailure(error).problems, 'error'));
+  void work.catch((error: unknown) => {
+    // That has a banner of its own.
+    if (!failedWith(error, 'app.engineGone')) notify(toFailure(error).problems, 'error');
+  });
 
 export function ask(question: Question): Promise<boolean> {
   useUi.getState().question?.answer(false);

@@ -20,6 +20,7 @@ import { DoubtNotice } from './DoubtNotice';
 import { PlanMark } from './PlanMark';
 import { SwapNotice } from './SwapNotice';
 import { deviceTitle } from './titles';
+import { WorkElsewhere } from './WorkElsewhere';
 import { useUnfinishedWork } from './WorkMark';
 
 export function DeviceScreen({ device, port }: { device: DeviceView; port: PortView }) {
@@ -80,6 +81,7 @@ export function DeviceScreen({ device, port }: { device: DeviceView; port: PortV
       <Box sx={{ '& .MuiAlert-root': { borderRadius: 0 } }}>
         <SwapNotice device={device} />
         <DoubtNotice device={device} />
+        <WorkElsewhere device={device} />
         <UnitProblem unit={device} port={port} />
       </Box>
       {tab === 'live' && (

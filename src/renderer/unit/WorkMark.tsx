@@ -1,4 +1,5 @@
 import { Box } from '@mui/material';
+import type { DeviceView } from '@shared/api/workspace';
 import { PencilLine } from 'lucide-react';
 import { useEngine, useT } from '../engine/engine';
 import { useDesk } from '../state/desk';
@@ -14,9 +15,9 @@ export function useUnfinishedWork(...unitIds: string[]) {
 }
 
 /** Says that work on a unit was begun and waits. */
-export function WorkMark({ unitId }: { unitId: string }) {
+export function WorkMark({ unit: { id, workElsewhere } }: { unit: DeviceView }) {
   const t = useT();
-  const { hasDraft, hasWizard } = useUnfinishedWork(unitId);
+  const { hasDraft, hasWizard } = useUnfinishedWork(workElsewhere?.unitId ?? id);
   const label = [hasDraft && t('work.draft'), hasWizard && t('work.wizard')].filter(Boolean).join('; ');
   return (
     label && (

@@ -57,6 +57,8 @@ export const CALLS = {
 
   'device.add': returning<string>()({ target }),
   'device.remove': command({ id }),
+  /** The user says that the listed unit is the known one, reached through another port. */
+  'device.claim': command({ id, knownId: id }),
   'device.update': command({
     id,
     name: nameSchema.optional(),

@@ -6,7 +6,6 @@ import { openChanges } from '../config-file/outcomes';
 import { targetOf } from '../config-file/site';
 import { DEVICES } from '../devices/registry';
 import { toFailure } from '../failure';
-import { DEMO_PORT } from '../port';
 import { changesBetween } from './edits';
 import { lineOf } from './lines';
 import { checkedRow } from './open-site';
@@ -33,19 +32,16 @@ function withReading(row: AuditRow, reading: AuditRow | undefined): AuditRow {
     reading.target?.port === row.target.port &&
     Object.keys(changesBetween(reading.device.settings, row.device.settings)).length === 0;
   if (isOfThisPlan) return { ...reading, device: row.device };
-  // An edit of the plan must not hide that a write has failed.
+  // An edit of the plan must not hide what a write has done, or that it has failed.
   const failure = reading.status === 'failed' ? reading.problems : [];
-  return { ...row, problems: [{ code: 'audit.planChanged' }, ...failure] };
+  const result = reading.target?.port === row.target.port ? reading.result : undefined;
+  return { ...row, result, problems: [{ code: 'audit.planChanged' }, ...failure] };
 }
 
 /** A row for each of the plan's, in its order. A reading counts only against the very values that it was compared with. */
 export function auditRows(site: OpenSite, open: { name: string }[], readings: AuditRow[]): AuditRow[] {
   const byId = new Map(readings.map((reading) => [reading.rowId, reading]));
-  const rows = site.devices.map((row) => {
-    // A row with no port stays on the real line where it was read, also once that is closed.
-    const last = byId.get(row.id)?.target?.port;
-    return unread(row, lineOf(row, site, open) ?? (last === DEMO_PORT ? undefined : last));
-  });
+  const rows = site.devices.map((row) => unread(row, lineOf(row, site, open)));
   const clashes = new Map(
     findClashes(rows.map(({ device, target }) => ({ ...device, port: target?.port })))
       .filter(({ notice }) => notice.level === 'danger')

@@ -15,6 +15,8 @@ export interface DeviceValues {
   held: Settings;
   differing: string[];
   state: PlanState;
+  /** Absent while it is being polled. */
+  readAt?: number;
 }
 
 /** `pausedAt` is the time of the last reading on a line that is no longer polled. */
@@ -73,7 +75,9 @@ export function deviceValues(
     const [live, reading] = [listed[row.id], byId.get(row.id)];
     const isNewest = live && live.state !== 'unread' && (live.pausedAt ?? Infinity) >= (reading?.readAt ?? 0);
     const known = isNewest ? live : ((reading && auditedValues(row, lineOf(row, site, []), reading)) ?? live);
-    if (known) values.set(row.id, { held: known.held, differing: known.differing, state: known.state });
+    if (!known) continue;
+    const readAt = known === live ? live.pausedAt || undefined : reading?.readAt;
+    values.set(row.id, { held: known.held, differing: known.differing, state: known.state, readAt });
   }
   return values;
 }

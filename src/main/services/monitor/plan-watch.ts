@@ -25,7 +25,7 @@ const keyOf = (place: Target) => `${targetKey(place)}|${place.format}`;
 /** Joins the open lines with the open site, and looks for the planned devices that are not in the list. It only reads. */
 export class PlanWatch {
   /** The row that each unit had last. */
-  private readonly rowIds = new Map<string, string>();
+  private readonly lastRows = new Map<string, PlanRow>();
   private readonly looks = new Map<string, { at: number; problem?: Message }>();
   private readonly searching = new Set<string>();
   private rounds?: NodeJS.Timeout = setInterval(() => this.round(), ROUND_MS).unref();
@@ -64,11 +64,11 @@ export class PlanWatch {
     const byLine = groupBy(site.devices, (row) => lineOf(row, site, ports));
     return ports.map((port) => {
       const rows: PlanRow[] = byLine.get(port.name) ?? [];
-      const pairs = pairUp(port.name, rows, port.devices, this.rowIds);
+      const pairs = pairUp(port.name, rows, port.devices, this.lastRows);
       for (const { id } of port.devices) {
         const row = pairs.get(id);
-        if (row) this.rowIds.set(id, row.id);
-        else this.rowIds.delete(id);
+        if (row) this.lastRows.set(id, row);
+        else this.lastRows.delete(id);
       }
       const unitOf = new Map(port.devices.map((unit) => [pairs.get(unit.id), unit]));
       // A unit that was paired for want of a better one must not hide the one at the planned place.

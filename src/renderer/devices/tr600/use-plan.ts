@@ -5,7 +5,8 @@ import type { Settings } from '@shared/devices/setting';
 import { plainRoute } from '@shared/devices/target';
 import { useState } from 'react';
 import { resolveDraft, withEntries, type Entries } from '../../settings/draft';
-import { mayJoin, rowAt } from '../../site/add-to-plan';
+import { rowAt } from '../../site/add-to-plan';
+import { mayJoin } from '../../site/mixing';
 import { usePlanRow } from '../../state/plan';
 import { currentSite, editRow, editSite, useSite } from '../../state/site';
 

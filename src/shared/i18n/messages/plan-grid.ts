@@ -83,11 +83,6 @@ export const planGrid = {
     'Столбцы найдены по заголовкам, строки вставлены от текущей вниз.',
     'Стовпці знайдено за заголовками, рядки вставлено від поточного вниз.',
   ],
-  'paste.by.names': [
-    'Columns went by their headings, and rows by the devices’ names.',
-    'Столбцы найдены по заголовкам, строки — по именам приборов.',
-    'Стовпці знайдено за заголовками, рядки — за назвами приладів.',
-  ],
   'paste.cleared': ['Emptied: {{cells}}.', 'Очищено: {{cells}}.', 'Очищено: {{cells}}.'],
   'paste.kind.invalid': ['invalid:', 'недопустимых:', 'неприпустимих:'],
   'paste.kind.masked': ['hidden passwords:', 'скрытых паролей:', 'прихованих паролів:'],
@@ -110,11 +105,6 @@ export const planGrid = {
     '«{{value}}»: заголовка нет, он неизвестен или повторяется. Укажите в нём название, ключ или код параметра.',
     '«{{value}}»: заголовка немає, він невідомий або повторюється. Укажіть у ньому назву, ключ або код параметра.',
   ],
-  'paste.why.noUnit': [
-    '"{{value}}" names none of the devices shown, or several, or one that an earlier line named. Check the name and the filter.',
-    '«{{value}}»: среди показанных нет прибора с таким именем, их несколько или он уже назван выше. Проверьте имя и фильтр.',
-    '«{{value}}»: серед показаних немає приладу з такою назвою, їх кілька або його вже названо вище. Перевірте назву та фільтр.',
-  ],
   'paste.why.notApplicable': [
     '"{{value}}" fell on a column that takes nothing for a {{device}}.',
     '«{{value}}» попадает в столбец, который для {{device}} не заполняется.',
@@ -129,5 +119,26 @@ export const planGrid = {
     '"{{value}}" falls past the last row or column shown.',
     '«{{value}}» выходит за последнюю показанную строку или столбец.',
     '«{{value}}» виходить за останній показаний рядок або стовпець.',
+  ],
+  'paste.by.names': [
+    'Rows went by the devices’ names.',
+    'Строки найдены по именам приборов.',
+    'Рядки знайдено за назвами приладів.',
+  ],
+  'paste.by.addresses': [
+    'Rows went by the devices’ addresses.',
+    'Строки найдены по адресам приборов.',
+    'Рядки знайдено за адресами приладів.',
+  ],
+  'paste.why.noUnit': [
+    '"{{value}}" matches none of the devices shown, or several, or one that an earlier line matched. Check its name or address, and the filter.',
+    '«{{value}}»: среди показанных нет такого прибора, их несколько или он уже указан выше. Проверьте имя или адрес и фильтр.',
+    '«{{value}}»: серед показаних немає такого приладу, їх кілька або його вже вказано вище. Перевірте назву або адресу та фільтр.',
+  ],
+  'paste.kind.outOfStep': ['possibly a row off:', 'возможен сдвиг строк:', 'можливий зсув рядків:'],
+  'paste.why.outOfStep': [
+    '"{{value}}" is, or stands below, a line that is neither values nor known headings. Copy again without that line.',
+    '«{{value}}»: в этой строке или выше есть строка без значений и известных заголовков. Скопируйте заново без неё.',
+    '«{{value}}»: у цьому рядку або вище є рядок без значень і відомих заголовків. Скопіюйте ще раз без нього.',
   ],
 } satisfies Catalog;

@@ -131,4 +131,14 @@ export const settingsForm = {
     'Что меняет «{{key}}» из плана. {{effects}}',
     'Що змінює «{{key}}» із плану. {{effects}}',
   ],
+  'adding.fromRehearsal': [
+    'You are rehearsing. What you take from the virtual bench goes into the real plan, and nothing in its file will show where it came from.',
+    'Идёт опробование на стенде. Взятое с виртуального стенда попадёт в настоящий план, и в файле не будет видно, откуда оно.',
+    'Триває випробування на стенді. Узяте з віртуального стенду потрапить у справжній план, і у файлі не буде видно, звідки воно.',
+  ],
+  'draft.mayBeAnothers': [
+    'These unwritten changes were made on {{time}} for “{{owner}}”, and this may be another unit. Keep or discard them before you write.',
+    'Эти незаписанные изменения сделаны {{time}} для прибора «{{owner}}», а здесь, возможно, другой. Перед записью оставьте или отмените их.',
+    'Ці незаписані зміни зроблено {{time}} для приладу «{{owner}}», а тут, можливо, інший. Перед записом залиште або скасуйте їх.',
+  ],
 } satisfies Catalog;

@@ -71,4 +71,21 @@ export const workspace = {
   ],
   'standing.connect': ['Connect its line', 'Подключить его линию', 'Під’єднати його лінію'],
   'standing.open': ['Go to the unit', 'Перейти к прибору', 'Перейти до приладу'],
+  'elsewhere.waits': [
+    'Unfinished work waits for a unit just like this one, last seen at this address on {{port}}. Has only the port changed?',
+    'Осталась незаконченная работа с таким же прибором по этому адресу на порту {{port}}. Изменился только порт?',
+    'Залишилася незакінчена робота з таким самим приладом за цією адресою на порту {{port}}. Змінився лише порт?',
+  ],
+  'elsewhere.claim': ['Yes, it is the same unit', 'Да, это тот же прибор', 'Так, це той самий прилад'],
+  'elsewhere.notAlike': [
+    'This unit no longer looks like that one, so the work stays with that one. Connect its port to go on with it.',
+    'Этот прибор больше не похож на прежний, поэтому работа остаётся за прежним. Чтобы продолжить её, подключите его порт.',
+    'Цей прилад більше не схожий на попередній, тому робота лишається за попереднім. Щоб продовжити її, під’єднайте його порт.',
+  ],
+  'site.auditOpenTitle': ['An audit is open', 'Открыта сверка', 'Відкрито звірку'],
+  'site.auditGoes': [
+    'The audit closes with its site. Save its report first if you need it.',
+    'Сверка закроется вместе с объектом. Если нужен её протокол, сначала сохраните его.',
+    'Звірка закриється разом з об’єктом. Якщо потрібен її протокол, спершу збережіть його.',
+  ],
 } satisfies Catalog;

@@ -1,0 +1,35 @@
+import type { DeviceView, PortView } from '@shared/api/workspace';
+import { unitsWithWork } from '@shared/desk/work';
+import { plainRoute } from '@shared/devices/target';
+import { refuse } from '@shared/failure';
+import type { Services } from '..';
+import { isOnAnotherPort } from './evidence';
+import type { UnitList } from './finder';
+
+/**
+ * An adapter gets a new name in another socket, and its units then look new. Another cabinet may hold their twins at the
+ * same addresses, so only the user can say that one of them is the unit on which work was left.
+ */
+export function withWorkElsewhere({ units, desk, jobs }: Services, ports: PortView[]): PortView[] {
+  const busy = unitsWithWork(desk.desk, jobs.summaries());
+  const listed = ports.flatMap(({ devices }) => devices);
+  const answering = new Set(listed.flatMap(({ id, problem }) => (problem ? [] : id)));
+  const unreached = [...busy].flatMap((id) => (answering.has(id) ? [] : (units.get(id) ?? [])));
+  if (unreached.length === 0) return ports;
+  const marked = (view: DeviceView): DeviceView => {
+    const unit = busy.has(view.id) || view.problem ? undefined : units.get(view.id);
+    const former = unit && unreached.find((each) => !each.away && isOnAnotherPort(each, unit));
+    return former ? { ...view, workElsewhere: { unitId: former.id, port: former.target.port } } : view;
+  };
+  return ports.map((port) => ({ ...port, devices: port.devices.map(marked) }));
+}
+
+/** The known unit takes the listed one's place, with all that hangs on its id. */
+export function claim({ units }: Services, list: UnitList, listedId: string, knownId: string): void {
+  const [listed, known] = [units.get(listedId), units.get(knownId)];
+  if (!listed || !known || !isOnAnotherPort(known, listed)) throw refuse('elsewhere.notAlike');
+  list.remove(listedId);
+  units.update(listedId, { away: true });
+  const target = { ...known.target, ...plainRoute(listed.target), port: listed.target.port };
+  list.list(units.update(knownId, { target }));
+}
