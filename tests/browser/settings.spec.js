@@ -45,6 +45,12 @@ test('a unit joins the plan when asked, is mended each way, and keeps its draft 
   await expect
     .poll(async () => Object.values((await desk()).drafts))
     .toEqual([{ tripTemperature: 160, password: '777' }]);
+  await edit({ do: 'details', texts: { name: 'North' } });
+  await app.click('draft.keep');
+  await expect(app.button('form.write')).toBeEnabled();
+  await edit({ do: 'details', texts: { name: 'South' } });
+  await expect(app.button('form.write')).toBeDisabled();
+  await app.click('draft.keep');
   await beside('password', 'form.revert').click();
   await app.tab('tab.live');
   await writeElsewhere({ tripTemperature: 160 });

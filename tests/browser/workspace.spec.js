@@ -75,11 +75,19 @@ test('a whole day: plan, scan, mend each way, verify over a reload, replace, rep
     .click();
   await app.next();
   await app.field('replace.spare').selectOption({ index: 1 });
+  await app.see('replace.gap', {
+    setting: app.t.text(findSetting('tr100m', 'fanTemperature').label),
+    failed: '110 °C',
+    spare: '130 °C',
+  });
+  await expect(app.button('wizard.next')).toBeDisabled();
+  await app.look('replace-gaps');
+  await app.click('replace.takeGaps');
   await app.next();
   await app.write();
   await app.next();
   await app.click('wizard.finish');
-  expect(await app.held(T1)).toMatchObject({ tripTemperature: 160, relayDelay: 4, alarmTemperature: 135 });
+  expect(await app.held(T1)).toMatchObject({ tripTemperature: 160, relayDelay: 4, fanTemperature: 110 });
 
   await app.click('commission.compare');
   await app.see('commission.summary', { good: 3, all: 4 });

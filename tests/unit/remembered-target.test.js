@@ -2,6 +2,7 @@ import { DISCOVERY_COMMANDS } from '@main/cli/commands/discovery';
 import { HISTORY_COMMANDS } from '@main/cli/commands/history';
 import { targetFrom } from '@main/cli/target';
 import { Terminal } from '@main/cli/terminal';
+import { VirtualS100 } from '@main/simulator/s100-ro8';
 import { translatorFor } from '@shared/i18n/translator';
 import { expect, test } from 'vitest';
 import { rig, s100, tr100m } from '../support/rig.js';
@@ -128,4 +129,22 @@ test("restore to an address takes the remembered speed only if nothing answers a
   other.stored.set(45000, 7).set(45004, 70);
   other.boot();
   expect(await refusalOf(restore())).toEqual(['refused', 'cli.needsForce']);
+});
+
+test('another module at the remembered place is never taken for it', async () => {
+  const { bench, target } = commandLine(() => [s100(7)]);
+  const own = bench.unit;
+  await bench.commit(await bench.prepare(own, { baud: 19200 }, { port: 'COM3' }), true);
+  own.boot();
+  bench.wire.units.push(new VirtualS100('s100', 4207));
+  expect(await target()).toMatchObject({ baud: 19200 });
+  own.powered = false;
+  expect(await refusalOf(target())).toEqual(['refused', 'unit.isAnother', 'cli.rememberedChoice']);
+});
+
+test('units that were noted under two names of one port are both considered', async () => {
+  const { know, target } = commandLine();
+  know({ type: 'tr100m', address: 7, port: 'modbus-tcp://gateway:502' });
+  know({ type: 'pit-me', address: 7, port: 'modbus-tcp://gateway' });
+  expect(await refusalOf(target({ port: 'modbus-tcp://gateway' }))).toContain('cli.severalRemembered');
 });

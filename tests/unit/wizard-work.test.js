@@ -1,9 +1,9 @@
 import { CALIBRATION, VERIFICATION } from '@shared/api/pit-me/jobs';
 import { openSiteOf } from '@shared/desk/open-site';
-import { lineForSpare, mayBeSpare } from '@shared/desk/spares';
+import { gapsOf, lineForSpare, mayBeSpare } from '@shared/desk/spares';
 import { describe, expect, test } from 'vitest';
 import { BACK, desk, MODELS, NEXT, REVIEW } from '../support/pit-me.js';
-import { rig, targetOf, tr100m } from '../support/rig.js';
+import { pitMe, rig, targetOf, tr100m } from '../support/rig.js';
 import { openScreen } from '../support/screen.js';
 
 const ABOUT = { technician: '', referenceInstrument: '', serialNumber: '7' };
@@ -39,6 +39,21 @@ describe('taken points', () => {
       expect(job.state.asFound.rows.filter((row) => 'reading' in row || 'loopCurrent' in row)).toEqual([]);
     },
   );
+
+  test('are not written over by another running copy that has not seen them', async () => {
+    const [bench, job] = await begun(VERIFICATION, ABOUT);
+    await bench.recordAll(job, 'asFound', [0]);
+    const other = rig(() => [], { time: bench, disk: bench.disk }).services.jobs;
+    await bench.drive(other.load());
+    await bench.recordAll(job, 'asFound', [1, 2]);
+    const enter = () => bench.drive(other.act(job.id, { do: 'loopCurrent', row: 0, milliamps: 4 }));
+    await expect(enter()).rejects.toMatchObject({ code: 'job.overtaken' });
+    await enter();
+    await bench.restart();
+    await bench.drive(bench.services.jobs.load());
+    expect(job.state.asFound.rows.filter((row) => 'reading' in row)).toHaveLength(3);
+    expect(job.state.asFound.rows[0].loopCurrent).toBe(4);
+  });
 
   test('stop a window from ending their job, until they are on record or it says the word', async () => {
     const [bench, job] = await begun(VERIFICATION, ABOUT);
@@ -162,4 +177,30 @@ describe('a spare', () => {
   ])('is looked for on the right line (%#)', (port, site, ports, expected) =>
     expect(lineForSpare({ type: 'tr100m', port }, site, ports)).toBe(expected),
   );
+});
+
+test('what a plan leaves blank is held against the failed unit, also after a restart', async () => {
+  const bench = rig(() => [tr100m(7, { 102: 130 }), tr100m(1)]);
+  const [failed, spare] = bench.units;
+  await bench.read(failed);
+  failed.powered = false;
+  await bench.restart({ cleanly: true });
+  const { settings } = await openScreen(bench).call('device.lastHeld', { target: targetOf(failed) });
+  const gaps = async (planned) =>
+    gapsOf({ type: 'tr100m', settings: planned }, settings, (await bench.read(spare)).settings);
+  expect([await gaps({ address: 7 }), await gaps({ tripTemperature: 140 })]).toEqual([
+    { tripTemperature: 130 },
+    {},
+  ]);
+});
+
+test('a spare PIT ME of another range is a gap, and its calibration is none', async () => {
+  const bench = rig(() => [pitMe(17), MODELS.older.make()]);
+  const screen = openScreen(bench);
+  await screen.open(bench.unit);
+  const { settings } = await screen.call('device.lastHeld', { target: targetOf(bench.unit) });
+  const row = { type: 'pit-me', settings: { setpoint1: 80, setpoint2: 20, alarmMode: 'high-low' } };
+  expect(Object.keys(gapsOf(row, settings, (await bench.read(bench.units[1])).settings))).toEqual([
+    'rangeProfile',
+  ]);
 });

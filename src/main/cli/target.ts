@@ -1,14 +1,16 @@
+import type { Sighting } from '@shared/api/writing';
 import { groupBy } from '@shared/collections';
 import { describeTarget } from '@shared/devices/describe';
-import type { DeviceType } from '@shared/devices/registry';
+import { DEVICES, type DeviceType } from '@shared/devices/registry';
 import { completeTarget, sameRoute, type Target } from '@shared/devices/target';
 import { Failure } from '@shared/failure';
 import { formatFor, sameSpot } from '@shared/line';
 import { normalPortName, parsePort, portKind } from '@shared/port';
 import { realpathSync } from 'node:fs';
 import type { Unit } from '../services/store/store';
+import { marksOf, shows, strangeMarks } from '../services/units/evidence';
 import { placesOf } from '../services/units/roster';
-import { confirmType } from '../services/units/snapshot';
+import { readSighting } from '../services/units/snapshot';
 import { nameOfUnit } from '../services/write/naming';
 import {
   lineFrom,
@@ -37,6 +39,8 @@ function whereItLeads(port: string): string {
   }
 }
 
+export const leadTogether = (a: string, b: string): boolean => whereItLeads(a) === whereItLeads(b);
+
 export const isSamePlace = (a: Target, b: Target): boolean =>
   a.type === b.type && sameSpot(portKind(a.port), a, b);
 
@@ -61,11 +65,9 @@ export async function rememberedAt({ services, flags }: Context, type?: DeviceTy
     )
     .filter(({ place }) => place.address === address);
 
-  const asSpelt = atAddress.filter(({ place }) => place.port === port);
-  const here =
-    asSpelt.length > 0
-      ? asSpelt
-      : atAddress.filter(({ place }) => whereItLeads(place.port) === whereItLeads(port));
+  const here = atAddress
+    .filter(({ place }) => leadTogether(place.port, port))
+    .toSorted((a, b) => Number(a.place.port !== port) - Number(b.place.port !== port));
   const agreeing = here.filter(
     ({ place }) =>
       place.protocol === (protocol ?? place.protocol) &&
@@ -74,6 +76,9 @@ export async function rememberedAt({ services, flags }: Context, type?: DeviceTy
   );
   return agreeing.length > 0 ? agreeing : here;
 }
+
+const flagsFor = ({ type, protocol, baud, format }: Target) =>
+  `--device ${type} --protocol ${protocol} --baud ${baud} --format ${format}`;
 
 /** The places of the one unit that accounts for all of these. A scan may have noted a unit again where it has arrived. */
 function ofOneUnit(flags: Flags, all: Remembered[]): [Remembered, ...Remembered[]] {
@@ -91,7 +96,7 @@ function ofOneUnit(flags: Flags, all: Remembered[]): [Remembered, ...Remembered[
       code: 'cli.rememberedChoice' as const,
       params: {
         unit: nameOfUnit(place, unit.name),
-        flags: `--device ${place.type} --protocol ${place.protocol} --baud ${place.baud} --format ${place.format}`,
+        flags: flagsFor(place),
       },
     })),
   ]);
@@ -109,20 +114,45 @@ function withStatedFlags(flags: Flags, place: Target): Target {
   return completeTarget({ ...place, protocol, baud, format, timeoutMs, pauseMs, overrides });
 }
 
-/** Only asking tells whether a unit has taken up its new speed. If it is silent at all, the command says so of the first. */
-async function firstToAnswer({ services }: Context, targets: Target[]): Promise<Target | undefined> {
+/**
+ * Only asking tells whether a unit has taken up its new speed, or has been swapped. Undefined if nothing answers, which
+ * the command then says of the first place.
+ */
+async function whereItAnswers(
+  { services, terminal }: Context,
+  unit: Unit,
+  targets: Target[],
+): Promise<Target | undefined> {
+  let stranger: Sighting | undefined;
   for (const target of targets) {
-    const asked = services.ports.use(target, (station) => confirmType(station, target.type));
-    if (await asked.catch(() => undefined)) return target;
+    const seen = await services.ports
+      .use(target, (station) => readSighting(station, target))
+      .catch(() => undefined);
+    if (seen && (!unit.evidence || shows(unit, marksOf(seen)))) return target;
+    stranger ??= seen;
   }
-  return undefined;
+  if (!stranger) return undefined;
+  const { target } = stranger;
+  const marks = marksOf(stranger) ?? {};
+  const strange = strangeMarks(marks, unit.evidence ?? {});
+  const params = {
+    meant: nameOfUnit(unit.target, unit.name, unit.evidence, strange),
+    found: nameOfUnit(target, undefined, marks, strange),
+  };
+  if (DEVICES[target.type].evidence?.strength !== 'weak')
+    throw new Failure('refused', [
+      { code: 'unit.isAnother', params },
+      { code: 'cli.rememberedChoice', params: { unit: params.found, flags: flagsFor(target) } },
+    ]);
+  terminal.tell([{ level: 'warning', code: 'unit.mayBeAnother', params }]);
+  return target;
 }
 
-/** Says on standard error what it has taken from memory. With `offline`, nothing is sent. */
+/** Says on standard error what it has taken from memory. With `offline`, nothing is sent. `anyUnit` is for a command that knows by itself which unit it means. */
 export async function rememberedTarget(
   context: Context,
   remembered: Remembered[],
-  { offline = false } = {},
+  { offline = false, anyUnit = false } = {},
 ): Promise<Target> {
   const { terminal, flags } = context;
   const { t } = terminal;
@@ -130,8 +160,9 @@ export async function rememberedTarget(
   const [{ unit, place }] = places;
   const first = withStatedFlags(flags, place);
   const targets = places.map((each) => withStatedFlags(flags, each.place));
-  const mustAsk = !offline && targets.some((each) => !isSamePlace(each, first));
-  const target = (mustAsk && (await firstToAnswer(context, targets))) || first;
+  const sought = anyUnit ? { ...unit, evidence: undefined } : unit;
+  const mustAsk = !offline && (sought.evidence || targets.some((each) => !isSamePlace(each, first)));
+  const target = (mustAsk && (await whereItAnswers(context, sought, targets))) || first;
 
   const isAwaited = places.some((each) => sameRoute(each.place, target)) && !sameRoute(unit.target, target);
   const { timeoutMs, pauseMs } = target;

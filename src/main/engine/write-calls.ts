@@ -2,6 +2,7 @@ import { translatorFor } from '@shared/i18n/translator';
 import { renderHistory, sheetFormatOf } from '../services/history/export';
 import { matching } from '../services/history/filter';
 import { prepareRestore, prepareResume } from '../services/history/restore';
+import { lastHeld } from '../services/site/last-held';
 import type { EngineParts, Handlers } from './handlers';
 
 /** Reviews, writes and their history. */
@@ -12,6 +13,12 @@ export function writeCalls(engine: EngineParts) {
     'write.prepare': (intention) => writer.prepare(intention),
     'write.commit': ({ id, acceptDangers }) => writer.commit(id, acceptDangers),
     'history.list': ({ limit, ...filter }) => history.list(limit, matching(filter)),
+    'device.lastHeld': ({ target }) =>
+      lastHeld(
+        services,
+        engine.workspace.view().flatMap(({ devices }) => devices),
+        target,
+      ),
     'history.latest': () => history.latest(),
     'history.export': ({ format, language, ...filter }) => {
       const wanted = matching(filter);

@@ -1,6 +1,6 @@
 import { Box, Button, Typography } from '@mui/material';
 import { isScanning } from '@shared/api/scanning';
-import type { AuditRow } from '@shared/api/site';
+import type { AuditRow, PlacedRow } from '@shared/api/site';
 import { groupBy } from '@shared/collections';
 import { readingTimes } from '@shared/config-file/outcomes';
 import { auditRows } from '@shared/desk/audit-rows';
@@ -74,6 +74,16 @@ export function AuditTab({ title }: { title: string }) {
     const fresh = auditRows(currentSite(), useEngine.getState().ports, await fetchReadings());
     const again = tickedAmong(fresh.filter(({ rowId }) => rowId === row.rowId));
     if (again.length > 0) setReviewing(again);
+  }
+  async function write(
+    reviewed: (PlacedRow & { reviewId: string })[],
+    acceptDangers: boolean,
+  ): Promise<void> {
+    await audit.act({ do: 'apply', rows: reviewed, acceptDangers });
+    // A filter must not hide a write that has failed.
+    const written = new Set(reviewed.map(({ rowId }) => rowId));
+    const after = await fetchReadings();
+    if (after.some(({ rowId, status }) => written.has(rowId) && status === 'failed')) setFilter('all');
   }
   async function add(unitId: string): Promise<void> {
     const added = await addToPlan(listedDevices().filter(({ id }) => id === unitId));
@@ -188,7 +198,7 @@ export function AuditTab({ title }: { title: string }) {
           onClose={() => setReviewing(undefined)}
           onWrite={(reviewed, acceptDangers) => {
             setReviewing(undefined);
-            run(() => audit.act({ do: 'apply', rows: reviewed, acceptDangers }));
+            run(() => write(reviewed, acceptDangers));
           }}
         />
       )}

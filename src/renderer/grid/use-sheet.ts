@@ -1,17 +1,15 @@
 import type { PlanRow } from '@shared/api/desk';
 import { findClashes } from '@shared/config-file/clashes';
 import { checkedRow } from '@shared/desk/open-site';
-import { DEVICES, KNOWN_TYPES } from '@shared/devices/registry';
+import { KNOWN_TYPES } from '@shared/devices/registry';
 import type { Message } from '@shared/i18n/message';
 import { useMemo } from 'react';
 import { useDeviceValues } from '../audit/use-device-values';
+import { searchText } from '../site/search-text';
 import { useSite } from '../state/site';
 import { columnKeys, type CellId } from './cells';
 import { useGrid } from './grid-state';
 import type { Sheet } from './placing';
-
-const searchText = ({ name = '', type, port = '', settings }: PlanRow) =>
-  `${name} ${DEVICES[type].name.join(' ')} ${port} ${settings.address ?? ''}`.toLowerCase();
 
 const between = <Item>(items: Item[], a: number, b: number) =>
   a < 0 ? [] : items.slice(Math.min(a, b), Math.max(a, b) + 1);

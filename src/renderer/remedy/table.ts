@@ -4,6 +4,7 @@ import type { Target } from '@shared/devices/target';
 import type { Message, MessageCode } from '@shared/i18n/message';
 import type { Subject } from '@shared/retelling';
 import { call } from '../engine/engine';
+import { forgetAll } from '../state/kept';
 import { goTo, openDevice, scanPort } from '../state/navigation';
 import { COMMANDS } from '../state/start-up';
 
@@ -16,7 +17,10 @@ const find: Offer = ({ unit }) => unit && { find: unit.target };
 const scan: Offer = ({ port }) => port && { label: 'remedy.scan', take: () => scanPort(port.name) };
 const findOrScan: Offer = (subject) => find(subject) ?? scan(subject);
 const scanThoroughly: Offer = ({ port }) =>
-  port && { label: 'remedy.scanThoroughly', take: () => scanPort(port.name, { mode: 'thorough' }) };
+  port && {
+    label: 'remedy.scanThoroughly',
+    take: () => scanPort(port.name, { ...port.scan?.asked, mode: 'thorough' }),
+  };
 const listen: Offer = ({ port }) =>
   port && { label: 'scan.mode.listen', take: () => scanPort(port.name, { mode: 'listen' }) };
 const stopScan: Offer = ({ port }) =>
@@ -27,7 +31,13 @@ const remove: Offer = ({ unit }) =>
   unit && { label: 'details.remove', take: () => call('device.remove', { id: unit.id }) };
 const otherPort: Offer = ({ port }) =>
   port && { label: 'remedy.otherPort', take: () => goTo('devices', { kind: 'connect' }) };
-const history: Offer = () => ({ label: 'remedy.history', take: () => goTo('history') });
+const history: Offer = () => ({
+  label: 'remedy.history',
+  take() {
+    forgetAll('history.filter.all');
+    goTo('history');
+  },
+});
 const diagnostics: Offer = () => ({ label: 'menu.diagnostics', take: () => COMMANDS.diagnostics() });
 
 const openAsFound: Offer = ({ unit }) => {

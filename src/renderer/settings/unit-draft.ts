@@ -2,7 +2,6 @@ import type { DeviceView, WorkspaceView } from '@shared/api/workspace';
 import type { Snapshot } from '@shared/api/writing';
 import { without } from '@shared/collections';
 import { changesBetween } from '@shared/desk/edits';
-import { titleOf } from '@shared/desk/open-site';
 import { holds } from '@shared/devices/holding';
 import { parseValue } from '@shared/devices/parse-value';
 import { findSetting } from '@shared/devices/registry';
@@ -11,32 +10,22 @@ import { call } from '../engine/engine';
 import { useDesk } from '../state/desk';
 import { setDeviceDraft, useDeviceDrafts } from '../state/device-drafts';
 import { keep } from '../state/kept';
-import { listedDevices } from '../state/navigation';
-import { currentSite } from '../state/site';
+import { madeNow, mayBeAnothers, type Made } from '../state/owner';
 
 const NO_DRAFT: Settings = {};
 
-/** When an entry was typed, what the unit held then, and what it was called. */
-interface Origin {
+/** An entry, and what the unit held when it was typed. */
+interface Origin extends Made {
   typed: SettingValue;
   over?: SettingValue;
-  time: string;
-  owner?: string;
 }
 
 const originKey = (unitId: string, key: string) => `draft-origin/${unitId}/${key}`;
 
 export const draftOf = (unitId: string): Settings => useDesk.getState().drafts[unitId] ?? NO_DRAFT;
 
-/** A laptop goes from cabinet to cabinet, where the same port and address may be another unit's. */
-function ownerOf(unitId: string): string | undefined {
-  const { name, plan } = listedDevices().find(({ id }) => id === unitId) ?? {};
-  return [plan?.rowId && titleOf(currentSite()), name].filter(Boolean).join(': ') || undefined;
-}
-
 function noteOrigin(unitId: string, key: string, typed: SettingValue | null, seen?: Snapshot): void {
-  const origin = typed !== null &&
-    seen && { typed, over: seen.settings[key], time: new Date().toISOString(), owner: ownerOf(unitId) };
+  const origin = typed !== null && seen && { typed, over: seen.settings[key], ...madeNow(unitId) };
   keep(originKey(unitId, key), origin || undefined);
 }
 
@@ -51,11 +40,8 @@ export const useUnitDraft = (unitId: string): Settings =>
   useDeviceDrafts((drafts) => drafts[unitId] ?? NO_DRAFT);
 
 /** How old a draft is, which of its settings the unit has changed meanwhile, and whether it may be another unit's. */
-export function useDraftOrigin(
-  { id: unitId, doubtedAt = '' }: DeviceView,
-  draft: Settings,
-  snapshot: Snapshot | undefined,
-) {
+export function useDraftOrigin(device: DeviceView, draft: Settings, snapshot: Snapshot | undefined) {
+  const unitId = device.id;
   const kept = useDesk((desk) => desk.kept);
   const origins = Object.entries(draft).flatMap(([key, typed]) => {
     const origin = kept[originKey(unitId, key)] as Origin | undefined;
@@ -65,10 +51,7 @@ export function useDraftOrigin(
     ({ key, typed, over }) =>
       snapshot && !sameValue(over, snapshot.settings[key]) && !holds(snapshot, key, typed),
   );
-  const ownerNow = ownerOf(unitId);
-  const strange = origins.find(
-    ({ owner, time }) => time < doubtedAt || (owner && ownerNow && owner !== ownerNow),
-  );
+  const strange = origins.find((origin) => mayBeAnothers(origin, device));
   return {
     strange,
     since: origins.map(({ time }) => time).toSorted()[0],

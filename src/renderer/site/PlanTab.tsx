@@ -19,6 +19,7 @@ import { editSite, useSite } from '../state/site';
 import { useUi } from '../state/ui';
 import { addToPlan } from './add-to-plan';
 import { RecentFiles } from './RecentFiles';
+import { searchText } from './search-text';
 import { SelectionEditor } from './SelectionEditor';
 import { UndoButtons } from './UndoButtons';
 
@@ -33,6 +34,11 @@ function useFoundUnits() {
       !unit.plan?.rowId &&
       (isReal(unit) || unit.plan || !units.some(isReal)),
   );
+}
+
+function foundBy(search: string, rows: PlanRow[]): PlanRow[] {
+  const words = search.trim().toLowerCase();
+  return rows.filter((row) => searchText(row).includes(words));
 }
 
 const setChosen = (chosenRows: string[]) => useUi.setState({ chosenRows });
@@ -52,17 +58,15 @@ export function PlanTab() {
       all.flatMap(({ indexes, notice }) => indexes.map((index) => [devices[index]?.id, notice])),
     );
   }, [devices]);
-  const shown = useMemo(() => {
-    const words = filter.trim().toLowerCase();
-    return devices.filter(({ name, type, port, settings }) =>
-      `${name ?? ''} ${DEVICES[type].name.join(' ')} ${port ?? ''} ${settings.address ?? ''}`
-        .toLowerCase()
-        .includes(words),
-    );
-  }, [devices, filter]);
+  const shown = useMemo(() => foundBy(filter, devices), [devices, filter]);
   const selection = useMemo(() => new Set(chosen), [chosen]);
   const selected = useMemo(() => devices.filter(({ id }) => selection.has(id)), [devices, selection]);
 
+  /** What the search hides is no longer edited. */
+  function search(text: string) {
+    setFilter(text);
+    setChosen(foundBy(text, selected).map(({ id }) => id));
+  }
   function reveal(rows: PlanRow[]) {
     if (rows.length === 0) return;
     setFilter('');
@@ -139,7 +143,7 @@ export function PlanTab() {
           placeholder={t('site.search')}
           width={180}
           value={filter}
-          onChange={setFilter}
+          onChange={search}
         />
         <Spacer />
         {clashes.size > 0 && <Mark tone="warn">{t('site.clashCount', { devices: clashes.size })}</Mark>}

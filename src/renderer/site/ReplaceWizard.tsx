@@ -29,6 +29,7 @@ import { Wizard } from '../wizard/Wizard';
 import { onlyFor } from '../write/ReviewPanel';
 import { useSources } from './replacement-sources';
 import { REPLACING } from './replacing';
+import { useSpareGaps } from './spare-gaps';
 import { usePortOptions } from './use-port-options';
 
 /** Where the factory address is not documented, the line settings alone have to do. */
@@ -79,6 +80,8 @@ function Replacement({ onExit }: { onExit(): void }) {
       source && (mayBeSpare(device, source) || (device.id === spareId && device.target.type === source.type)),
   );
   const spare = candidates.find(({ id }) => id === spareId);
+  const row = site.devices.find(({ id }) => id === source?.rowId);
+  const gaps = useSpareGaps(row, source?.port, spare);
   function spareLabel(device: DeviceView): string {
     const isInPlace = source && fillsVacancy(device, source);
     return [
@@ -169,6 +172,7 @@ function Replacement({ onExit }: { onExit(): void }) {
           ...candidates.map((device) => [device.id, spareLabel(device)] as const),
         ]}
       />
+      {gaps.notice}
       {findingHint && <Hint>{t(findingHint)}</Hint>}
     </>
   );
@@ -185,7 +189,7 @@ function Replacement({ onExit }: { onExit(): void }) {
         },
         {
           title: 'replace.spare',
-          ready: spare !== undefined,
+          ready: spare !== undefined && gaps.isSettled,
           // The unit may have gone into service since it was last checked.
           askedAgain: true,
           content: findSpare,

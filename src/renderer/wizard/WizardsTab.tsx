@@ -50,7 +50,7 @@ export function WizardsTab({
       forgetAll(prefix);
     };
     return (
-      <WizardPlace key={prefix} value={{ prefix, hidden, putAside }}>
+      <WizardPlace key={prefix} value={{ prefix, hidden, putAside, device }}>
         <Box sx={{ display: hidden ? 'none' : 'flex', flexDirection: 'column', flex: 1, minHeight: 0 }}>
           <Component device={device} title={t(title)} onExit={exit} />
         </Box>

@@ -1,12 +1,13 @@
-import { Alert } from '@mui/material';
+import { Alert, Button } from '@mui/material';
 import { isBeingWritten, type WriteNote } from '@shared/desk/write-note';
+import { DEVICES } from '@shared/devices/registry';
 import { useRef, useState } from 'react';
 import { useEngine, useT } from '../engine/engine';
-import { Working } from '../parts/feedback';
+import { Problems, Working } from '../parts/feedback';
 import { useDesk } from '../state/desk';
 import { keep, useKept } from '../state/kept';
 import { ReviewPanel, type Prepare } from '../write/ReviewPanel';
-import { useWizardPlace } from './entries';
+import { useStrangeEntries, useWizardPlace } from './entries';
 
 export const noteKey = (prefix: string): string => `${prefix}write`;
 
@@ -29,6 +30,7 @@ export function WriteStep({ step, written, prepare, onBusy }: Props) {
   const [note] = useWriteNote();
   const state = note?.step === step ? note.state : undefined;
   const progress = useEngine((view) => note && view.progress[note.reviewId]);
+  const strange = useStrangeEntries();
   const reviewId = useRef('');
   const [writesHere, setWritesHere] = useState(false);
 
@@ -49,6 +51,23 @@ export function WriteStep({ step, written, prepare, onBusy }: Props) {
   if (!writesHere && (written || state === 'written'))
     return <Alert severity="success">{t('wizard.alreadyWritten')}</Alert>;
   if (!writesHere && state === 'writing') return <Working label={t('review.writing')} progress={progress} />;
+  if (!writesHere && strange) {
+    const params = {
+      time: t.dateTime(strange.time),
+      owner: strange.owner ?? DEVICES[strange.device.target.type].name,
+    };
+    return (
+      <Problems
+        severity="warning"
+        problems={[{ code: 'draft.mayBeAnothers', params }]}
+        action={
+          <Button color="inherit" onClick={strange.accept}>
+            {t('draft.keep')}
+          </Button>
+        }
+      />
+    );
+  }
   return (
     <>
       {!writesHere && state === 'failed' && <Alert severity="warning">{t('wizard.writeFailed')}</Alert>}

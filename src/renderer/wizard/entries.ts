@@ -1,9 +1,11 @@
+import type { Desk } from '@shared/api/desk';
 import type { DeviceView } from '@shared/api/workspace';
 import type { Settings } from '@shared/devices/setting';
 import { createContext, use } from 'react';
 import { useDeviceForm, type FitSpecs } from '../settings/use-form';
 import { useDesk } from '../state/desk';
 import { keep, useKept } from '../state/kept';
+import { madeNow, mayBeAnothers, type Made } from '../state/owner';
 
 interface Place {
   /** All that the wizard keeps on the desk is under this, and is forgotten when it ends. */
@@ -12,6 +14,8 @@ interface Place {
   hidden?: boolean;
   /** Leaves it as it is, for the list of wizards. */
   putAside?(): void;
+  /** The unit that it is about. */
+  device?: DeviceView;
 }
 
 export const WizardPlace = createContext<Place | undefined>(undefined);
@@ -24,19 +28,37 @@ export function useWizardPlace(): Place {
 
 export const entryKey = (prefix: string, name = ''): string => `${prefix}entry/${name}`;
 
-export const useKeepsAny = (prefix: string): boolean =>
-  useDesk(({ kept }) => Object.keys(kept).some((key) => key.startsWith(prefix)));
+const keepsAny = ({ kept }: Desk, prefix: string) => Object.keys(kept).some((key) => key.startsWith(prefix));
+
+export const useKeepsAny = (prefix: string): boolean => useDesk((desk) => keepsAny(desk, prefix));
+
+/** Outside the prefix, since it is no work by itself. */
+const madeKey = (prefix: string) => `made/${prefix}`;
+
+/** Present while the entries may have been made for another unit, until the user accepts them for this one. */
+export function useStrangeEntries(): (Made & { device: DeviceView; accept(): void }) | undefined {
+  const { prefix, device } = useWizardPlace();
+  const [made, setMade] = useKept<Made | undefined>(madeKey(prefix), undefined);
+  const hasEntries = useKeepsAny(entryKey(prefix));
+  if (!device || !made || !hasEntries || !mayBeAnothers(made, device)) return undefined;
+  return { ...made, device, accept: () => setMade(madeNow(device.id)) };
+}
 
 /**
  * What the user has typed or chosen in a wizard; `otherwise` until then, and nothing is kept while the two are equal.
  * A password, or a confirmation that time may make untrue, belongs in `useState` and makes its step `askedAgain`.
  */
 export function useEntry<Value>(name: string, otherwise: Value): [Value, (value: Value) => void] {
-  const key = entryKey(useWizardPlace().prefix, name);
+  const { prefix, device } = useWizardPlace();
+  const key = entryKey(prefix, name);
   const [entered] = useKept<Value | undefined>(key, undefined);
   return [
     entered ?? otherwise,
-    (value) => keep(key, JSON.stringify(value) === JSON.stringify(otherwise) ? undefined : value),
+    (value) => {
+      if (device && !keepsAny(useDesk.getState(), entryKey(prefix)))
+        keep(madeKey(prefix), madeNow(device.id));
+      keep(key, JSON.stringify(value) === JSON.stringify(otherwise) ? undefined : value);
+    },
   ];
 }
 

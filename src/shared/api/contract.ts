@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MOST_DEVICES, SITE_FORMATS } from '../config-file/site';
 
+import type { Settings } from '../devices/setting';
 import type { FailureData } from '../failure';
 import { LANGUAGES } from '../i18n/text';
 import type { Adapter } from '../port';
@@ -67,6 +68,8 @@ export const CALLS = {
   }),
   'device.watch': command({ id: id.optional() }),
   'device.read': returning<Snapshot>()({ target }),
+  /** Sends nothing. */
+  'device.lastHeld': returning<{ unitId?: string; settings: Settings }>()({ target }),
 
   'device.trend': returning<Trend>()({ id }),
   'device.extremes': returning<Extremes>()({ id }),

@@ -37,6 +37,8 @@ export interface Suspect extends Route {
 export interface ScanState {
   phase: 'listening' | 'sweeping' | 'done' | 'cancelled' | 'otherMaster' | 'failed';
   listenOnly: boolean;
+  /** What a wider search keeps of this one's options. */
+  asked?: Pick<ScanOptions, 'addresses'>;
   /** 0..1 */
   progress: number;
   secondsLeft: number;

@@ -1,6 +1,9 @@
 import type { OpenSite } from '../api/desk';
 import type { DeviceView } from '../api/workspace';
+import type { SiteDevice } from '../config-file/site';
 import type { DeviceType } from '../devices/registry';
+import { sameValue, type Settings, type SettingValue } from '../devices/setting';
+import { FILE_SCOPES, validateSettings } from '../devices/validate';
 import { DEMO_PORT } from '../port';
 import { isOfSite } from './lines';
 
@@ -26,4 +29,17 @@ export const mayBeSpare = (unit: DeviceView, vacancy: Vacancy): boolean =>
 export function lineForSpare({ port }: Vacancy, site: OpenSite, ports: string[]): string | undefined {
   const isAllowed = (name: string) => name !== DEMO_PORT || isOfSite(name, site);
   return port !== undefined && (site.devices.length === 0 || isAllowed(port)) ? port : ports.find(isAllowed);
+}
+
+/** The failed unit's values that the spare would not get: the plan leaves them blank, and the spare holds others. */
+export function gapsOf({ type, settings: planned }: SiteDevice, failed: Settings, spare: Settings): Settings {
+  // A plan may state one thing in another way, such as a setpoint in per cent.
+  const canJoin = (key: string, value: SettingValue) =>
+    validateSettings(type, { ...planned, [key]: value }, FILE_SCOPES).problems.length === 0;
+  return Object.fromEntries(
+    Object.entries(failed).filter(
+      ([key, value]) =>
+        !(key in planned) && key in spare && !sameValue(value, spare[key]) && canJoin(key, value),
+    ),
+  );
 }

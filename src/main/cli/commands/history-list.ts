@@ -2,8 +2,9 @@ import { daySchema, resultOf, RESULTS } from '@shared/api/history';
 import type { HistoryEntry } from '@shared/api/writing';
 import { describeTarget } from '@shared/devices/describe';
 import { targetKey } from '@shared/devices/target';
-import { toFailure } from '@shared/failure';
+import { refuse, toFailure } from '@shared/failure';
 import { writeUserFile } from '../../services/files/disk';
+import { readSiteFile } from '../../services/files/site-file';
 import { renderHistory, sheetFormatOf } from '../../services/history/export';
 import { matching } from '../../services/history/filter';
 import type { Outline } from '../../services/store/history-index';
@@ -20,10 +21,12 @@ import {
   type Flags,
 } from '../options';
 import { changeLines, changesJson, targetJson } from '../present';
-import { targetFrom } from '../target';
+import { leadTogether, targetFrom } from '../target';
 
 const USUAL_LIMIT = 100;
 const FILTER_FLAGS = ['unit', 'from', 'to', 'result'];
+
+type Filter = (outline: Outline) => boolean;
 
 function dayFlag(flags: Flags, name: string): string | undefined {
   const day = optionalText(flags, name);
@@ -31,36 +34,55 @@ function dayFlag(flags: Flags, name: string): string | undefined {
   return day;
 }
 
-/** A name may stand for several units, such as a failed one and its spare. */
-function filterFrom({ services, flags }: Context): (outline: Outline) => boolean {
+/** A name may stand for several units, such as a failed one and its spare, and a plan's name is only on some entries. */
+async function namedBy({ services: { units, history } }: Context, given: string): Promise<Filter> {
+  await units.load();
+  const isIt = (name?: string) => name?.toLowerCase() === given.toLowerCase();
+  const ids = new Set(units.all().flatMap(({ id, name }) => (isIt(id) || isIt(name) ? id : [])));
+  const collect = ({ unitId, name }: Outline) => {
+    if (unitId && isIt(name)) ids.add(unitId);
+    return false;
+  };
+  if (!ids.has(given)) await history.list(1, collect, { asOfStart: true });
+  return ({ unitId, name }) => isIt(unitId) || isIt(name) || ids.has(unitId ?? '');
+}
+
+async function filterFrom(context: Context): Promise<Filter> {
+  const { flags } = context;
   const matches = matching({
     from: dayFlag(flags, 'from'),
     to: dayFlag(flags, 'to'),
     result: choiceFlag(flags, 'result', RESULTS),
   });
-  const unit = optionalText(flags, 'unit')?.toLowerCase();
-  const isNamed = ({ unitId, name }: Outline) =>
-    [unitId, name, services.units.get(unitId)?.name].some((each) => each?.toLowerCase() === unit);
-  return (outline) => matches(outline) && (unit === undefined || isNamed(outline));
+  const unit = optionalText(flags, 'unit');
+  const isNamed = unit === undefined ? undefined : await namedBy(context, unit);
+  return (outline) => matches(outline) && (isNamed?.(outline) ?? true);
 }
 
 /** With a TARGET, the history of the unit that is there, wherever it was before. */
 async function entriesFor(context: Context, limit: number): Promise<HistoryEntry[]> {
   const { terminal, services, flags } = context;
   const { history, units } = services;
-  const matches = filterFrom(context);
+  const matches = await filterFrom(context);
   const onUnreadable = (error: unknown) => terminal.tell(toFailure(error).problems);
   const options = { onUnreadable, asOfStart: true };
-  if (!namesTarget(flags)) return history.list(limit, matches, options);
+  if (!namesTarget(flags)) {
+    if (flags.port !== undefined) terminal.say(terminal.t('cli.portAlone'));
+    return history.list(limit, matches, options);
+  }
 
-  const here = targetKey(await targetFrom(context, { offline: true }));
+  const target = await targetFrom(context, { offline: true });
+  const here = targetKey(target);
   await units.load();
   const present = units
     .all()
     .filter((unit) =>
       placesOf(unit)
         .slice(unit.away ? 1 : 0)
-        .some((place) => targetKey(place) === here),
+        .some(
+          (place) =>
+            targetKey({ ...place, port: target.port }) === here && leadTogether(place.port, target.port),
+        ),
     )
     .map(({ id }) => id);
   let hasOthers = false;
@@ -108,8 +130,15 @@ export const listHistory: CommandSpec = {
     const sheet = path === undefined ? undefined : { path, format: sheetFormatOf(path) };
     const limit = numberFlag(flags, 'limit', 1, 1e6) ?? (sheet ? Infinity : USUAL_LIMIT);
     const entries = await entriesFor(context, limit);
+    if (flags.limit === undefined && entries.length === limit)
+      terminal.say(t('cli.cutAtLimit', { entries: limit }));
     if (sheet) {
-      const nameOf = (unitId?: string) => services.units.get(unitId)?.name;
+      if (await readSiteFile(sheet.path).catch(() => undefined))
+        throw refuse('history.wouldReplacePlan', { path: sheet.path });
+      const named = new Map(
+        entries.toReversed().flatMap(({ unitId, name }) => (unitId && name ? [[unitId, name]] : [])),
+      );
+      const nameOf = (unitId = '') => services.units.get(unitId)?.name ?? named.get(unitId);
       await writeUserFile(sheet.path, await renderHistory(t, entries, sheet.format, nameOf));
     }
     terminal.result({ file: path, entries: entries.map(entryJson) }, () =>

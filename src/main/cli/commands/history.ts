@@ -39,7 +39,7 @@ async function restoreTarget(context: Context, entry: HistoryEntry): Promise<Tar
   const keepsStated =
     remembered.length === 0 ||
     (isElsewhere && (isReplacing(flags) || (await services.ports.use(stated, isOccupied))));
-  return keepsStated ? stated : rememberedTarget(context, remembered);
+  return keepsStated ? stated : rememberedTarget(context, remembered, { anyUnit: true });
 }
 
 export const HISTORY_COMMANDS: CommandSpec[] = [

@@ -27,6 +27,8 @@ interface Running {
   waiting: number;
   /** A save that has not begun yet, which later changes share. */
   nextSave?: Promise<void>;
+  /** The state in its file, as this process last knew it. */
+  onDisk?: string;
 }
 
 function checked<Value>(schema: ZodType<Value>, input: unknown, name: string): Value {
@@ -58,7 +60,13 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
         const procedure = this.procedures.find((each) => each.kind.name === kind);
         if (!procedure || (saved.unitId && !this.tools.units.get(saved.unitId))) continue;
         const state = (procedure.revive?.(saved.state) ?? saved.state) as State;
-        this.running.set(saved.id, { ...this.assemble(procedure, saved, true), state });
+        this.running.set(
+          saved.id,
+          Object.assign(this.assemble(procedure, saved, true), {
+            state,
+            onDisk: JSON.stringify(saved.state),
+          }),
+        );
       }
       this.emit('changed');
     })());
@@ -147,6 +155,7 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
     const { procedure, stopper } = run;
     const valid = checked(procedure.kind.intent, intent, procedure.kind.name);
     return this.inTurn(run, async () => {
+      await this.refuseIfOvertaken(run);
       if (stopper.signal.aborted || !this.running.has(id)) throw refuse('job.gone');
       return (await procedure.act(this.handle(run, stopper.signal), valid)) ?? undefined;
     });
@@ -189,6 +198,22 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
 
   async stopAll(): Promise<void> {
     await Promise.allSettled([...this.running.keys()].map((id) => this.stop(id)));
+  }
+
+  /** Another running copy of the app may have taken a unit's job further. Its work is taken in, not written over. */
+  private async refuseIfOvertaken(run: Running): Promise<void> {
+    if (!run.unitId || run.onDisk === undefined || this.isTest(run.id)) return;
+    const { jobs } = this.tools.store;
+    await run.nextSave;
+    await jobs.settled();
+    const stored = await jobs
+      .file(run.id)
+      .read()
+      .catch(() => undefined);
+    if (!stored || JSON.stringify(stored.state) === run.onDisk) return;
+    run.onDisk = JSON.stringify(stored.state);
+    run.state = (run.procedure.revive?.(stored.state) ?? stored.state) as State;
+    throw refuse('job.overtaken');
   }
 
   private assemble(
@@ -254,7 +279,10 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
       const { id, time, unitId, procedure, state } = run;
       run.nextSave = undefined;
       if (this.running.has(id))
-        await jobs.put(id, { id, kind: procedure.kind.name, time, unitId, state }).catch(() => undefined);
+        await jobs.put(id, { id, kind: procedure.kind.name, time, unitId, state }).then(
+          () => unitId && (run.onDisk = JSON.stringify(state)),
+          () => undefined,
+        );
     }));
   }
 }

@@ -20,7 +20,13 @@ import { Poller, type PollerOwner } from './poller';
 
 interface OpenPort {
   paused: boolean;
-  scan?: { state: ScanState; cancel: AbortController; ended: Promise<unknown>; end?: ScanEnd };
+  scan?: {
+    state: ScanState;
+    asked: ScanState['asked'];
+    cancel: AbortController;
+    ended: Promise<unknown>;
+    end?: ScanEnd;
+  };
 }
 
 /** The ports that are open on screen, their scans, and the devices being polled. */
@@ -56,7 +62,11 @@ export class Workspace implements PollerOwner {
         devices: devices.filter(({ target }) => target.port === name),
       };
       const shown = scan?.end ? stillTrueOf(scan.state, scan.end, line) : scan?.state;
-      return { ...line, scan: shown, finds: this.finder.view(name, line.devices) };
+      return {
+        ...line,
+        scan: shown && { ...shown, asked: scan?.asked },
+        finds: this.finder.view(name, line.devices),
+      };
     });
   }
 
@@ -145,7 +155,12 @@ export class Workspace implements PollerOwner {
       await Promise.allSettled(additions);
       scan.end = { at: Date.now(), listing: listingOf(this.on(name).map(({ view }) => view)) };
     });
-    const scan: NonNullable<OpenPort['scan']> = { state: scanner.state, cancel, ended };
+    const scan: NonNullable<OpenPort['scan']> = {
+      state: scanner.state,
+      asked: { addresses: options.addresses },
+      cancel,
+      ended,
+    };
     port.scan = scan;
     this.changed();
     return name;

@@ -3,11 +3,13 @@ import type { Review, WriteResult } from '@shared/api/writing';
 import { triedChanges } from '@shared/config-file/outcomes';
 import { settingsToApply } from '@shared/config-file/site';
 import { writableKeys } from '@shared/desk/audit-rows';
+import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { isUnfit } from '@shared/devices/unit';
 import { pickSettings } from '@shared/devices/validate';
 import { refuse, toFailure } from '@shared/failure';
 import type { JobTools } from '../jobs/job';
+import { marksOf } from '../units/evidence';
 import { readRow } from './audit';
 import { lineChanges } from './planned-line';
 
@@ -46,7 +48,10 @@ export async function reviewRow(
   if (!row?.target || keys.some((key) => !writable.includes(key))) throw refuse('audit.rowOvertaken');
   const { device, target, unitId, readAt = 0 } = row;
   const settings = pickSettings(device.type, settingsToApply(device, false), ({ key }) => keys.includes(key));
-  const meant = { unitId, target, name, time: new Date(readAt).toISOString() };
+  // A serial number lets a doubt name both units. Other evidence may have been changed by this audit's own writes.
+  const marks =
+    row.review && DEVICES[device.type].evidence?.strength === 'unique' ? marksOf(row.review) : undefined;
+  const meant = { unitId, target, name, time: new Date(readAt).toISOString(), marks: marks && [marks] };
   return writer.prepare({ target, settings, purpose: 'site', name, meant });
 }
 

@@ -113,4 +113,19 @@ export const historyScreen = {
     'Для прибора {{unit}}: {{flags}}',
     'Для приладу {{unit}}: {{flags}}',
   ],
+  'cli.portAlone': [
+    'These are the entries of all ports: --port counts only with --address.',
+    'Показаны записи всех портов: --port действует только вместе с --address.',
+    'Показано записи всіх портів: --port діє лише разом із --address.',
+  ],
+  'cli.cutAtLimit': [
+    'Only the newest {{entries}} are listed. Add --limit for more.',
+    'Показаны только последние {{entries}}. Чтобы увидеть больше, добавьте --limit.',
+    'Показано лише останні {{entries}}. Щоб побачити більше, додайте --limit.',
+  ],
+  'history.wouldReplacePlan': [
+    '{{path}} is a site’s plan, so it was left as it is. Give the export another name.',
+    'Файл {{path}} — план объекта, поэтому он не изменён. Укажите для экспорта другое имя.',
+    'Файл {{path}} — план об’єкта, тому його не змінено. Вкажіть для експорту іншу назву.',
+  ],
 } satisfies Catalog;

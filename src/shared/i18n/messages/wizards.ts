@@ -47,4 +47,34 @@ export const wizards = {
     'В плане у этого прибора нет адреса, поэтому резервный не сможет занять его место. Сначала укажите адрес.',
     'У плані цей прилад не має адреси, тому резервний не зможе стати на його місце. Спершу вкажіть адресу.',
   ],
+  'job.overtaken': [
+    'Another running Buswright has taken this work further, and it is now shown as that one left it. Check it, and go on.',
+    'Эта работа продолжена в другом запущенном Buswright и теперь показана в том виде, в каком он её оставил. Проверьте и продолжайте.',
+    'Цю роботу продовжено в іншому запущеному Buswright, і тепер її показано такою, якою він її залишив. Перевірте й продовжуйте.',
+  ],
+  'replace.gaps': [
+    'The plan leaves these settings blank, and the spare holds other values than the failed unit did when it was last read:',
+    'В плане эти параметры не заданы, а в резервном приборе они не такие, какими были в отказавшем при последнем чтении:',
+    'У плані ці параметри не задано, а в резервному приладі вони не такі, якими були в несправному під час останнього читання:',
+  ],
+  'replace.gap': [
+    '{{setting}}: was {{failed}}, the spare has {{spare}}',
+    '{{setting}}: было {{failed}}, в резервном {{spare}}',
+    '{{setting}}: було {{failed}}, у резервному {{spare}}',
+  ],
+  'replace.takeGaps': [
+    'Take the failed unit’s into the plan',
+    'Принять значения отказавшего в план',
+    'Прийняти значення несправного в план',
+  ],
+  'replace.leaveGaps': [
+    'Leave the spare’s own',
+    'Оставить значения резервного',
+    'Залишити значення резервного',
+  ],
+  'replace.gapsUnknown': [
+    'The plan leaves some settings blank, and what the failed unit held is not known. The spare keeps its own there: check them, and any sensor and range, before it goes into service.',
+    'Часть параметров в плане не задана, а значения отказавшего прибора неизвестны. В резервном останутся его собственные: проверьте их, а также датчик и диапазон, до ввода в работу.',
+    'Частину параметрів у плані не задано, а значення несправного приладу невідомі. У резервному залишаться його власні: перевірте їх, а також датчик і діапазон, до введення в роботу.',
+  ],
 } satisfies Catalog;

@@ -1,0 +1,76 @@
+import { Alert, Button } from '@mui/material';
+import type { PlanRow } from '@shared/api/desk';
+import type { DeviceView } from '@shared/api/workspace';
+import { placeOf } from '@shared/desk/lines';
+import { checkedRow } from '@shared/desk/open-site';
+import { gapsOf } from '@shared/desk/spares';
+import { describeLabel, describeValue } from '@shared/devices/describe';
+import { restorableOf } from '@shared/devices/restorable';
+import { useState } from 'react';
+import { call, useT } from '../engine/engine';
+import { useLoad } from '../engine/hooks';
+import { Check } from '../parts/inputs';
+import { Row } from '../parts/layout';
+import { editRow } from '../state/site';
+import { inBackground } from '../state/ui';
+import { mayTakeInto } from './mixing';
+
+/** A blank in the plan leaves a setting alone, which for a spare means the factory's value and not the failed unit's. */
+export function useSpareGaps(
+  row: PlanRow | undefined,
+  line: string | undefined,
+  spare: DeviceView | undefined,
+) {
+  const t = useT();
+  const place = row && line ? placeOf(row, line) : undefined;
+  const { data: last, loading } = useLoad(JSON.stringify(place) ?? '', async () =>
+    place ? call('device.lastHeld', { target: place }) : undefined,
+  );
+  const [accepted, setAccepted] = useState('');
+  if (!row || !spare) return { isSettled: true };
+  const { settings: held } = spare;
+  if (loading || !held) return { isSettled: false };
+
+  const { device } = checkedRow(row);
+  const failed = last && last.unitId !== spare.id ? last.settings : {};
+  const gaps = gapsOf(device, failed, held);
+  const leavesBlanks = Object.keys(restorableOf(row.type, held, { sameUnit: false, withLine: false })).some(
+    (key) => !(key in device.settings),
+  );
+  const valueOf = (key: string, from: typeof held) => describeValue(t, row.type, key, from[key]);
+  const lines = Object.keys(gaps).map((key) =>
+    t('replace.gap', {
+      setting: describeLabel(t, row.type, key),
+      failed: valueOf(key, gaps),
+      spare: valueOf(key, held),
+    }),
+  );
+  const shown = [spare.id, ...lines].join();
+  async function take(id: string) {
+    if (await mayTakeInto([id])) editRow(id, ({ settings }) => ({ settings: { ...gaps, ...settings } }));
+  }
+
+  const notice =
+    lines.length > 0 ? (
+      <Alert severity="warning">
+        {t('replace.gaps')}
+        {lines.map((text) => (
+          <div key={text}>{text}</div>
+        ))}
+        <Row sx={{ mt: 0.5 }}>
+          <Button color="inherit" onClick={() => inBackground(take(row.id))}>
+            {t('replace.takeGaps')}
+          </Button>
+          <Check
+            label={t('replace.leaveGaps')}
+            checked={accepted === shown}
+            onChange={(on) => setAccepted(on ? shown : '')}
+          />
+        </Row>
+      </Alert>
+    ) : (
+      leavesBlanks &&
+      Object.keys(failed).length === 0 && <Alert severity="warning">{t('replace.gapsUnknown')}</Alert>
+    );
+  return { isSettled: lines.length === 0 || accepted === shown, notice };
+}
