@@ -113,7 +113,12 @@ test('test watchdog --register waits for the power cycle, and keeps only a regis
   expect(outcome(await cli(...words, '--register 45006'))).toEqual([2, 'watchdog.notOffered']);
   // Windows has no signal that a program can catch.
   if (process.platform !== 'win32') {
-    await (await onTrial()).stop('SIGINT');
+    const stopped = await onTrial();
+    await stopped.stop('SIGINT');
+    expect([await stopped.ended, JSON.parse(stopped.stdout)]).toMatchObject([
+      1,
+      { verdict: 'cancelled', register: 45028, restored: true },
+    ]);
     expect(held()).toEqual([0b100, 0]);
   }
 

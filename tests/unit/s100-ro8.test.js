@@ -1,9 +1,11 @@
+import { prepareRestore, prepareResume } from '@main/services/history/restore';
+import { applySite, readRow } from '@main/services/site/audit';
 import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
-import { bystanderMessages, isOutdated } from '@shared/devices/s100-ro8/watchdog';
+import { bystanderMessages, isOutdated, registerMessages } from '@shared/devices/s100-ro8/watchdog';
 import { translatorFor } from '@shared/i18n/translator';
 import { describe, expect, test } from 'vitest';
 import { intercept } from '../support/intercept.js';
-import { codeOf, rig, s100 } from '../support/rig.js';
+import { codeOf, rig, s100, targetOf } from '../support/rig.js';
 
 const levels = ({ conditions }) => conditions.map(({ level, code }) => `${level} ${code}`);
 
@@ -389,6 +391,155 @@ describe('the watchdog test', () => {
         [0b100, 0, 0],
         [3],
         [],
+      ]);
+    });
+
+    const warnings = ({ notices }) =>
+      notices.flatMap(({ level, code }) => (level === 'warning' ? [code] : []));
+    const backUp = ({ bench, unit }) => bench.drive(bench.writer.backUp(targetOf(unit)));
+    const restoring = ({ bench }, entry, options) =>
+      bench.drive(prepareRestore(bench.services, entry, { sameUnit: false, withLine: false, ...options }));
+    const trialEntry = async ({ bench }) =>
+      (await bench.history()).find(({ purpose }) => purpose === 'relayTest');
+
+    /** The module came with these values, and one test has failed for a passing reason. */
+    async function cameWith(values, obeyed) {
+      const bench = rig(() => [s100(3)]);
+      const { unit } = bench;
+      unit.obey(obeyed);
+      [45005, 45028, 45026].forEach((register, index) => unit.stored.set(register, values[index]));
+      unit.stored.set(45004, 300);
+      await powerCycle(bench);
+      await bench.write(unit, { output1: true });
+      const job = await bench.job(WATCHDOG_TEST, unit, {});
+      unit.ignoresFallback = true;
+      await job.act(RUN);
+      unit.ignoresFallback = false;
+      return { bench, job, unit };
+    }
+
+    test.each([
+      [[4, 0, 0], 45005, [4, 0, 0], [45026]],
+      [[4, 0, 4], 45026, [4, 0, 4], []],
+      [[0, 2, 0], 45005, [0, 2, 0], []],
+      [[4, 0, 4], 45028, [4, 4, 4], undefined],
+      [[0, 2, 0], 45028, [0, 0, 0], undefined],
+    ])('on a module that holds %j and obeys %i, no other register passes for it', async (...row) => {
+      const [values, obeyed, after, untried] = row;
+      const all = await cameWith(values, obeyed);
+      expect(warnings(await all.job.act(trying(45028)))).toContain('watchdog.movedAside');
+      await runOn(all, 45028);
+      const { run } = all.job.state;
+      expect([run.verdict, run.untried, held(all.unit), await left(all.bench)]).toEqual([
+        obeyed === 45028 ? 'passed' : 'failed',
+        untried,
+        after,
+        [],
+      ]);
+    });
+
+    test('it is not tested once another register has been given the same state', async () => {
+      const { bench, job, unit } = await failed();
+      await job.write(trying(45028));
+      await bench.write(unit, { presetOutputs: [3] });
+      await powerCycle(bench);
+      expect(await codeOf(job.act(RUN))).toBe('watchdog.heldTwice');
+    });
+
+    test('an entry restores what the module really did, though it was made before the proof', async () => {
+      const all = await failed();
+      const { bench, unit } = all;
+      const backup = await backUp(all);
+      await runOn(all, 45028);
+      const latest = await restoring(all, await trialEntry(all), { latest: true });
+      expect([latest.changes, warnings(latest)]).toEqual([[], []]);
+      const earlier = await restoring(all, backup);
+      expect([earlier.changes, warnings(earlier)]).toMatchObject([
+        [{ key: 'fallbackOutputs', from: [3], to: [] }],
+        ['s100.backupBeforeProof'],
+      ]);
+      const { historyId } = await bench.write(unit, { fallbackOutputs: [2] });
+      const later = await restoring(all, await bench.drive(bench.services.history.get(historyId)));
+      expect([later.changes, warnings(later)]).toMatchObject([[{ from: [2], to: [3] }], []]);
+    });
+
+    test('undoing a write from before the proof does not bring an ignored state into force', async () => {
+      const all = await cameWith([4, 1, 0], 45028);
+      const { bench, unit } = all;
+      await bench.write(unit, { fallbackOutputs: [2] });
+      const [entry] = await bench.history();
+      await runOn(all, 45028);
+      expect((await bench.drive(prepareResume(bench.services, entry, 'undo'))).changes).toMatchObject([
+        { key: 'fallbackOutputs', from: [2], to: [1] },
+      ]);
+    });
+
+    test('the entries of a trial that failed give none of its values back', async () => {
+      const all = await failed();
+      await runOn(all, 45026);
+      const [end] = await all.bench.history();
+      expect((await restoring(all, end)).changes).toEqual([]);
+      expect((await restoring(all, await trialEntry(all), { latest: true })).changes).toEqual([]);
+    });
+
+    test.each([
+      ['edit', [1], 0b1],
+      ['edit', [], 0],
+      ['import', [1], 0b1],
+    ])('after a crash, the undo leaves alone an %s to %j', async (purpose, fallbackOutputs, value) => {
+      const { bench, job, unit } = await failed();
+      await job.write(trying(45028));
+      await bench.restart();
+      const intention = { target: targetOf(unit), settings: { fallbackOutputs }, purpose };
+      await bench.commit(await bench.drive(bench.writer.prepare(intention)));
+      await bench.pass(100);
+      const [{ id }] = await left(bench);
+      await bench.commit(await bench.drive(bench.services.waysBack.review(id)));
+      expect([held(unit), await left(bench)]).toEqual([[value, 0, 0], []]);
+    });
+
+    test('a spare is warned that the module which it replaces obeyed another register', async () => {
+      const all = await failed({ others: [4] });
+      const options = { target: targetOf(all.bench.units[1]), replacing: true };
+      expect(warnings(await restoring(all, await backUp(all), options))).not.toContain(
+        's100.provedOnAnother',
+      );
+      await runOn(all, 45028);
+      const { notices } = await restoring(all, await backUp(all), options);
+      expect(notices.find(({ code }) => code === 's100.provedOnAnother')).toMatchObject({
+        level: 'warning',
+        params: { proved: 45028, register: 45005 },
+      });
+    });
+
+    test('the preset’s register says what becomes of the preset, and earlier backups and files stay usable', async () => {
+      const all = await cameWith([4, 0, 0b110000], 45026);
+      const { bench, job, unit } = all;
+      const backup = await backUp(all);
+      const { notices } = await job.act(trying(45026));
+      expect(notices[1]).toMatchObject({ code: 'watchdog.trialOfPreset', params: { preset: '5, 6' } });
+      await runOn(all, 45026);
+      expect(registerMessages(job.state.run).at(-1).code).toBe('watchdog.presetReplaced');
+      await powerCycle(bench);
+
+      const settings = { fallbackOutputs: [3], presetOutputs: [5, 6] };
+      const compare = () =>
+        bench.drive(readRow(bench.services, { type: 's100-ro8', settings }, targetOf(unit)));
+      const apply = async () => (await bench.drive(applySite(bench.services, [await compare()], false)))[0];
+      expect(await apply()).toMatchObject({
+        status: 'differs',
+        review: { changes: [] },
+        conditions: [{ code: 's100.presetLeftOut' }],
+      });
+      expect(await codeOf(bench.write(unit, settings))).toBe('s100.oneRegisterForBoth');
+
+      await bench.commit(await restoring(all, backup));
+      expect(held(unit)[2]).toBe(0b110000);
+      const row = await apply();
+      expect([row.status, warnings(row.review), held(unit)[2]]).toEqual([
+        'written',
+        ['s100.presetLeftOut'],
+        0b100,
       ]);
     });
 

@@ -63,6 +63,8 @@ export interface Review {
   settings: Settings;
   changes: Change[];
   notices: Notice[];
+  /** The settings of a file or a backup that this unit cannot hold. The notices say so too. */
+  leftOut?: Message[];
   /** The unit's, before the write. */
   conditions: Condition[];
 }

@@ -23,6 +23,17 @@ export interface Proposal {
   unit?: { before: Settings; image: Image; live?: Live };
 }
 
+/** A backup that is about to be written. */
+export interface Backup {
+  image: Image;
+  /** For one that a test made: the memory on that side of its write which was not in the test state. */
+  outsideTest?: Image;
+  /** What is remembered now of the unit that it came from. */
+  memory: Remembered['memory'];
+  /** The memory of the unit that it goes to, if that is another. */
+  other?: Image;
+}
+
 export interface Threshold {
   key: string;
   label: Text;
@@ -76,6 +87,10 @@ export interface DeviceDescription extends Readout {
   notForPlans?: MessageCode[];
   /** What a backup gives back to the very unit that it came from, where that is more than the stored settings. */
   restorable?(settings: Settings, withLine: boolean): Settings;
+  /** For a type whose backups mean something else once more is known of their unit. Each notice names its setting. */
+  readBackup?(backup: Backup): { settings: Settings; notices: Notice[] };
+  /** A message for each setting of a file or a backup that this unit cannot hold beside the others, which go without it. */
+  leftOut?(settings: Settings, image: Image): Message[];
   /** The stored settings that a test changes, which a backup from a test therefore does not give back. */
   setByTests?: string[];
   /** Only for a type that says itself whether a changed setting waits for a power cycle. */

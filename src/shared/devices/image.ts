@@ -42,6 +42,9 @@ export const sameBits = (bits: Bits, a: Cells, b: Cells): boolean =>
     return first === undefined || second === undefined ? first === second : ((first ^ second) & mask) === 0;
   });
 
+export const overlap = (a: Bits, b: Bits): boolean =>
+  a.some(([cell, mask]) => b.some(([other, its]) => cell === other && (mask & its) !== 0));
+
 export const changedCells = (before: Cells, after: Cells): number[] =>
   Object.keys(after)
     .map(Number)

@@ -193,7 +193,7 @@ function diffFiles({ terminal }: Context, left: Site, right: Site): number {
 async function applyAll(context: Context, site: Site): Promise<number> {
   const rows = await compareAll(context, site);
   const differing = rows.flatMap(({ status, review, device }) =>
-    status === 'differs' && review ? [{ review, name: device.name }] : [],
+    status === 'differs' && review?.changes.length ? [{ review, name: device.name }] : [],
   );
   for (const { review, name } of differing) showReview(context, review, name);
   if (differing.length > 0)

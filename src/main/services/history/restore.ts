@@ -56,6 +56,17 @@ function resolving({ history, units }: JobTools, entry: HistoryEntry, { unitId }
   };
 }
 
+/** What the entry's unit held, by all that is known of it now, and what a review must say of that. */
+function heldIn({ units }: JobTools, entry: HistoryEntry, image: Image, found: Snapshot) {
+  const { target, purpose, unitId, backup, after } = entry;
+  return DEVICES[target.type].readBackup?.({
+    image,
+    outsideTest: purpose === 'relayTest' ? backup : purpose === 'testEnd' ? after : undefined,
+    memory: units.get(unitId)?.memory ?? {},
+    other: found.unitId === unitId ? undefined : found.image,
+  });
+}
+
 /** Whether the entry's write changed something that belongs to its unit alone, such as a calibration. */
 const changedOwnValues = ({ target, changes }: HistoryEntry) =>
   changes.some(({ key }) => findSetting(target.type, key)?.scope === 'unit');
@@ -73,8 +84,9 @@ export async function prepareRestore(
   if (latest && !entry.after && entry.changes.length > 0) throw refuse('history.endUnknown');
 
   const image = (latest && entry.after) || entry.backup;
-  const { settings: held } = codecOf(entry.target).decode(image);
+  const { settings: recorded } = codecOf(entry.target).decode(image);
   const found = await locate(tools, entry, stated);
+  const { settings: held = recorded, notices: ofBackup = [] } = heldIn(tools, entry, image, found) ?? {};
   const unit = tools.units.get(found.unitId);
   const isOwnUnit = unit !== undefined && isStill(unit, entry);
 
@@ -93,7 +105,7 @@ export async function prepareRestore(
     purpose: latest ? 'replace' : 'restore',
     name: replacing ? entry.name : undefined,
     meant: { ...meantBy(entry), isReplaced: replacing && !options.sameUnit },
-    notices,
+    notices: [...notices, ...ofBackup],
     hooks: resolving(tools, entry, found),
   });
 }
@@ -107,10 +119,15 @@ export async function prepareResume(
   if (entry.purpose === (direction === 'finish' ? 'relayTest' : 'testEnd'))
     throw refuse('history.testNotResumed');
   const found = await locate(tools, entry);
+  // The changes carry what a write implied, such as setpoints recomputed for a new range, which `wanted` does not.
+  const settings = valuesOf(entry, direction === 'undo' ? 'from' : 'to');
+  const earlier = direction === 'undo' ? heldIn(tools, entry, entry.backup, found) : undefined;
+  for (const [key, value] of Object.entries(earlier?.settings ?? {}))
+    if (key in settings) settings[key] = value;
   return tools.writer.prepare({
     target: found.target,
-    // The changes carry what a write implied, such as setpoints recomputed for a new range, which `wanted` does not.
-    settings: valuesOf(entry, direction === 'undo' ? 'from' : 'to'),
+    settings,
+    notices: earlier?.notices.filter(({ key = '' }) => key in settings),
     purpose: direction === 'undo' ? 'restore' : entry.purpose,
     meant: meantBy(entry),
     hooks: resolving(tools, entry, found),

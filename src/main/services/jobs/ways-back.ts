@@ -1,12 +1,14 @@
 import type { WayBack } from '@shared/api/jobs';
 import type { Review } from '@shared/api/writing';
 import { without } from '@shared/collections';
+import { overlap, type Image } from '@shared/devices/image';
 import { Failure, refuse } from '@shared/failure';
 import { newId } from '@shared/ids';
 import { isDeepStrictEqual } from 'node:util';
 import { now, sleep } from '../../time';
 import { isStill } from '../units/evidence';
 import { locate } from '../units/locate';
+import { codecOf } from '../write/plan';
 import type { JobTools } from './job';
 import type { Wakefulness } from './wakefulness';
 import type { WayBackLedger } from './way-back-ledger';
@@ -33,12 +35,15 @@ export class WaysBack {
     ledger.on('changed', () =>
       [...this.owed.keys()].filter((id) => ledger.isStruck(id)).forEach((id) => this.forget(id)),
     );
-    tools.writer.on('ended', (_, { unitId, isWayBack, purpose, settings }, result) => {
+    tools.writer.on('ended', (_, { unitId, isWayBack, purpose, settings }, result, image) => {
       const written =
-        result?.results.flatMap(({ key, status }) => (status === 'verified' ? [key] : [])) ?? [];
+        result?.results.flatMap(({ key, status }) =>
+          status === 'verified' || status === 'pending' ? [key] : [],
+        ) ?? [];
       // A value that was typed is meant even if it stood so already; a file may repeat a test state by chance.
       const keys = ['action', 'edit'].includes(purpose) && result?.ok ? Object.keys(settings) : written;
-      if (!isWayBack && purpose !== 'relayTest' && keys.length > 0) void this.giveWayTo(unitId, keys);
+      if (!isWayBack && purpose !== 'relayTest' && keys.length > 0 && image)
+        void this.giveWayTo(unitId, keys, image);
     });
   }
 
@@ -167,10 +172,14 @@ export class WaysBack {
     owed?.letSleep();
   }
 
-  /** What the user has since set on purpose is not to be undone. */
-  private async giveWayTo(unitId: string, keys: string[]): Promise<void> {
+  /** What the user has since set on purpose is not to be undone, under whichever key names the same bits. */
+  private async giveWayTo(unitId: string, keys: string[], image: Image): Promise<void> {
     for (const wayBack of await this.leftOn(unitId)) {
-      const settings = without(wayBack.settings, ...keys);
+      const bitsOf = (key: string) => codecOf(wayBack.target).bits(key, image);
+      const aliases = Object.keys(wayBack.settings).filter((key) =>
+        overlap(bitsOf(key), keys.flatMap(bitsOf)),
+      );
+      const settings = without(wayBack.settings, ...keys, ...aliases);
       await (Object.keys(settings).length > 0
         ? this.ledger.leave({ ...wayBack, settings })
         : this.ledger.strike(wayBack.id));

@@ -1,10 +1,11 @@
 import type { RowStatus, SiteRow } from '@shared/api/site';
-import { dangersAmong, type Purpose } from '@shared/api/writing';
+import { dangersAmong, type Purpose, type Review } from '@shared/api/writing';
 import { groupBy } from '@shared/collections';
 import { findClashes } from '@shared/config-file/clashes';
 import { atDevice, labelOf, settingsToApply, targetOf, type SiteDevice } from '@shared/config-file/site';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import { routeWith, type Target } from '@shared/devices/target';
+import type { Condition } from '@shared/devices/unit';
 import { failedWith, refuse, refuseIfAny, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { sameDialect } from '@shared/line';
@@ -71,6 +72,9 @@ function statusOfError(error: unknown): RowStatus {
   return failedWith(error, 'device.wrongType', 'device.otherType') ? 'wrongType' : 'error';
 }
 
+const leftOutOf = (review?: Review): Condition[] =>
+  (review?.leftOut ?? []).map((message) => ({ ...message, level: 'attention' }));
+
 /** Only reads. Of a device whose settings cannot be read, only the conditions are known. */
 export async function compareDevice(
   { inspector, writer }: Tools,
@@ -85,8 +89,9 @@ export async function compareDevice(
   }
   const settings = settingsToApply(device, withLine);
   const review = await writer.prepare({ target, settings, purpose, name: device.name });
-  const { unitId, changes, conditions } = review;
-  const status = changes.length > 0 ? 'differs' : 'same';
+  const { unitId, changes, leftOut } = review;
+  const conditions = [...review.conditions, ...leftOutOf(review)];
+  const status = changes.length > 0 || leftOut ? 'differs' : 'same';
   const readAt = Date.now();
   // With the line, a difference in it is among the changes. On a serial port, one who names other line settings than
   // the file's knows of them, and is comparing the rest.
@@ -132,14 +137,15 @@ export async function applySite(
   acceptDangers: boolean,
   run: SiteRun = {},
 ): Promise<SiteRow[]> {
-  const differing = rows.filter(({ status }) => status === 'differs');
+  const differing = rows.filter(({ status, review }) => status === 'differs' && review?.changes.length !== 0);
   await byPort(differing, run, async (row) => {
     try {
       if (run.signal?.aborted) throw refuse('site.cancelled');
       const result = await writer.commit(row.review?.id ?? '', acceptDangers);
       Object.assign(row, { status: result.ok ? 'written' : 'failed', result, problems: result.problems });
       row.readAt = Date.now();
-      if (result.conditions) row.conditions = withLineOfPlan(row, result.conditions);
+      if (result.conditions)
+        row.conditions = withLineOfPlan(row, [...result.conditions, ...leftOutOf(row.review)]);
     } catch (error) {
       Object.assign(row, { status: 'failed', problems: toFailure(error).problems });
     }

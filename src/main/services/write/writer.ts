@@ -5,12 +5,15 @@ import {
   type Review,
   type WriteResult,
 } from '@shared/api/writing';
+import { without } from '@shared/collections';
 import type { Notice } from '@shared/devices/description';
+import type { Image } from '@shared/devices/image';
 import { DEVICES } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
 import { completeTarget, type Target } from '@shared/devices/target';
 import { validateSettings, WRITABLE_SCOPES } from '@shared/devices/validate';
 import { refuse, refuseIfAny, toFailure } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
 import { newId } from '@shared/ids';
 import { EventEmitter } from 'node:events';
 import type { Station } from '../../bus/station';
@@ -57,13 +60,17 @@ export interface Prepared extends Intention {
 
 const MOST_KEPT_REVIEWS = 20_000;
 
+/** Their settings were not typed for this unit, so one that it cannot hold is no slip that the user can retype. */
+const CARRIED_OVER: Purpose[] = ['import', 'site', 'restore', 'replace'];
+
 const dangerKeys = ({ changes, notices }: Plan): string[] =>
   changes.length === 0 ? [] : dangersAmong(notices).map(({ code, key }) => `${code} ${key}`);
 
 /** The one write path: validate, read fresh, know the unit, review, back up, write what differs, read back, record. */
 export class Writer extends EventEmitter<{
   progress: [reviewId: string, done: number, total: number];
-  ended: [reviewId: string, prepared: Prepared, result: WriteResult | undefined];
+  /** `before` is the unit's memory as read just before the write. */
+  ended: [reviewId: string, prepared: Prepared, result: WriteResult | undefined, before?: Image];
 }> {
   private readonly reviews = new Map<string, Prepared>();
   private readonly running = new Set<Promise<unknown>>();
@@ -112,6 +119,7 @@ export class Writer extends EventEmitter<{
       settings: held,
       changes: plan.changes,
       notices: plan.notices,
+      ...(plan.leftOut.length > 0 && { leftOut: plan.leftOut }),
       conditions,
     };
   }
@@ -141,14 +149,21 @@ export class Writer extends EventEmitter<{
 
   private async plan(
     station: Station,
-    { target, settings, meant, notices = [] }: Intention & { settings: Settings },
+    { target, settings, purpose, meant, notices = [] }: Intention & { settings: Settings },
     forReview: boolean,
-  ): Promise<Plan> {
+  ): Promise<Plan & { leftOut: Message[] }> {
     const before = await this.books.inspector.examine(station, target, Object.keys(settings));
     const ofUnit = meant ? checkUnit(meant, before, this.books.units.get(before.unitId) as Unit) : [];
-    const plan = planWrite(before, settings);
+    const leftOut =
+      (CARRIED_OVER.includes(purpose) && DEVICES[target.type].leftOut?.(settings, before.image)) || [];
+    const ofLeftOut = leftOut.map((message): Notice => ({ ...message, level: 'warning' }));
+    const plan = planWrite(before, without(settings, ...leftOut.flatMap(({ key }) => key ?? [])));
     const ofPlaces = await checkPlaces(station, plan, this.books, forReview);
-    return { ...plan, notices: worstFirst([...ofUnit, ...ofPlaces, ...plan.notices, ...notices]) };
+    return {
+      ...plan,
+      leftOut,
+      notices: worstFirst([...ofUnit, ...ofPlaces, ...ofLeftOut, ...plan.notices, ...notices]),
+    };
   }
 
   private async write(reviewId: string, acceptDangers: boolean): Promise<WriteResult> {
@@ -160,6 +175,7 @@ export class Writer extends EventEmitter<{
 
     let result: WriteResult | undefined;
     let hasBegun = false;
+    let image: Image | undefined;
     try {
       return (result = await this.ports.use(target, async (station) => {
         const plan = await this.plan(station, prepared, false);
@@ -171,6 +187,7 @@ export class Writer extends EventEmitter<{
         if (!isAsAgreed || dangerKeys(plan).some((danger) => !prepared.dangers.includes(danger)))
           throw refuse('write.changedSinceReview');
         hasBegun = true;
+        image = before.image;
         await hooks?.before?.();
         if (changes.length === 0)
           return { ok: true, target, results: [], problems: [], notices: [], conditions: before.conditions };
@@ -185,7 +202,7 @@ export class Writer extends EventEmitter<{
         await hooks
           ?.after?.(result)
           .catch((error: unknown) => result?.notices.push(...toFailure(error).problems));
-      this.emit('ended', reviewId, prepared, result);
+      this.emit('ended', reviewId, prepared, result, image);
     }
   }
 }

@@ -8,6 +8,10 @@ export interface WatchdogTestState {
   run?: WatchdogRun;
   /** The register that holds the fallback state on trial. Stopping the job puts it back. */
   trial?: number;
+  /** Those that were on offer when the trial began, before it changed what they hold. */
+  offered?: number[];
+  /** The keys that keep the trial's value if it passes. */
+  keptOnPass?: string[];
   /** Those that have failed since the last test of the register in use. */
   failed?: number[];
 }

@@ -1,5 +1,6 @@
 import { untranslated } from '../../i18n/text';
 import type { DeviceDescription, Notice, Proposal } from '../description';
+import { leftOut, readBackup } from './carry-over';
 import { s100Codec } from './codec';
 import { s100Frames } from './frames';
 import { s100Readout } from './readout';
@@ -45,6 +46,8 @@ export const s100Ro8: DeviceDescription = {
     },
   }),
   setByTests: CANDIDATE_SETTINGS.map(({ key }) => key),
+  readBackup,
+  leftOut,
   advise,
   conditions: s100Conditions,
   awaitsRestart,

@@ -1,7 +1,8 @@
+import { messages } from '../../i18n/messages';
 import type { Text } from '../../i18n/text';
 import { sequence } from '../../numbers';
 import { addressSetting, baudSetting, fixed, formatSetting, protocolSetting } from '../line-settings';
-import type { SettingSpec } from '../setting';
+import type { SettingSpec, SettingValue } from '../setting';
 
 export const OUTPUT_COUNT = 8;
 
@@ -33,6 +34,10 @@ export const outputLabel = (output: number): Text => [
   `Выход ${output}`,
   `Вихід ${output}`,
 ];
+
+/** A list of outputs as the parameter of a message. */
+export const outputsText = (outputs: SettingValue | undefined): string | Text =>
+  (Array.isArray(outputs) && outputs.join(', ')) || messages['value.none'];
 
 export const S100_SETTINGS: SettingSpec[] = [
   addressSetting(1, 247),

@@ -7,7 +7,7 @@ import { describeTarget, describeValue } from '../describe';
 import type { Fact } from '../description';
 import { sameValue, type Settings } from '../setting';
 import type { Target } from '../target';
-import { OUTPUT_COUNT } from './settings';
+import { OUTPUT_COUNT, REGISTER } from './settings';
 import { POWER_INTERRUPTED, SETTING_CHANGED } from './status';
 
 const MARGIN_SECONDS = 1;
@@ -102,7 +102,12 @@ export function registerMessages({
   untried,
 }: WatchdogRun): Message[] {
   const params = { register };
-  if (verdict === 'passed') return onTrial ? [{ code: 'watchdog.remembered', params }] : [];
+  if (verdict === 'passed' && !onTrial) return [];
+  if (verdict === 'passed')
+    return [
+      { code: 'watchdog.remembered', params },
+      ...(register === REGISTER.preset ? [{ code: 'watchdog.presetReplaced' } as const] : []),
+    ];
   return [
     ...(onTrial && restored ? [{ code: 'watchdog.putBack', params } as const] : []),
     ...(untried?.length === 0 ? [{ code: 'watchdog.noneLeft' } as const] : []),

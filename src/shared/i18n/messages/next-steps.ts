@@ -145,6 +145,41 @@ export const nextSteps = {
     'Состояние замещения пробно записывается в регистр {{register}} вместо {{inUse}}. Если проверка не пройдёт, прежние значения будут возвращены.',
     'Стан заміщення пробно записується в регістр {{register}} замість {{inUse}}. Якщо перевірка не пройде, попередні значення буде повернено.',
   ],
+  'watchdog.trialOfPreset': [
+    'Register {{register}} also holds the preset outputs, now: {{preset}}. If the test passes, that preset is lost: the preset and the fallback state are one value from then on.',
+    'В регистре {{register}} хранятся и предустановленные выходы, сейчас: {{preset}}. Если проверка пройдёт, это значение будет потеряно: предустановленные выходы и состояние замещения станут одним значением.',
+    'У регістрі {{register}} зберігаються й попередньо встановлені виходи, зараз: {{preset}}. Якщо перевірка пройде, це значення буде втрачено: попередньо встановлені виходи й стан заміщення стануть одним значенням.',
+  ],
+  'watchdog.presetReplaced': [
+    'That register held the preset outputs, which are now the same value as the fallback state.',
+    'В этом регистре хранились предустановленные выходы; теперь они совпадают с состоянием замещения.',
+    'У цьому регістрі зберігалися попередньо встановлені виходи; тепер вони збігаються зі станом заміщення.',
+  ],
+  'watchdog.movedAside': [
+    'So that only the register on trial can pass, another state goes into {{registers}} for the test. That is put back after a pass too, and needs one more power cycle.',
+    'Чтобы проверку мог пройти только проверяемый регистр, на её время в {{registers}} записывается другое состояние. Прежнее вернётся и после успешной проверки; понадобится ещё один перезапуск питания.',
+    'Щоб перевірку міг пройти лише регістр, який перевіряють, на її час у {{registers}} записується інший стан. Попередній повернеться й після успішної перевірки; знадобиться ще один перезапуск живлення.',
+  ],
+  'watchdog.heldTwice': [
+    'Register {{register}} now holds the same state as the one on trial, so the test would prove nothing. End this trial, and begin it again.',
+    'В регистре {{register}} теперь то же состояние, что и в проверяемом, поэтому проверка ничего не докажет. Завершите её и начните заново.',
+    'У регістрі {{register}} тепер той самий стан, що й у тому, який перевіряють, тому перевірка нічого не доведе. Завершіть її й почніть знову.',
+  ],
+  's100.presetLeftOut': [
+    'The preset outputs ({{preset}}) are left out: this module keeps them in one register with the fallback state, which comes first.',
+    'Предустановленные выходы ({{preset}}) пропущены: в этом модуле у них общий регистр с состоянием замещения, а оно важнее.',
+    'Попередньо встановлені виходи ({{preset}}) пропущено: у цьому модулі вони мають спільний регістр зі станом заміщення, а він важливіший.',
+  ],
+  's100.backupBeforeProof': [
+    'This backup is older than the proof that its module obeys register {{proved}}. The fallback outputs were shown as "{{shown}}" then, but were really "{{held}}", and that is what is restored.',
+    'Копия сделана до того, как проверка показала, что её модуль использует регистр {{proved}}. Выходы замещения тогда отображались как «{{shown}}», но на деле были «{{held}}»; это значение и восстанавливается.',
+    'Копію зроблено до того, як перевірка показала, що її модуль використовує регістр {{proved}}. Виходи заміщення тоді відображалися як «{{shown}}», але насправді були «{{held}}»; це значення й відновлюється.',
+  ],
+  's100.provedOnAnother': [
+    'The fallback state comes from a module that proved to obey register {{proved}}. On this one it goes into {{register}}. Cycle the power, and test the watchdog before you rely on it.',
+    'Состояние замещения взято у модуля, который, как показала проверка, использует регистр {{proved}}. В этом модуле оно записывается в {{register}}. Перезапустите питание и проверьте охранный таймер, прежде чем полагаться на него.',
+    'Стан заміщення взято з модуля, який, як показала перевірка, використовує регістр {{proved}}. У цьому модулі він записується в {{register}}. Перезапустіть живлення й перевірте охоронний таймер, перш ніж покладатися на нього.',
+  ],
   'watchdog.onTrial': [
     'Register {{register}} is on trial, and acts after a power cycle. Leaving this screen puts it back.',
     'Проверяется регистр {{register}}; он действует после перезапуска питания. При уходе с этого экрана прежнее значение вернётся.',

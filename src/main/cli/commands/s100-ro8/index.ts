@@ -14,7 +14,7 @@ import { numberFlag, TARGET_OPTIONS, WRITE_OPTIONS, type CommandSpec } from '../
 import { conditionLines, targetJson } from '../../present';
 import { targetFrom } from '../../target';
 import { alignColumns, EXIT } from '../../terminal';
-import { beginTrial } from './register-trial';
+import { runTrial } from './register-trial';
 
 const testWatchdog: CommandSpec = {
   usage: 'test watchdog',
@@ -28,6 +28,7 @@ const testWatchdog: CommandSpec = {
     const register = numberFlag(flags, 'register', 0, 0xffff);
     const factLines = (run: WatchdogRun) => alignColumns(runFacts(t, run).map((fact) => ['', ...fact]));
 
+    let unrun: WatchdogRun | undefined;
     const run = await withJob(context, WATCHDOG_TEST, target, {}, async (job) => {
       const { settings, conditions } = await services.inspector.look(target);
       const planned = planRun(settings);
@@ -35,10 +36,13 @@ const testWatchdog: CommandSpec = {
       terminal.tell([{ level: 'danger', code: 'watchdog.switchesLoads' }]);
       if (!flags.force) throw refuse('cli.needsForce');
       await terminal.confirm(t('cli.askToGoOn'), flags.yes === true);
-      if (register !== undefined) await beginTrial(context, job, target, register, planned);
-      terminal.say(t('watchdog.silent', { seconds: planned.silentSeconds }));
-      await job.act({ do: 'run' });
-      return job.state.run as WatchdogRun;
+      const test = async () => {
+        terminal.say(t('watchdog.silent', { seconds: planned.silentSeconds }));
+        await job.act({ do: 'run' });
+      };
+      if (register === undefined) await test();
+      else unrun = await runTrial(context, job, target, register, planned, test);
+      return unrun ?? (job.state.run as WatchdogRun);
     });
 
     const { verdict = 'cancelled', problems = [], others = [] } = run;
@@ -53,7 +57,7 @@ const testWatchdog: CommandSpec = {
     terminal.result(document, () => [
       t.message(verdictMessage(run)),
       ...factLines(run),
-      t('watchdog.restored'),
+      ...(unrun ? [] : [t('watchdog.restored')]),
       ...[...registerMessages(run), ...bystanderMessages(t, run)].map((message) => t.message(message)),
       ...(run.untried ?? []).map((other) => t('watchdog.howToTry', { register: other })),
     ]);

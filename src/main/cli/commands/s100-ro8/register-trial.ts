@@ -4,7 +4,7 @@ import { awaitsRestart } from '@shared/devices/s100-ro8/status';
 import { closedOutputs, outputsClosing, type WatchdogRun } from '@shared/devices/s100-ro8/watchdog';
 import { sameValue } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
-import { fail, Failure, refuse } from '@shared/failure';
+import { fail, failedWith, Failure, refuse, toFailure } from '@shared/failure';
 import { now, sleep } from '../../../time';
 import type { CommandJob } from '../../jobs';
 import type { Context } from '../../options';
@@ -31,22 +31,39 @@ async function afterPowerCycle({ terminal, services }: Context, target: Target):
   throw fail('watchdog.cycleFirst');
 }
 
-/** Writes the register, and waits until the module runs on it. */
-export async function beginTrial(
+/** Writes the register, waits until the module runs on it, and calls `test`. It answers only for a trial that ends unrun. */
+export async function runTrial(
   context: Context,
   job: CommandJob<{ do: 'try'; register: number }, WatchdogTestState>,
   target: Target,
   register: number,
-  { before, expected }: WatchdogRun,
-): Promise<void> {
+  planned: WatchdogRun,
+  test: () => Promise<void>,
+): Promise<WatchdogRun | undefined> {
+  const { terminal, services } = context;
+  const { before, expected } = planned;
   const review = (await job.act({ do: 'try', register })) as Review;
   await write(context, review);
-  const { settings, unitId } = await afterPowerCycle(context, target);
-  if (unitId !== review.unitId) throw fail('watchdog.anotherModule');
-  // The power cycle may have left the outputs in the very state that is to be proved, and this command holds the port.
-  if (sameValue(closedOutputs(settings), expected) && !sameValue(before, expected))
-    await write(
-      context,
-      await context.services.writer.prepare({ target, settings: outputsClosing(before), purpose: 'action' }),
-    );
+  try {
+    const { settings, unitId } = await afterPowerCycle(context, target);
+    if (unitId !== review.unitId) throw fail('watchdog.anotherModule');
+    // The power cycle may have left the outputs in the very state that is to be proved, and this command holds the port.
+    if (sameValue(closedOutputs(settings), expected) && !sameValue(before, expected))
+      await write(
+        context,
+        await services.writer.prepare({ target, settings: outputsClosing(before), purpose: 'action' }),
+      );
+    if (terminal.interrupted.aborted) throw refuse('watchdog.verdict.cancelled');
+    await test();
+    return undefined;
+  } catch (error) {
+    // `withJob` fails the command unless the registers are back.
+    const unrun = { ...planned, register, onTrial: true, restored: true, untried: job.state.offered };
+    if (terminal.interrupted.aborted || failedWith(error, 'cli.declined'))
+      return { ...unrun, verdict: 'cancelled' };
+    if (failedWith(error, 'watchdog.verdict.inconclusive'))
+      return { ...unrun, before: expected, verdict: 'inconclusive' };
+    // The exit status of a refusal would say that nothing was written.
+    throw new Failure('failed', toFailure(error).problems);
+  }
 }

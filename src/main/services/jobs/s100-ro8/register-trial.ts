@@ -1,9 +1,10 @@
 import type { WatchdogTestState } from '@shared/api/s100-ro8/watchdog-test';
 import { isOfTest, type Examination, type Review } from '@shared/api/writing';
 import { without } from '@shared/collections';
+import type { Notice } from '@shared/devices/description';
 import type { Image } from '@shared/devices/image';
 import { fallbackRegister, s100Codec } from '@shared/devices/s100-ro8/codec';
-import { CANDIDATE_SETTINGS, candidateKey, FALLBACK_CANDIDATES } from '@shared/devices/s100-ro8/settings';
+import { candidateKey, FALLBACK_CANDIDATES, outputsText, REGISTER } from '@shared/devices/s100-ro8/settings';
 import { awaitsRestart } from '@shared/devices/s100-ro8/status';
 import { planRun, type WatchdogRun } from '@shared/devices/s100-ro8/watchdog';
 import { sameValue, type Settings } from '@shared/devices/setting';
@@ -27,6 +28,17 @@ const othersIn = (image: Image, expected: number[]): number[] =>
     return held !== undefined && register !== fallbackRegister(image) && !sameValue(held, expected);
   });
 
+/** While one of these holds the state too, a pass could be its doing. */
+const rivalsOf = (image: Image, register: number, expected: number[]): number[] =>
+  FALLBACK_CANDIDATES.filter((each) => each !== register && sameValue(heldIn(image, each), expected));
+
+/** The module may obey it, so it is a state that switches no output on. */
+function stateOtherThan({ before, expected }: WatchdogRun): number[] {
+  if (expected.length > 0) return [];
+  if (before.length === 0) throw refuse('watchdog.verdict.inconclusive');
+  return before;
+}
+
 /** What the register in use held before Buswright first wrote a fallback state to it, if it ever did. */
 async function originalValue({ tools, unit }: Test, register: number) {
   const entries = await tools.history.list(MOST_ENTRIES, ({ unitId }) => unitId === unit.id);
@@ -39,12 +51,13 @@ async function originalValue({ tools, unit }: Test, register: number) {
   return first && heldIn(first.backup, register);
 }
 
-/** Moves the fallback state to another register. The way back of both is on disk before the first byte. */
+/** Moves the fallback state to another register, and out of all the rest. The way back is on disk before the first byte. */
 export async function reviewTrial(job: Test, register: number): Promise<Review> {
   const { unit } = job;
   if (job.state.trial) throw refuse('job.undoFirst');
   const { image, settings } = await unit.use((fresh) => fresh);
-  const { expected } = planRun(settings);
+  const planned = planRun(settings);
+  const { expected } = planned;
   const inUse = fallbackRegister(image) as number;
   // While the register in use works, any other would seem to pass.
   if (memoryOf(job).failedRegister !== inUse) throw refuse('watchdog.testFirst');
@@ -53,22 +66,28 @@ export async function reviewTrial(job: Test, register: number): Promise<Review> 
     throw refuse('watchdog.notOffered', { register, others: others.join(', ') || '—' });
 
   const original = await originalValue(job, inUse);
-  const moved: Settings = {
+  const kept: Settings = {
     [candidateKey(register)]: expected,
-    ...(original && { [candidateKey(inUse)]: original }),
+    ...(original && !sameValue(original, expected) && { [candidateKey(inUse)]: original }),
   };
+  const aside = rivalsOf(image, register, expected).filter((each) => !(candidateKey(each) in kept));
+  const moved = { ...kept };
+  for (const each of aside) moved[candidateKey(each)] = stateOtherThan(planned);
+
+  const begun = { trial: register, offered: others, keptOnPass: Object.keys(kept) };
   const review: Review = await unit.review(moved, 'relayTest', {
     before: () =>
       unit.recordWayBack(Object.fromEntries(review.changes.map(({ key, from = [] }) => [key, from]))),
-    after: async (result) => void (await (result?.ok ? job.save({ trial: register }) : unit.goBack())),
+    after: async (result) => void (await (result?.ok ? job.save(begun) : unit.goBack())),
   });
-  return {
-    ...review,
-    notices: [
-      { level: 'warning', code: 'watchdog.trialWrite', params: { register, inUse } },
-      ...review.notices,
-    ],
-  };
+  const notices: Notice[] = [{ level: 'warning', code: 'watchdog.trialWrite', params: { register, inUse } }];
+  if (register === REGISTER.preset) {
+    const params = { register, preset: outputsText(settings.presetOutputs) };
+    notices.push({ level: 'warning', code: 'watchdog.trialOfPreset', params });
+  }
+  if (aside.length > 0)
+    notices.push({ level: 'warning', code: 'watchdog.movedAside', params: { registers: aside.join(', ') } });
+  return { ...review, notices: [...notices, ...review.notices] };
 }
 
 /** A run that could prove nothing is refused on trial, since its end would put the register back. */
@@ -76,6 +95,8 @@ export function planFor({ state: { trial } }: Test, { settings, image, live }: E
   if (!trial) return { ...planRun(settings), register: fallbackRegister(image) };
   const planned = planRun({ ...settings, fallbackOutputs: heldIn(image, trial) ?? '' });
   if (awaitsRestart(live)) throw refuse('watchdog.cycleFirst');
+  const [rival] = rivalsOf(image, trial, planned.expected);
+  if (rival) throw refuse('watchdog.heldTwice', { register: rival });
   if (sameValue(planned.before, planned.expected)) throw refuse('watchdog.verdict.inconclusive');
   return { ...planned, register: trial, onTrial: true };
 }
@@ -92,7 +113,7 @@ export async function learnFrom(job: Test, run: WatchdogRun, image: Image): Prom
     await tools.units.saved();
     if (onTrial)
       await unit
-        .amendWayBack((recorded) => without(recorded, ...CANDIDATE_SETTINGS.map(({ key }) => key)))
+        .amendWayBack((recorded) => without(recorded, ...(job.state.keptOnPass ?? [])))
         .catch(() => undefined);
     return tools.units.isUnsaved(unit.id) && onTrial
       ? { ...run, problems: [{ code: 'unit.notSaved' }] }
@@ -102,6 +123,6 @@ export async function learnFrom(job: Test, run: WatchdogRun, image: Image): Prom
     if (!onTrial) tools.units.update(unit.id, { memory: { ...memory, failedRegister: register } });
     await job.save({ failed: [...(onTrial ? (job.state.failed ?? []) : []), register] });
   } else if (!onTrial) return run;
-  const left = [...(verdict === 'failed' ? [] : [register]), ...othersIn(image, expected)];
+  const left = onTrial ? (job.state.offered ?? []) : othersIn(image, expected);
   return { ...run, untried: left.filter((each) => !job.state.failed?.includes(each)) };
 }
