@@ -195,7 +195,7 @@ test('what a plan leaves blank is held against the failed unit, also after a res
 });
 
 test('a spare PIT ME of another range is a gap, and its calibration is none', async () => {
-  const bench = rig(() => [pitMe(17), MODELS.older.make()]);
+  const bench = rig(() => [pitMe(17), make()]);
   const screen = openScreen(bench);
   await screen.open(bench.unit);
   const { settings } = await screen.call('device.lastHeld', { target: targetOf(bench.unit) });
