@@ -164,3 +164,20 @@ test.each([false, true])(
     expect((await openScreen(bench).call('workspace.get')).lastLines).toEqual([]);
   },
 );
+
+test('the last lines are offered after a restart, also once an undo has used their port, and open only when asked', async () => {
+  const bench = rig(() => [tr100m(1)]);
+  const first = openScreen(bench);
+  await first.call('workspace.get');
+  const id = await first.open(bench.unit);
+  await bench.drive(first.engine.close());
+  await bench.restart();
+  const { call, list } = openScreen(bench);
+  const offered = async () => (await call('workspace.get')).lastLines;
+  expect([await offered(), list()]).toMatchObject([[{ port: 'demo', unitIds: [id] }], []]);
+  await bench.read(bench.unit);
+  await bench.pass(1000);
+  expect(await offered()).toHaveLength(1);
+  await call('lastLines.settle', { reconnect: true });
+  expect([await offered(), list()]).toMatchObject([[], [{ id }]]);
+});

@@ -113,7 +113,7 @@ export class Engine implements EngineParts {
     return {
       host: this.host.kind,
       version,
-      ports: withWorkElsewhere(this.services, this.planWatch.view()),
+      ports: withWorkElsewhere(this.services, this.planWatch.view(), this.stored.leftInTest),
       lastLines: this.lastLines.offered,
       pendingMoves: units
         .all()

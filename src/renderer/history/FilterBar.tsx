@@ -3,6 +3,7 @@ import { daySchema, RESULTS, unitKeyOf, type HistoryFilter } from '@shared/api/h
 import { describeTarget } from '@shared/devices/describe';
 import { useT } from '../engine/engine';
 import { useQuery } from '../engine/hooks';
+import { Mark } from '../parts/feedback';
 import { Select, TextInput } from '../parts/inputs';
 import { Row } from '../parts/layout';
 import { useNames } from './use-names';
@@ -73,11 +74,24 @@ export function FilterBar({
     value: fields[key],
     onChange: (value: string) => onChange({ ...fields, [key]: value }),
   });
+  const isUnusable = (text: string) => text !== '' && dayIn(text) === undefined;
   return (
     <Row role="search" sx={{ alignItems: 'end' }}>
       {withUnit && <UnitSelect {...bind('unitId')} />}
-      <TextInput type="date" label={t('history.fromDay')} width={140} {...bind('from')} />
-      <TextInput type="date" label={t('history.toDay')} width={140} {...bind('to')} />
+      <TextInput
+        type="date"
+        label={t('history.fromDay')}
+        width={140}
+        error={isUnusable(fields.from)}
+        {...bind('from')}
+      />
+      <TextInput
+        type="date"
+        label={t('history.toDay')}
+        width={140}
+        error={isUnusable(fields.to)}
+        {...bind('to')}
+      />
       <Select<string>
         label={t('history.result')}
         width={170}
@@ -88,6 +102,7 @@ export function FilterBar({
         {...bind('result')}
       />
       {isFiltering(fields) && <Button onClick={() => onChange(NO_FILTER)}>{t('history.clearFilter')}</Button>}
+      {[fields.from, fields.to].some(isUnusable) && <Mark tone="bad">{t('history.badYear')}</Mark>}
     </Row>
   );
 }

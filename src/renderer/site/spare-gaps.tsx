@@ -5,6 +5,7 @@ import { placeOf } from '@shared/desk/lines';
 import { checkedRow } from '@shared/desk/open-site';
 import { gapsOf } from '@shared/desk/spares';
 import { describeLabel, describeValue } from '@shared/devices/describe';
+import { findSetting } from '@shared/devices/registry';
 import { restorableOf } from '@shared/devices/restorable';
 import { useState } from 'react';
 import { call, useT } from '../engine/engine';
@@ -39,7 +40,7 @@ export function useSpareGaps(
   );
   const valueOf = (key: string, from: typeof held) => describeValue(t, row.type, key, from[key]);
   const lines = Object.keys(gaps).map((key) =>
-    t('replace.gap', {
+    t(findSetting(row.type, key)?.kind === 'bytes' ? 'replace.gapInBytes' : 'replace.gap', {
       setting: describeLabel(t, row.type, key),
       failed: valueOf(key, gaps),
       spare: valueOf(key, held),

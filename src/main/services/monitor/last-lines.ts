@@ -1,4 +1,5 @@
 import type { LastLine } from '@shared/api/workspace';
+import { uniqueBy } from '@shared/collections';
 import { isDeepStrictEqual } from 'node:util';
 import type { Services } from '..';
 import type { Workspace } from './workspace';
@@ -25,12 +26,17 @@ export class LastLines {
     return this.waiting;
   }
 
-  /** Takes note of what is open now. A line that has been opened by hand is offered no longer. */
+  /** Takes note of what is open now. A line is offered until it has units again, or its units have turned up on another. */
   note(): void {
     if (!this.written) return;
     const open = this.workspace.lines();
-    this.waiting = this.waiting.filter(({ port }) => !open.some((line) => line.port === port));
-    const lines = [...open, ...this.waiting];
+    const listed = new Set(open.flatMap(({ unitIds }) => unitIds));
+    // Undoing a test opens its line too, with no unit in the list.
+    const isBack = ({ port, unitIds }: LastLine) =>
+      open.some((line) => line.port === port && (line.unitIds.length > 0 || unitIds.length === 0)) ||
+      (unitIds.length > 0 && unitIds.every((id) => listed.has(id)));
+    this.waiting = this.waiting.filter((line) => !isBack(line));
+    const lines = uniqueBy([...this.waiting, ...open], ({ port }) => port);
     if (isDeepStrictEqual(lines, this.written)) return;
     this.written = lines;
     void this.services.store.lines.update(() => ({ lines })).catch(() => undefined);

@@ -1,3 +1,4 @@
+import type { WayBack } from '@shared/api/jobs';
 import type { DeviceView, PortView } from '@shared/api/workspace';
 import { unitsWithWork } from '@shared/desk/work';
 import { plainRoute } from '@shared/devices/target';
@@ -10,8 +11,12 @@ import type { UnitList } from './finder';
  * An adapter gets a new name in another socket, and its units then look new. Another cabinet may hold their twins at the
  * same addresses, so only the user can say that one of them is the unit on which work was left.
  */
-export function withWorkElsewhere({ units, desk, jobs }: Services, ports: PortView[]): PortView[] {
-  const busy = unitsWithWork(desk.desk, jobs.summaries());
+export function withWorkElsewhere(
+  { units, desk, jobs }: Services,
+  ports: PortView[],
+  leftInTest: WayBack[],
+): PortView[] {
+  const busy = unitsWithWork(desk.desk, [...jobs.summaries(), ...leftInTest]);
   const listed = ports.flatMap(({ devices }) => devices);
   const answering = new Set(listed.flatMap(({ id, problem }) => (problem ? [] : id)));
   const unreached = [...busy].flatMap((id) => (answering.has(id) ? [] : (units.get(id) ?? [])));
