@@ -122,11 +122,13 @@ test('test watchdog --register waits for the power cycle, and keeps only a regis
     expect(held()).toEqual([0b100, 0]);
   }
 
+  module.outputs = 0b1;
+  module.active.set(45004, 0);
   const run = await onTrial();
   module.powerCycle();
   expect([await run.ended, JSON.parse(run.stdout)]).toMatchObject([
     0,
-    { verdict: 'passed', register: 45028, onTrial: true },
+    { verdict: 'passed', register: 45028, onTrial: true, before: [1] },
   ]);
   await cli('set fallbackOutputs=2 --yes', at('s100-ro8', 3));
   expect(held()).toEqual([0b100, 0b10]);

@@ -89,7 +89,14 @@ export class Judge {
     writer.prepare = async (intention) => {
       const meant = intention.isWayBack ? this.#meantByWayBack.get(intention.meant.id) : this.meant;
       const review = await prepare(intention);
-      this.#reviews.set(review.id, { ...intention, meant: meant ?? this.mean(this.at(review.target)) });
+      // What the review says that it leaves out has not been agreed to.
+      const settings = { ...intention.settings };
+      for (const { key } of review.leftOut ?? []) delete settings[key];
+      this.#reviews.set(review.id, {
+        ...intention,
+        settings,
+        meant: meant ?? this.mean(this.at(review.target)),
+      });
       return review;
     };
 

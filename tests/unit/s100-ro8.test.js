@@ -421,9 +421,7 @@ describe('the watchdog test', () => {
     test.each([
       [[4, 0, 0], 45005, [4, 0, 0], [45026]],
       [[4, 0, 4], 45026, [4, 0, 4], []],
-      [[0, 2, 0], 45005, [0, 2, 0], []],
       [[4, 0, 4], 45028, [4, 4, 4], undefined],
-      [[0, 2, 0], 45028, [0, 0, 0], undefined],
     ])('on a module that holds %j and obeys %i, no other register passes for it', async (...row) => {
       const [values, obeyed, after, untried] = row;
       const all = await cameWith(values, obeyed);
@@ -435,6 +433,14 @@ describe('the watchdog test', () => {
         untried,
         after,
         [],
+      ]);
+    });
+
+    test('all off, which a loss of power gives too, is not tried', async () => {
+      const { job, unit } = await cameWith([0, 0b110, 0b110000], 45028);
+      expect([await codeOf(job.act(trying(45026))), held(unit)]).toEqual([
+        'watchdog.trialNeedsOutput',
+        [0, 0b110, 0b110000],
       ]);
     });
 
@@ -537,7 +543,7 @@ describe('the watchdog test', () => {
       expect(held(unit)[2]).toBe(0b110000);
       const row = await apply();
       expect([row.status, warnings(row.review), held(unit)[2]]).toEqual([
-        'written',
+        'differs',
         ['s100.presetLeftOut'],
         0b100,
       ]);

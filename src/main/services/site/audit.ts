@@ -142,7 +142,8 @@ export async function applySite(
     try {
       if (run.signal?.aborted) throw refuse('site.cancelled');
       const result = await writer.commit(row.review?.id ?? '', acceptDangers);
-      Object.assign(row, { status: result.ok ? 'written' : 'failed', result, problems: result.problems });
+      const written = row.review?.leftOut ? 'differs' : 'written';
+      Object.assign(row, { status: result.ok ? written : 'failed', result, problems: result.problems });
       row.readAt = Date.now();
       if (result.conditions)
         row.conditions = withLineOfPlan(row, [...result.conditions, ...leftOutOf(row.review)]);

@@ -1,5 +1,6 @@
 import { WATCHDOG_TEST } from '@shared/api/s100-ro8/watchdog-test';
 import { describeTarget } from '@shared/devices/describe';
+import { outputsText } from '@shared/devices/s100-ro8/settings';
 import {
   bystanderMessages,
   planRun,
@@ -8,6 +9,7 @@ import {
   verdictMessage,
   type WatchdogRun,
 } from '@shared/devices/s100-ro8/watchdog';
+import { sameValue } from '@shared/devices/setting';
 import { refuse } from '@shared/failure';
 import { withJob } from '../../jobs';
 import { numberFlag, TARGET_OPTIONS, WRITE_OPTIONS, type CommandSpec } from '../../options';
@@ -29,9 +31,11 @@ const testWatchdog: CommandSpec = {
     const factLines = (run: WatchdogRun) => alignColumns(runFacts(t, run).map((fact) => ['', ...fact]));
 
     let unrun: WatchdogRun | undefined;
+    let atStart: number[] = [];
     const run = await withJob(context, WATCHDOG_TEST, target, {}, async (job) => {
       const { settings, conditions } = await services.inspector.look(target);
       const planned = planRun(settings);
+      atStart = planned.before;
       terminal.say(describeTarget(t, target), ...factLines(planned), ...conditionLines(t, conditions));
       terminal.tell([{ level: 'danger', code: 'watchdog.switchesLoads' }]);
       if (!flags.force) throw refuse('cli.needsForce');
@@ -46,18 +50,23 @@ const testWatchdog: CommandSpec = {
     });
 
     const { verdict = 'cancelled', problems = [], others = [] } = run;
+    const isDropped = run.onTrial && !unrun && !sameValue(run.before, atStart);
+    const ofOutputs = isDropped
+      ? t('watchdog.droppedByCycle', { outputs: outputsText(atStart) })
+      : t('watchdog.restored');
     const document = {
       ok: verdict === 'passed',
       ...targetJson(target),
       ...run,
       others: others.map(({ target: place, ...other }) => ({ ...targetJson(place), ...other })),
       restored: true,
+      ...(isDropped && { beforePowerCycle: atStart }),
       problems: terminal.spell(problems),
     };
     terminal.result(document, () => [
       t.message(verdictMessage(run)),
       ...factLines(run),
-      ...(unrun ? [] : [t('watchdog.restored')]),
+      ...(unrun ? [] : [ofOutputs]),
       ...[...registerMessages(run), ...bystanderMessages(t, run)].map((message) => t.message(message)),
       ...(run.untried ?? []).map((other) => t('watchdog.howToTry', { register: other })),
     ]);

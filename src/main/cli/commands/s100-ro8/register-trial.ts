@@ -47,8 +47,8 @@ export async function runTrial(
   try {
     const { settings, unitId } = await afterPowerCycle(context, target);
     if (unitId !== review.unitId) throw fail('watchdog.anotherModule');
-    // The power cycle may have left the outputs in the very state that is to be proved, and this command holds the port.
-    if (sameValue(closedOutputs(settings), expected) && !sameValue(before, expected))
+    // The power cycle drops the outputs. They stay so only if they stood in the very state that is to be proved.
+    if (!sameValue(closedOutputs(settings), before) && !sameValue(before, expected))
       await write(
         context,
         await services.writer.prepare({ target, settings: outputsClosing(before), purpose: 'action' }),

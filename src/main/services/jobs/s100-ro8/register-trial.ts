@@ -32,11 +32,11 @@ const othersIn = (image: Image, expected: number[]): number[] =>
 const rivalsOf = (image: Image, register: number, expected: number[]): number[] =>
   FALLBACK_CANDIDATES.filter((each) => each !== register && sameValue(heldIn(image, each), expected));
 
-/** The module may obey it, so it is a state that switches no output on. */
-function stateOtherThan({ before, expected }: WatchdogRun): number[] {
-  if (expected.length > 0) return [];
-  if (before.length === 0) throw refuse('watchdog.verdict.inconclusive');
-  return before;
+/** A loss of power gives all off too, and the trial's own power cycle sets the one bit that could tell them apart. */
+function planTrial(settings: Settings): WatchdogRun {
+  const planned = planRun(settings);
+  if (planned.expected.length === 0) throw refuse('watchdog.trialNeedsOutput');
+  return planned;
 }
 
 /** What the register in use held before Buswright first wrote a fallback state to it, if it ever did. */
@@ -56,8 +56,7 @@ export async function reviewTrial(job: Test, register: number): Promise<Review> 
   const { unit } = job;
   if (job.state.trial) throw refuse('job.undoFirst');
   const { image, settings } = await unit.use((fresh) => fresh);
-  const planned = planRun(settings);
-  const { expected } = planned;
+  const { expected } = planTrial(settings);
   const inUse = fallbackRegister(image) as number;
   // While the register in use works, any other would seem to pass.
   if (memoryOf(job).failedRegister !== inUse) throw refuse('watchdog.testFirst');
@@ -72,7 +71,8 @@ export async function reviewTrial(job: Test, register: number): Promise<Review> 
   };
   const aside = rivalsOf(image, register, expected).filter((each) => !(candidateKey(each) in kept));
   const moved = { ...kept };
-  for (const each of aside) moved[candidateKey(each)] = stateOtherThan(planned);
+  // The module may obey one of these, and all off switches no load on.
+  for (const each of aside) moved[candidateKey(each)] = [];
 
   const begun = { trial: register, offered: others, keptOnPass: Object.keys(kept) };
   const review: Review = await unit.review(moved, 'relayTest', {
@@ -93,7 +93,7 @@ export async function reviewTrial(job: Test, register: number): Promise<Review> 
 /** A run that could prove nothing is refused on trial, since its end would put the register back. */
 export function planFor({ state: { trial } }: Test, { settings, image, live }: Examination): WatchdogRun {
   if (!trial) return { ...planRun(settings), register: fallbackRegister(image) };
-  const planned = planRun({ ...settings, fallbackOutputs: heldIn(image, trial) ?? '' });
+  const planned = planTrial({ ...settings, fallbackOutputs: heldIn(image, trial) ?? '' });
   if (awaitsRestart(live)) throw refuse('watchdog.cycleFirst');
   const [rival] = rivalsOf(image, trial, planned.expected);
   if (rival) throw refuse('watchdog.heldTwice', { register: rival });
