@@ -504,6 +504,17 @@ describe('the watchdog test', () => {
       expect([held(unit), await left(bench)]).toEqual([[value, 0, 0], []]);
     });
 
+    test.each([
+      [{ fallbackOutputs: [5] }, [0b10000, 0, 0]],
+      [{ register45005: [5], register45028: [1] }, [0b10000, 1, 0]],
+    ])('giving it up leaves alone %j, set while it ran', async (settings, values) => {
+      const { bench, job, unit } = await failed();
+      await job.write(trying(45028));
+      await bench.write(unit, settings);
+      await job.stop();
+      expect([held(unit), await left(bench)]).toEqual([values, []]);
+    });
+
     test('a spare is warned that the module which it replaces obeyed another register', async () => {
       const all = await failed({ others: [4] });
       const options = { target: targetOf(all.bench.units[1]), replacing: true };

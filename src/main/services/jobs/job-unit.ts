@@ -44,6 +44,9 @@ export function jobUnit(
   let wayBack: WayBack | undefined;
   let goingBack = Promise.resolve(true);
 
+  /** The ledger's copy has given way to what the user has set since. */
+  const latest = (known: WayBack) => waysBack.ledger.holding().find(({ id }) => id === known.id) ?? known;
+
   const isInContact = () => now() - heardAt < UNBROKEN_CONTACT_MS;
 
   /**
@@ -53,7 +56,7 @@ export function jobUnit(
   async function keepWayBackOpen(fresh: Snapshot): Promise<void> {
     if (!wayBack || fresh.unitId !== unitId || isStill(unit(), wayBack)) return;
     if (!isInContact() || isBack(wayBack, fresh.settings)) return;
-    wayBack = { ...wayBack, time: new Date().toISOString(), marks: meant().marks };
+    wayBack = { ...latest(wayBack), time: new Date().toISOString(), marks: meant().marks };
     await waysBack.ledger.hold(wayBack).catch(() => undefined);
   }
 
@@ -109,7 +112,7 @@ export function jobUnit(
     recordWayBack,
     async amendWayBack(change) {
       if (!wayBack) return recordWayBack(change({}));
-      wayBack = { ...wayBack, settings: change(wayBack.settings) };
+      wayBack = { ...wayBack, settings: change(latest(wayBack).settings) };
       await waysBack.ledger.hold(wayBack);
     },
     async goBack() {
@@ -117,7 +120,7 @@ export function jobUnit(
       if (wayBack && mayBeDoubted && isInContact()) await use(() => undefined).catch(() => undefined);
       const last = wayBack;
       wayBack = undefined;
-      if (last) goingBack = waysBack.run(last);
+      if (last) goingBack = waysBack.run(latest(last));
       return (await goingBack) || !(await waysBack.left()).some((each) => each.unitId === unitId);
     },
   };

@@ -14,7 +14,7 @@ export const isBack = (wayBack: WayBack, settings: Settings): boolean =>
 
 /** The ways back on disk. One is held while its test runs, and left from then until it has been read back. */
 export class WayBackLedger extends EventEmitter<{ changed: [] }> {
-  private readonly held = new Map<string, NodeJS.Timeout>();
+  private readonly held = new Map<string, { wayBack: WayBack; signing: NodeJS.Timeout }>();
   /** The disk may stop taking changes, so those made by this process count for more. Null: struck out. */
   private readonly own = new Map<string, WayBack | null>();
 
@@ -27,11 +27,17 @@ export class WayBackLedger extends EventEmitter<{ changed: [] }> {
     const sign = () =>
       this.store.waysBack.put(wayBack.id, { ...wayBack, holder: { pid: process.pid, at: Date.now() } });
     this.release(wayBack.id);
-    this.held.set(wayBack.id, setInterval(() => void sign().catch(() => undefined), SIGN_OF_LIFE_MS).unref());
+    const signing = setInterval(() => void sign().catch(() => undefined), SIGN_OF_LIFE_MS).unref();
+    this.held.set(wayBack.id, { wayBack, signing });
     await sign().catch((error: unknown) => {
       this.release(wayBack.id);
       throw new Failure('failed', [{ code: 'job.noWayBack' }, ...toFailure(error).problems]);
     });
+  }
+
+  /** Those whose test is running in this process. */
+  holding(): WayBack[] {
+    return [...this.held.values()].map(({ wayBack }) => wayBack);
   }
 
   leave(wayBack: WayBack): Promise<void> {
@@ -69,7 +75,7 @@ export class WayBackLedger extends EventEmitter<{ changed: [] }> {
   }
 
   private release(id: string): void {
-    clearInterval(this.held.get(id));
+    clearInterval(this.held.get(id)?.signing);
     this.held.delete(id);
   }
 

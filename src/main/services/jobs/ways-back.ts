@@ -19,6 +19,13 @@ const LATER_RETRY_MS = 3000;
 /** How long a program that was asked to end goes on trying. */
 const LAST_TRIES_MS = 30_000;
 
+/** Without what these keys have set, under whichever key names the same bits. */
+function leftToUndo({ target, settings }: WayBack, keys: string[], image: Image): WayBack['settings'] {
+  const bitsOf = (key: string) => codecOf(target).bits(key, image);
+  const aliases = Object.keys(settings).filter((key) => overlap(bitsOf(key), keys.flatMap(bitsOf)));
+  return without(settings, ...keys, ...aliases);
+}
+
 /**
  * Brings units out of test states. Those of this process are retried until they are read back. What an earlier one
  * left is only reported and offered: by now somebody may have set the plant as it is on purpose.
@@ -42,8 +49,12 @@ export class WaysBack {
         ) ?? [];
       // A value that was typed is meant even if it stood so already; a file may repeat a test state by chance.
       const keys = ['action', 'edit'].includes(purpose) && result?.ok ? Object.keys(settings) : written;
-      if (!isWayBack && purpose !== 'relayTest' && keys.length > 0 && image)
-        void this.giveWayTo(unitId, keys, image);
+      if (isWayBack || purpose === 'relayTest' || keys.length === 0 || !image) return;
+      void this.giveWayTo(unitId, keys, image);
+      // A test that still runs gives way only to a stored setting that has really changed.
+      if (purpose === 'action' || written.length === 0) return;
+      for (const held of ledger.holding().filter((each) => each.unitId === unitId))
+        void ledger.hold({ ...held, settings: leftToUndo(held, written, image) }).catch(() => undefined);
     });
   }
 
@@ -172,14 +183,10 @@ export class WaysBack {
     owed?.letSleep();
   }
 
-  /** What the user has since set on purpose is not to be undone, under whichever key names the same bits. */
+  /** What the user has since set on purpose is not to be undone. */
   private async giveWayTo(unitId: string, keys: string[], image: Image): Promise<void> {
     for (const wayBack of await this.leftOn(unitId)) {
-      const bitsOf = (key: string) => codecOf(wayBack.target).bits(key, image);
-      const aliases = Object.keys(wayBack.settings).filter((key) =>
-        overlap(bitsOf(key), keys.flatMap(bitsOf)),
-      );
-      const settings = without(wayBack.settings, ...keys, ...aliases);
+      const settings = leftToUndo(wayBack, keys, image);
       await (Object.keys(settings).length > 0
         ? this.ledger.leave({ ...wayBack, settings })
         : this.ledger.strike(wayBack.id));

@@ -12,7 +12,7 @@ import {
   type WatchdogRun,
 } from '@shared/devices/s100-ro8/watchdog';
 import { awaitsRestart } from '@shared/devices/s100-ro8/status';
-import { useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { useEngine, useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
 import { Aged } from '../../live/Aged';
@@ -21,8 +21,10 @@ import { Illustrated, TerminalsDrawing } from '../../parts/drawings';
 import { Mark, Problems, Working } from '../../parts/feedback';
 import { Check } from '../../parts/inputs';
 import { Facts, Hint, Row, Steps } from '../../parts/layout';
+import { isLostContact } from '@shared/contact';
 import { useDeviceForm } from '../../settings/use-form';
 import { inBackground } from '../../state/ui';
+import { useWizardPlace } from '../../wizard/entries';
 import { formStep } from '../../wizard/form-step';
 import { useTestJob } from '../../wizard/use-test-job';
 import { Wizard, type WizardProps } from '../../wizard/Wizard';
@@ -63,7 +65,7 @@ function Verdict({ device: { id, settings }, run }: { device: DeviceView; run: W
       )}
       <Problems severity="info" problems={registerMessages(run)} />
       <Problems severity="warning" problems={bystanderMessages(t, run)} />
-      <Problems problems={problems} />
+      <Problems problems={problems?.filter((problem) => !isLostContact(problem))} />
       {isLeft && !restored && <Problems problems={[{ code: 'watchdog.notRestored' }]} />}
       <Row sx={{ gap: 4 }}>
         <Facts facts={runFacts(t, run)} />
@@ -150,6 +152,10 @@ export function WatchdogWizard({ device, title, onExit }: WizardProps) {
   const form = useDeviceForm(device);
   const job = useTestJob(WATCHDOG_TEST, device.id);
   const { state } = job;
+  // The unit's other tabs would show a trial's values as its settings.
+  const isTrialUnwatched = useWizardPlace().hidden && state?.trial !== undefined && !job.busy;
+  const giveUp = useEffectEvent(() => inBackground(job.stop()));
+  useEffect(() => void (isTrialUnwatched && giveUp()), [isTrialUnwatched]);
   const { fresh } = useAge(device);
   const [cycled, setCycled] = useState(false);
   const image = form.snapshot?.image;

@@ -110,6 +110,7 @@ export function registerMessages({
     ];
   return [
     ...(onTrial && restored ? [{ code: 'watchdog.putBack', params } as const] : []),
+    ...(onTrial && restored === false ? [{ code: 'watchdog.putBackLate', params } as const] : []),
     ...(untried?.length === 0 ? [{ code: 'watchdog.noneLeft' } as const] : []),
   ];
 }

@@ -205,6 +205,11 @@ export const nextSteps = {
     'В регистр {{register}} возвращено прежнее значение; оно вступит в силу после перезапуска питания.',
     'У регістр {{register}} повернено попереднє значення; воно набуде чинності після перезапуску живлення.',
   ],
+  'watchdog.putBackLate': [
+    'Register {{register}} could not be put back at once. Once the test has been undone, cycle the module’s power.',
+    'Сразу вернуть прежнее значение регистра {{register}} не удалось. После отмены теста перезапустите питание модуля.',
+    'Одразу повернути попереднє значення регістра {{register}} не вдалося. Після скасування тесту перезапустіть живлення модуля.',
+  ],
   'watchdog.noneLeft': [
     'None of the manual’s other registers is left to try on this module. Do not rely on its watchdog; ask the maker.',
     'Других регистров из руководства для проверки у этого модуля не осталось. Не полагайтесь на его охранный таймер; обратитесь к изготовителю.',
