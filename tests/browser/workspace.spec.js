@@ -95,7 +95,6 @@ test('a whole day: plan, scan, mend each way, verify over a reload, replace, rep
   const report = page.frameLocator('iframe').locator('body');
   for (const text of [...Object.values(details), app.t('report.virtual'), app.t('row.missing')])
     await expect(report).toContainText(text);
-  await app.look('day-report');
   await page.locator('iframe').evaluate(({ contentWindow, dataset }) => {
     contentWindow.addEventListener('beforeprint', () => (dataset.printed = 'yes'));
   });

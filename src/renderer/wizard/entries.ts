@@ -32,8 +32,7 @@ const keepsAny = ({ kept }: Desk, prefix: string) => Object.keys(kept).some((key
 
 export const useKeepsAny = (prefix: string): boolean => useDesk((desk) => keepsAny(desk, prefix));
 
-/** Outside the prefix, since it is no work by itself. */
-const madeKey = (prefix: string) => `made/${prefix}`;
+const madeKey = (prefix: string) => `${prefix}made`;
 
 /** Present while the entries may have been made for another unit, until the user accepts them for this one. */
 export function useStrangeEntries(): (Made & { device: DeviceView; accept(): void }) | undefined {
@@ -55,9 +54,11 @@ export function useEntry<Value>(name: string, otherwise: Value): [Value, (value:
   return [
     entered ?? otherwise,
     (value) => {
-      if (device && !keepsAny(useDesk.getState(), entryKey(prefix)))
-        keep(madeKey(prefix), madeNow(device.id));
+      const hasEntries = () => keepsAny(useDesk.getState(), entryKey(prefix));
+      const isFirst = !hasEntries();
       keep(key, JSON.stringify(value) === JSON.stringify(otherwise) ? undefined : value);
+      if (!hasEntries()) keep(madeKey(prefix), undefined);
+      else if (isFirst && device) keep(madeKey(prefix), madeNow(device.id));
     },
   ];
 }
