@@ -20,7 +20,6 @@ function fill(home) {
 
 /** The rare unit's entries are the oldest of all, so no search can stop early. */
 export async function searchingHistory(sandbox) {
-  fill(sandbox.home);
   const leaveOnlyEntries = () =>
     ['history.index', 'devices.json'].forEach((name) => rmSync(join(sandbox.home, name), { force: true }));
   const ways = {
@@ -36,22 +35,28 @@ export async function searchingHistory(sandbox) {
       return run;
     },
   };
-  for (const [way, ask] of Object.entries(ways))
-    for (const isFirst of [true, false]) {
-      const times = [];
-      for (let round = 0; round < 5; round++) {
-        if (isFirst) leaveOnlyEntries();
-        const { result, seconds } = await ask();
-        if (result.length !== RARE_ENTRIES) throw new Error(`Found ${result.length} entries`);
-        times.push(seconds);
-      }
-      const seconds = median(times);
-      report(
-        `${way}, ${isFirst ? 'with no index' : 'with the index'}`,
-        `${seconds.toFixed(2)} s`,
-        seconds < 1,
-      );
+  async function medianOf(ask, expected, before = () => undefined) {
+    const times = [];
+    for (let round = 0; round < 5; round++) {
+      before();
+      const { result, seconds } = await ask();
+      if (result.length !== expected) throw new Error(`Found ${result.length} entries`);
+      times.push(seconds);
     }
+    return median(times);
+  }
+  const startUp = {};
+  for (const [way, ask] of Object.entries(ways)) startUp[way] = await medianOf(ask, 0);
+  fill(sandbox.home);
+  for (const [way, ask] of Object.entries(ways)) {
+    const first = await medianOf(ask, RARE_ENTRIES, leaveOnlyEntries);
+    const later = await medianOf(ask, RARE_ENTRIES);
+    report(
+      way,
+      `with no history ${startUp[way].toFixed(2)} s; first search ${first.toFixed(2)} s; later ones ${later.toFixed(2)} s`,
+      later < 1 && first - startUp[way] < 1,
+    );
+  }
 
   leaveOnlyEntries();
   const services = createServices({ home: sandbox.home });

@@ -23,7 +23,7 @@ const PICTURES = {
   'uk-light-1366': ['tr100m-settings'],
 };
 const TESTS_THAT_SHOW_THEM = {
-  en: 'two clicks|thermocouple: a drifted|watchdog test proves|protection wizard|TR600 is planned|joins the plan|spreadsheet is audited|a whole day',
+  en: 'two clicks|thermocouple: a drifted|watchdog test|protection wizard|TR600 is planned|joins the plan|spreadsheet is audited|a whole day',
   other: 'tr100m: change',
 };
 

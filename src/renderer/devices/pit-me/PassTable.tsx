@@ -62,7 +62,7 @@ export function PassTable({ device, measuring, checking, coldJunctionHint, recor
       {signalOf(present)}
     </Figure>
   ) : (
-    <Figure label={t('verification.apply')}>{t('wizard.allTaken')}</Figure>
+    <Typography sx={{ fontSize: 16, fontWeight: 650 }}>{t('wizard.allTaken')}</Typography>
   );
 
   const cells = rows.map((row, index) => {
