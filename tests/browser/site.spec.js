@@ -159,6 +159,8 @@ test('a failed unit is replaced by the factory-fresh spare @tour', async ({ app 
   await app.click('scan.start');
   await expect(app.field('replace.spare')).toContainText(app.t('replace.fresh'));
   await app.field('replace.spare').selectOption({ index: 1 });
+  await app.see('replace.gapsUnknown');
+  await app.field('replace.leaveGaps').check();
   await app.look('replace-spare');
   await app.next();
   await app.write();

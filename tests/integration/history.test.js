@@ -93,12 +93,15 @@ test('a report carries a verification record only while the unit holds the verif
 
 test('a plan’s name finds all its unit’s entries, and their export does not replace the plan', async () => {
   const sandbox = useSandbox();
-  const { port } = await benchOnLoopback(sandbox);
+  const { port, unit } = await benchOnLoopback(sandbox);
   const plan = `name,type,port,address,trP\nT1,tr100m,${port},7,160`;
   writeFileSync(sandbox.path('plan.csv'), plan);
   await sandbox.cli('apply plan.csv --yes');
   await sandbox.cli(`set relayDelay=9 --yes --port ${port} --address 7`);
   expect((await sandbox.cli('history --unit t1 --json')).json.entries).toHaveLength(2);
+  unit('tr100m').settings[2] = 200;
+  await sandbox.cli(`set relayDelay=8 --yes --port ${port} --address 7`);
+  expect((await sandbox.cli('history --unit t1 --json')).json.entries).toMatchObject([{ name: 'T1' }]);
   expect((await sandbox.cli('history -o plan.csv')).status).toBe(2);
   expect(readFileSync(sandbox.path('plan.csv'), 'utf8')).toBe(plan);
 });

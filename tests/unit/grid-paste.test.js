@@ -148,7 +148,7 @@ describe('a block with headings', () => {
   const label = (key, language) => translatorFor(language).text(specOf(T1, key).label);
 
   test.each(LANGUAGES)('goes by them in %s, from the focused row down', (language) => {
-    const text = `${label('tripTemperature', language)}, °C\tRemark\tALr\ttrP\n160\tnew\t140\t1\n161\t\t141\n162`;
+    const text = `${label('tripTemperature', language)}, °C\tRemark\tALr\ttrP\n160\t\t140\t1\n161\t\t141\n162`;
     const { by, set, misfits } = pasteAt(text, T2, 'port');
     expect([by, set, misfits]).toEqual([
       'headings',
@@ -156,7 +156,7 @@ describe('a block with headings', () => {
         T2: { tripTemperature: 160, alarmTemperature: 140 },
         T3: { tripTemperature: 161, alarmTemperature: 141 },
       },
-      { noColumn: 2, pastEdge: 1 },
+      { noColumn: 1, pastEdge: 1 },
     ]);
   });
 
@@ -216,6 +216,25 @@ describe('no line goes to another unit than it was meant for', () => {
       misfits: { outOfStep: set.T1 ? 3 : 4 },
     }),
   );
+
+  test.each([
+    ['name\ttrP\nT-3\t180\nT-1\t160', 'unmatched'],
+    ['Transformer\ttrP\nT-3\t180\nT-1\t160', 'unmatched'],
+    ['Slave ID\ttrP\tALr\n4\t180\t140\n1\t160\t140', 'unmatched'],
+    ['name\taddress\ttrP\nТр-3\t4\t180\nТр-5\t11\t170', 'unmatched'],
+    ['Standby for\tTransformer\ttrP\nT2\tT1\t160\nT1\tT2\t170', 'unmatched'],
+    ['ALr\ttrP\n\n140\t160\n141\t170', 'outOfStep'],
+    ['ALr\ttrP\n3\t4\n140\t160', 'outOfStep'],
+    ['1 секция\n160\n170', 'outOfStep'],
+  ])('%j changes nothing, as %s', (text, kind) => {
+    const { set, misfits } = pasteAt(text, T1, 'tripTemperature', { rows });
+    expect([set, Object.keys(misfits)]).toEqual([{}, [kind]]);
+  });
+
+  test('of two lines with one name, the one with its port counts', () => {
+    const text = 'name\tport\ttrP\nT1\tCOM4\t190\nT1\tCOM3\t160';
+    expect(pasteAt(text, T1, 'name').set).toEqual({ T1: meant.T1 });
+  });
 
   test('a dash or a wrong number keeps its row, and a column of addresses still renumbers', () => {
     expect(pasteAt('-\n999\n180', T1, 'tripTemperature', { rows }).set).toEqual({ T3: meant.T3 });

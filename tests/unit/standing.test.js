@@ -129,7 +129,7 @@ test('work left under an adapter’s old name is offered to the unit that looks 
   await edit({ do: 'draft', unitId: knownId, entries: { tripTemperature: '161' } });
   await call('port.close', { port: 'COM3' });
   const id = await openOn('COM7');
-  expect(list()).toMatchObject([{ id, workElsewhere: { unitId: knownId, port: 'COM3' } }]);
+  expect(list()).toMatchObject([{ id, workElsewhere: [{ unitId: knownId, port: 'COM3' }] }]);
   await call('device.claim', { id, knownId });
   await bench.pass(3000);
   expect(list().map((unit) => [unit.id, unit.target.port, unit.problem, unit.doubtedAt])).toEqual([

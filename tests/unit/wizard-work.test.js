@@ -185,7 +185,10 @@ test('what a plan leaves blank is held against the failed unit, also after a res
   await bench.read(failed);
   failed.powered = false;
   await bench.restart({ cleanly: true });
-  const { settings } = await openScreen(bench).call('device.lastHeld', { target: targetOf(failed) });
+  const settings = await openScreen(bench).call('device.lastHeld', {
+    target: targetOf(failed),
+    spareId: 'spare',
+  });
   const gaps = async (planned) =>
     gapsOf({ type: 'tr100m', settings: planned }, settings, (await bench.read(spare)).settings);
   expect([await gaps({ address: 7 }), await gaps({ tripTemperature: 140 })]).toEqual([
@@ -198,9 +201,21 @@ test('a spare PIT ME of another range is a gap, and its calibration is none', as
   const bench = rig(() => [pitMe(17), make()]);
   const screen = openScreen(bench);
   await screen.open(bench.unit);
-  const { settings } = await screen.call('device.lastHeld', { target: targetOf(bench.unit) });
+  const settings = await screen.call('device.lastHeld', { target: targetOf(bench.unit), spareId: 'spare' });
   const row = { type: 'pit-me', settings: { setpoint1: 80, setpoint2: 20, alarmMode: 'high-low' } };
   expect(Object.keys(gapsOf(row, settings, (await bench.read(bench.units[1])).settings))).toEqual([
     'rangeProfile',
   ]);
+});
+
+test('the failed unit is found at another speed than the plan’s, and behind a spare that has taken its address', async () => {
+  const bench = rig(() => [tr100m(1, { 102: 130, 109: 2 })]);
+  const { call } = openScreen(bench);
+  const { unitId } = await bench.read(bench.unit);
+  const target = { ...targetOf(bench.unit), baud: 19200 };
+  const held = await call('device.lastHeld', { target, spareId: 'spare' });
+  expect([held.tripTemperature, held.baud, held.rs485Mode]).toEqual([130, 9600, undefined]);
+  bench.wire.units[0] = tr100m(1);
+  await bench.read(bench.wire.units[0]);
+  expect(await call('device.lastHeld', { target, spareId: unitId })).toMatchObject({ tripTemperature: 130 });
 });

@@ -171,7 +171,7 @@ export async function rememberedTarget(
     ...(pauseMs === undefined ? [] : [`--pause ${pauseMs}`]),
   ];
   terminal.say(
-    t(isAwaited ? 'cli.usingAwaited' : 'cli.usingRemembered', {
+    t(isAwaited ? 'cli.usingAwaited' : unit.evidence ? 'cli.usingRemembered' : 'cli.usingPlace', {
       unit: [describeTarget(t, target, unit.name), ...timing].join(' '),
     }),
   );

@@ -13,11 +13,12 @@ export function writeCalls(engine: EngineParts) {
     'write.prepare': (intention) => writer.prepare(intention),
     'write.commit': ({ id, acceptDangers }) => writer.commit(id, acceptDangers),
     'history.list': ({ limit, ...filter }) => history.list(limit, matching(filter)),
-    'device.lastHeld': ({ target }) =>
+    'device.lastHeld': ({ target, spareId }) =>
       lastHeld(
         services,
         engine.workspace.view().flatMap(({ devices }) => devices),
         target,
+        spareId,
       ),
     'history.latest': () => history.latest(),
     'history.export': ({ format, language, ...filter }) => {

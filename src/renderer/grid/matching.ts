@@ -42,7 +42,7 @@ function matched<Line extends Matchable>(lines: Line[], candidatesOf: (line: Lin
   });
 }
 
-/** Port and address tell namesakes apart, and rows that have no name. */
+/** Port and address tell namesakes apart, in the plan or in the sheet, and rows that have no name. */
 export function byName<Line extends Matchable>(
   lines: Line[],
   keys: Keys,
@@ -50,11 +50,12 @@ export function byName<Line extends Matchable>(
   rows: PlanRow[],
 ): Line[] {
   const find = nameFinder(rows);
+  const linesOf = groupBy(lines, ({ cells }) => find(cells[column] ?? '')[0]);
   const nameless = rows.filter(({ name }) => !name?.trim());
   return matched(lines, (line) => {
     const name = line.cells[column];
     const namesakes = name ? find(name) : addressOf(line, keys) ? nameless : [];
-    return name && namesakes.length === 1
+    return name && namesakes.length === 1 && linesOf.get(namesakes[0])?.length === 1
       ? namesakes
       : namesakes.filter((row) => isWhereStated(row, line, keys));
   });

@@ -16,6 +16,7 @@ export const MISFIT_KINDS = [
   'noColumn',
   'pastEdge',
   'outOfStep',
+  'unmatched',
   'masked',
 ] as const;
 export type MisfitKind = (typeof MISFIT_KINDS)[number];
@@ -86,7 +87,7 @@ export function paste(block: string[][], sheet: Sheet): Pasted {
 
     const statedType =
       nameColumn === keys.indexOf('type') ? undefined : findType(cells[keys.indexOf('type')] ?? '');
-    if (!row) leaveOut(line.isOutOfStep ? 'outOfStep' : unplaced, line, () => true);
+    if (!row) leaveOut(line.doubt ?? unplaced, line, () => true);
     // Taking only the name and the address of such a line would turn one unit into half of another.
     else if (statedType && statedType !== row.type) leaveOut('otherType', line, () => true);
     else {

@@ -2,6 +2,7 @@ import type { PlanRow } from '@shared/api/desk';
 import { keyOfHeading } from '@shared/config-file/headings';
 import { findHeader } from '@shared/config-file/table';
 import { findType } from '@shared/devices/registry';
+import { parseDecimal } from '@shared/numbers';
 import { readEntry, takesEntry } from './cells';
 import { byAddress, byName, holdsPlannedAddresses, nameFinder } from './matching';
 
@@ -21,8 +22,8 @@ export interface Line {
   number: number;
   cells: string[];
   row?: PlanRow;
-  /** It, or one above it, may not be a device's line, so its place says nothing. */
-  isOutOfStep?: boolean;
+  /** Why its place does not say whose it is. */
+  doubt?: 'outOfStep' | 'unmatched';
 }
 
 export interface Placing {
@@ -61,15 +62,40 @@ function findHeadings(block: string[][], { rows, keys, start }: Sheet): number {
 const fits = (row: PlanRow | undefined, key: string | undefined, text: string) =>
   row !== undefined && key !== undefined && takesEntry(row, key) && !readEntry(row, key, text).problem;
 
-/** A line of words that fit nowhere may be a heading, units or a section's title, which would put all below it a row off. */
-function inStep(lines: Line[], keys: Placing['keys']): Line[] {
-  const first = lines.findIndex(({ cells, row }) => {
+const doubted = (line: Line, doubt: Line['doubt']): Line => ({ ...line, row: undefined, doubt });
+
+/**
+ * A line that fits nowhere may be a heading, units or a section's title, which would put all below it a row off. The first
+ * may also be column numbers, or the blank under a merged heading; further down, those are a wrong value and an emptied row.
+ */
+function inStep(lines: Line[], keys: Placing['keys'], hasHeadings: boolean): Line[] {
+  const first = lines.findIndex(({ cells, row }, index) => {
     const isValue = (text: string, column: number) =>
-      text !== '' && (/^[-−–—•\d]/.test(text) || fits(row, keys[column], text) || findType(text));
-    return row && cells.some(Boolean) && !cells.some(isValue);
+      text !== '' &&
+      (/^[-−–—•]+$/.test(text) ||
+        fits(row, keys[column], text) ||
+        findType(text) ||
+        (index > 0 && parseDecimal(text) !== undefined));
+    return row && (cells.some(Boolean) || (hasHeadings && index === 0)) && !cells.some(isValue);
   });
   if (first < 0 || first === lines.length - 1) return lines;
-  return lines.map((line, index) => (index < first ? line : { ...line, row: undefined, isOutOfStep: true }));
+  return lines.map((line, index) => (index < first ? line : doubted(line, 'outOfStep')));
+}
+
+const OF_PLACE: Placing['keys'] = ['name', 'port', 'address', 'type'];
+
+/** Whether settings come with a name that is not their row's, or with a column that may hold one. */
+function mayNameOthers(lines: Line[], keys: Placing['keys'], headings: string[] | undefined): boolean {
+  if (keys.slice(0, lines[0]?.cells.length).every((key) => OF_PLACE.includes(key))) return false;
+  const isStrange = (text: string, column: number, row: PlanRow) =>
+    keys[column] === 'name'
+      ? Boolean(row.name?.trim())
+      : headings !== undefined &&
+        (keyOfHeading(headings[column] ?? '') ?? 'type') === 'type' &&
+        !findType(text);
+  return lines.some(({ cells, row }) =>
+    cells.some((text, column) => text && row && isStrange(text, column, row)),
+  );
 }
 
 /** Decides which unit and which column each pasted cell is meant for. */
@@ -101,18 +127,19 @@ export function place(block: string[][], sheet: Sheet): Placing {
         .map((key, column, found) => (found.indexOf(key) === column ? key : undefined))
     : [...(startsWithNames ? ['name'] : []), ...shownKeys];
   const mayHoldNames = (column: number) => headings && (keys[column] ?? 'type') === 'type';
-  const nameColumn = [keys.indexOf('name'), ...[...keys.keys()].filter(mayHoldNames)].find(namesIn);
+  const naming = [...keys.keys()].filter((column) => mayHoldNames(column) && namesIn(column));
+  const nameColumn = [keys.indexOf('name'), ...(naming.length === 1 ? naming : [])].find(namesIn);
   // One line with no headings is how a device is copied over others.
   if (nameColumn !== undefined && (headings || startsWithNames || !only))
     return { by: 'names', keys, nameColumn, lines: byName(lines, keys, nameColumn, rows), headings, titles };
   if (headings && holdsPlannedAddresses(lines, keys, plan))
     return { by: 'addresses', keys, lines: byAddress(lines, keys, rows), headings, titles };
 
-  const placed = only
-    ? selected.rows.map((row) => ({ ...only, row }))
-    : inStep(
-        lines.map((line, index) => ({ ...line, row: rows[start.row + index] })),
-        keys,
-      );
-  return { by: headings ? 'headings' : 'position', keys, lines: placed, headings, titles };
+  const by = headings ? 'headings' : 'position';
+  if (only) return { by, keys, lines: selected.rows.map((row) => ({ ...only, row })), headings, titles };
+  const inOrder = lines.map((line, index) => ({ ...line, row: rows[start.row + index] }));
+  const placed = mayNameOthers(inOrder, keys, headings)
+    ? inOrder.map((line) => doubted(line, 'unmatched'))
+    : inStep(inOrder, keys, headings !== undefined);
+  return { by, keys, lines: placed, headings, titles };
 }

@@ -3,11 +3,12 @@ import type { Snapshot } from '@shared/api/writing';
 import { NO_VALUE } from '@shared/devices/describe';
 import { formatValue } from '@shared/devices/format-value';
 import { parseValue } from '@shared/devices/parse-value';
-import { DEVICES, findSetting } from '@shared/devices/registry';
+import { findSetting } from '@shared/devices/registry';
 import type { SettingValue } from '@shared/devices/setting';
 import type { Message } from '@shared/i18n/message';
 import { useT } from '../engine/engine';
 import { Problems } from '../parts/feedback';
+import { madeForAnother } from '../state/owner';
 import type { useDraftOrigin } from './unit-draft';
 
 /** A draft that is older than this may have been forgotten. */
@@ -38,10 +39,7 @@ export function DraftNotice({ snapshot, origin: { since, overtaken, strange, acc
     return [{ code: 'draft.thenAndNow', params: { key: spec.label, then, now, entered } }];
   });
   const news: Message = strange
-    ? {
-        code: 'draft.mayBeAnothers',
-        params: { time, owner: strange.owner ?? DEVICES[snapshot.target.type].name },
-      }
+    ? madeForAnother(t, strange, snapshot.target)
     : { code: 'draft.overtaken', params: { time } };
   return (
     <Problems

@@ -5,8 +5,7 @@ import { placeOf } from '@shared/desk/lines';
 import { checkedRow } from '@shared/desk/open-site';
 import { gapsOf } from '@shared/desk/spares';
 import { describeLabel, describeValue } from '@shared/devices/describe';
-import { findSetting } from '@shared/devices/registry';
-import { restorableOf } from '@shared/devices/restorable';
+import { DEVICES, findSetting } from '@shared/devices/registry';
 import { useState } from 'react';
 import { call, useT } from '../engine/engine';
 import { useLoad } from '../engine/hooks';
@@ -24,8 +23,9 @@ export function useSpareGaps(
 ) {
   const t = useT();
   const place = row && line ? placeOf(row, line) : undefined;
-  const { data: last, loading } = useLoad(JSON.stringify(place) ?? '', async () =>
-    place ? call('device.lastHeld', { target: place }) : undefined,
+  const { data: failed = {}, loading } = useLoad(
+    JSON.stringify([place, spare?.id, spare?.doubtedAt]),
+    async () => (place && spare ? call('device.lastHeld', { target: place, spareId: spare.id }) : undefined),
   );
   const [accepted, setAccepted] = useState('');
   if (!row || !spare) return { isSettled: true };
@@ -33,10 +33,14 @@ export function useSpareGaps(
   if (loading || !held) return { isSettled: false };
 
   const { device } = checkedRow(row);
-  const failed = last && last.unitId !== spare.id ? last.settings : {};
   const gaps = gapsOf(device, failed, held);
-  const leavesBlanks = Object.keys(restorableOf(row.type, held, { sameUnit: false, withLine: false })).some(
-    (key) => !(key in device.settings),
+  const isUnknown = DEVICES[row.type].settings.some(
+    ({ key, scope, group }) =>
+      group &&
+      scope === 'setting' &&
+      key in held &&
+      !(key in device.settings || key in failed) &&
+      !DEVICES[row.type].setByTests?.includes(key),
   );
   const valueOf = (key: string, from: typeof held) => describeValue(t, row.type, key, from[key]);
   const lines = Object.keys(gaps).map((key) =>
@@ -51,27 +55,26 @@ export function useSpareGaps(
     if (await mayTakeInto([id])) editRow(id, ({ settings }) => ({ settings: { ...gaps, ...settings } }));
   }
 
-  const notice =
-    lines.length > 0 ? (
-      <Alert severity="warning">
-        {t('replace.gaps')}
-        {lines.map((text) => (
-          <div key={text}>{text}</div>
-        ))}
-        <Row sx={{ mt: 0.5 }}>
+  if (lines.length === 0 && !isUnknown) return { isSettled: true };
+  const notice = (
+    <Alert severity="warning">
+      {t(lines.length > 0 ? 'replace.gaps' : 'replace.gapsUnknown')}
+      {lines.map((text) => (
+        <div key={text}>{text}</div>
+      ))}
+      <Row sx={{ mt: 0.5 }}>
+        {lines.length > 0 && (
           <Button color="inherit" onClick={() => inBackground(take(row.id))}>
             {t('replace.takeGaps')}
           </Button>
-          <Check
-            label={t('replace.leaveGaps')}
-            checked={accepted === shown}
-            onChange={(on) => setAccepted(on ? shown : '')}
-          />
-        </Row>
-      </Alert>
-    ) : (
-      leavesBlanks &&
-      Object.keys(failed).length === 0 && <Alert severity="warning">{t('replace.gapsUnknown')}</Alert>
-    );
-  return { isSettled: lines.length === 0 || accepted === shown, notice };
+        )}
+        <Check
+          label={t('replace.leaveGaps')}
+          checked={accepted === shown}
+          onChange={(on) => setAccepted(on ? shown : '')}
+        />
+      </Row>
+    </Alert>
+  );
+  return { isSettled: accepted === shown, notice };
 }

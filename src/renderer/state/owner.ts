@@ -1,23 +1,35 @@
 import type { DeviceView } from '@shared/api/workspace';
 import { titleOf } from '@shared/desk/open-site';
+import { DEVICES } from '@shared/devices/registry';
+import type { Target } from '@shared/devices/target';
+import type { Message } from '@shared/i18n/message';
+import type { Translator } from '@shared/i18n/translator';
 import { listedDevices } from './navigation';
 import { currentSite } from './site';
 
-/** When something was entered for a unit, and what that unit was called then. */
+/** When something was entered for a unit, under which name, and at which site. */
 export interface Made {
   time: string;
-  owner?: string;
+  name?: string;
+  site?: string;
 }
 
-function ownerOf(unitId: string): string | undefined {
+export function madeNow(unitId: string): Made {
   const { name, plan } = listedDevices().find(({ id }) => id === unitId) ?? {};
-  return [plan?.rowId && titleOf(currentSite()), name].filter(Boolean).join(': ') || undefined;
+  return { time: new Date().toISOString(), name, site: plan && titleOf(currentSite()) };
 }
-
-export const madeNow = (unitId: string): Made => ({ time: new Date().toISOString(), owner: ownerOf(unitId) });
 
 /** A laptop goes from cabinet to cabinet, where the same port and address may be another unit's. */
-export function mayBeAnothers({ time, owner }: Made, { id, doubtedAt = '' }: DeviceView): boolean {
-  const ownerNow = ownerOf(id);
-  return time < doubtedAt || (owner !== undefined && ownerNow !== undefined && owner !== ownerNow);
+export function mayBeAnothers(made: Made, { id, doubtedAt = '' }: DeviceView): boolean {
+  const now = madeNow(id);
+  const differs = (key: 'name' | 'site') => made[key] && now[key] && made[key] !== now[key];
+  return Boolean(made.time < doubtedAt || differs('name') || differs('site'));
 }
+
+export const madeForAnother = (t: Translator, { time, name, site }: Made, { type }: Target): Message => ({
+  code: 'draft.mayBeAnothers',
+  params: {
+    time: t.dateTime(time),
+    owner: [site, name ?? t.text(DEVICES[type].name)].filter(Boolean).join(': '),
+  },
+});

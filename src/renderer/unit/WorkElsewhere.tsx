@@ -8,16 +8,16 @@ import { inBackground } from '../state/ui';
 /** Offers the work that was left on this unit while its adapter had another name. */
 export function WorkElsewhere({ device: { id, workElsewhere } }: { device: DeviceView }) {
   const t = useT();
-  if (!workElsewhere) return null;
-  return (
+  return workElsewhere?.map(({ unitId, port }) => (
     <Problems
+      key={unitId}
       severity="info"
-      problems={[{ code: 'elsewhere.waits', params: { port: workElsewhere.port } }]}
+      problems={[{ code: 'elsewhere.waits', params: { port } }]}
       action={
-        <Button color="inherit" onClick={() => inBackground(claimDevice(id, workElsewhere.unitId))}>
+        <Button color="inherit" onClick={() => inBackground(claimDevice(id, unitId))}>
           {t('elsewhere.claim')}
         </Button>
       }
     />
-  );
+  ));
 }

@@ -17,7 +17,7 @@ export function useUnfinishedWork(...unitIds: string[]) {
 /** Says that work on a unit was begun and waits. */
 export function WorkMark({ unit: { id, workElsewhere } }: { unit: DeviceView }) {
   const t = useT();
-  const { hasDraft, hasWizard } = useUnfinishedWork(workElsewhere?.unitId ?? id);
+  const { hasDraft, hasWizard } = useUnfinishedWork(id, ...(workElsewhere ?? []).map(({ unitId }) => unitId));
   const label = [hasDraft && t('work.draft'), hasWizard && t('work.wizard')].filter(Boolean).join('; ');
   return (
     label && (

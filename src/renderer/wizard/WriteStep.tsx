@@ -1,11 +1,11 @@
 import { Alert, Button } from '@mui/material';
 import { isBeingWritten, type WriteNote } from '@shared/desk/write-note';
-import { DEVICES } from '@shared/devices/registry';
 import { useRef, useState } from 'react';
 import { useEngine, useT } from '../engine/engine';
 import { Problems, Working } from '../parts/feedback';
 import { useDesk } from '../state/desk';
 import { keep, useKept } from '../state/kept';
+import { madeForAnother } from '../state/owner';
 import { ReviewPanel, type Prepare } from '../write/ReviewPanel';
 import { useStrangeEntries, useWizardPlace } from './entries';
 
@@ -52,14 +52,10 @@ export function WriteStep({ step, written, prepare, onBusy }: Props) {
     return <Alert severity="success">{t('wizard.alreadyWritten')}</Alert>;
   if (!writesHere && state === 'writing') return <Working label={t('review.writing')} progress={progress} />;
   if (!writesHere && strange) {
-    const params = {
-      time: t.dateTime(strange.time),
-      owner: strange.owner ?? DEVICES[strange.device.target.type].name,
-    };
     return (
       <Problems
         severity="warning"
-        problems={[{ code: 'draft.mayBeAnothers', params }]}
+        problems={[madeForAnother(t, strange, strange.device.target)]}
         action={
           <Button color="inherit" onClick={strange.accept}>
             {t('draft.keep')}

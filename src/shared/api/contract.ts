@@ -69,7 +69,7 @@ export const CALLS = {
   'device.watch': command({ id: id.optional() }),
   'device.read': returning<Snapshot>()({ target }),
   /** Sends nothing. */
-  'device.lastHeld': returning<{ unitId?: string; settings: Settings }>()({ target }),
+  'device.lastHeld': returning<Settings>()({ target, spareId: id }),
 
   'device.trend': returning<Trend>()({ id }),
   'device.extremes': returning<Extremes>()({ id }),

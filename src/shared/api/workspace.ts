@@ -65,8 +65,8 @@ export interface DeviceView {
   takenFor?: Target['type'];
   /** When its settings were last found changed by other means, where they are all that tells it from another unit. */
   doubtedAt?: string;
-  /** A unit just like it, on a port where that one does not answer now, has unfinished work. */
-  workElsewhere?: { unitId: string; port: string };
+  /** The units just like it that have unfinished work, on ports where they do not answer now. */
+  workElsewhere?: { unitId: string; port: string }[];
   target: Target;
   /** Its name in the plan, or else the one that the user gave it. */
   name?: string;

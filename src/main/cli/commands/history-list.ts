@@ -39,12 +39,23 @@ async function namedBy({ services: { units, history } }: Context, given: string)
   await units.load();
   const isIt = (name?: string) => name?.toLowerCase() === given.toLowerCase();
   const ids = new Set(units.all().flatMap(({ id, name }) => (isIt(id) || isIt(name) ? id : [])));
-  const collect = ({ unitId, name }: Outline) => {
-    if (unitId && isIt(name)) ids.add(unitId);
+  // After a doubt the id may be another cabinet's unit, so a name does not reach across one.
+  const isSure = ({ unitId, time }: Outline) => !(time < Date.parse(units.get(unitId)?.doubtedAt ?? ''));
+  const plannedSo = new Set<string | undefined>();
+  const collect = (outline: Outline) => {
+    if (outline.unitId && isIt(outline.name) && isSure(outline)) plannedSo.add(outline.unitId);
     return false;
   };
   if (!ids.has(given)) await history.list(1, collect, { asOfStart: true });
-  return ({ unitId, name }) => isIt(unitId) || isIt(name) || ids.has(unitId ?? '');
+  return (outline) => {
+    const { unitId, name } = outline;
+    return (
+      isIt(unitId) ||
+      isIt(name) ||
+      ids.has(unitId ?? '') ||
+      (!name && plannedSo.has(unitId) && isSure(outline))
+    );
+  };
 }
 
 async function filterFrom(context: Context): Promise<Filter> {
@@ -136,7 +147,11 @@ export const listHistory: CommandSpec = {
       if (await readSiteFile(sheet.path).catch(() => undefined))
         throw refuse('history.wouldReplacePlan', { path: sheet.path });
       const named = new Map(
-        entries.toReversed().flatMap(({ unitId, name }) => (unitId && name ? [[unitId, name]] : [])),
+        entries
+          .toReversed()
+          .flatMap(({ unitId, name }) =>
+            unitId && name && !services.units.get(unitId)?.doubtedAt ? [[unitId, name]] : [],
+          ),
       );
       const nameOf = (unitId = '') => services.units.get(unitId)?.name ?? named.get(unitId);
       await writeUserFile(sheet.path, await renderHistory(t, entries, sheet.format, nameOf));

@@ -23,8 +23,9 @@ export function withWorkElsewhere(
   if (unreached.length === 0) return ports;
   const marked = (view: DeviceView): DeviceView => {
     const unit = busy.has(view.id) || view.problem ? undefined : units.get(view.id);
-    const former = unit && unreached.find((each) => !each.away && isOnAnotherPort(each, unit));
-    return former ? { ...view, workElsewhere: { unitId: former.id, port: former.target.port } } : view;
+    const alike = unit ? unreached.filter((each) => !each.away && isOnAnotherPort(each, unit)) : [];
+    const workElsewhere = alike.map(({ id, target }) => ({ unitId: id, port: target.port }));
+    return alike.length > 0 ? { ...view, workElsewhere } : view;
   };
   return ports.map((port) => ({ ...port, devices: port.devices.map(marked) }));
 }

@@ -1,5 +1,6 @@
 import type { Sighting } from '@shared/api/writing';
 import { DEVICES } from '@shared/devices/registry';
+import type { Settings } from '@shared/devices/setting';
 import { plainRoute, routeWith, sameRoute, type Target } from '@shared/devices/target';
 import { mayHearBoth, sameSpot, type Route } from '@shared/line';
 import { DEMO_PORT, isNetworkPort, portKind } from '@shared/port';
@@ -33,6 +34,9 @@ export class Roster {
   protected readonly units = new Map<string, Unit>();
   /** Some types give no evidence, so having none does not show that a unit never answered. */
   private readonly heard = new Set<string>();
+
+  /** What each doubted unit showed until the doubt arose. */
+  readonly beforeDoubt = new Map<string, Settings>();
 
   all(): Unit[] {
     return [...this.units.values()];
@@ -114,7 +118,10 @@ export class Roster {
   /** Notes that this is the given unit, or else a new one. */
   recognise(seen: Seen, known: Unit | undefined): Unit {
     const unit = this.get(known?.id) ?? this.create(seen.target);
-    if (unit.evidence && !shows(unit, marksOf(seen))) this.update(unit.id, { doubtedAt: seen.time });
+    if (unit.evidence && !shows(unit, marksOf(seen))) {
+      this.beforeDoubt.set(unit.id, unit.evidence);
+      this.update(unit.id, { doubtedAt: seen.time });
+    }
     return this.settle(unit.id, seen);
   }
 

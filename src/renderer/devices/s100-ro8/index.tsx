@@ -35,5 +35,8 @@ export const s100Screens: DeviceScreens = {
   summarize: (t, live) =>
     live.type === 's100-ro8' ? t('state.outputsOn', { on: live.outputs.filter(Boolean).length }) : undefined,
   whenMissing: ['help.s100Missing', LostModuleHelp],
-  spare: { factoryAddress: ({ serialNumber }) => factoryAddressOf(String(serialNumber)) },
+  spare: {
+    copyingHint: 'replace.testWatchdog',
+    factoryAddress: ({ serialNumber }) => factoryAddressOf(String(serialNumber)),
+  },
 };
