@@ -108,7 +108,7 @@ test('the watchdog test can be stopped, tries another register, and restores the
   await app.click('watchdog.run');
   await app.see('watchdog.verdict.passed');
   await app.see('watchdog.remembered', { register: 45026 });
-  await app.see('watchdog.restored');
+  await app.see('watchdog.restoredSinceCycle');
   await expect(output(app, 1)).toBeChecked();
   await app.look('watchdog-test');
   expect(await app.benchValue('s100-b', 'outputs')).toBe('● ○ ○ ○ ○ ○ ○ ○');

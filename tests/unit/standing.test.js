@@ -1,3 +1,4 @@
+import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
 import { lineOf } from '@shared/desk/lines';
 import { openSiteOf } from '@shared/desk/open-site';
 import { rollOf, worstEntriesFirst } from '@shared/desk/roll';
@@ -144,6 +145,27 @@ test('work left under an adapter’s old name is offered to the unit that looks 
     code: 'elsewhere.notAlike',
   });
   expect(bench.writesSent()).toEqual([]);
+});
+
+test('a twin that is not in remote control cannot be claimed for the relay that was left in it', async () => {
+  const bench = rig(() => [tr100m(1)]);
+  bench.onEveryPort();
+  const job = await bench.job(RELAY_TEST, bench.unit, {}, { port: 'COM3' });
+  await bench.commit(await job.act({ do: 'takeControl' }), true);
+  await bench.restart();
+  bench.onEveryPort();
+  await bench.pass(30_000);
+  const { call, list } = openScreen(bench);
+  const [{ unitId: knownId }] = (await call('workspace.get')).leftInTest;
+  async function offersOn(port) {
+    const id = await call('device.add', { target: { ...targetOf(bench.unit), port } });
+    await bench.pass(3000);
+    return list().find((each) => each.id === id).workElsewhere;
+  }
+  expect(await offersOn('COM7')).toEqual([{ unitId: knownId, port: 'COM3' }]);
+  await call('port.close', { port: 'COM7' });
+  bench.wire.units[0] = tr100m(1);
+  expect(await offersOn('COM9')).toBeUndefined();
 });
 
 test('a unit at another speed than the plan’s is one entry, which differs', async () => {

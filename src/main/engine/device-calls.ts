@@ -31,8 +31,16 @@ export function deviceCalls(engine: EngineParts) {
     'find.stop': ({ target }) => workspace.finder.stop(completeTarget(target)),
 
     'device.add': ({ target }) => workspace.add(completeTarget(target)),
-    'device.claim': ({ id, knownId }) =>
-      recordings.end(id).then(() => claim(engine.services, workspace, id, knownId)),
+    'device.claim': async ({ id, knownId }) => {
+      await recordings.end(id);
+      const listed = engine.view().ports.flatMap(({ devices }) => devices);
+      claim(
+        engine.services,
+        workspace,
+        listed.find((each) => each.id === id),
+        knownId,
+      );
+    },
     'device.remove': ({ id }) => recordings.end(id).then(() => workspace.remove(id)),
     'device.update': async ({ id, name, timing, overrides }) => {
       const { target } = workspace.poller(id).view;

@@ -44,7 +44,8 @@ function Outcome({ spare }: { spare?: DeviceView }) {
   const { target, pendingRoute, conditions, problem, plan } = spare;
   if (pendingRoute) return <Alert severity="info">{t('write.powerCycle')}</Alert>;
   if (problem) return <Problems problems={[problem]} />;
-  const isWell = !isUnfit(conditions) && plan?.state !== 'differs' && plan?.state !== 'unconfirmed';
+  if (plan?.state === 'unread') return <Working label={t('app.reading')} />;
+  const isWell = !isUnfit(conditions) && (plan?.rowId === undefined || plan.state === 'asPlanned');
   return (
     <>
       <Alert severity={isWell ? 'success' : 'warning'}>

@@ -37,8 +37,10 @@ async function readForPlan(device: DeviceView): Promise<{ planned?: SiteDevice; 
     const port = portToPlan(target.port, currentSite());
     const snapshot = await call('device.read', { target });
     if (snapshot.unitId !== id) throw refuse('review.anotherUnit');
+    // Such as a transmitter's range, without which a spare of another range would pass as planned.
+    const extras = DEVICES[target.type].settings.flatMap(({ key, kind }) => (kind === 'password' ? [] : key));
     return {
-      planned: { ...exportDevice(snapshot, [], name), port },
+      planned: { ...exportDevice(snapshot, extras, name), port },
       problems: Object.entries(snapshot.odd).map(([key, value]) =>
         about(device, {
           code: 'adding.oddLeftOut',

@@ -35,9 +35,8 @@ export function useSpareGaps(
   const { device } = checkedRow(row);
   const gaps = gapsOf(device, failed, held);
   const isUnknown = DEVICES[row.type].settings.some(
-    ({ key, scope, group }) =>
-      group &&
-      scope === 'setting' &&
+    ({ key, scope, group, kind }) =>
+      (scope === 'optional' ? kind !== 'password' : group && scope === 'setting') &&
       key in held &&
       !(key in device.settings || key in failed) &&
       !DEVICES[row.type].setByTests?.includes(key),

@@ -4,6 +4,8 @@ import { unitsWithWork } from '@shared/desk/work';
 import { plainRoute } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import type { Services } from '..';
+import { isBack } from '../jobs/way-back-ledger';
+import type { Unit } from '../store/store';
 import { isOnAnotherPort } from './evidence';
 import type { UnitList } from './finder';
 
@@ -23,7 +25,14 @@ export function withWorkElsewhere(
   if (unreached.length === 0) return ports;
   const marked = (view: DeviceView): DeviceView => {
     const unit = busy.has(view.id) || view.problem ? undefined : units.get(view.id);
-    const alike = unit ? unreached.filter((each) => !each.away && isOnAnotherPort(each, unit)) : [];
+    // A twin that is not in the test state would pass for the unit come back, and silence the warning about it.
+    const showsTest = ({ id }: Unit) =>
+      leftInTest.every(
+        (wayBack) => wayBack.unitId !== id || (view.settings && !isBack(wayBack, view.settings)),
+      );
+    const alike = unreached.filter(
+      (each) => unit && !each.away && isOnAnotherPort(each, unit) && showsTest(each),
+    );
     const workElsewhere = alike.map(({ id, target }) => ({ unitId: id, port: target.port }));
     return alike.length > 0 ? { ...view, workElsewhere } : view;
   };
@@ -31,11 +40,17 @@ export function withWorkElsewhere(
 }
 
 /** The known unit takes the listed one's place, with all that hangs on its id. */
-export function claim({ units }: Services, list: UnitList, listedId: string, knownId: string): void {
-  const [listed, known] = [units.get(listedId), units.get(knownId)];
-  if (!listed || !known || !isOnAnotherPort(known, listed)) throw refuse('elsewhere.notAlike');
-  list.remove(listedId);
-  units.update(listedId, { away: true });
+export function claim(
+  { units }: Services,
+  list: UnitList,
+  view: DeviceView | undefined,
+  knownId: string,
+): void {
+  const [listed, known] = [units.get(view?.id), units.get(knownId)];
+  const isOffered = view?.workElsewhere?.some(({ unitId }) => unitId === knownId);
+  if (!listed || !known || !isOffered) throw refuse('elsewhere.notAlike');
+  list.remove(listed.id);
+  units.update(listed.id, { away: true });
   const target = { ...known.target, ...plainRoute(listed.target), port: listed.target.port };
   list.list(units.update(knownId, { target }));
 }

@@ -69,7 +69,9 @@ function Verdict({ device: { id, settings }, run }: { device: DeviceView; run: W
       {isLeft && !restored && <Problems problems={[{ code: 'watchdog.notRestored' }]} />}
       <Row sx={{ gap: 4 }}>
         <Facts facts={runFacts(t, run)} />
-        {restored && <Mark tone="good">{t('watchdog.restored')}</Mark>}
+        {restored && (
+          <Mark tone="good">{t(run.onTrial ? 'watchdog.restoredSinceCycle' : 'watchdog.restored')}</Mark>
+        )}
       </Row>
     </>
   );
