@@ -1,11 +1,16 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { ensurePeers, runsHere } from './lib/peers.js';
-import { ensureBuilt, inProject, runTool, runToolWhenIdle, stop } from './lib/project.js';
+import { inProject, runTool, runToolWhenIdle, stop } from './lib/project.js';
 
+// The build needs none of what apt installs, so the two run side by side.
+const built = once(spawn(process.execPath, [inProject('scripts/build.js')], { stdio: 'inherit' }), 'close');
 const missing = ensurePeers(['chromium', 'socat', 'ser2net', 'mbpoll', 'pymodbus']);
+const [buildStatus] = await built;
+if (buildStatus !== 0) process.exit(1);
 if (process.env.CI && missing.some(runsHere))
   stop(`CI needs these, and they could not be installed: ${missing.filter(runsHere).join(', ')}`);
-ensureBuilt();
 rmSync(inProject('test-results'), { recursive: true, force: true });
 
 const vitest = (kind, workers) => [
@@ -18,8 +23,9 @@ const vitest = (kind, workers) => [
 ];
 
 // These do not depend on real time, and use what the others leave while they wait for a device.
+// The unit tests mock no module, so each worker loads the source once.
 const checks = {
-  'unit tests': runToolWhenIdle('vitest', 'vitest', vitest('unit', 2)),
+  'unit tests': runToolWhenIdle('vitest', 'vitest', [...vitest('unit', 2), '--no-isolate']),
   lint: runToolWhenIdle('eslint', 'eslint', ['.']),
   format: runToolWhenIdle('prettier', 'prettier', ['--check', '--log-level', 'warn', '.']),
   types: runToolWhenIdle('typescript', 'tsc', ['--noEmit']),

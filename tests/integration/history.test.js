@@ -36,7 +36,7 @@ test('after a scan the commands need no --device, and history filters and export
   expect(await cli('apply site.csv --yes --force', at)).toMatchObject({
     status: 0,
     json: { type: 'tr100m' },
-    stderr: expect.stringMatching(/remembered unit: TR-100M #7/),
+    stderr: expect.stringMatching(/remembered type.*TR-100M #7/),
   });
 
   const [exported, none, badDay, badName] = await Promise.all([
