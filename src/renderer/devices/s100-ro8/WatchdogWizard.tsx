@@ -66,12 +66,12 @@ function Verdict({ device: { id, settings }, run }: { device: DeviceView; run: W
       <Problems severity="info" problems={registerMessages(run)} />
       <Problems severity="warning" problems={bystanderMessages(t, run)} />
       <Problems problems={problems?.filter((problem) => !isLostContact(problem))} />
-      {isLeft && !restored && <Problems problems={[{ code: 'watchdog.notRestored' }]} />}
       <Row sx={{ gap: 4 }}>
         <Facts facts={runFacts(t, run)} />
         {restored && (
           <Mark tone="good">{t(run.onTrial ? 'watchdog.restoredSinceCycle' : 'watchdog.restored')}</Mark>
         )}
+        {isLeft && !restored && <Mark tone="warn">{t('watchdog.notRestored')}</Mark>}
       </Row>
     </>
   );

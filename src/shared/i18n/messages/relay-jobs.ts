@@ -91,11 +91,6 @@ export const relayJobs = {
     'После паузы в обмене выходы не удалось прочитать, и результат теста недостоверен. Проверьте линию и повторите.',
     'Після паузи в обміні виходи не вдалося прочитати, і результат тесту недостовірний. Перевірте лінію й повторіть.',
   ],
-  'watchdog.notRestored': [
-    'The outputs are not confirmed to be back as they were, and may still be in the fallback state. Check the line and the loads.',
-    'Возврат выходов не подтверждён: они могут оставаться в состоянии замещения. Проверьте линию и нагрузки.',
-    'Повернення виходів не підтверджено: вони можуть лишатися у стані заміщення. Перевірте лінію й навантаження.',
-  ],
   'watchdog.switchesLoads': [
     'The test switches whatever is wired to the outputs, and other modules’ watchdogs on this line may fire too.',
     'Тест переключает всё, что подключено к выходам; могут сработать и таймеры других модулей линии.',

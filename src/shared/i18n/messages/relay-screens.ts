@@ -82,6 +82,11 @@ export const relayScreens = {
   'watchdog.before': ['On before the test', 'Включены до теста', 'Увімкнені до тесту'],
   'watchdog.expected': ['Fallback state', 'Состояние замещения', 'Стан заміщення'],
   'watchdog.after': ['On after the silence', 'Включены после паузы', 'Увімкнені після паузи'],
+  'watchdog.notRestored': [
+    'The outputs may still be in the fallback state',
+    'Выходы могут оставаться в состоянии замещения',
+    'Виходи можуть лишатися у стані заміщення',
+  ],
   'watchdog.restored': [
     'The outputs are back as they were',
     'Выходы возвращены в прежнее состояние',
