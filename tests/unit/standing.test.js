@@ -1,5 +1,5 @@
 import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
-import { lineOf } from '@shared/desk/lines';
+import { lineOf, linesAfterMove } from '@shared/desk/lines';
 import { openSiteOf } from '@shared/desk/open-site';
 import { rollOf, worstEntriesFirst } from '@shared/desk/roll';
 import { expect, test } from 'vitest';
@@ -220,4 +220,12 @@ test.each([
       open.map((name) => ({ name })),
     ),
   ).toBe(line);
+});
+
+test("the plan's devices go along when their line is tried as the other kind of converter, and back", () => {
+  const [plain, gateway] = ['tcp://cabinet:502', 'modbus-tcp://cabinet:502'];
+  const site = { devices: [{ port: plain }, { port: 'COM3' }, { port: 'COM4' }, {}], lines: { COM3: plain } };
+  const lines = linesAfterMove(site, plain, gateway);
+  expect(lines).toEqual({ [plain]: gateway, COM3: gateway });
+  expect(linesAfterMove({ ...site, lines }, gateway, plain)).toEqual(site.lines);
 });

@@ -1,4 +1,5 @@
 import { isLineFault } from '@shared/contact';
+import { linesAfterMove } from '@shared/desk/lines';
 import { DEVICES, KNOWN_TYPES } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import type { Message, MessageCode } from '@shared/i18n/message';
@@ -6,6 +7,7 @@ import type { Subject } from '@shared/retelling';
 import { call } from '../engine/engine';
 import { forgetAll } from '../state/kept';
 import { goTo, openDevice, scanPort } from '../state/navigation';
+import { currentSite, setLines } from '../state/site';
 import { COMMANDS } from '../state/start-up';
 
 export type Step = { label: MessageCode; take(): unknown } | { find: Target };
@@ -52,7 +54,9 @@ const otherKind: Offer = ({ port }) =>
     async take() {
       // Many converters take one connection at a time.
       await call('port.close', { port: port.name });
-      await scanPort(port.name.startsWith('tcp:') ? `modbus-${port.name}` : port.name.replace('modbus-', ''));
+      const other = port.name.startsWith('tcp:') ? `modbus-${port.name}` : port.name.replace('modbus-', '');
+      setLines(linesAfterMove(currentSite(), port.name, other));
+      await scanPort(other);
     },
   };
 

@@ -1,4 +1,5 @@
 import type { OpenSite } from '../api/desk';
+import { without } from '../collections';
 import { targetOf, type SiteDevice } from '../config-file/site';
 import type { Target } from '../devices/target';
 import { refuse } from '../failure';
@@ -35,6 +36,13 @@ export function portToPlan(line: string, { lines }: Pick<OpenSite, 'lines'>): st
   if (planned !== undefined) return planned || undefined;
   if (Object.hasOwn(lines, line)) throw refuse('adding.portTaken', { port: line, line: lines[line] ?? '' });
   return line;
+}
+
+/** The site's lines once one of them is reached under another port's name. */
+export function linesAfterMove(site: OpenSite, from: string, to: string): OpenSite['lines'] {
+  const moved = site.devices.filter((row) => lineOf(row, site, []) === from).map(plannedPort);
+  const standIns = moved.filter((planned) => planned !== to).map((planned) => [planned, to] as const);
+  return { ...without(site.lines, ...moved), ...Object.fromEntries(standIns) };
 }
 
 /** Absent while the row's address or line settings are missing or invalid. */
