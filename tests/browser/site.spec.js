@@ -44,6 +44,14 @@ test('a site is planned offline: name, copy, edit several, undo, clash, crash, s
   await app.server.stop('SIGKILL');
   await app.launch();
   await app.see('site.unsaved');
+  await row(app, 'T3').click();
+  await app.setting('tripTemperature', 'tr100m').fill('1500');
+  await row(app, 'T1').click();
+  await app.click('app.save');
+  await expect(page.getByRole('dialog')).toContainText(app.t('file.atDevice', { number: 3, name: ' (T3)' }));
+  await app.click('standing.editPlan');
+  await expect(app.field('column.name')).toHaveValue('T3');
+  await app.setting('tripTemperature', 'tr100m').fill('150');
   const { text } = await app.download(() => app.click('app.save'));
   expect(JSON.parse(text).devices.map(({ settings }) => settings)).toEqual([
     { alarmTemperature: 140, tripTemperature: 150, address: 1 },

@@ -119,7 +119,14 @@ test('two tabs share one site, and a restart comes back to its screen and offers
   await second.getByLabel('Trip temperature', { exact: true }).fill('156');
   await second.getByLabel('Customer').fill('Waterworks');
   await expect(app.field('siteDetail.customer')).toHaveValue('Waterworks');
+  await app.field('siteDetail.place').fill('Hall');
+  await expect(second.getByLabel('Place')).toHaveValue('Hall');
+  await second.getByLabel('Place').fill('Pump hall');
+  await expect(app.field('siteDetail.place')).toHaveValue('Pump hall');
   await second.close();
+  await app.click('menu.undo');
+  await app.see('site.undoLeftOthers');
+  await expect(app.field('siteDetail.place')).toHaveValue('Pump hall');
   await app.click('menu.undo');
   const planned = async () =>
     (await app.call('desk.get')).desk.site.devices.map(({ settings }) => Number(settings.tripTemperature));

@@ -1,5 +1,7 @@
 import { applyEdits, editsBetween } from '@shared/desk/edits';
-import { asRows, isUnsaved, openSiteOf, planOf } from '@shared/desk/open-site';
+import { asRows, checkedRow, isUnsaved, openSiteOf, planOf } from '@shared/desk/open-site';
+import { takingBack } from '@shared/desk/undoing';
+import { translatorFor } from '@shared/i18n/translator';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { rig, s100, targetOf, tr100m } from '../support/rig.js';
@@ -46,6 +48,52 @@ test('a site is unsaved only while it differs from its file', () => {
   const edited = applyEdits({ site }, [change(site.devices[0], { tripTemperature: 170 })]);
   const back = applyEdits(edited, [change(site.devices[0], { tripTemperature: null })]);
   expect([site, edited.site, back.site].map(isUnsaved)).toEqual([false, true, false]);
+});
+
+test('undo takes back all of a step but what another window has changed since', () => {
+  const before = twoDevices();
+  const [t1, t2] = before.devices;
+  const [t3, t4] = asRows([planned('T3', 3), planned('T4', 4)]);
+  const edited = (site, ...edits) => applyEdits({ site }, edits).site;
+  const after = edited(
+    before,
+    change(t1, { tripTemperature: 151, fanTemperature: 100 }, { name: 'Mine' }),
+    change(t2, { tripTemperature: 152 }),
+    { do: 'add', rows: [t3, t4].map((row, index) => ({ row, index: index + 2 })) },
+    { do: 'details', texts: { name: 'Mine', place: 'Mine' } },
+  );
+  const undone = (present) => {
+    const { edits, whole } = takingBack({ before, after }, present);
+    return { ...planOf(edited(present, ...edits)), whole };
+  };
+  expect(undone(after)).toEqual({ ...planOf(before), whole: true });
+
+  const elsewhere = change(t2, { alarmTemperature: 140 });
+  expect(undone(edited(after, elsewhere))).toEqual({ ...planOf(edited(before, elsewhere)), whole: true });
+
+  const overtaken = edited(
+    after,
+    change(t1, { tripTemperature: 160 }, { name: 'Theirs' }),
+    { do: 'remove', ids: [t2.id] },
+    change(t4, { tripTemperature: 164 }),
+    { do: 'details', texts: { place: 'Theirs' } },
+  );
+  expect(undone(overtaken)).toEqual({
+    details: { place: 'Theirs' },
+    devices: [
+      { ...t1, name: 'Theirs', settings: { address: 1, tripTemperature: 160 } },
+      { ...t4, settings: { address: 4, tripTemperature: 164 } },
+    ],
+    whole: false,
+  });
+});
+
+test("a row's problems name the setting as its form does, and never repeat a password", () => {
+  const { problems } = checkedRow(planned('T1', 1, { tripTemperature: '1510', password: '98765' }));
+  const [trip, password] = problems.map(translatorFor('en').message);
+  expect(trip).toMatch(/^Trip temperature: 1510 /);
+  expect(password).toMatch(/^Password/);
+  expect(password).not.toContain('98765');
 });
 
 test('the edits of two windows add up, and all of it outlives a restart', async () => {

@@ -1,6 +1,6 @@
 import { Button, Typography } from '@mui/material';
-import type { Edit } from '@shared/api/desk';
 import { checkedRow } from '@shared/desk/open-site';
+import type { PlanStep } from '@shared/desk/undoing';
 import { DEVICES } from '@shared/devices/registry';
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useT } from '../engine/engine';
@@ -82,7 +82,7 @@ export function GridTab() {
   const sheet = useSheet();
   const lastStep = useUndo(({ past }) => past.at(-1));
   // The report offers to undo the last step, so it goes once that is another one.
-  const [report, setReport] = useState<{ pasted: Pasted; step?: Edit[] }>();
+  const [report, setReport] = useState<{ pasted: Pasted; step?: PlanStep }>();
   if (report && report.step !== lastStep) setReport(undefined);
 
   const editedId = useGrid(({ editing }) => editing?.id);

@@ -2,7 +2,7 @@ import type { PlanRow } from '@shared/api/desk';
 import { checkDevice } from '@shared/config-file/site';
 import { checkedRow } from '@shared/desk/open-site';
 import { MASK } from '@shared/devices/format-value';
-import { parseValue } from '@shared/devices/parse-value';
+import { asOnScreen, parseValue } from '@shared/devices/parse-value';
 import { DEVICES, findSetting, type KnownType } from '@shared/devices/registry';
 import { travelsInFiles, type SettingSpec, type SettingValue } from '@shared/devices/setting';
 import type { Message } from '@shared/i18n/message';
@@ -63,19 +63,8 @@ export const cellText = (t: Translator, row: PlanRow, key: string): string =>
     ? t.text(DEVICES[row.type].name)
     : valueText(t, specOf(row, key), checkedRow(row).device.settings[key] ?? entryOf(row, key));
 
-/** Names the setting as its column does, and never repeats what was meant for a password. */
-function reworded(problem: Message, spec: SettingSpec | undefined): Message {
-  if (!spec) return problem;
-  return {
-    ...problem,
-    params: { ...problem.params, key: spec.label, ...(spec.kind === 'password' && { value: MASK }) },
-  };
-}
-
-export function problemOf(row: PlanRow, key: string): Message | undefined {
-  const problem = checkedRow(row).problems.find((each) => each.key === key);
-  return problem && reworded(problem, specOf(row, key));
-}
+export const problemOf = (row: PlanRow, key: string): Message | undefined =>
+  checkedRow(row).problems.find((each) => each.key === key);
 
 /** What a text means in a cell that takes entries. Blank has neither a value nor a problem. */
 export function readEntry(
@@ -87,7 +76,7 @@ export function readEntry(
   if (text === '') return {};
   if (spec) {
     const { value, problem } = parseValue(spec, text);
-    return problem ? { problem: reworded(problem, spec) } : { value };
+    return problem ? { problem: asOnScreen(problem, spec) } : { value };
   }
   const [problem] = checkDevice({ type: row.type, settings: {}, [key]: text }).problems;
   return problem ? { problem } : { value: text };

@@ -1,6 +1,6 @@
 import type { WriteResult } from '@shared/api/writing';
 import { without } from '@shared/collections';
-import { parseValue } from '@shared/devices/parse-value';
+import { asOnScreen, parseValue } from '@shared/devices/parse-value';
 import { DEVICES, findSetting, type DeviceType } from '@shared/devices/registry';
 import { sameValue, type Settings, type SettingValue } from '@shared/devices/setting';
 import type { Message } from '@shared/i18n/message';
@@ -18,7 +18,7 @@ export function resolveDraft(type: DeviceType, draft: Settings, held: Settings =
     const spec = findSetting(type, key);
     if (!spec) continue;
     const { value, problem } = parseValue(spec, typed);
-    if (problem) resolved.problems.push({ ...problem, params: { ...problem.params, key: spec.label } });
+    if (problem) resolved.problems.push(asOnScreen(problem, spec));
     else if (!sameValue(value, held[key])) resolved.changes[key] = value;
   }
   resolved.problems.push(...(DEVICES[type].conflicts?.(resolved.changes) ?? []));

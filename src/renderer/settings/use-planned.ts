@@ -1,6 +1,6 @@
-import type { Edit } from '@shared/api/desk';
 import type { DeviceView } from '@shared/api/workspace';
 import type { Snapshot } from '@shared/api/writing';
+import type { PlanStep } from '@shared/desk/undoing';
 import { allToWrite, comparePlanned } from '@shared/devices/holding';
 import { sameValue } from '@shared/devices/setting';
 import { refuse } from '@shared/failure';
@@ -23,7 +23,7 @@ export function usePlanned(device: DeviceView, read: Loaded<Snapshot>) {
   const snapshot = read.data;
   const row = usePlanRow(device);
   const { run, busy, problems } = useAction();
-  const [ownStep, setOwnStep] = useState<Edit[]>();
+  const [ownStep, setOwnStep] = useState<PlanStep>();
   const lastStep = useUndo(({ past }) => past.at(-1));
   const planned = useMemo(
     () => (row && snapshot ? comparePlanned(row.settings, snapshot) : {}),

@@ -1,13 +1,14 @@
 import type { OpenSite } from '@shared/api/desk';
 import { AUDIT, type OpenedSite } from '@shared/api/site';
-import type { SiteFormat } from '@shared/config-file/site';
-import { isUnsaved, openSiteOf, planOf } from '@shared/desk/open-site';
+import { atDevice, type SiteFormat } from '@shared/config-file/site';
+import { checkedRow, isUnsaved, openSiteOf, planOf } from '@shared/desk/open-site';
 import { refuse } from '@shared/failure';
 import { call, useEngine } from '../engine/engine';
 import { handOver, withChosenFile } from '../engine/files';
 import { findJob } from '../engine/use-job';
 import { editDesk } from './desk';
 import { goTo } from './navigation';
+import { showInPlan } from './plan';
 import { currentSite } from './site';
 import { ask, notify } from './ui';
 
@@ -53,9 +54,28 @@ export const chooseSiteFile = (): Promise<OpenedSite | undefined> =>
 
 export const openSite = (): Promise<void> => chooseSiteFile().then(showSite);
 
+const MOST_PROBLEMS_TOLD = 8;
+
+/** Asks, since a notice would stay after the entries are corrected. */
+async function stopsAtInvalidRows({ devices }: OpenSite): Promise<boolean> {
+  const first = devices.find((row) => checkedRow(row).problems.length > 0);
+  if (!first) return false;
+  const problems = devices.flatMap((row, index) =>
+    checkedRow(row).problems.map((problem) => ({ ...problem, at: atDevice(index, row.name?.slice(0, 60)) })),
+  );
+  const more = problems.length - MOST_PROBLEMS_TOLD;
+  const messages = [
+    ...problems.slice(0, MOST_PROBLEMS_TOLD),
+    ...(more > 0 ? [{ code: 'app.andMore', params: { more } } as const] : []),
+  ];
+  if (await ask({ title: 'site.cannotSaveTitle', messages, yes: 'standing.editPlan' })) showInPlan(first.id);
+  return true;
+}
+
 /** With `inPlace`, the desktop writes over the file that was opened instead of asking where. */
 export async function saveSite(format: SiteFormat = 'json', inPlace = true): Promise<void> {
   const site = currentSite();
+  if (await stopsAtInvalidRows(site)) return;
   const name = site.fileName ?? site.details.name ?? 'site';
   // What somebody else has put in the file meanwhile is not replaced without the dialog's question.
   const recentId = inPlace && !(await call('site.isChangedOnDisk', {})) ? site.recentId : undefined;

@@ -2,8 +2,10 @@ import type { Edit, OpenSite, Plan, PlanRow } from '@shared/api/desk';
 import type { SiteDetails } from '@shared/config-file/site';
 import { editsBetween } from '@shared/desk/edits';
 import { planOf } from '@shared/desk/open-site';
+import { takingBack, type PlanStep } from '@shared/desk/undoing';
 import { create } from 'zustand';
 import { editDesk, useDesk } from './desk';
+import { notify } from './ui';
 
 const MOST_UNDO_STEPS = 100;
 
@@ -11,8 +13,8 @@ export const useSite = <Part>(pick: (site: OpenSite) => Part): Part => useDesk((
 
 export const currentSite = (): OpenSite => useDesk.getState().site;
 
-/** A step is the edits that take it back, so undoing leaves the work of other windows alone. */
-export const useUndo = create<{ past: Edit[][]; future: Edit[][]; lastField?: string }>(() => ({
+/** This window's own steps. Redo takes back an undo. */
+export const useUndo = create<{ past: PlanStep[]; future: PlanStep[]; lastField?: string }>(() => ({
   past: [],
   future: [],
 }));
@@ -21,25 +23,31 @@ useDesk.subscribe(({ site }, before) => {
   if (site.id !== before.site.id) useUndo.setState({ past: [], future: [], lastField: undefined });
 });
 
-/** Returns the edits that take these back. */
-function carryOut(edits: Edit[]): Edit[] {
-  const before = currentSite();
+const isSamePlan = (one: Plan, other: Plan) => editsBetween(one, other).length === 0;
+
+/** Returns no step if the edits change nothing. */
+function carryOut(edits: Edit[]): PlanStep | undefined {
+  const before = planOf(currentSite());
   editDesk(...edits);
-  return editsBetween(currentSite(), before);
+  const after = planOf(currentSite());
+  return isSamePlan(before, after) ? undefined : { before, after };
 }
 
 function editPlan(change: Partial<Plan>, field: string | undefined): void {
   const site = currentSite();
-  const back = carryOut(editsBetween(site, { ...planOf(site), ...change }));
-  if (back.length === 0) return;
-  useUndo.setState(({ past, lastField }) => ({
-    past:
-      field !== undefined && field === lastField
-        ? [...past.slice(0, -1), [...back, ...(past.at(-1) ?? [])]]
-        : [...past.slice(1 - MOST_UNDO_STEPS), back],
-    future: [],
-    lastField: field,
-  }));
+  const done = carryOut(editsBetween(site, { ...planOf(site), ...change }));
+  if (!done) return;
+  useUndo.setState(({ past, lastField }) => {
+    const last = past.at(-1);
+    const goesOn = last && field !== undefined && field === lastField && isSamePlan(last.after, done.before);
+    return {
+      past: goesOn
+        ? [...past.slice(0, -1), { ...last, after: done.after }]
+        : [...past.slice(1 - MOST_UNDO_STEPS), done],
+      future: [],
+      lastField: field,
+    };
+  });
 }
 
 /** Keystrokes in one `field` make one step of undo. New rows come from `asRows`. */
@@ -59,13 +67,16 @@ export const setLines = (lines: OpenSite['lines']): void => editDesk({ do: 'line
 
 function step(from: 'past' | 'future', to: 'past' | 'future'): void {
   const { [from]: steps, [to]: others } = useUndo.getState();
-  const edits = steps.at(-1);
-  if (edits)
-    useUndo.setState({
-      [from]: steps.slice(0, -1),
-      [to]: [...others, carryOut(edits)],
-      lastField: undefined,
-    });
+  const last = steps.at(-1);
+  if (!last) return;
+  const { edits, whole } = takingBack(last, currentSite());
+  const done = carryOut(edits);
+  useUndo.setState({
+    [from]: steps.slice(0, -1),
+    [to]: done ? [...others, done] : others,
+    lastField: undefined,
+  });
+  if (!whole) notify([{ code: 'site.undoLeftOthers' }], 'warning');
 }
 
 export const undo = (): void => step('past', 'future');

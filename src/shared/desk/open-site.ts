@@ -1,5 +1,7 @@
 import type { OpenSite, Plan, PlanRow } from '../api/desk';
 import { checkDevice, detailsOf, type SiteDetails, type SiteDevice } from '../config-file/site';
+import { asOnScreen } from '../devices/parse-value';
+import { findSetting } from '../devices/registry';
 import { newId } from '../ids';
 import { editsBetween } from './edits';
 
@@ -40,7 +42,11 @@ export function checkedRow(row: SiteDevice) {
   let result = checked.get(row);
   if (!result) {
     const { device = row, problems } = checkDevice(row);
-    checked.set(row, (result = { device, problems }));
+    const worded = problems.map((problem) => {
+      const spec = findSetting(row.type, problem.key ?? '');
+      return spec ? asOnScreen(problem, spec) : problem;
+    });
+    checked.set(row, (result = { device, problems: worded }));
   }
   return result;
 }

@@ -1,7 +1,7 @@
 import { fromHex, toHex } from '../bytes';
 import type { Message, MessageCode } from '../i18n/message';
 import { parseDecimal, parseNumberList, round } from '../numbers';
-import { describeAllowed } from './format-value';
+import { describeAllowed, MASK } from './format-value';
 import { UNITS, type Option, type SettingSpec, type SettingValue, type Unit } from './setting';
 import { foldName } from './spelling';
 
@@ -49,6 +49,12 @@ const OTHER_UNIT_NAMES: Partial<Record<Unit, string[]>> = {
   ohm: ['ohm', 'ohms'],
   baud: ['baud', 'bd', 'bps', 'бод'],
 };
+
+/** Names the setting by its label, where a file has its key, and never repeats what was meant for a password. */
+export const asOnScreen = (problem: Message, { label, kind }: SettingSpec): Message => ({
+  ...problem,
+  params: { ...problem.params, key: label, ...(kind === 'password' && { value: MASK }) },
+});
 
 /** Turns what a person typed or a file holds into the setting's own form, or says what is allowed instead. */
 export function parseValue(spec: SettingSpec, input: unknown): Parsed {

@@ -29,6 +29,16 @@ export const siteScreens = {
     'Збігаються адреси: {{devices}}',
   ],
   'site.clashes': ['address clash', 'адрес занят', 'адреса зайнята'],
+  'site.undoLeftOthers': [
+    'What another tab has changed since this step stays as that tab left it.',
+    'То, что после этого шага изменили в другой вкладке, осталось как есть.',
+    'Те, що після цього кроку змінили в іншій вкладці, залишилося як є.',
+  ],
+  'site.cannotSaveTitle': [
+    'Correct these entries before saving',
+    'Перед сохранением исправьте эти значения',
+    'Перед збереженням виправте ці значення',
+  ],
   'site.invalid': ['invalid', 'ошибка', 'помилка'],
   'site.emptyTitle': [
     'Plan a site with no hardware',
