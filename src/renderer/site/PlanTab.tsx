@@ -107,7 +107,7 @@ export function PlanTab() {
       port || NO_VALUE,
       flag ? (
         <Mark key="flag" tone="warn">
-          {String(settings.address ?? NO_VALUE)} {flag}
+          {String(settings.address ?? NO_VALUE)} · {flag}
         </Mark>
       ) : (
         String(settings.address ?? NO_VALUE)
