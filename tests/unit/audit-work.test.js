@@ -5,7 +5,8 @@ import { deviceValues, listedValues } from '@shared/desk/device-values';
 import { asRows } from '@shared/desk/open-site';
 import { expect, test } from 'vitest';
 import { audited, openAudit, planned } from '../support/audit.js';
-import { codeOf, rig, s100, tr100m } from '../support/rig.js';
+import { profileOf } from '../support/pit-me.js';
+import { codeOf, pitMe, rig, s100, thermocouple, tr100m } from '../support/rig.js';
 
 const TRIP = 2;
 const codesOf = (messages) => messages.map(({ code }) => code);
@@ -225,4 +226,35 @@ test('the report prints the site’s name, customer and place as text', async ()
   expect(audit.report({ title: 'A<1>', customer: '<b>B&C', place: 'Цех 2' })).toMatch(
     /Site<\/th><td>A&[^<]+<.*Customer<\/th><td>&[^<]+C<.*Place<\/th><td>Цех 2</s,
   );
+});
+
+test.each([
+  ['pit.setpointOutside', { setpoint1: 500 }],
+  ['pit.profileOtherModel', { rangeProfile: profileOf(thermocouple(17)) }],
+])('a row that its unit cannot hold keeps saying so (%s), until the unit changes', async (code, settings) => {
+  const bench = rig(() => [pitMe(17)]);
+  const audit = await audited(bench, all(bench, settings));
+  await audit.open(bench.unit);
+  await bench.pass(20_000);
+  expect([audit.verdicts(), codesOf(audit.rows()[0].problems)]).toEqual([['error'], [code]]);
+  await bench.write(bench.unit, { setpoint2: 30 });
+  await bench.pass(3000);
+  expect(audit.verdicts()).toEqual(['outdated']);
+});
+
+test.each([
+  [[0, 200], { setpoint1: 160, setpoint2: 40 }],
+  [[100, 200], { setpoint1: 180, setpoint2: 120 }],
+])('setpoints that keep their share of the planned range %j end as planned', async (range, setpoints) => {
+  const bench = rig(() => [pitMe(17)]);
+  const audit = await audited(
+    bench,
+    all(bench, { rangeProfile: profileOf(pitMe(17, { range })), ...setpoints }),
+  );
+  const reviews = await audit.reviewAll();
+  expect(codesOf(reviews[0].notices)).not.toContain('pit.setpointMoves');
+  bench.unit.jumper = true;
+  await audit.write(reviews, true);
+  expect((await bench.read(bench.unit)).settings).toMatchObject(setpoints);
+  expect(audit.rows()[0].status).toBe('written');
 });

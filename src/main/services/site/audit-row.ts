@@ -2,8 +2,10 @@ import type { AuditRow, PlacedRow, SiteRow } from '@shared/api/site';
 import type { Review, WriteResult } from '@shared/api/writing';
 import { triedChanges } from '@shared/config-file/outcomes';
 import { settingsToApply } from '@shared/config-file/site';
+import { isLostContact } from '@shared/contact';
 import { writableKeys } from '@shared/desk/audit-rows';
 import { DEVICES } from '@shared/devices/registry';
+import { sameValue } from '@shared/devices/setting';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { isUnfit } from '@shared/devices/unit';
 import { pickSettings } from '@shared/devices/validate';
@@ -21,10 +23,18 @@ function withPlace(row: SiteRow, target: Target): SiteRow {
   return { ...row, status: isUnfit(conditions) ? row.status : 'differs', misplaced, conditions };
 }
 
+/** A unit that cannot hold the plan's values has still answered, and only a change in it puts its row out of date. */
+async function withUnit({ inspector }: JobTools, row: AuditRow, target: Target): Promise<AuditRow> {
+  if (row.problems.some(isLostContact)) return row;
+  const read = await inspector.look(target).catch(() => undefined);
+  return read ? { ...row, unitId: read.unitId, conditions: read.conditions, readAt: Date.now() } : row;
+}
+
 async function readAt(tools: JobTools, { rowId, device }: PlacedRow, place: Target): Promise<AuditRow> {
   const { timeoutMs, pauseMs } = tools.units.at(place)?.target ?? {};
   const target = { port: place.port, type: device.type, ...plainRoute(place), timeoutMs, pauseMs };
-  return { ...withPlace(await readRow(tools, device, target), target), rowId };
+  const row = { ...withPlace(await readRow(tools, device, target), target), rowId };
+  return row.status === 'error' ? withUnit(tools, row, target) : row;
 }
 
 /** Reads the row's unit where the device list has it, unless another answers at the planned address. */
@@ -47,12 +57,21 @@ export async function reviewRow(
   const writable = row ? writableKeys(row) : [];
   if (!row?.target || keys.some((key) => !writable.includes(key))) throw refuse('audit.rowOvertaken');
   const { device, target, unitId, readAt = 0 } = row;
-  const settings = pickSettings(device.type, settingsToApply(device, false), ({ key }) => keys.includes(key));
+  const planned = settingsToApply(device, false);
   // A serial number lets a doubt name both units. Other evidence may have been changed by this audit's own writes.
   const marks =
     row.review && DEVICES[device.type].evidence?.strength === 'unique' ? marksOf(row.review) : undefined;
   const meant = { unitId, target, name, time: new Date(readAt).toISOString(), marks: marks && [marks] };
-  return writer.prepare({ target, settings, purpose: 'site', name, meant });
+  const reviewOf = (chosen: string[]) => {
+    const settings = pickSettings(device.type, planned, ({ key }) => chosen.includes(key));
+    return writer.prepare({ target, settings, purpose: 'site', name, meant });
+  };
+  const review = await reviewOf(keys);
+  // A setpoint that keeps its share of a new range has no difference of its own to tick, and must end as planned.
+  const moved = [...review.changes, ...review.notices].flatMap(({ key = '' }) =>
+    key in planned && !writable.includes(key) && !sameValue(planned[key], review.settings[key]) ? key : [],
+  );
+  return moved.length > 0 ? reviewOf([...keys, ...moved]) : review;
 }
 
 /** A value that an earlier part of the row's writing left waiting for a power cycle still waits. */
