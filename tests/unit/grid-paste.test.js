@@ -220,6 +220,10 @@ describe('no line goes to another unit than it was meant for', () => {
   test.each([
     ['name\ttrP\nT-3\t180\nT-1\t160', 'unmatched'],
     ['Transformer\ttrP\nT-3\t180\nT-1\t160', 'unmatched'],
+    ['name\ttrP\nT9\t170', 'unmatched'],
+    ['Cabinet\tALr\ttrP\nT9\t160\t170', 'unmatched'],
+    ['Tr-2\t120\nTr-1\t121', 'unmatched'],
+    ['Tr-2\t120', 'unmatched'],
     ['Slave ID\ttrP\tALr\n4\t180\t140\n1\t160\t140', 'unmatched'],
     ['name\taddress\ttrP\nТр-3\t4\t180\nТр-5\t11\t170', 'unmatched'],
     ['Standby for\tTransformer\ttrP\nT2\tT1\t160\nT1\tT2\t170', 'unmatched'],
@@ -234,6 +238,18 @@ describe('no line goes to another unit than it was meant for', () => {
   test('of two lines with one name, the one with its port counts', () => {
     const text = 'name\tport\ttrP\nT1\tCOM4\t190\nT1\tCOM3\t160';
     expect(pasteAt(text, T1, 'name').set).toEqual({ T1: meant.T1 });
+  });
+
+  test('a line for a hidden namesake does not go to the one that is shown', () => {
+    const other = { ...T2, name: 'T1', port: 'COM4' };
+    const pasted = (text) => pasteAt(text, other, 'name', { plan: [T1, other], rows: [other] });
+    expect(pasted('name\tport\taddress\ttrP\nT1\tCOM3\t1\t170')).toMatchObject({
+      after: [T1, other],
+      misfits: { noUnit: 4 },
+    });
+    expect(pasted('name\ttrP\nT1\t170').after.map(({ settings }) => settings.tripTemperature)).toEqual([
+      150, 170,
+    ]);
   });
 
   test('a dash or a wrong number keeps its row, and a column of addresses still renumbers', () => {

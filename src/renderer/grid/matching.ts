@@ -47,17 +47,18 @@ export function byName<Line extends Matchable>(
   lines: Line[],
   keys: Keys,
   column: number,
-  rows: PlanRow[],
+  { plan, rows }: { plan: PlanRow[]; rows: PlanRow[] },
 ): Line[] {
-  const find = nameFinder(rows);
+  // A namesake that the filter hides may still be the one that is meant.
+  const find = nameFinder(plan);
+  const shown = new Set(rows.map(({ id }) => id));
   const linesOf = groupBy(lines, ({ cells }) => find(cells[column] ?? '')[0]);
   const nameless = rows.filter(({ name }) => !name?.trim());
   return matched(lines, (line) => {
     const name = line.cells[column];
     const namesakes = name ? find(name) : addressOf(line, keys) ? nameless : [];
-    return name && namesakes.length === 1 && linesOf.get(namesakes[0])?.length === 1
-      ? namesakes
-      : namesakes.filter((row) => isWhereStated(row, line, keys));
+    const isOnly = name && namesakes.length === 1 && linesOf.get(namesakes[0])?.length === 1;
+    return namesakes.filter((row) => shown.has(row.id) && (isOnly || isWhereStated(row, line, keys)));
   });
 }
 

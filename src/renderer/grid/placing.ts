@@ -98,6 +98,10 @@ function mayNameOthers(lines: Line[], keys: Placing['keys'], headings: string[] 
   );
 }
 
+/** A word and then values, which would all land a column off if the word is a name. */
+const isLabelled = ({ cells: [first = '', ...rest] }: Line) =>
+  /\p{L}/u.test(first) && !findType(first) && rest.some(Boolean);
+
 /** Decides which unit and which column each pasted cell is meant for. */
 export function place(block: string[][], sheet: Sheet): Placing {
   const { plan, rows, start, selected } = sheet;
@@ -117,10 +121,10 @@ export function place(block: string[][], sheet: Sheet): Placing {
   const namesIn = (column: number) =>
     lines.some(({ cells }) => isPlanned(cells[column] ?? '').length > 0 && cells.length > 1);
   const shownKeys = sheet.keys.slice(start.column);
-  const startsWithNames =
+  const startsWithOther =
     !headings &&
-    namesIn(0) &&
     lines.every(({ cells: [text = ''] }) => !text || !rows.some((row) => fits(row, shownKeys[0], text)));
+  const startsWithNames = startsWithOther && namesIn(0);
   const keys = headings
     ? headings
         .map(keyOfHeading)
@@ -131,15 +135,19 @@ export function place(block: string[][], sheet: Sheet): Placing {
   const nameColumn = [keys.indexOf('name'), ...(naming.length === 1 ? naming : [])].find(namesIn);
   // One line with no headings is how a device is copied over others.
   if (nameColumn !== undefined && (headings || startsWithNames || !only))
-    return { by: 'names', keys, nameColumn, lines: byName(lines, keys, nameColumn, rows), headings, titles };
+    return { by: 'names', keys, nameColumn, lines: byName(lines, keys, nameColumn, sheet), headings, titles };
   if (headings && holdsPlannedAddresses(lines, keys, plan))
     return { by: 'addresses', keys, lines: byAddress(lines, keys, rows), headings, titles };
 
   const by = headings ? 'headings' : 'position';
-  if (only) return { by, keys, lines: selected.rows.map((row) => ({ ...only, row })), headings, titles };
-  const inOrder = lines.map((line, index) => ({ ...line, row: rows[start.row + index] }));
-  const placed = mayNameOthers(inOrder, keys, headings)
-    ? inOrder.map((line) => doubted(line, 'unmatched'))
-    : inStep(inOrder, keys, headings !== undefined);
+  const inOrder = only
+    ? selected.rows.map((row) => ({ ...only, row }))
+    : lines.map((line, index) => ({ ...line, row: rows[start.row + index] }));
+  const isOfOthers =
+    (startsWithOther && lines.some(isLabelled)) ||
+    ((headings || !only) && mayNameOthers(inOrder, keys, headings));
+  if (isOfOthers)
+    return { by, keys, lines: lines.map((line) => doubted(line, 'unmatched')), headings, titles };
+  const placed = only ? inOrder : inStep(inOrder, keys, headings !== undefined);
   return { by, keys, lines: placed, headings, titles };
 }
