@@ -99,8 +99,8 @@ test('a write clears the entries that it wrote as reviewed, and no others', asyn
   expect(draftAfter(partial, draft, draft)).toEqual({ [second]: 2 });
 });
 
-test('a new row names the planned port that its line stands for', () => {
-  const site = { lines: { COM3: 'COM7', '': 'demo' } };
+test('a new row names the planned port that its line stands for, while the plan still names it', () => {
+  const site = { devices: [{ port: 'COM3' }, {}], lines: { COM3: 'COM7', COM4: 'COM9', '': 'demo' } };
   expect(['COM7', 'demo', 'COM9'].map((line) => portToPlan(line, site))).toEqual(['COM3', undefined, 'COM9']);
   expect(() => portToPlan('COM3', site)).toThrow(expect.objectContaining({ code: 'adding.portTaken' }));
 });

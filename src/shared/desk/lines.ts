@@ -31,8 +31,11 @@ export function isOfSite(port: string, site: OpenSite): boolean {
 }
 
 /** The port for a new row to name, so that it is looked for on this line. Absent where the line stands for "none". */
-export function portToPlan(line: string, { lines }: Pick<OpenSite, 'lines'>): string | undefined {
-  const planned = Object.keys(lines).find((port) => lines[port] === line);
+export function portToPlan(
+  line: string,
+  { lines, devices }: Pick<OpenSite, 'lines' | 'devices'>,
+): string | undefined {
+  const planned = devices.map(plannedPort).find((port) => lines[port] === line);
   if (planned !== undefined) return planned || undefined;
   if (Object.hasOwn(lines, line)) throw refuse('adding.portTaken', { port: line, line: lines[line] ?? '' });
   return line;
