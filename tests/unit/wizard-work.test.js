@@ -219,3 +219,18 @@ test('the failed unit is found at another speed than the plan’s, and behind a 
   await bench.read(bench.wire.units[0]);
   expect(await call('device.lastHeld', { target, spareId: unitId })).toMatchObject({ tripTemperature: 130 });
 });
+
+test('a unit that fails just after a write is held to have what was written', async () => {
+  const bench = rig(() => [tr100m(1)]);
+  const screen = openScreen(bench);
+  await screen.open(bench.unit);
+  await bench.pass(3000);
+  const target = targetOf(bench.unit);
+  bench.services.writer.once('ended', () => (bench.unit.powered = false));
+  await bench.write(bench.unit, { fanTemperature: 111, baud: 19200 });
+  const held = (on) => on.call('device.lastHeld', { target, spareId: 'spare' });
+  expect(await held(screen)).toMatchObject({ fanTemperature: 111, baud: 19200 });
+  await bench.drive(screen.engine.close());
+  await bench.restart();
+  expect(await held(openScreen(bench))).toMatchObject({ fanTemperature: 111, baud: 19200 });
+});

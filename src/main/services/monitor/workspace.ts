@@ -275,8 +275,11 @@ export class Workspace implements PollerOwner {
     if (!poller) return;
     const { view } = poller;
     // What the device held before is not to be shown as what it holds.
-    const unknown = result?.results.flatMap(({ key, unconfirmed }) => (unconfirmed ? [key] : [])) ?? [];
-    if (view.settings) view.settings = without(view.settings, ...unknown);
+    for (const { key, unconfirmed, readBack } of result?.results ?? []) {
+      if (!view.settings || key === 'password') continue;
+      if (unconfirmed) view.settings = without(view.settings, key);
+      else if (readBack !== undefined) view.settings = { ...view.settings, [key]: readBack };
+    }
     poller.examination = undefined;
     poller.refresh();
     this.changed();

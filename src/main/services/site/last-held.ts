@@ -37,7 +37,7 @@ export async function lastHeld(
     ...(isSpare
       ? units.beforeDoubt.get(unit.id)
       : {
-          ...plainRoute(unit.target),
+          ...plainRoute(unit.pendingRoute ?? unit.target),
           ...unit.evidence,
           ...listed.find(({ id }) => id === unit.id)?.settings,
         }),
