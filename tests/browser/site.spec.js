@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describeLabel } from '../../src/shared/devices/describe';
+import { PROFILE_BYTES } from '../../src/shared/devices/pit-me/database';
 import { until } from '../support/processes.js';
 import { csv, expect, test } from './app.js';
 
@@ -46,11 +47,16 @@ test('a site is planned offline: name, copy, edit several, undo, clash, crash, s
   await app.see('site.unsaved');
   await row(app, 'T3').click();
   await app.setting('tripTemperature', 'tr100m').fill('1500');
-  await row(app, 'T1').click();
+  await page.getByPlaceholder(app.t('site.search')).fill('T1');
   await app.click('app.save');
   await expect(page.getByRole('dialog')).toContainText(app.t('file.atDevice', { number: 3, name: ' (T3)' }));
+  await page.keyboard.press('Control+z');
   await app.click('standing.editPlan');
+  await expect(row(app, 'T3')).toContainText(app.t('site.invalid'));
   await expect(app.field('column.name')).toHaveValue('T3');
+  await app.field('column.port').fill('tcp://');
+  await expect(app.field('column.port')).toHaveAttribute('aria-invalid', 'true');
+  await app.field('column.port').fill('COM3');
   await app.setting('tripTemperature', 'tr100m').fill('150');
   const { text } = await app.download(() => app.click('app.save'));
   expect(JSON.parse(text).devices.map(({ settings }) => settings)).toEqual([
@@ -225,4 +231,20 @@ test('a write that was killed is reported at the next start, and can be finished
   await app.click('app.close');
   await expect(page.getByText('was interrupted')).toBeHidden();
   expect((await app.sandbox.cli('export --json', target)).json.devices[0].settings.setpoint1).toBe(70);
+});
+
+test("a planned transmitter's range is shown, and stays its own when settings are pasted", async ({
+  app,
+}) => {
+  const [narrow, wide] = ['01', '02'].map((byte) => PROFILE_BYTES.map(() => byte).join(' '));
+  await app.section('site');
+  const lines = [`P1,pit-me,COM3,1,70,${narrow}`, `P2,pit-me,COM3,2,150,${wide}`];
+  await openSite(app, csv('ranges.csv', 'name,type,port,address,setpoint1,rangeProfile', ...lines));
+  await row(app, 'P1').click();
+  await expect(app.setting('rangeProfile', 'pit-me')).toHaveValue(narrow);
+  await app.click('site.copySettings');
+  await row(app, 'P2').click();
+  await app.click('site.pasteSettings');
+  await expect(app.setting('setpoint1', 'pit-me')).toHaveValue('70');
+  await expect(app.setting('rangeProfile', 'pit-me')).toHaveValue(wide);
 });

@@ -131,7 +131,7 @@ export function TrafficPanel({ port }: { port: PortView }) {
         count={entries.length}
         rowHeight={21}
         cells={cells}
-        reveal={frozen ? undefined : entries.at(-1)?.id}
+        follow={frozen ? undefined : entries.at(-1)?.id}
         sx={{
           '& tbody td': {
             py: 0,

@@ -75,7 +75,8 @@ export function useKey(matches: (event: KeyboardEvent) => boolean, act: () => vo
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (!matches(event)) return;
     event.preventDefault();
-    act();
+    // What lies behind a dialog or a menu must not change unseen.
+    if (!(event.target instanceof Element && event.target.closest('.MuiModal-root'))) act();
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent) => onKey(event);

@@ -15,7 +15,7 @@ export function Toast() {
   return (
     <Snackbar
       open
-      autoHideDuration={toast.severity === 'success' || isPast ? TOAST_MS : null}
+      autoHideDuration={toast.severity === 'success' || toast.severity === 'info' || isPast ? TOAST_MS : null}
       onClose={(_, reason) => reason === 'clickaway' || close()}
       anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }}
       sx={{ width: 'max-content', maxWidth: 760, boxShadow: 4 }}

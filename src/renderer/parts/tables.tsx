@@ -48,6 +48,8 @@ interface LongTableProps {
   cells(index: number): ReactNode[];
   isSelected?(index: number): boolean;
   onRowClick?(index: number): void;
+  /** Scrolls to the last row whenever this changes. */
+  follow?: number;
   /** Scrolls this row into view whenever it changes. */
   reveal?: number;
   sx?: SxProps;
@@ -67,6 +69,7 @@ export function LongTable({
   cells,
   isSelected,
   onRowClick,
+  follow,
   reveal,
   sx,
 }: LongTableProps) {
@@ -80,8 +83,11 @@ export function LongTable({
     paddingEnd: 30,
   });
   useEffect(() => {
-    if (reveal !== undefined)
+    if (follow !== undefined)
       requestAnimationFrame(() => list.scrollToIndex(list.options.count - 1, { align: 'start' }));
+  }, [list, follow]);
+  useEffect(() => {
+    if (reveal !== undefined) requestAnimationFrame(() => list.scrollToIndex(reveal, { align: 'center' }));
   }, [list, reveal]);
   const items = list.getVirtualItems();
   const gap = (height: number) => height > 0 && <tr aria-hidden style={{ height }} />;

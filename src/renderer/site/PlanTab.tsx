@@ -48,7 +48,7 @@ export function PlanTab() {
   const devices = useSite((site) => site.devices);
   const chosen = useUi(({ chosenRows }) => chosenRows);
   const [filter, setFilter] = useState('');
-  const [added, setAdded] = useState<number>();
+  const [clicked, setClicked] = useState<string[]>();
   const { run, busy, problems } = useAction();
   const found = useFoundUnits();
 
@@ -62,16 +62,22 @@ export function PlanTab() {
   const selection = useMemo(() => new Set(chosen), [chosen]);
   const selected = useMemo(() => devices.filter(({ id }) => selection.has(id)), [devices, selection]);
 
+  // Rows that were chosen elsewhere, or have just been added, are brought into view.
+  const isChosenHere = chosen === clicked;
+  if (!isChosenHere && filter) setFilter('');
+  const revealed = isChosenHere ? -1 : shown.findIndex(({ id }) => selection.has(id));
+
+  function choose(ids: string[]) {
+    setClicked(ids);
+    setChosen(ids);
+  }
   /** What the search hides is no longer edited. */
   function search(text: string) {
     setFilter(text);
-    setChosen(foundBy(text, selected).map(({ id }) => id));
+    choose(foundBy(text, selected).map(({ id }) => id));
   }
   function reveal(rows: PlanRow[]) {
-    if (rows.length === 0) return;
-    setFilter('');
-    setChosen(rows.map(({ id }) => id));
-    setAdded(devices.length + rows.length);
+    if (rows.length > 0) setChosen(rows.map(({ id }) => id));
   }
   function append(more: SiteDevice[]) {
     const rows = asRows(more);
@@ -100,7 +106,7 @@ export function PlanTab() {
         checked={selection.has(id)}
         slotProps={{ input: { 'aria-label': labelOf(device) } }}
         onClick={(event) => event.stopPropagation()}
-        onChange={(_, on) => setChosen(on ? [...chosen, id] : chosen.filter((each) => each !== id))}
+        onChange={(_, on) => choose(on ? [...chosen, id] : chosen.filter((each) => each !== id))}
       />,
       name || NO_VALUE,
       t.text(DEVICES[type].name),
@@ -119,7 +125,7 @@ export function PlanTab() {
     <Checkbox
       checked={allChosen}
       slotProps={{ input: { 'aria-label': t('menu.selectAll') } }}
-      onChange={(_, on) => setChosen(on ? shown.map(({ id }) => id) : [])}
+      onChange={(_, on) => choose(on ? shown.map(({ id }) => id) : [])}
     />
   );
 
@@ -172,9 +178,9 @@ export function PlanTab() {
             count={shown.length}
             rowHeight={31}
             cells={cells}
-            reveal={added}
+            reveal={revealed < 0 ? undefined : revealed}
             isSelected={(row) => selection.has(shown[row]?.id ?? '')}
-            onRowClick={(row) => setChosen([shown[row]?.id ?? ''])}
+            onRowClick={(row) => choose([shown[row]?.id ?? ''])}
             sx={{
               flex: 'none',
               width: { xs: 450, lg: 500 },

@@ -1,9 +1,10 @@
 import { Button, Typography } from '@mui/material';
 import type { PlanRow } from '@shared/api/desk';
 import { labelOf, type SiteDevice } from '@shared/config-file/site';
+import { checkedRow } from '@shared/desk/open-site';
 import { adviceOn } from '@shared/devices/advice';
 import { DEVICES } from '@shared/devices/registry';
-import { sameValue, travelsInFiles, type Settings } from '@shared/devices/setting';
+import { sameValue, travelsInFiles, type Settings, type SettingSpec } from '@shared/devices/setting';
 import { pickSettings } from '@shared/devices/validate';
 import type { Message } from '@shared/i18n/message';
 import { useState } from 'react';
@@ -23,7 +24,10 @@ interface Props {
   onDuplicate(copies: SiteDevice[]): void;
 }
 
-const isPlace = ({ scope }: { scope: string }) => scope === 'line' || scope === 'route';
+/** Cannot be typed in, such as a transmitter's range. */
+const isBytes = ({ kind }: SettingSpec) => kind === 'bytes';
+const staysWithDevice = (spec: SettingSpec) =>
+  spec.scope === 'line' || spec.scope === 'route' || isBytes(spec);
 
 /** Edits one planned device, or several of one type together. */
 export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
@@ -64,13 +68,17 @@ export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
       spec.key !== 'address' &&
       (!seldomPlanned?.test(spec.key) || keys.includes(spec.key)),
   );
+  const others = specs.filter((spec) => isBytes(spec) && keys.includes(spec.key));
   const badAddress = problems.filter(({ key }) => key === 'address');
-  // Pasting replaces the settings, and leaves each device its own place on the line.
+  const badTexts = single
+    ? checkedRow(first).problems.filter(({ key }) => key === 'name' || key === 'port')
+    : [];
+  // Pasting replaces the settings, and leaves each device its own place on the line, and its range.
   const paste = (source: SiteDevice) =>
     change(({ settings }) => ({
       settings: {
-        ...pickSettings(type, settings, isPlace),
-        ...pickSettings(type, source.settings, (spec) => !isPlace(spec)),
+        ...pickSettings(type, settings, staysWithDevice),
+        ...pickSettings(type, source.settings, (spec) => !staysWithDevice(spec)),
       },
     }));
 
@@ -110,6 +118,7 @@ export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
           <TextInput
             label={t('column.name')}
             width={230}
+            error={badTexts.some(({ key }) => key === 'name')}
             value={first.name ?? ''}
             onChange={(name) => change(() => ({ name: name || undefined }), 'name')}
           />
@@ -118,6 +127,7 @@ export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
           label={t('column.port')}
           width={190}
           placeholder="COM3, tcp://…, demo"
+          error={badTexts.some(({ key }) => key === 'port')}
           value={selected.every(({ port }) => port === first.port) ? (first.port ?? '') : ''}
           onChange={(port) => change(() => ({ port: port || undefined }), 'port')}
         />
@@ -131,7 +141,7 @@ export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
           />
         )}
       </Row>
-      {!PlanEditor && <Problems problems={badAddress} />}
+      <Problems problems={PlanEditor ? badTexts : [...badTexts, ...badAddress]} />
       <Problems severity="warning" problems={clash && [clash]} />
       {!oneType && <Hint>{t('site.mixedTypes')}</Hint>}
       {oneType && PlanEditor && (
@@ -143,6 +153,8 @@ export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
           <Notices notices={adviceOn(type, changes)} />
           <SettingsForm
             specs={specs}
+            others={others}
+            aboutOthers={<Hint>{t('site.plannedRange')}</Hint>}
             draft={draft}
             mixed={mixed}
             onChange={(key, value) => edit({ [key]: value }, key)}

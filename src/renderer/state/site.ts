@@ -76,7 +76,7 @@ function step(from: 'past' | 'future', to: 'past' | 'future'): void {
     [to]: done ? [...others, done] : others,
     lastField: undefined,
   });
-  if (!whole) notify([{ code: 'site.undoLeftOthers' }], 'warning');
+  if (!whole) notify([{ code: 'site.undoLeftOthers' }], 'info');
 }
 
 export const undo = (): void => step('past', 'future');

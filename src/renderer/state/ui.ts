@@ -8,6 +8,9 @@ export type UnitTab = 'live' | 'settings' | 'wizards' | 'history';
 export type SiteTab = 'plan' | 'grid' | 'commission' | 'replace';
 export type DrawerTab = 'traffic' | 'health' | 'bench';
 
+/** `success` and `info` go by themselves. */
+type Severity = 'success' | 'info' | 'warning' | 'error';
+
 export interface Question {
   title: MessageCode;
   messages: Message[];
@@ -25,7 +28,7 @@ interface Ui {
   siteTab: SiteTab;
   /** The ids of the planned devices that are being edited. */
   chosenRows: string[];
-  toast?: { messages: Message[]; severity: 'success' | 'warning' | 'error' };
+  toast?: { messages: Message[]; severity: Severity };
   question?: Question & { answer(yes: boolean): void };
 }
 
@@ -37,7 +40,7 @@ export const useUi = create<Ui>(() => ({
   chosenRows: [],
 }));
 
-export const notify = (messages: Message[], severity: 'success' | 'warning' | 'error' = 'success'): void =>
+export const notify = (messages: Message[], severity: Severity = 'success'): void =>
   useUi.setState({ toast: { messages, severity } });
 
 /** For work that has no place on screen where its failure could stand. */

@@ -1,8 +1,10 @@
 import { Alert, Typography } from '@mui/material';
 import { endingOf, RELAY_TEST, type RelayTestState } from '@shared/api/tr100m/relay-test';
 import type { DeviceView } from '@shared/api/workspace';
+import { isLostContact } from '@shared/contact';
 import { describeLabel } from '@shared/devices/describe';
 import { RELAYS, type Relay } from '@shared/devices/tr100m/registers';
+import type { Message } from '@shared/i18n/message';
 import { useEngine, useT } from '../../engine/engine';
 import { useAction } from '../../engine/hooks';
 import { Reading } from '../../live/Aged';
@@ -64,11 +66,14 @@ function Outcome({ device, state }: { device: DeviceView; state: RelayTestState 
   const { fresh } = useAge(device);
   const isLeft = useEngine(({ leftInTest }) => leftInTest.some(({ unitId }) => unitId === device.id));
   const ending = endingOf(state, isLeft, fresh ? device.live : undefined);
+  // The unit may be back on another port than the one that was lost.
+  const isContactBack = ending === 'automatic' && state.problems?.every(isLostContact);
+  const problems: Message[] | undefined = isContactBack ? [{ code: 'remedy.interrupted' }] : state.problems;
   // A test that had to be ended is no success, however well it was ended.
   const whenBack = state.problems ? 'info' : 'success';
   return (
     <>
-      <Problems problems={state.problems} />
+      <Problems problems={problems} />
       {ending && (
         <Alert severity={ending === 'automatic' ? whenBack : 'error'}>{t(`relayTest.${ending}`)}</Alert>
       )}

@@ -6,7 +6,7 @@ import { pitMeFrames } from './frames';
 import { pitMeReadout } from './readout';
 import { recall } from './recall';
 import { restorable } from './restorable';
-import { PIT_ME_SETTINGS } from './settings';
+import { PIT_ME_SETTINGS, setpointLabel } from './settings';
 import { beforeWrite } from './trust';
 
 export const pitMe: DeviceDescription = {
@@ -21,9 +21,9 @@ export const pitMe: DeviceDescription = {
   settings: PIT_ME_SETTINGS,
   codec: pitMeCodec,
   conflicts: (settings) =>
-    ['setpoint1', 'setpoint2'].flatMap((key) =>
-      key in settings && `${key}Percent` in settings
-        ? [{ code: 'pit.setpointTwice', key, params: { key } }]
+    [1, 2].flatMap((number) =>
+      `setpoint${number}` in settings && `setpoint${number}Percent` in settings
+        ? [{ code: 'pit.setpointTwice', key: `setpoint${number}`, params: { key: setpointLabel(number) } }]
         : [],
     ),
   advise,

@@ -39,6 +39,11 @@ export const siteScreens = {
     'Перед сохранением исправьте эти значения',
     'Перед збереженням виправте ці значення',
   ],
+  'site.plannedRange': [
+    'The sensor type and range, as read from a unit. A unit with others differs from the plan.',
+    'Тип датчика и диапазон, прочитанные из прибора. Прибор с другими отличается от плана.',
+    'Тип датчика й діапазон, прочитані з приладу. Прилад з іншими відрізняється від плану.',
+  ],
   'site.invalid': ['invalid', 'ошибка', 'помилка'],
   'site.emptyTitle': [
     'Plan a site with no hardware',
