@@ -13,7 +13,7 @@ export function StandIn({ port }: { port: string }) {
   const site = useSite((open) => open);
   const ports = useEngine((view) => view.ports);
   const nameOf = (planned: string) => (planned ? portTitle(t, planned) : t('lines.noPort'));
-  const standsFor = Object.keys(site.lines).filter(
+  const standsFor = [...new Set(site.devices.map(plannedPort))].filter(
     (planned) => site.lines[planned] === port && planned !== port,
   );
   const isVirtual = port === DEMO_PORT;
