@@ -1,6 +1,6 @@
 import { Alert, Button } from '@mui/material';
 import { without } from '@shared/collections';
-import { lineOf, plannedPort } from '@shared/desk/lines';
+import { lineOf, plannedPort, portsStoodFor } from '@shared/desk/lines';
 import { DEMO_PORT } from '@shared/port';
 import { useEngine, useT } from '../engine/engine';
 import { MenuButton } from '../parts/inputs';
@@ -13,9 +13,7 @@ export function StandIn({ port }: { port: string }) {
   const site = useSite((open) => open);
   const ports = useEngine((view) => view.ports);
   const nameOf = (planned: string) => (planned ? portTitle(t, planned) : t('lines.noPort'));
-  const standsFor = [...new Set(site.devices.map(plannedPort))].filter(
-    (planned) => site.lines[planned] === port && planned !== port,
-  );
+  const standsFor = portsStoodFor(port, site).filter((planned) => planned !== port);
   const isVirtual = port === DEMO_PORT;
 
   const notice = (text: string, planned: string[]) => (

@@ -30,12 +30,16 @@ export function isOfSite(port: string, site: OpenSite): boolean {
   return site.devices.some((row) => (lineOf(row, site, []) === DEMO_PORT) === (port === DEMO_PORT));
 }
 
-/** The port for a new row to name, so that it is looked for on this line. Absent where the line stands for "none". */
-export function portToPlan(
+/** The planned ports that the user has said are on this line. One that no row names any more does not count. */
+export const portsStoodFor = (
   line: string,
   { lines, devices }: Pick<OpenSite, 'lines' | 'devices'>,
-): string | undefined {
-  const planned = devices.map(plannedPort).find((port) => lines[port] === line);
+): string[] => [...new Set(devices.map(plannedPort))].filter((planned) => lines[planned] === line);
+
+/** The port for a new row to name, so that it is looked for on this line. Absent where the line stands for "none". */
+export function portToPlan(line: string, site: Pick<OpenSite, 'lines' | 'devices'>): string | undefined {
+  const { lines } = site;
+  const [planned] = portsStoodFor(line, site);
   if (planned !== undefined) return planned || undefined;
   if (Object.hasOwn(lines, line)) throw refuse('adding.portTaken', { port: line, line: lines[line] ?? '' });
   return line;

@@ -1,4 +1,5 @@
 import type { Edit, Plan } from '../api/desk';
+import { without } from '../collections';
 import { editsBetween } from './edits';
 
 /** What one window did to the plan in one go. */
@@ -9,8 +10,8 @@ export interface PlanStep {
 
 type RowChange = Extract<Edit, { do: 'change' }>['rows'][number];
 
-const apartFrom = <Part extends object>(part: Part, taken: object = {}): Part =>
-  Object.fromEntries(Object.entries(part).filter(([key]) => !Object.hasOwn(taken, key))) as Part;
+const apartFrom = <Value>(part: Record<string, Value>, taken: object = {}) =>
+  without(part, ...Object.keys(taken));
 
 /** The edits that take a step back. What somebody else has changed since stays, and then the result is not `whole`. */
 export function takingBack({ before, after }: PlanStep, present: Plan): { edits: Edit[]; whole: boolean } {
