@@ -1,3 +1,4 @@
+import { CALLS } from '@shared/api/contract';
 import { targetOf } from '@shared/config-file/site';
 import { LARGEST_MESSAGE_BYTES } from '@main/web/server';
 import { once } from 'node:events';
@@ -54,12 +55,40 @@ test.each([
 test.each([
   ['an oversized message', Buffer.alloc(LARGEST_MESSAGE_BYTES + 1), 1009],
   ['something that is not a call', 'null', 1008],
+  ['an id that is no number', '{"id":{"valueOf":1,"toString":1},"name":"workspace.get","input":{}}', 1008],
+  ['nesting without end', `{"id":${'['.repeat(1e5)}${']'.repeat(1e5)}}`, 1008],
 ])('%s closes that socket and no more', async (_, message, code) => {
   const socket = socketTo(url.search).on('error', () => undefined);
   await once(socket, 'open');
   socket.send(message);
   expect((await once(socket, 'close'))[0]).toBe(code);
   expect((await (await sandbox.connect(url.href))('workspace.get')).host).toBe('web');
+});
+
+test('every call answers input of any shape, and the server lives on', async () => {
+  const call = await sandbox.connect(url.href);
+  const opaque = { valueOf: 1, toString: 1 };
+  await expect(call(opaque, {})).rejects.toThrow('api.badCall');
+  for (const name of Object.keys(CALLS))
+    for (const input of [null, [], { id: opaque, port: opaque, target: opaque, intent: opaque }])
+      await call(name, input).catch((error) => expect(error.message, name).not.toContain('error.internal'));
+  expect((await call('workspace.get')).host).toBe('web');
+});
+
+test('an exception that nothing catches is told, and the server lives on', async () => {
+  const thrower = 'data:text/javascript,process.on("SIGUSR2",()=>{throw Error("unforeseen")})';
+  const server = sandbox.start(process.execPath, [
+    '--import',
+    thrower,
+    sandbox.cliPath,
+    'serve',
+    '--no-open',
+  ]);
+  const [link] = await server.printed(/http:\S+token=\w+/);
+  server.child.kill('SIGUSR2');
+  await server.printed(/unforeseen/);
+  expect((await (await sandbox.connect(link))('workspace.get')).host).toBe('web');
+  expect(await server.stop()).toBe(0);
 });
 
 test('inputs are checked on arrival, and a network address from a file must have been shown', async () => {

@@ -1,3 +1,4 @@
+import { toFailure } from '@shared/failure';
 import { onExitSignal } from '../exits';
 import type { Services } from '../services';
 import { EXIT, type Terminal } from './terminal';
@@ -17,12 +18,13 @@ function onWaking(listener: () => void): void {
 
 /**
  * Ends any test on a signal, on sleep and on an uncaught exception. The result rejects with that exception,
- * after which the command may never return.
+ * after which the command may never return, unless `outlivesFaults` says that it carries on.
  */
 export function watchInterruptions(
   { writer, waysBack, jobs, ports }: Services,
   terminal: Terminal,
   interrupt: AbortController,
+  outlivesFaults: () => boolean,
 ): Promise<never> {
   const { t } = terminal;
 
@@ -52,6 +54,10 @@ export function watchInterruptions(
 
   return new Promise((_, reject) =>
     process.on('uncaughtException', (error) => {
+      if (outlivesFaults()) {
+        terminal.tell(toFailure(error).problems);
+        return void jobs.stopTests().catch(() => undefined);
+      }
       reject(error);
       interrupt.abort();
     }),

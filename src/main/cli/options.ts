@@ -24,6 +24,8 @@ export interface CommandSpec {
   usage: string;
   help: MessageCode;
   options: OptionList;
+  /** It holds ports for others, so an uncaught exception ends only the tests under way. */
+  outlivesFaults?: boolean;
   /** Resolves with the exit status, if that is not 0. */
   run(context: Context, words: string[]): Promise<number | void>;
 }

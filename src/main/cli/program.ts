@@ -116,7 +116,10 @@ export async function runCommandLine(argv: string[], pagesFolder: string): Promi
   const interrupt = new AbortController();
   const terminal = new Terminal(translatorFor(languageFrom(argv)), argv.includes('--json'), interrupt.signal);
   let hasCrashed = false;
-  const crash = watchInterruptions(services, terminal, interrupt).finally(() => (hasCrashed = true));
+  let outlivesFaults = false;
+  const crash = watchInterruptions(services, terminal, interrupt, () => outlivesFaults).finally(
+    () => (hasCrashed = true),
+  );
 
   let status: number = EXIT.done;
   const program = buildProgram(terminal.t, async (spec, flags, words) => {
@@ -130,6 +133,7 @@ export async function runCommandLine(argv: string[], pagesFolder: string): Promi
         },
       ]);
     }
+    outlivesFaults = spec.outlivesFaults ?? false;
     status = (await spec.run({ terminal, services, flags, pagesFolder }, words)) ?? EXIT.done;
   });
   const run = async () => {

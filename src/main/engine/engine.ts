@@ -179,7 +179,7 @@ export class Engine implements EngineParts {
 
   private dispatch(client: Client, name: unknown, input: unknown): unknown {
     if (typeof name !== 'string' || !Object.hasOwn(CALLS, name) || !this.clients.has(client))
-      throw refuse('api.badCall', { detail: String(name).slice(0, 60) });
+      throw refuse('api.badCall', { detail: typeof name === 'string' ? name.slice(0, 60) : typeof name });
     const { data, error } = CALLS[name as CallName].input.safeParse(input);
     if (error) throw refuse('api.badCall', { detail: `${name}: ${error.issues[0]?.path.join('.')}` });
     return (this.handlers[name as CallName] as (input: unknown, client: Client) => unknown)(data, client);

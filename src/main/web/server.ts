@@ -4,7 +4,8 @@ import { translatorFor } from '@shared/i18n/translator';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { WebSocketServer, type WebSocket } from 'ws';
+import { WebSocketServer, type RawData, type WebSocket } from 'ws';
+import { z } from 'zod';
 import type { Engine } from '../engine/engine';
 import { listen } from '../listen';
 import { contentSecurityPolicy, readPage, SECURITY_HEADERS } from './pages';
@@ -15,18 +16,15 @@ const POLICY_VIOLATION = 1008;
 /** Room for the largest site file in base64. */
 export const LARGEST_MESSAGE_BYTES = 1.5 * MOST_FILE_MEGABYTES * 2 ** 20;
 
+const callSchema = z.object({ id: z.number(), name: z.unknown().optional(), input: z.unknown().optional() });
+
 function serveCalls(engine: Engine, socket: WebSocket): void {
   const connection = engine.connect((event) => socket.send(JSON.stringify({ event })));
-  socket.on('message', (data) => {
-    try {
-      const { id, name, input } = JSON.parse(String(data)) as Record<string, unknown>;
-      void connection
-        .call(name, input)
-        .then((outcome) => socket.send(JSON.stringify({ id: Number(id), outcome })));
-    } catch {
-      socket.close(POLICY_VIOLATION);
-    }
-  });
+  async function answer(data: RawData): Promise<void> {
+    const { id, name, input } = callSchema.parse(JSON.parse(String(data)));
+    socket.send(JSON.stringify({ id, outcome: await connection.call(name, input) }));
+  }
+  socket.on('message', (data) => void answer(data).catch(() => socket.close(POLICY_VIOLATION)));
   // The library closes the socket itself after an error, such as an oversized message.
   socket.on('error', () => undefined);
   socket.on('close', () => void connection.close());
@@ -38,7 +36,9 @@ function serveCalls(engine: Engine, socket: WebSocket): void {
  */
 export async function serveApp(engine: Engine, pagesFolder: string, wantedPort = 0) {
   const token = randomBytes(24).toString('hex');
-  const server = createServer((request, response) => void respond(request, response));
+  const server = createServer(
+    (request, response) => void respond(request, response).catch(() => response.destroy()),
+  );
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
   const port = () => (server.address() as AddressInfo).port;
 

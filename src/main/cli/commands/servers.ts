@@ -60,6 +60,7 @@ export const SERVER_COMMANDS: CommandSpec[] = [
   {
     usage: 'serve',
     help: 'command.serve',
+    outlivesFaults: true,
     options: [
       ['--no-open', 'option.noOpen'],
       ['--http-port <number>', 'option.httpPort'],
