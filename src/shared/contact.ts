@@ -4,6 +4,8 @@ const UNPLUGGED: MessageCode[] = ['port.missing', 'port.missingOnLinux', 'port.l
 const LINE_FAULTS: MessageCode[] = [
   ...UNPLUGGED,
   'port.busy',
+  'port.inUse',
+  'port.notRfc2217',
   'port.noPermission',
   'port.cannotOpen',
   'port.cannotConnect',
@@ -18,4 +20,4 @@ export const isUnplugged = ({ code }: Message): boolean => UNPLUGGED.includes(co
 
 /** A request went unanswered, for the line's fault or the unit's. */
 export const isLostContact = (problem: Message): boolean =>
-  isLineFault(problem) || SILENCES.includes(problem.code);
+  isLineFault(problem) || SILENCES.includes(problem.code) || problem.code === 'port.hangsUp';

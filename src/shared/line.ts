@@ -1,4 +1,9 @@
-import type { PortKind } from './port';
+import { groupBy } from './collections';
+import { keepsOwnSpeed, type PortKind } from './port';
+
+/** Modbus reserves those above this, so a scan leaves them out unless they are typed. */
+export const HIGHEST_USUAL_ADDRESS = 247;
+export const HIGHEST_ADDRESS = 255;
 
 export const PROTOCOLS = ['rtu', 'ascii', 'ziehl'] as const;
 export type Protocol = (typeof PROTOCOLS)[number];
@@ -50,6 +55,25 @@ export function wireMs(line: Line, byteCount: number): number {
 export const describeDialect = ({ protocol, baud, format }: Dialect): string =>
   `${PROTOCOL_NAMES[protocol]} ${baud} ${format}`;
 
+/** Speeds that share their protocol and formats are written as one group. */
+export function describeDialects(dialects: Dialect[]): string {
+  const speeds = [...groupBy(dialects, ({ protocol, baud }) => `${protocol}${baud}`).values()].map(
+    (alike) => ({
+      ...alike[0],
+      formats: alike
+        .map(({ format }) => format)
+        .sort()
+        .join('/'),
+    }),
+  );
+  return [...groupBy(speeds, ({ protocol, formats }) => protocol + formats).values()]
+    .map((group) => {
+      const bauds = group.map(({ baud }) => baud).sort((a, b) => a - b);
+      return `${PROTOCOL_NAMES[group[0].protocol]} ${bauds.join(', ')} ${group[0].formats}`;
+    })
+    .join('; ');
+}
+
 export const sameDialect = (a: Dialect, b: Dialect): boolean =>
   a.protocol === b.protocol && a.baud === b.baud && a.format === b.format;
 
@@ -59,7 +83,7 @@ export const sameDialect = (a: Dialect, b: Dialect): boolean =>
  */
 export function sameSpot(kind: PortKind, a: Route, b: Route): boolean {
   if (a.address !== b.address || (kind !== 'modbus-tcp' && a.protocol !== b.protocol)) return false;
-  return kind.endsWith('tcp') || (a.baud === b.baud && a.format[1] === b.format[1]);
+  return keepsOwnSpeed(kind) || (a.baud === b.baud && a.format[1] === b.format[1]);
 }
 
 /** Whether one device might answer on both routes. Some receivers, and pseudo-terminals, ignore parity as well. */

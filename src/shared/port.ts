@@ -2,12 +2,17 @@ import { refuse } from './failure';
 
 export const DEMO_PORT = 'demo';
 
-export type PortKind = 'serial' | 'tcp' | 'modbus-tcp' | 'virtual';
+export const NETWORK_KINDS = ['tcp', 'modbus-tcp', 'rfc2217'] as const;
+export type NetworkKind = (typeof NETWORK_KINDS)[number];
+export type PortKind = 'serial' | 'virtual' | NetworkKind;
+
+export interface Endpoint {
+  host: string;
+  port: number;
+}
 
 export type PortAddress =
-  | { kind: 'serial'; path: string }
-  | { kind: 'tcp' | 'modbus-tcp'; host: string; port: number }
-  | { kind: 'virtual' };
+  { kind: 'serial'; path: string } | ({ kind: NetworkKind } & Endpoint) | { kind: 'virtual' };
 
 export interface Adapter {
   path: string;
@@ -17,15 +22,24 @@ export interface Adapter {
   serialNumber?: string;
 }
 
-const MODBUS_TCP_PORT = 502;
+export const MODBUS_TCP_PORT = 502;
 
+/** A converter that is named without its kind. A speed after a port's name, as in `COM3:9600`, makes no host of it. */
+export const lacksKind = (name: string): boolean =>
+  /^(\d+\.\d+\.\d+\.\d+|\[[0-9a-f:.]+\]|(?!com\d+:|tty)[\w.-]+:\d+\/?$)/i.test(name.trim());
+
+/** Until its kind has been found out, a converter counts as a transparent one. */
 export function portKind(name: string): PortKind {
-  if (name.toLowerCase() === DEMO_PORT) return 'virtual';
-  if (/^modbus-tcp:\/\//i.test(name)) return 'modbus-tcp';
-  return name.includes('://') ? 'tcp' : 'serial';
+  const lower = name.toLowerCase();
+  if (lower === DEMO_PORT) return 'virtual';
+  const stated = NETWORK_KINDS.find((kind) => lower.startsWith(`${kind}://`));
+  return stated ?? (name.includes('://') || lacksKind(name) ? 'tcp' : 'serial');
 }
 
-export const isNetworkPort = (name: string): boolean => portKind(name).endsWith('tcp');
+export const isNetworkPort = (name: string): boolean => !['serial', 'virtual'].includes(portKind(name));
+
+/** Its speed and format are set in the converter, so those that we name have no effect. */
+export const keepsOwnSpeed = (kind: PortKind): boolean => kind === 'tcp' || kind === 'modbus-tcp';
 
 export function parsePort(name: string): PortAddress {
   const kind = portKind(name);
@@ -33,9 +47,10 @@ export function parsePort(name: string): PortAddress {
   if (name.trim() === '') throw refuse('port.badName', { port: name });
   if (kind === 'serial') return { kind, path: name };
 
-  const match = /^(?:modbus-)?tcp:\/\/(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?\/?$/i.exec(name);
+  const match =
+    /^(?:(?:tcp|modbus-tcp|rfc2217):\/\/)?(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?\/?$/i.exec(name);
   const host = match?.[1] ?? match?.[2];
-  const port = Number(match?.[3] ?? (kind === 'modbus-tcp' ? MODBUS_TCP_PORT : 0));
+  const port = Number(match?.[3] ?? (kind === 'modbus-tcp' || lacksKind(name) ? MODBUS_TCP_PORT : 0));
   if (!host || port < 1 || port > 0xffff) throw refuse('port.badName', { port: name });
   return { kind, host, port };
 }
@@ -46,3 +61,15 @@ export function normalPortName(name: string): string {
   if (/^com\d+$/i.test(trimmed)) return trimmed.toUpperCase();
   return portKind(trimmed) === 'serial' ? trimmed : trimmed.toLowerCase().replace(/\/$/, '');
 }
+
+/** A converter's `host:port`, whatever its kind. */
+export function endpointName(name: string): string | undefined {
+  if (!isNetworkPort(name)) return undefined;
+  const rest = normalPortName(name).replace(/^.*?:\/\//, '');
+  return /:\d+$/.test(rest) ? rest : `${rest}:${MODBUS_TCP_PORT}`;
+}
+
+/** Whether two names mean one port. A name without a kind means its converter of any kind. */
+export const meanOnePort = (a: string, b: string): boolean =>
+  normalPortName(a) === normalPortName(b) ||
+  ((lacksKind(a) || lacksKind(b)) && endpointName(a) === endpointName(b));

@@ -43,6 +43,10 @@ export class Bus {
     return this.channel.fault;
   }
 
+  get hasAnswered(): boolean {
+    return this.channel.hasAnswered;
+  }
+
   /** An aborted `signal` wakes the transaction from its wait, so that it can notice. */
   async run<T>(priority: Priority, work: (session: Session) => Promise<T>, signal?: AbortSignal): Promise<T> {
     if (this.busy) {

@@ -4,7 +4,7 @@ import { fail, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { wireMs, type Line } from '@shared/line';
 import { isNetworkPort, portKind } from '@shared/port';
-import type { Link, LinkFactory } from '../link/link';
+import type { Link, LinkFactory, TelnetMode } from '../link/link';
 import { now } from '../time';
 import { dissect, type Context, type Piece } from './dissect';
 import { encodeAscii } from './framing/ascii';
@@ -12,6 +12,7 @@ import type { Frame } from './framing/frame';
 import { encodeMbap } from './framing/mbap';
 import { encodeRtu } from './framing/rtu';
 import { encodeZiehl } from './framing/ziehl';
+import { Gateway } from './gateway';
 import { answers, repliesWithItself, type Request } from './request';
 import type { TrafficLog } from './traffic-log';
 
@@ -19,7 +20,11 @@ import type { TrafficLog } from './traffic-log';
 const ADAPTER_BATCH_MS = 18;
 const LONGEST_WAIT_FOR_SILENCE_MS = 400;
 const IDLE_FLUSH_MS = 250;
-const CLEAN_REPLIES_TO_FORGET_ECHO = 3;
+const REPLIES_TO_RULE_OUT_ECHO = 3;
+/** Some converters drop what they are sent in the first second of a connection. */
+const WARM_UP_MS = 1500;
+/** For the right reply, after a gateway has sent a wrong one. */
+const MISFIT_GRACE_MS = 200;
 
 export interface Sent {
   request: Request;
@@ -27,6 +32,21 @@ export interface Sent {
   endsAt: number;
   reply?: Frame;
   strayBytes: number;
+  /** A gateway's reply that has the wrong transaction id, unit or shape. */
+  misfit?: { frame: Frame; hasOurId: boolean };
+  transactionId?: number;
+  /** The converter had not yet shown that it listens on this connection. */
+  wasEarly: boolean;
+  /** The converter hung up before the reply. */
+  wasCutOff: boolean;
+}
+
+function encode({ route, pdu, printedLrc }: Request, transactionId: number | undefined): Uint8Array {
+  if (transactionId !== undefined) return encodeMbap(transactionId, route.address, pdu);
+  if (route.protocol === 'ziehl') return encodeZiehl(route.address, pdu);
+  return route.protocol === 'ascii'
+    ? encodeAscii(route.address, pdu, printedLrc)
+    : encodeRtu(route.address, pdu);
 }
 
 /** One port's bytes: sends framed requests, and sorts what comes back into echo, reply, other frames and strays. */
@@ -36,16 +56,21 @@ export class Channel {
   /** Why the port cannot be used, until it has been opened again. */
   fault?: Message;
   lastByteAt = -Infinity;
-  readonly gateway: boolean;
+  /** How often the link has been lost or closed. */
+  losses = 0;
+  /** Something has answered since the port was last closed, so it is of the kind that its name says. */
+  hasAnswered = false;
+  readonly gateway?: Gateway;
+  readonly isNetwork: boolean;
   private readonly link: Link;
   private readonly listeners = new Set<(piece: Piece) => void>();
   private readonly context: Context;
   private buffer: Uint8Array = new Uint8Array();
   private line: Line = { baud: 9600, format: '8N2' };
   private sent?: Sent;
-  private transactionId = 0;
-  private cleanReplies = 0;
-  private losses = 0;
+  private repliesWithoutEcho = 0;
+  private isOpen = false;
+  private warmAt = -Infinity;
   private wake?: () => void;
   private idleFlush?: NodeJS.Timeout;
 
@@ -55,13 +80,18 @@ export class Channel {
     private readonly traffic: TrafficLog,
     private readonly onFault?: () => void,
   ) {
-    this.gateway = portKind(name) === 'modbus-tcp';
-    this.context = { gateway: this.gateway };
+    this.gateway = portKind(name) === 'modbus-tcp' ? new Gateway() : undefined;
+    this.isNetwork = isNetworkPort(name);
+    this.context = { gateway: this.gateway !== undefined };
     this.link = openLink({ data: (bytes) => this.receive(bytes), lost: () => this.loseLink() });
   }
 
   get lastSentAt(): number {
     return this.sent?.endsAt ?? -Infinity;
+  }
+
+  get telnet(): TelnetMode | undefined {
+    return this.link.telnet;
   }
 
   onPiece(listener: (piece: Piece) => void): () => void {
@@ -75,14 +105,14 @@ export class Channel {
       await this.waitUntil(() => this.lastSentAt);
       this.flush();
     }
-    try {
-      await this.link.configure(line);
-    } catch (error) {
-      this.noteFault(toFailure(error).problems.find(isLineFault));
-      throw error;
-    }
-    this.noteFault(undefined);
-    this.line = { baud: line.baud, format: line.format };
+    await this.configure(line);
+  }
+
+  /** Waits until a new connection can be trusted to carry a request. */
+  async warmUp(line: Line): Promise<void> {
+    await this.tune(line);
+    const until = this.warmAt;
+    await this.waitUntil(() => until);
   }
 
   /** Sends nothing. */
@@ -96,19 +126,38 @@ export class Channel {
     await this.settle();
     const pauseMs = route.pauseMs ?? Math.max(wireMs(route, 3.5), 1.75);
     const quietAt = Math.max(this.lastByteAt, this.sent?.reply ? 0 : this.lastSentAt) + pauseMs;
-    await this.waitUntil(() => quietAt);
+    await this.waitUntil(() => Math.max(quietAt, this.gateway?.busyUntil(route.timeoutMs) ?? 0));
     await this.settle();
+    if (this.isNetwork) await this.configure(route);
 
-    const bytes = this.encode(request);
-    const sent = { request, endsAt: now() + wireMs(route, bytes.length), strayBytes: 0 };
+    const transactionId = this.gateway?.nextId();
+    const bytes = encode(request, transactionId);
+    const sent: Sent = {
+      request,
+      transactionId,
+      endsAt: now() + wireMs(route, bytes.length),
+      strayBytes: 0,
+      wasEarly: now() < this.warmAt,
+      wasCutOff: false,
+    };
     // One copy of a request that is its own reply counts as the reply only on a line known not to echo.
     const copyIsReply = this.gateway || (this.echoes === false && repliesWithItself(request));
-    Object.assign(this.context, { request, echo: copyIsReply ? undefined : bytes });
+    Object.assign(this.context, { request, transactionId, echo: copyIsReply ? undefined : bytes });
     this.sent = sent;
     const written = this.link.write(bytes);
     this.traffic.sent(request, bytes);
     await written;
     return sent;
+  }
+
+  async awaitReply(sent: Sent, deadline: number, signal?: AbortSignal): Promise<void> {
+    const { gateway } = this;
+    await this.waitUntil(
+      () => (sent.misfit ? Math.min(deadline, this.lastByteAt + MISFIT_GRACE_MS) : deadline),
+      // A gateway answers only on the connection that asked.
+      () => Boolean(sent.reply || (sent.wasCutOff && gateway) || signal?.aborted),
+    );
+    if (sent.misfit) gateway?.letGo();
   }
 
   /** Lets whoever is in the middle of a frame finish, then decides all that was received. */
@@ -128,7 +177,10 @@ export class Channel {
     const { losses } = this;
     let stalled = false;
     while (!done()) {
-      if (this.losses !== losses) throw fail('port.lost', { port: this.name });
+      if (this.losses !== losses && !this.isNetwork) throw fail('port.lost', { port: this.name });
+      // A converter may hang up at any time, and what the line says next comes on the next connection.
+      if (this.losses !== losses && !this.isOpen) await this.configure(this.line);
+      if (done()) return;
       const left = deadline() - now();
       if (left <= 0 && !stalled) return;
       const wait = Math.max(1, Math.ceil(left));
@@ -156,19 +208,22 @@ export class Channel {
 
   async close(): Promise<void> {
     clearTimeout(this.idleFlush);
+    this.hasAnswered = false;
     this.forgetLink();
     await this.link.close();
   }
 
-  private encode({ route, pdu, printedLrc }: Request): Uint8Array {
-    if (this.gateway) {
-      this.transactionId = (this.transactionId % 0xffff) + 1;
-      return encodeMbap(this.transactionId, route.address, pdu);
+  private async configure(line: Line): Promise<void> {
+    try {
+      await this.link.configure(line);
+    } catch (error) {
+      this.noteFault(toFailure(error).problems.find(isLineFault));
+      throw error;
     }
-    if (route.protocol === 'ziehl') return encodeZiehl(route.address, pdu);
-    return route.protocol === 'ascii'
-      ? encodeAscii(route.address, pdu, printedLrc)
-      : encodeRtu(route.address, pdu);
+    this.noteFault(undefined);
+    this.line = { baud: line.baud, format: line.format };
+    if (!this.isOpen && this.isNetwork) this.warmAt = now() + WARM_UP_MS;
+    this.isOpen = true;
   }
 
   private receive(bytes: Uint8Array): void {
@@ -199,15 +254,24 @@ export class Channel {
     if (kind === 'stray') sent.strayBytes += bytes.length;
     if (kind === 'echo') {
       this.context.echo = undefined;
-      if (showsEcho) [this.echoes, this.cleanReplies] = [true, 0];
+      if (showsEcho) [this.echoes, this.repliesWithoutEcho] = [true, 0];
     }
-    if (!frame || sent.reply || !answers(sent.request, frame)) return false;
-    if (this.gateway && frame.transactionId !== this.transactionId) return false;
+    if (!frame) return false;
+    const answered = this.gateway?.hear(frame) ?? 'last';
+    if (answered === 'earlier' || sent.reply) return false;
+    if (answered === 'none' || !answers(sent.request, frame)) {
+      if (this.gateway) sent.misfit = { frame, hasOurId: answered === 'last' };
+      return false;
+    }
 
     sent.reply = frame;
-    // A garbled echo arrives as strays, so only a reply with nothing before it speaks against an echo.
-    if (showsEcho && this.context.echo && sent.strayBytes < this.context.echo.length - 3) {
-      if (!this.echoes || ++this.cleanReplies >= CLEAN_REPLIES_TO_FORGET_ECHO) this.echoes = false;
+    this.warmAt = -Infinity;
+    this.hasAnswered = true;
+    if (showsEcho && this.context.echo) {
+      // A garbled echo arrives as strays, but so does a converter's own prefix, and that comes every time.
+      const isClean = sent.strayBytes < this.context.echo.length - 3;
+      if ((isClean && !this.echoes) || ++this.repliesWithoutEcho >= REPLIES_TO_RULE_OUT_ECHO)
+        this.echoes = false;
     }
     return true;
   }
@@ -219,15 +283,24 @@ export class Channel {
   }
 
   private loseLink(): void {
+    if (!this.isNetwork) {
+      this.forgetLink();
+      return this.noteFault({ code: 'port.lost', params: { port: this.name } });
+    }
+    this.flush();
+    if (this.sent && !this.sent.reply) this.sent.wasCutOff = true;
+    // The next connection leads to the same converter, and its fault shows if that cannot be made.
+    const { echoes, repliesWithoutEcho } = this;
     this.forgetLink();
-    // A converter may drop an idle connection, and take the next.
-    if (!isNetworkPort(this.name)) this.noteFault({ code: 'port.lost', params: { port: this.name } });
+    Object.assign(this, { echoes, repliesWithoutEcho });
   }
 
   private forgetLink(): void {
     this.losses++;
-    this.echoes = undefined;
+    this.isOpen = false;
+    [this.echoes, this.repliesWithoutEcho] = [undefined, 0];
     this.buffer = new Uint8Array();
+    this.gateway?.letGo();
     this.wake?.();
   }
 }

@@ -1,3 +1,5 @@
+import { wordAt } from '@shared/bytes';
+import { sequence } from '@shared/numbers';
 import { asciiFrameAt } from './framing/ascii';
 import type { Frame } from './framing/frame';
 import { mbapFrameAt } from './framing/mbap';
@@ -13,6 +15,7 @@ export interface Context {
   gateway: boolean;
   /** The last request sent. */
   request?: Request;
+  transactionId?: number;
   /** Its bytes, for as long as a copy of them would be the adapter's echo. */
   echo?: Uint8Array;
 }
@@ -34,12 +37,24 @@ function echoAt(
   return available === echo.length ? 'whole' : 'begun';
 }
 
+/** Whether the awaited header begins within a header's length of `offset`, where no frame can have ended yet. */
+const overlapsReply = (buffer: Uint8Array, offset: number, transactionId: number | undefined) =>
+  sequence(offset + 1, offset + 6).some(
+    (start) => wordAt(buffer, start) === transactionId && mbapFrameAt(buffer, start),
+  );
+
 function frameAt(
   buffer: Uint8Array,
   offset: number,
-  { gateway, request }: Context,
+  { gateway, request, transactionId }: Context,
 ): Frame | 'incomplete' | undefined {
-  if (gateway) return mbapFrameAt(buffer, offset);
+  if (gateway) {
+    const found = mbapFrameAt(buffer, offset);
+    // A converter's own prefix can look like a header, and would swallow the reply behind it.
+    return found && wordAt(buffer, offset) !== transactionId && overlapsReply(buffer, offset, transactionId)
+      ? undefined
+      : found;
+  }
   if (request?.route.protocol === 'rtu' && isAddressed(request, buffer[offset])) {
     const length = replyLength(request, buffer.subarray(offset + 1, offset + 8));
     if (length !== undefined) {

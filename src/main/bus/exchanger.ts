@@ -1,14 +1,18 @@
 import { sameBytes } from '@shared/bytes';
 import { fail, failedWith } from '@shared/failure';
-import { describeDialect, sameDialect, wireMs } from '@shared/line';
-import { isNetworkPort } from '@shared/port';
+import { sameDialect, wireMs } from '@shared/line';
 import { now } from '../time';
+import { CacheWatch } from './cache-watch';
 import type { Channel, Sent } from './channel';
 import type { HealthMeter } from './health-meter';
+import { noReply } from './no-reply';
 import {
   answers,
+  EXCEPTION,
   exceptionIn,
   isGatewayException,
+  isRead,
+  isWrite,
   LEAST_GARBLED_BYTES,
   replyBytesOnWire,
   type Request,
@@ -21,7 +25,7 @@ export const DEFAULT_ATTEMPTS = 3;
 const SERIAL_ALLOWANCE_MS = 400;
 const NETWORK_ALLOWANCE_MS = 700;
 /** A gateway waits for the device itself before it reports silence. */
-const GATEWAY_ALLOWANCE_MS = 1500;
+const LEAST_GATEWAY_ALLOWANCE_MS = 1500;
 const LATE_REPLY_WINDOW_MS = 800;
 /** Too long to wait out after every lost frame, so that is done only for a reply that could be the late one. */
 const LATEST_REPLY_MS = 2500;
@@ -30,10 +34,12 @@ const ATTEMPTS_ON_LOSSY_LINE = 14;
 const REPEAT_WINDOW_MS = 500;
 const REPEAT_GRACE_MS = 30;
 
-const READ_FUNCTIONS = [1, 2, 3, 4, 17, 71];
+/** A device may ignore the line while it stores what it was sent. */
+const DEAF_AFTER_WRITE_MS = 3000;
+const LONGEST_BUSY_MS = 5000;
+const BUSY_PAUSE_MS = 200;
 
-const isRead = ({ route, pdu }: Request) =>
-  route.protocol === 'ziehl' || READ_FUNCTIONS.includes(pdu[0] ?? 0) || (pdu[0] === 68 && pdu.length === 1);
+const replyOf = ({ reply }: Sent) => (reply && !isGatewayException(reply.pdu) ? reply.pdu : undefined);
 
 interface Peer {
   /** Replies that may still come, all to the same request. */
@@ -49,14 +55,18 @@ interface Peer {
 export class Exchanger {
   /** A scan meets silence all the time and keeps nothing that it reads, so it does not wait out the latest replies. */
   isScanning = false;
+  readonly cache?: CacheWatch;
   private readonly peers = new Map<number, Peer>();
   private answeredOnRetryAt = -Infinity;
+  private wroteAt = -Infinity;
+  private isDeafAtFirst = false;
 
   constructor(
     private readonly channel: Channel,
     private readonly traffic: TrafficLog,
     private readonly health: HealthMeter,
   ) {
+    this.cache = channel.gateway && new CacheWatch();
     channel.onPiece(({ frame }) => {
       const owed = frame && this.peers.get(frame.address)?.owed;
       if (owed && owed.count > 0) owed.count--;
@@ -68,35 +78,61 @@ export class Exchanger {
     return now() - this.answeredOnRetryAt < LOSS_REMEMBERED_MS ? ATTEMPTS_ON_LOSSY_LINE : DEFAULT_ATTEMPTS;
   }
 
-  /** Resolves with the reply's PDU, which may be an exception. */
+  /** So soon after a write, silence does not yet mean that nobody is there. */
+  get mayBeStoring(): boolean {
+    return now() - this.wroteAt < DEAF_AFTER_WRITE_MS;
+  }
+
+  /** Resolves with the reply's PDU, which may be an exception other than "busy": that is waited out. */
   async exchange(request: Request, attempts: number): Promise<Uint8Array> {
+    const deadline = now() + LONGEST_BUSY_MS;
+    for (;;) {
+      const reply = await this.exchangeOnce(request, attempts);
+      if (exceptionIn(reply) !== EXCEPTION.busy) return reply;
+      if (now() > deadline)
+        throw fail('bus.busy', { address: request.route.address, seconds: LONGEST_BUSY_MS / 1000 });
+      const until = now() + BUSY_PAUSE_MS;
+      await this.channel.waitUntil(() => until);
+    }
+  }
+
+  /** Resolves with the first reply's PDU, whatever it says. */
+  async exchangeOnce(request: Request, attempts: number): Promise<Uint8Array> {
     const { route } = request;
     const peer = this.peer(route.address);
-    let garbled = 0;
+    const failed: Sent[] = [];
+    if (this.isDeafAtFirst && !isRead(request)) await this.channel.warmUp(route);
 
     for (let attempt = 1; attempt <= attempts; attempt++) {
       const triesOtherLrc = route.protocol === 'ascii' && attempt % 3 === 2 && request.pdu[0] === 3;
       const printedLrc = triesOtherLrc !== (peer.printedLrc ?? false);
+      const { mayBeStoring } = this;
       let sent: Sent;
       try {
         sent = await this.attempt({ ...request, printedLrc }, peer);
       } catch (error) {
-        // A converter that restarted takes a new connection. A write is never replayed onto it.
+        // An adapter that is back opens again. A write is never replayed onto it.
         if (failedWith(error, 'port.lost') && isRead(request) && attempt < attempts) continue;
         throw error;
+      } finally {
+        if (isWrite(request)) this.wroteAt = now();
       }
-      if (!request.reply)
-        return sent.reply && !isGatewayException(sent.reply.pdu) ? sent.reply.pdu : new Uint8Array();
-      if (sent.reply && !isGatewayException(sent.reply.pdu)) {
-        if (attempt > 1 && !triesOtherLrc) this.answeredOnRetryAt = now();
+      const reply = replyOf(sent);
+      if (!request.reply) return reply ?? new Uint8Array();
+      if (reply) {
+        const last = failed.at(-1);
+        if (last?.wasEarly && !last.wasCutOff) this.isDeafAtFirst = true;
+        else if (last && !triesOtherLrc) this.answeredOnRetryAt = now();
         peer.printedLrc = printedLrc;
-        return sent.reply.pdu;
+        return reply;
       }
-      if (sent.strayBytes >= LEAST_GARBLED_BYTES) garbled++;
+      failed.push(sent);
+      const wasUnheard = sent.wasEarly && !sent.reply && !sent.misfit && !sent.wasCutOff;
+      if (isRead(request) && (mayBeStoring || wasUnheard)) attempt--;
+      // A gateway may report at once, and is not to be asked hundreds of times.
+      if (sent.reply && mayBeStoring) await this.channel.waitUntil(() => sent.endsAt + BUSY_PAUSE_MS);
     }
-    const params = { address: route.address, line: describeDialect(route), port: this.channel.name };
-    if (garbled > attempts / 2) throw fail('bus.garbled', params);
-    throw fail(isNetworkPort(this.channel.name) ? 'bus.noReplyOverNetwork' : 'bus.noReply', params);
+    throw noReply(this.channel, request, failed);
   }
 
   private peer(address: number): Peer {
@@ -160,10 +196,7 @@ export class Exchanger {
     if (!request.reply) {
       // A gateway stays busy until it has given up waiting, and then says so with exception 0x0B.
       const until = sent.endsAt + (channel.gateway ? this.allowance(request) : 0);
-      await channel.waitUntil(
-        () => until,
-        () => sent.reply !== undefined,
-      );
+      await channel.awaitReply(sent, until);
       return sent;
     }
 
@@ -171,10 +204,7 @@ export class Exchanger {
     const count = (repeatsOwed ? owed.count : 0) + (sent.reply ? 0 : 1);
     // Transaction ids already tell a gateway's late replies apart.
     peer.owed = channel.gateway ? undefined : { pdu, count, until: deadline + LATE_REPLY_WINDOW_MS };
-    await channel.waitUntil(
-      () => deadline,
-      () => sent.reply !== undefined,
-    );
+    await channel.awaitReply(sent, deadline);
     if (!sent.reply) channel.flush();
     peer.unanswered = peer.unanswered.filter(({ until }) => until > now());
     // A retry may have been answered by the first attempt's reply, and its own be still to come.
@@ -192,8 +222,9 @@ export class Exchanger {
   }
 
   private allowance({ route }: Request): number {
+    const { gateway, isNetwork } = this.channel;
     if (route.timeoutMs !== undefined) return route.timeoutMs;
-    if (this.channel.gateway) return GATEWAY_ALLOWANCE_MS;
-    return isNetworkPort(this.channel.name) ? NETWORK_ALLOWANCE_MS : SERIAL_ALLOWANCE_MS;
+    if (gateway) return Math.max(LEAST_GATEWAY_ALLOWANCE_MS, gateway.patienceMs);
+    return isNetwork ? NETWORK_ALLOWANCE_MS : SERIAL_ALLOWANCE_MS;
   }
 }

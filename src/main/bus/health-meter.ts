@@ -1,17 +1,23 @@
-import { isPrintable } from '@shared/bytes';
-import { SLOW_REPLY_MS, type DeviceHealth, type LineHealth } from '@shared/traffic/health';
+import { isPrintable, toHex } from '@shared/bytes';
+import { ENOUGH_TO_JUDGE, SLOW_REPLY_MS, type DeviceHealth, type LineHealth } from '@shared/traffic/health';
 import type { Channel } from './channel';
 
 export class HealthMeter {
   private readonly devices = new Map<number, DeviceHealth>();
   private shortStrays = 0;
   private textStrays = 0;
+  private prefix = { hex: '', runs: 0 };
 
   constructor(private readonly channel: Channel) {
     channel.onPiece(({ kind, bytes }) => {
       if (kind !== 'stray') return;
       if (bytes.length <= 3) this.shortStrays++;
       else if (isPrintable(bytes)) this.textStrays++;
+      else
+        this.prefix = {
+          hex: toHex(bytes),
+          runs: toHex(bytes) === this.prefix.hex ? this.prefix.runs + 1 : 1,
+        };
     });
   }
 
@@ -31,13 +37,25 @@ export class HealthMeter {
 
   reset(): void {
     this.devices.clear();
-    this.shortStrays = this.textStrays = 0;
+    this.shortStrays = this.textStrays = this.prefix.runs = 0;
   }
 
   report(): LineHealth {
     const { channel, shortStrays, textStrays } = this;
     const devices = [...this.devices.values()].sort((a, b) => a.address - b.address);
-    return { port: channel.name, echoes: channel.echoes === true, shortStrays, textStrays, devices };
+    const { name: port, echoes = false, telnet } = channel;
+    const repeatedStrays =
+      this.prefix.runs >= ENOUGH_TO_JUDGE ? this.prefix.hex.split(' ').length : undefined;
+    return {
+      port,
+      echoes,
+      telnet,
+      gatewayAnswers: channel.gateway && channel.hasAnswered,
+      shortStrays,
+      textStrays,
+      repeatedStrays,
+      devices,
+    };
   }
 
   private device(address: number): DeviceHealth {

@@ -37,8 +37,31 @@ export const repliesWithItself = ({ pdu, reply }: Request): boolean =>
 export const exceptionIn = (pdu: Uint8Array): number | undefined =>
   (pdu[0] ?? 0) > EXCEPTION_FLAG ? pdu[1] : undefined;
 
+export const EXCEPTION = {
+  function: 1,
+  failure: 4,
+  working: 5,
+  busy: 6,
+  noRoute: 0x0a,
+  noReply: 0x0b,
+} as const;
+
+const READ_FUNCTIONS = [1, 2, 3, 4, 17, 71];
+const WRITE_FUNCTIONS = [5, 6, 15, 16, 69];
+const COMMON_FUNCTIONS = [1, 2, 3, 4, 5, 6, 15, 16];
+
+export const isRead = ({ route, pdu }: Request): boolean =>
+  route.protocol === 'ziehl' || READ_FUNCTIONS.includes(pdu[0] ?? 0) || (pdu[0] === 68 && pdu.length === 1);
+
+export const isWrite = ({ route, pdu }: Request): boolean =>
+  route.protocol !== 'ziehl' && WRITE_FUNCTIONS.includes(pdu[0] ?? 0);
+
+/** A gateway has to know where a reply ends, and for these it may not. */
+export const isUncommon = ({ pdu }: Request): boolean => !COMMON_FUNCTIONS.includes(pdu[0] ?? 0);
+
 /** "Path unavailable" and "target failed to respond" come from a gateway, not from a device. */
-export const isGatewayException = (pdu: Uint8Array): boolean => [0x0a, 0x0b].includes(exceptionIn(pdu) ?? 0);
+export const isGatewayException = (pdu: Uint8Array): boolean =>
+  [EXCEPTION.noRoute, EXCEPTION.noReply].some((code) => code === exceptionIn(pdu));
 
 /** The PDU's length if these first bytes could begin the request's reply or its exception. */
 export function replyLength({ pdu, reply }: Request, first: Uint8Array): number | undefined {

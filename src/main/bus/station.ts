@@ -2,14 +2,28 @@ import { fail, failedWith } from '@shared/failure';
 import type { Route } from '@shared/line';
 import { exceptionName } from '@shared/traffic/exceptions';
 import type ModbusRTU from 'modbus-serial';
+import { sleep } from '../time';
 import type { Session } from './bus';
 import { DEFAULT_ATTEMPTS } from './exchanger';
 import { callModbus } from './modbus-client';
-import { exceptionIn, type ReplyRule } from './request';
+import { spoiledByGateway } from './no-reply';
+import { EXCEPTION, exceptionIn, isUncommon, type ReplyRule } from './request';
+
+const CACHE_PAUSE_MS = 400;
+
+const READ_CALLS = {
+  1: 'readCoils',
+  2: 'readDiscreteInputs',
+  3: 'readHoldingRegisters',
+  4: 'readInputRegisters',
+} as const;
+type ReadFunction = keyof typeof READ_CALLS;
 
 interface Manner {
   attempts: number;
   alsoFrom?: number;
+  /** "Busy" is thrown like any other exception, for a caller to whom it means something. */
+  hearsBusy?: boolean;
 }
 
 export const isSilence = (error: unknown): boolean =>
@@ -47,13 +61,21 @@ export class Station {
 
   /** Any function. With no rule, no reply is awaited. */
   async ask(pdu: ArrayLike<number>, reply?: ReplyRule): Promise<Uint8Array> {
-    const { attempts, alsoFrom } = this.manner;
-    const answer = await this.session.exchanger.exchange(
-      { route: this.route, pdu: Uint8Array.from(pdu), reply, alsoFrom },
-      attempts,
-    );
+    const { attempts, alsoFrom, hearsBusy } = this.manner;
+    const { exchanger, channel } = this.session;
+    const request = { route: this.route, pdu: Uint8Array.from(pdu), reply, alsoFrom };
+    const answer = await (hearsBusy
+      ? exchanger.exchangeOnce(request, attempts)
+      : exchanger.exchange(request, attempts));
     const exception = exceptionIn(answer);
     if (exception === undefined) return answer;
+    // A gateway gives these two in the device's name, for a function that it does not know or whose reply it has cut.
+    if (
+      channel.gateway &&
+      isUncommon(request) &&
+      (exception === EXCEPTION.function || exception === EXCEPTION.failure)
+    )
+      throw spoiledByGateway(channel, request, answer);
     throw fail('bus.exception', {
       address: this.route.address,
       function: pdu[0] ?? 0,
@@ -63,39 +85,77 @@ export class Station {
   }
 
   async readBits(fn: 1 | 2, first: number, count: number): Promise<boolean[]> {
-    const read = (client: ModbusRTU) =>
-      fn === 1 ? client.readCoils(first, count) : client.readDiscreteInputs(first, count);
-    return (await this.read(fn, Math.ceil(count / 8), read)).data.slice(0, count);
+    return (await this.readFresh(fn, first, count)).map(Boolean);
   }
 
-  async readHolding(first: number, count: number): Promise<number[]> {
-    return (await this.read(3, 2 * count, (client) => client.readHoldingRegisters(first, count))).data;
+  readHolding(first: number, count: number): Promise<number[]> {
+    return this.readFresh(3, first, count);
   }
 
-  async readInput(first: number, count: number): Promise<number[]> {
-    return (await this.read(4, 2 * count, (client) => client.readInputRegisters(first, count))).data;
+  readInput(first: number, count: number): Promise<number[]> {
+    return this.readFresh(4, first, count);
   }
 
   /** Function 5, or 15 for a block. */
   writeCoils(first: number, states: boolean[], asBlock = states.length > 1): Promise<void> {
-    return this.write((client) =>
+    return this.write(1, first, states.map(Number), (client) =>
       asBlock ? client.writeCoils(first, states) : client.writeCoil(first, states[0] ?? false),
     );
   }
 
   /** Function 6, or 16 for a block. */
   writeRegisters(first: number, values: number[], asBlock = values.length > 1): Promise<void> {
-    return this.write((client) =>
+    return this.write(3, first, values, (client) =>
       asBlock ? client.writeRegisters(first, values) : client.writeRegister(first, values[0] ?? 0),
     );
   }
 
-  private read<T>(fn: number, byteCount: number, call: (client: ModbusRTU) => Promise<T>): Promise<T> {
-    return callModbus((pdu) => this.ask(pdu, { length: 2 + byteCount, starts: [[fn, byteCount]] }), call);
+  /** After a write that went unanswered: whether the device took it all the same. Throws `silence` if it cannot be read. */
+  async hasTaken(fn: 1 | 3, first: number, values: number[], silence: unknown): Promise<boolean> {
+    const reader = this.with({ attempts: this.session.exchanger.attemptsToProveAbsence, hearsBusy: false });
+    const held = await ifAnswered(reader.read(fn, first, values.length));
+    if (!held) throw silence;
+    return held.every((value, index) => value === values[index]);
   }
 
-  /** The reply must name the same register, and the same value or count. */
-  private async write(call: (client: ModbusRTU) => Promise<unknown>): Promise<void> {
-    await callModbus((pdu) => this.ask(pdu, { length: 5, starts: [[...pdu.subarray(0, 5)]] }), call);
+  private async readFresh(fn: ReadFunction, first: number, count: number): Promise<number[]> {
+    const span = { address: this.route.address, fn, first };
+    for (;;) {
+      const values = await this.read(fn, first, count);
+      if (!this.session.exchanger.cache?.mustReadAgain(span, values)) return values;
+      await sleep(CACHE_PAUSE_MS);
+    }
+  }
+
+  private async read(fn: ReadFunction, first: number, count: number): Promise<number[]> {
+    const byteCount = fn <= 2 ? Math.ceil(count / 8) : 2 * count;
+    const { data } = await callModbus<{ data: (number | boolean)[] }>(
+      (pdu) => this.ask(pdu, { length: 2 + byteCount, starts: [[fn, byteCount]] }),
+      (client) => client[READ_CALLS[fn]](first, count),
+    );
+    return data.slice(0, count).map(Number);
+  }
+
+  /** The reply must name the same register, and the same value or count. It is sent again only after a read. */
+  private async write(
+    readWith: 1 | 3,
+    first: number,
+    values: number[],
+    call: (client: ModbusRTU) => Promise<unknown>,
+  ): Promise<void> {
+    const once = this.with({ attempts: 1 });
+    const note = () =>
+      this.session.exchanger.cache?.wrote({ address: this.route.address, fn: readWith, first }, values);
+    for (let attempt = 1; ; attempt++) {
+      try {
+        await callModbus((pdu) => once.ask(pdu, { length: 5, starts: [[...pdu.subarray(0, 5)]] }), call);
+        return note();
+      } catch (error) {
+        if (!isSilence(error)) throw error;
+        note();
+        if (attempt >= this.manner.attempts) throw error;
+        if (await this.hasTaken(readWith, first, values, error)) return;
+      }
+    }
   }
 }

@@ -2,7 +2,7 @@ import { findType, KNOWN_TYPES } from '@shared/devices/registry';
 import { completeTarget, type Overrides, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import type { MessageCode } from '@shared/i18n/message';
-import { FORMATS, PROTOCOLS } from '@shared/line';
+import { FORMATS, HIGHEST_ADDRESS, PROTOCOLS } from '@shared/line';
 import { parseDecimal } from '@shared/numbers';
 import type { Services } from '../services';
 import type { Terminal } from './terminal';
@@ -128,7 +128,7 @@ export function statedTarget(flags: Flags): Target {
   return completeTarget({
     port,
     type,
-    address: required(numberFlag(flags, 'address', 0, 247), 'address'),
+    address: required(numberFlag(flags, 'address', 0, HIGHEST_ADDRESS), 'address'),
     ...lineFrom(flags),
     overrides: overridesFrom(flags),
   });

@@ -4,8 +4,8 @@ import { describeTarget } from '@shared/devices/describe';
 import { DEVICES, type DeviceType } from '@shared/devices/registry';
 import { completeTarget, sameRoute, type Target } from '@shared/devices/target';
 import { Failure } from '@shared/failure';
-import { formatFor, sameSpot } from '@shared/line';
-import { normalPortName, parsePort, portKind } from '@shared/port';
+import { formatFor, HIGHEST_ADDRESS, sameSpot } from '@shared/line';
+import { lacksKind, meanOnePort, normalPortName, parsePort, portKind } from '@shared/port';
 import { realpathSync } from 'node:fs';
 import type { Unit } from '../services/store/store';
 import { marksOf, shows, strangeMarks } from '../services/units/evidence';
@@ -15,6 +15,7 @@ import { nameOfUnit } from '../services/write/naming';
 import {
   lineFrom,
   numberFlag,
+  optionalText,
   overridesFrom,
   required,
   requiredText,
@@ -39,14 +40,15 @@ function whereItLeads(port: string): string {
   }
 }
 
-export const leadTogether = (a: string, b: string): boolean => whereItLeads(a) === whereItLeads(b);
+export const leadTogether = (a: string, b: string): boolean =>
+  meanOnePort(a, b) || whereItLeads(a) === whereItLeads(b);
 
 export const isSamePlace = (a: Target, b: Target): boolean =>
   a.type === b.type && sameSpot(portKind(a.port), a, b);
 
 const portAndAddress = (flags: Flags) => ({
   port: normalPortName(requiredText(flags, 'port')),
-  address: required(numberFlag(flags, 'address', 0, 247), 'address'),
+  address: required(numberFlag(flags, 'address', 0, HIGHEST_ADDRESS), 'address'),
 });
 
 /** What is remembered at the stated port and address. Stated line settings choose among several. */
@@ -178,8 +180,26 @@ export async function rememberedTarget(
   return target;
 }
 
+/** The same command with its --port in full, where that names a converter without its kind. */
+export async function withFullPort(context: Context, expected: Partial<Target> = {}): Promise<Context> {
+  const { flags, services } = context;
+  const given = optionalText(flags, 'port');
+  if (given === undefined || !lacksKind(given)) return context;
+  const address = numberFlag(flags, 'address', 0, HIGHEST_ADDRESS) ?? expected.address;
+  const protocol = lineFrom(flags).protocol ?? expected.protocol;
+  const port = await services.converters.resolve(given, { addresses: address ? [address] : [], protocol });
+  return { ...context, flags: { ...flags, port } };
+}
+
 /** The TARGET of a command. Without --device it is the unit that is remembered at that port and address. */
-export const targetFrom = async (context: Context, options?: { offline: boolean }): Promise<Target> =>
-  context.flags.device === undefined
-    ? rememberedTarget(context, await rememberedAt(context), options)
-    : statedTarget(context.flags);
+export async function targetFrom(given: Context, { offline = false } = {}): Promise<Target> {
+  const isStated = given.flags.device !== undefined;
+  // Whatever can be refused is refused before anything is sent.
+  const expected = isStated
+    ? statedTarget(given.flags)
+    : ofOneUnit(given.flags, await rememberedAt(given))[0].place;
+  const context = offline ? given : await withFullPort(given, expected);
+  return isStated
+    ? statedTarget(context.flags)
+    : rememberedTarget(context, await rememberedAt(context), { offline });
+}

@@ -1,14 +1,13 @@
 import { completeTarget } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { listAdapters } from '../link/adapters';
-import { benchPanels, operateBench } from '../simulator/bench';
 import { claim } from '../services/units/other-port';
 import type { EngineParts, Handlers } from './handlers';
 
-/** Ports, scans, devices and the virtual bench. */
+/** Ports, scans and devices. */
 export function deviceCalls(engine: EngineParts) {
   const { workspace, recordings } = engine;
-  const { ports, units, inspector, jobs, desk } = engine.services;
+  const { ports, converters, units, inspector, jobs, desk } = engine.services;
   return {
     'workspace.get': () =>
       Promise.all([jobs.load(), desk.load(), engine.lastLines.load()])
@@ -30,7 +29,8 @@ export function deviceCalls(engine: EngineParts) {
     'find.run': ({ target }) => workspace.finder.find(completeTarget(target)),
     'find.stop': ({ target }) => workspace.finder.stop(completeTarget(target)),
 
-    'device.add': ({ target }) => workspace.add(completeTarget(target)),
+    'device.add': async ({ target }) =>
+      workspace.add(completeTarget(await converters.reach(completeTarget(target)))),
     'device.claim': async ({ id, knownId }) => {
       await recordings.end(id);
       const listed = engine.view().ports.flatMap(({ devices }) => devices);
@@ -77,11 +77,6 @@ export function deviceCalls(engine: EngineParts) {
       const { health } = ports.bus(port);
       if (reset) health.reset();
       return health.report();
-    },
-    'bench.get': () => benchPanels(ports.bench),
-    'bench.set': ({ panel, key, value }) => {
-      operateBench(ports.bench, panel, key, value);
-      return benchPanels(ports.bench);
     },
   } satisfies Partial<Handlers>;
 }

@@ -11,6 +11,7 @@ import { Workspace } from '../services/monitor/workspace';
 import { AuditWatch } from '../services/site/outdating';
 
 import { withWorkElsewhere } from '../services/units/other-port';
+import { BenchCalls } from './bench-calls';
 import { deviceCalls } from './device-calls';
 import { fileCalls } from './file-calls';
 import type { Client, EngineParts, Handlers } from './handlers';
@@ -50,6 +51,7 @@ export class Engine implements EngineParts {
   readonly lastLines: LastLines;
   private readonly planWatch: PlanWatch;
   private readonly auditWatch: AuditWatch;
+  private readonly bench: BenchCalls;
   readonly files: UserFiles;
   readonly recordings: Recordings;
   private readonly progress = new Map<string, Progress>();
@@ -76,8 +78,10 @@ export class Engine implements EngineParts {
     this.auditWatch = new AuditWatch(services, this.workspace);
     this.files = new UserFiles(host, services.store, reload);
     this.recordings = new Recordings(services, host, this.workspace);
+    this.bench = new BenchCalls(services.ports);
     this.handlers = {
       ...deviceCalls(this),
+      ...this.bench.handlers,
       ...writeCalls(this),
       ...jobCalls(this),
       ...fileCalls(this),
@@ -169,6 +173,7 @@ export class Engine implements EngineParts {
     this.lastLines.note();
     await Promise.all([this.workspace.close(), this.recordings.endAll(), this.services.jobs.stopTests()]);
     await this.services.close();
+    await this.bench.listen(false);
   }
 
   private async disconnect(client: Client): Promise<void> {

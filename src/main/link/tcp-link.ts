@@ -1,59 +1,130 @@
 import { errorCode, fail } from '@shared/failure';
-import { connect, type Socket } from 'node:net';
-import type { Link, LinkEvents } from './link';
+import type { Line } from '@shared/line';
+import type { Endpoint, NetworkKind } from '@shared/port';
+import { now, sleep } from '../time';
+import { Connection } from './connection';
+import type { Dial } from './dial';
+import type { Link, LinkEvents, TelnetMode } from './link';
 
-const CONNECT_TIMEOUT_MS = 4000;
-const KEEP_ALIVE_MS = 5000;
+/** A converter that speaks telnet, or turns a client away, does so as soon as it has the connection. */
+const GREETING_MS = 80;
+/** A hang-up within this time of a connection's start, or of a reply, is the converter's answer to that. */
+const AT_ONCE_MS = 300;
+/** Our own last connection may take a moment to be let go. */
+const MOST_TRIES = 4;
+const RETRY_STEP_MS = 150;
+const NEGOTIATION_MS = 2000;
 
-/** A network converter or gateway. Its serial side is set in the converter, so line settings are ignored. */
+/** A network converter or gateway. Only over RFC 2217 are the line settings ours to set. */
 export class TcpLink implements Link {
-  private socket?: Socket;
+  telnet?: TelnetMode;
+  private connection?: Connection;
+  private hasGreeted = false;
+  private wasJustConnected = false;
+  private hangsUpAfterReply = false;
+  /** The latest connections, while each was dropped at once. */
+  private dropped: Connection[] = [];
 
   constructor(
     private readonly name: string,
-    private readonly remote: { host: string; port: number },
+    private readonly remote: Endpoint & { kind: NetworkKind },
     private readonly events: LinkEvents,
+    private readonly dial: Dial,
   ) {}
 
-  async configure(): Promise<void> {
-    if (this.socket) return;
-    const { host, port } = this.remote;
-    const socket = connect({
-      host,
-      port,
-      noDelay: true,
-      keepAlive: true,
-      keepAliveInitialDelay: KEEP_ALIVE_MS,
-    });
-    try {
-      await new Promise<void>((resolve, reject) => {
-        socket.setTimeout(CONNECT_TIMEOUT_MS, () => reject(new Error('ETIMEDOUT')));
-        socket.once('connect', resolve).on('error', reject);
-      });
-    } catch (error) {
-      socket.destroy();
-      throw fail('port.cannotConnect', {
-        port: this.name,
-        detail: errorCode(error),
-      });
+  async configure(line: Line): Promise<void> {
+    // A request would be lost in a connection that is about to end.
+    if (this.hangsUpAfterReply && this.connection?.answeredAt !== undefined) {
+      await this.connection.wait(AT_ONCE_MS);
+      this.hangsUpAfterReply = !this.connection;
     }
-    this.socket = socket.setTimeout(0);
-    socket.on('data', (bytes) => this.events.data(bytes));
-    socket.on('close', () => {
-      if (this.socket !== socket) return;
-      this.socket = undefined;
-      this.events.lost();
-    });
+    do {
+      const connection = this.connection ?? (await this.connect());
+      if (this.remote.kind === 'rfc2217') await this.setLine(connection, line);
+    } while (!this.connection);
   }
 
   async write(bytes: Uint8Array): Promise<void> {
-    if (!this.socket?.writable) throw fail('port.lost', { port: this.name });
-    this.socket.write(bytes);
+    if (!this.connection) throw fail('port.lost', { port: this.name });
+    this.connection.send(bytes);
   }
 
   async close(): Promise<void> {
-    const { socket } = this;
-    this.socket = undefined;
-    socket?.destroy();
+    this.connection?.close();
+    this.connection = undefined;
+    this.hasGreeted = this.wasJustConnected = false;
+    this.dropped = [];
+  }
+
+  private async connect(): Promise<Connection> {
+    if (this.dropped.length >= MOST_TRIES) {
+      const isInUse = this.dropped.splice(0).some(({ saidInUse, hasSent }) => saidInUse || !hasSent);
+      this.hasGreeted = false;
+      throw fail(isInUse ? 'port.inUse' : 'port.hangsUp', { port: this.name });
+    }
+    await sleep(this.dropped.length * RETRY_STEP_MS);
+    const connection: Connection = new Connection({
+      data: (bytes) => this.events.data(bytes),
+      hungUp: () => this.noteHangUp(connection),
+    });
+    await this.open(connection);
+    if (!connection.isClosed) this.connection = connection;
+    if (this.dropped.length > 0) await connection.wait(AT_ONCE_MS);
+    else if (!this.hasGreeted || this.telnet) await connection.wait(GREETING_MS);
+    this.hasGreeted = true;
+    this.telnet = connection.telnet && (connection.telnet.setsLine ? 'rfc2217' : 'plain');
+    return connection;
+  }
+
+  /** A converter that has just hung up may not be listening again yet. */
+  private async open(connection: Connection): Promise<void> {
+    for (let tries = 1; ; tries++) {
+      try {
+        await connection.open(this.dial, this.remote);
+        this.wasJustConnected = true;
+        return;
+      } catch (error) {
+        const detail = errorCode(error);
+        if (
+          !this.wasJustConnected ||
+          tries === MOST_TRIES ||
+          !['ECONNREFUSED', 'ECONNRESET'].includes(detail)
+        ) {
+          this.wasJustConnected = false;
+          throw fail('port.cannotConnect', { port: this.name, detail });
+        }
+        await sleep(tries * RETRY_STEP_MS);
+      }
+    }
+  }
+
+  private noteHangUp(connection: Connection): void {
+    const { answeredAt, openedAt, saidInUse, hasSent } = connection;
+    const isAtOnce = now() - (answeredAt ?? openedAt) < (hasSent ? AT_ONCE_MS : NEGOTIATION_MS);
+    this.hangsUpAfterReply = answeredAt !== undefined && isAtOnce;
+    this.dropped = saidInUse || (answeredAt === undefined && isAtOnce) ? [...this.dropped, connection] : [];
+    this.connection = undefined;
+    this.events.lost();
+  }
+
+  private async setLine(connection: Connection, { baud, format }: Line): Promise<void> {
+    if (connection.line?.baud === baud && connection.line.format === format) return;
+    connection.line = undefined;
+    const telnet = connection.speakTelnet();
+    telnet.offerToSetLine();
+    await connection.wait(NEGOTIATION_MS, () => telnet.setsLine !== undefined);
+    if (telnet.setsLine) {
+      telnet.askFor({ baud, format });
+      await connection.wait(NEGOTIATION_MS, () => telnet.hasTaken({ baud, format }) !== undefined);
+    }
+    if (connection.isClosed && (connection.saidInUse || telnet.setsLine || this.dropped.includes(connection)))
+      return;
+    const hasTaken = telnet.setsLine ? telnet.hasTaken({ baud, format }) : undefined;
+    if (hasTaken === undefined) {
+      await this.close();
+      throw fail('port.notRfc2217', { port: this.name });
+    }
+    if (!hasTaken) throw fail('port.lineRefused', { port: this.name, baud, format });
+    connection.line = { baud, format };
   }
 }

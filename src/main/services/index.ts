@@ -1,4 +1,5 @@
 import { isLineSetting } from '@shared/devices/registry';
+import type { Dial } from '../link/dial';
 import type { VirtualWire } from '../simulator/wire';
 import { DeskKeeper } from './desk/desk-keeper';
 import { History } from './history/history';
@@ -8,6 +9,7 @@ import { Wakefulness, type KeepAwake } from './jobs/wakefulness';
 import { WayBackLedger } from './jobs/way-back-ledger';
 import { WaysBack } from './jobs/ways-back';
 import { Ports } from './ports';
+import { Converters } from './ports/converters';
 import type { Disk } from './store/file-system';
 import { homeFolder } from './store/home';
 import { openStore } from './store/store';
@@ -22,12 +24,14 @@ interface Surroundings {
   /** A virtual bench that outlives these services; without it they make a new one. */
   bench?: VirtualWire;
   keepAwake?: KeepAwake;
+  dial?: Dial;
 }
 
 /** What the app and the command line share. Nothing is opened until it is used. */
-export function createServices({ home = homeFolder(), disk, bench, keepAwake }: Surroundings = {}) {
+export function createServices({ home = homeFolder(), disk, bench, keepAwake, dial }: Surroundings = {}) {
   const store = openStore(home, disk);
-  const ports = new Ports(bench);
+  const ports = new Ports(bench, dial);
+  const converters = new Converters(ports, store);
   const awake = new Wakefulness(keepAwake);
   const units = new Units(store, bench === undefined);
   const routes = new RecentRoutes(store);
@@ -35,7 +39,7 @@ export function createServices({ home = homeFolder(), disk, bench, keepAwake }: 
   const inspector = new Inspector(ports, units, store, ledger);
   const history = new History(store, units);
   const writer = new Writer(ports, { history, units, inspector }, awake);
-  const tools = { store, ports, units, inspector, history, writer };
+  const tools = { store, ports, converters, units, inspector, history, writer };
   const waysBack = new WaysBack(ledger, tools, awake);
   const jobs = new Jobs(PROCEDURES, tools, waysBack);
   const desk = new DeskKeeper(store, units);

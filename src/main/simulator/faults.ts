@@ -1,4 +1,5 @@
 import type { Text } from '@shared/i18n/text';
+import { ConverterFaults } from './converter-faults';
 import { controlsOf, type Control } from './unit';
 
 /** What can go wrong on the virtual line. Numbers are the chance for each frame. */
@@ -15,6 +16,12 @@ export class LineFaults {
   sharedAddress = false;
   /** Units ignore the line for half a second after a request to another address. */
   deaf = false;
+  /** For two seconds after a write, a unit ignores the line, or answers "busy". */
+  deafAfterWrite = false;
+  busyAfterWrite = false;
+  /** The first unit takes every request for its own. */
+  answersEveryAddress = false;
+  readonly converter = new ConverterFaults();
   loss = 0;
   corruption = 0;
   late = 0;
@@ -72,6 +79,17 @@ export class LineFaults {
         "Deaf after others' requests",
         'Нет ответа сразу после чужого запроса',
         'Немає відповіді одразу після чужого запиту',
+      ]),
+      control.switch('deafAfterWrite', [
+        'Deaf after a write',
+        'Нет ответа после записи',
+        'Немає відповіді після запису',
+      ]),
+      control.switch('busyAfterWrite', ['Busy after a write', 'Занят после записи', 'Зайнятий після запису']),
+      control.switch('answersEveryAddress', [
+        'One device answers every address',
+        'Прибор отвечает на все адреса',
+        'Прилад відповідає на всі адреси',
       ]),
       control.switch('unplugged', ['Adapter unplugged', 'Адаптер отключён', 'Адаптер від’єднано']),
     ];

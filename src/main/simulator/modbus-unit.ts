@@ -24,7 +24,10 @@ export const wordOf = (data: number[], index: number): number =>
 export const flags = (...bits: boolean[]): number =>
   bits.reduce((sum, bit, index) => sum + (bit ? 2 ** index : 0), 0);
 
-export const EXCEPTION = { function: 1, address: 2, value: 3 } as const;
+export const EXCEPTION = { function: 1, address: 2, value: 3, busy: 6 } as const;
+
+const WRITE_FUNCTIONS = [5, 6, 15, 16, 69];
+const STORING_MS = 2000;
 
 /** The reply's data, an exception code, or undefined for silence. */
 export type Served = number[] | number | undefined;
@@ -33,16 +36,20 @@ export abstract class ModbusUnit extends VirtualUnit {
   /** What the ASCII checksum adds to the inverted sum: 1 in Modbus, 2 in the TR-100M's printed routine. */
   lrcAddend = 1;
   private deafUntil = -Infinity;
+  private busyUntil = -Infinity;
 
   hear(frame: Uint8Array): Uint8Array | undefined {
     const ascii = this.dialect.protocol === 'ascii';
     const [address, fn = 0, ...data] = (ascii ? this.fromAscii(frame) : withoutCrc(frame)) ?? [];
     if (address === undefined || now() < this.deafUntil) return undefined;
-    if (address !== this.address) {
+    if (address !== this.address && !(this.answersEveryAddress && address > 0)) {
       if (this.deafAfterOthersMs > 0) this.deafUntil = now() + this.deafAfterOthersMs;
       return undefined;
     }
-    const served = this.serve(fn, data);
+    const isBusy = now() < this.busyUntil;
+    const served = isBusy ? EXCEPTION.busy : this.serve(fn, data);
+    if (this.afterWrite && !isBusy && WRITE_FUNCTIONS.includes(fn))
+      this[`${this.afterWrite}Until`] = now() + STORING_MS;
     if (served === undefined) return undefined;
     const body = [
       this.replyAddress(address),

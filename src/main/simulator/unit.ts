@@ -72,6 +72,9 @@ export abstract class VirtualUnit {
   replyDelayMs = 3;
   /** How long the unit ignores the line after a request to another address, as some firmware does. */
   deafAfterOthersMs = 0;
+  /** What the unit does while it stores a write. */
+  afterWrite?: 'deaf' | 'busy';
+  answersEveryAddress = false;
   /** Such a unit is ticked often enough to keep its time. */
   readonly talksUnasked: boolean = false;
   /** The holding registers that another master on the line reads. */

@@ -150,6 +150,8 @@ export class VirtualWire {
     for (const unit of this.units) {
       const { dialect, replyDelayMs } = unit;
       unit.deafAfterOthersMs = faults.deaf ? DEAF_MS : 0;
+      unit.afterWrite = faults.deafAfterWrite ? 'deaf' : faults.busyAfterWrite ? 'busy' : undefined;
+      unit.answersEveryAddress = faults.answersEveryAddress && unit === this.units[0];
       const reply = unit.running && understands(request.line, dialect) ? unit.hear(frame) : undefined;
       if (!reply || this.chance(faults.loss)) continue;
 

@@ -20,10 +20,10 @@ export function AddByAddress({ port }: { port?: string }) {
   const [type, setType] = useState<DeviceType>(USUAL_TYPE);
   const [address, setAddress] = useState('1');
   const [line, setLine] = useState<Partial<Dialect>>({});
-  const { run, problems } = useAction();
+  const { run, busy, problems } = useAction();
   const { protocol, baud, format } = { ...DEVICES[type].factory, ...line };
   function add() {
-    const typed = validateSettings(type, { address }, FILE_SCOPES);
+    const typed = validateSettings('unknown', { address }, FILE_SCOPES);
     refuseIfAny(typed.problems);
     return openDevice(
       completeTarget({
@@ -80,7 +80,9 @@ export function AddByAddress({ port }: { port?: string }) {
           options={asOptions(FORMATS)}
           onChange={(next) => setLine({ ...line, format: next })}
         />
-        <Button type="submit">{t('app.open')}</Button>
+        <Button type="submit" disabled={busy}>
+          {t('app.open')}
+        </Button>
       </FormRow>
       <Problems problems={problems} />
     </Card>

@@ -1,11 +1,12 @@
 import { Box, Button, Typography } from '@mui/material';
-import { DEMO_PORT } from '@shared/port';
+import { refuse } from '@shared/failure';
+import { DEMO_PORT, isNetworkPort, lacksKind, MODBUS_TCP_PORT } from '@shared/port';
 import { FlaskConical, Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useT } from '../engine/engine';
 import { useAction, useQuery } from '../engine/hooks';
-import { Problems } from '../parts/feedback';
-import { Select, TextInput } from '../parts/inputs';
+import { Problems, Working } from '../parts/feedback';
+import { TextInput } from '../parts/inputs';
 import { Card, Column, FormRow, Hint, Mono, Page, Row, Spacer, Tiles } from '../parts/layout';
 import { RecentFiles } from '../site/RecentFiles';
 import { scanPort } from '../state/navigation';
@@ -75,38 +76,32 @@ function Adapters({ serialNumber }: { serialNumber?: string }) {
   );
 }
 
+/** Under this heading, a name alone is a host's and never a serial port's. */
+function converterName(typed: string): string {
+  const name = typed.trim();
+  if (isNetworkPort(name)) return name;
+  if (/^[\w.-]+$/.test(name) && lacksKind(`${name}:${MODBUS_TCP_PORT}`)) return `${name}:${MODBUS_TCP_PORT}`;
+  throw refuse('port.badName', { port: name });
+}
+
 function Network() {
   const t = useT();
-  const [kind, setKind] = useState<'tcp' | 'modbus-tcp'>('tcp');
   const [address, setAddress] = useState('');
-  const { run, problems } = useAction();
+  const { run, busy, problems } = useAction();
   return (
     <Card title={t('connect.network')}>
-      <Select
-        label={t('connect.kind')}
-        width="100%"
-        value={kind}
-        onChange={setKind}
-        options={[
-          ['tcp', t('connect.transparent')],
-          ['modbus-tcp', t('connect.gateway')],
-        ]}
-      />
+      <Typography sx={{ color: 'text.secondary' }}>{t('connect.networkIntro')}</Typography>
       <Spacer />
-      <Entry
-        disabled={!address.trim()}
-        onSubmit={() =>
-          run(() => scanPort(address.includes('://') ? address : `${kind}://${address.trim()}`))
-        }
-      >
+      <Entry disabled={!address.trim() || busy} onSubmit={() => run(() => scanPort(converterName(address)))}>
         <TextInput
           label={t('connect.hostAndPort')}
           width="100%"
-          placeholder={kind === 'tcp' ? '192.168.127.254:4001' : '192.168.127.254:502'}
+          placeholder="192.168.127.254:4001"
           value={address}
           onChange={setAddress}
         />
       </Entry>
+      {busy && <Working label={t('connect.findingKind')} />}
       <Problems problems={problems} />
     </Card>
   );

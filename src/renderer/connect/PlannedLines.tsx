@@ -2,7 +2,7 @@ import { Button } from '@mui/material';
 import { Search } from 'lucide-react';
 import { useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
-import { Problems } from '../parts/feedback';
+import { Problems, Working } from '../parts/feedback';
 import { Card, Hint, Mono, Row, Spacer } from '../parts/layout';
 import { scanPort } from '../state/navigation';
 import { useRoll } from '../state/plan';
@@ -12,7 +12,7 @@ import { portTitle } from '../unit/titles';
 export function PlannedLines() {
   const t = useT();
   const lines = useRoll().filter(({ port }) => !port);
-  const { run, problems } = useAction();
+  const { run, busy, problems } = useAction();
   if (lines.length === 0) return null;
   return (
     <Card title={t('lines.planned')} sx={{ maxHeight: 230, overflow: 'auto' }}>
@@ -29,6 +29,7 @@ export function PlannedLines() {
             <Button
               variant="contained"
               aria-label={`${t('scan.start')} ${portTitle(t, name)}`}
+              disabled={busy}
               startIcon={<Search />}
               onClick={() => run(() => scanPort(name))}
             >
@@ -37,6 +38,7 @@ export function PlannedLines() {
           )}
         </Row>
       ))}
+      {busy && <Working label={t('connect.connecting')} />}
       <Problems problems={problems} />
     </Card>
   );

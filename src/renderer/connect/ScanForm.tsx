@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import type { ScanOptions } from '@shared/api/scanning';
 import { refuse } from '@shared/failure';
-import { FORMATS, type Format, type Protocol } from '@shared/line';
+import { FORMATS, HIGHEST_ADDRESS, type Format, type Protocol } from '@shared/line';
 import { parseNumberList } from '@shared/numbers';
 import { Search } from 'lucide-react';
 import { useState } from 'react';
@@ -33,12 +33,12 @@ export function ScanForm({ port }: { port: string }) {
   const any = ['', t('scan.any')] as const;
 
   function options(): ScanOptions {
-    const addresses = form.addresses.trim() ? parseNumberList(form.addresses, 0, 247) : undefined;
+    const addresses = form.addresses.trim() ? parseNumberList(form.addresses, 0, HIGHEST_ADDRESS) : undefined;
     if (form.addresses.trim() && !addresses)
       throw refuse('value.invalid', {
         key: t('scan.addresses'),
         value: form.addresses,
-        allowed: '0..247: 7, 1-32',
+        allowed: '0..255: 7, 1-32',
       });
     return {
       mode: form.mode,

@@ -1,5 +1,11 @@
 import { Box, Button } from '@mui/material';
-import { isScanning, nothingFoundAdvice, type Found, type ScanState } from '@shared/api/scanning';
+import {
+  describeSuspect,
+  isScanning,
+  nothingFoundAdvice,
+  type Found,
+  type ScanState,
+} from '@shared/api/scanning';
 import { describeChannel } from '@shared/devices/describe';
 import { DEVICES } from '@shared/devices/registry';
 import { describeDialect } from '@shared/line';
@@ -54,16 +60,9 @@ export function ScanStatus({ port, scan }: { port: string; scan: ScanState }) {
         severity={phase === 'failed' && notices[0]?.code !== 'scan.cutShort' ? 'error' : 'warning'}
         action={phase === 'otherMaster' ? offers : undefined}
       />
-      <Problems
-        severity="warning"
-        problems={suspects.map((suspect) => ({
-          code: 'scan.suspect',
-          params: { address: suspect.address, line: describeDialect(suspect) },
-        }))}
-      />
-      {phase === 'done' && devices.length === 0 && (
-        <Problems severity="info" problems={nothingFoundAdvice(port, scan)} />
-      )}
+      <Problems severity="warning" problems={suspects.map(describeSuspect)} />
+      {(phase === 'done' || (scan.goesOn && phase !== 'failed' && phase !== 'otherMaster')) &&
+        devices.length === 0 && <Problems severity="info" problems={nothingFoundAdvice(port, scan)} />}
     </>
   );
 }

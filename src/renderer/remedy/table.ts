@@ -54,7 +54,9 @@ const otherKind: Offer = ({ port }) =>
     async take() {
       // Many converters take one connection at a time.
       await call('port.close', { port: port.name });
-      const other = port.name.startsWith('tcp:') ? `modbus-${port.name}` : port.name.replace('modbus-', '');
+      const other = port.name.startsWith('tcp:')
+        ? `modbus-${port.name}`
+        : port.name.replace(/^[\w-]+:/, 'tcp:');
       setLines(linesAfterMove(currentSite(), port.name, other));
       await scanPort(other);
     },
@@ -64,6 +66,8 @@ const OFFERS: Partial<Record<MessageCode, Offer[]>> = {
   'bus.noReply': [findOrScan],
   'bus.noReplyOverNetwork': [findOrScan],
   'bus.garbled': [findOrScan],
+  'bus.gatewaySpoils': [otherKind],
+  'port.hangsUp': [otherPort],
   'device.wrongType': [scan],
   'device.otherType': [scan],
   'device.notOpen': [scan],
@@ -79,6 +83,7 @@ const OFFERS: Partial<Record<MessageCode, Offer[]>> = {
   'health.tryGateway': [otherKind],
   'health.tryTransparent': [otherKind],
   'write.readsBackWrong': [history],
+  'write.mayBeCached': [history],
   'error.internal': [diagnostics],
 };
 

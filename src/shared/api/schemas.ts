@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { overridesSchema } from '../devices/overrides';
 import { KNOWN_TYPES } from '../devices/name-registry';
-import { FORMATS, PROTOCOLS } from '../line';
+import { FORMATS, HIGHEST_ADDRESS, PROTOCOLS } from '../line';
 
 export { overridesSchema };
 
@@ -20,7 +20,10 @@ export const timingSchema = z.object({
   pauseMs: z.number().min(0).max(10_000).optional(),
 });
 
-export const routeSchema = dialectSchema.extend({ address: z.int().min(0).max(247), ...timingSchema.shape });
+export const routeSchema = dialectSchema.extend({
+  address: z.int().min(0).max(HIGHEST_ADDRESS),
+  ...timingSchema.shape,
+});
 
 export const targetSchema = routeSchema.extend({
   port: portSchema,

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections';
 import type { Notice } from '../devices/description';
 import { DEVICES } from '../devices/registry';
-import { normalPortName } from '../port';
+import { endpointName, normalPortName } from '../port';
 import { labelOf, type SiteDevice } from './site';
 
 export interface Clash {
@@ -21,7 +21,16 @@ export function findClashes(devices: SiteDevice[], portOverride?: string): Clash
     const port = normalPortName(portOverride ?? device.port ?? '');
     // Ziehl's addresses are apart from Modbus's.
     return typeof address === 'number'
-      ? [{ index, device, port, address, baud, place: `${port}|${protocol === 'ziehl'}|${address}` }]
+      ? [
+          {
+            index,
+            device,
+            port,
+            address,
+            baud,
+            place: `${endpointName(port) ?? port}|${protocol === 'ziehl'}|${address}`,
+          },
+        ]
       : [];
   });
   return [...groupBy(placed, ({ place }) => place).values()]

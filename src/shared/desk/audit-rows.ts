@@ -6,6 +6,7 @@ import { openChanges } from '../config-file/outcomes';
 import { targetOf } from '../config-file/site';
 import { DEVICES } from '../devices/registry';
 import { toFailure } from '../failure';
+import { meanOnePort } from '../port';
 import { changesBetween } from './edits';
 import { lineOf } from './lines';
 import { checkedRow } from './open-site';
@@ -29,12 +30,14 @@ function unread(row: PlanRow, line: string | undefined): AuditRow {
 function withReading(row: AuditRow, reading: AuditRow | undefined): AuditRow {
   if (!reading || !row.target) return row;
   const isOfThisPlan =
-    reading.target?.port === row.target.port &&
+    reading.target !== undefined &&
+    meanOnePort(reading.target.port, row.target.port) &&
     Object.keys(changesBetween(reading.device.settings, row.device.settings)).length === 0;
   if (isOfThisPlan) return { ...reading, device: row.device };
   // An edit of the plan must not hide what a write has done, or that it has failed.
   const failure = reading.status === 'failed' ? reading.problems : [];
-  const result = reading.target?.port === row.target.port ? reading.result : undefined;
+  const result =
+    reading.target && meanOnePort(reading.target.port, row.target.port) ? reading.result : undefined;
   return { ...row, result, problems: [{ code: 'audit.planChanged' }, ...failure] };
 }
 

@@ -6,6 +6,7 @@ import { isPlanOnly } from '../devices/registry';
 import { sameValue, type Settings } from '../devices/setting';
 import { plainRoute } from '../devices/target';
 import { isUnfit } from '../devices/unit';
+import { meanOnePort } from '../port';
 import { lineOf } from './lines';
 import { checkedRow } from './open-site';
 
@@ -44,7 +45,7 @@ function auditedValues(row: PlanRow, line: string | undefined, reading: AuditRow
   const { device, problems } = checkedRow(row);
   const { status, target } = reading;
   const addresses = [target?.address, reading.device.settings.address];
-  if (!target || reading.outdated || (line ?? target.port) !== target.port) return undefined;
+  if (!target || reading.outdated || !meanOnePort(line ?? target.port, target.port)) return undefined;
   if (!addresses.includes(device.settings.address)) return undefined;
   if (status === 'missing' || status === 'wrongType') return { held: {}, differing: [], state: status };
   if (!reading.unitId) return undefined;

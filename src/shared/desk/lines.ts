@@ -3,7 +3,7 @@ import { without } from '../collections';
 import { targetOf, type SiteDevice } from '../config-file/site';
 import type { Target } from '../devices/target';
 import { refuse } from '../failure';
-import { DEMO_PORT, normalPortName } from '../port';
+import { DEMO_PORT, lacksKind, meanOnePort, normalPortName } from '../port';
 import { checkedRow } from './open-site';
 
 /** The key of `OpenSite.lines` that a row comes under. */
@@ -20,7 +20,8 @@ export function lineOf(
 ): string | undefined {
   const planned = plannedPort(row);
   if (Object.hasOwn(lines, planned)) return lines[planned];
-  if (planned) return planned;
+  if (planned)
+    return (lacksKind(planned) && open.findLast(({ name }) => meanOnePort(name, planned))?.name) || planned;
   const real = open.filter(({ name }) => name !== DEMO_PORT);
   return real.length === 1 ? real[0]?.name : undefined;
 }

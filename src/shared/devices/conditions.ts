@@ -1,5 +1,5 @@
 import { describeDialect, sameSpot, type Route } from '../line';
-import { isNetworkPort } from '../port';
+import { keepsOwnSpeed, portKind } from '../port';
 import { DEVICES, findSetting, inputNameOf } from './registry';
 import type { Target } from './target';
 import { worstConditionsFirst, type Condition, type UnitState } from './unit';
@@ -26,7 +26,7 @@ function ofLine({ target, pendingRoute, live }: Placed): Condition[] {
   const waiting: Condition = { level: 'unfit', code: 'condition.linePending', params };
   if (!sameSpot('serial', target, pendingRoute)) return [waiting];
   // Where only the stop bits wait, the master will not notice the power cycle.
-  if (!isNetworkPort(target.port)) return [];
+  if (!keepsOwnSpeed(portKind(target.port))) return [];
   return [
     DEVICES[live.type].awaitsRestart?.(live)
       ? waiting

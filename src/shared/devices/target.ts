@@ -1,5 +1,13 @@
 import { refuse, refuseIfAny } from '../failure';
-import { formatFor, type Format, type Protocol, type Route } from '../line';
+import type { Message } from '../i18n/message';
+import {
+  formatFor,
+  HIGHEST_ADDRESS,
+  HIGHEST_USUAL_ADDRESS,
+  type Format,
+  type Protocol,
+  type Route,
+} from '../line';
 import { normalPortName, parsePort } from '../port';
 
 import type { Overrides } from './overrides';
@@ -17,6 +25,13 @@ export interface Target extends Route {
 
 export type PartialTarget = Pick<Target, 'port' | 'type' | 'address'> & Partial<Target>;
 
+/** No type can be set to a reserved address, but a gateway may offer a unit under one. */
+export function problemsOfPlace(type: DeviceType, address: number, protocol: Protocol): Message[] {
+  const isReserved = protocol !== 'ziehl' && address > HIGHEST_USUAL_ADDRESS && address <= HIGHEST_ADDRESS;
+  return validateSettings(type, isReserved ? { protocol } : { address, protocol }, ['line', 'route'])
+    .problems;
+}
+
 /** Fills what is not stated with the type's factory values, and refuses what the type cannot speak. */
 export function completeTarget(given: PartialTarget): Target {
   const { factory } = DEVICES[given.type];
@@ -25,7 +40,7 @@ export function completeTarget(given: PartialTarget): Target {
   if (parsePort(port).kind === 'modbus-tcp' && protocol === 'ziehl') throw refuse('port.gatewayCannotZiehl');
   const obstacle = DEVICES[given.type].unreachable?.({ protocol });
   if (obstacle) throw refuse(obstacle.code, obstacle.params);
-  refuseIfAny(validateSettings(given.type, { address: given.address, protocol }, ['line', 'route']).problems);
+  refuseIfAny(problemsOfPlace(given.type, given.address, protocol));
   return {
     ...given,
     port,

@@ -38,8 +38,8 @@ function createTranslator(language: Language): Translator {
     interpolation: {
       // React and the report's templates escape text themselves.
       escapeValue: false,
-      // The conditions in an audit that an earlier version stored do not name their kind of input.
-      defaultVariables: { input: text(CHANNEL) },
+      // An audit that an earlier version stored names neither a condition's kind of input nor a silence's cause.
+      defaultVariables: { input: text(CHANNEL), cause: text(messages['cause.unknown']) },
     },
     resources: {
       [language]: {

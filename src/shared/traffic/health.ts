@@ -20,25 +20,35 @@ export interface LineHealth {
   shortStrays: number;
   /** Runs of readable text outside any frame. */
   textStrays: number;
+  /** The length of a run of other bytes that comes again and again. */
+  repeatedStrays?: number;
+  /** A gateway has reported an absent unit, so it is one. */
+  gatewayAnswers?: boolean;
+  telnet?: 'plain' | 'rfc2217';
   devices: DeviceHealth[];
 }
 
-const ENOUGH_TO_JUDGE = 3;
+export const ENOUGH_TO_JUDGE = 3;
 export const SLOW_REPLY_MS = 250;
 
 const asked = (device: DeviceHealth) => device.replies + device.timeouts + device.checksumErrors;
 
-export function adviseOnLine({ port, echoes, shortStrays, textStrays, devices }: LineHealth): Message[] {
+export function adviseOnLine(health: LineHealth): Message[] {
+  const { port, echoes, telnet, shortStrays, textStrays, repeatedStrays, devices } = health;
   const advice: Message[] = [];
   if (echoes) advice.push({ code: 'health.echo' });
   if (shortStrays >= ENOUGH_TO_JUDGE) advice.push({ code: 'health.bias', params: { runs: shortStrays } });
   if (textStrays > 0 && isNetworkPort(port)) advice.push({ code: 'health.heartbeats' });
+  if (repeatedStrays && isNetworkPort(port))
+    advice.push({ code: 'health.prefix', params: { bytes: repeatedStrays } });
+  if (telnet && portKind(port) !== 'rfc2217') advice.push({ code: `health.telnet.${telnet}` });
 
   const judged = devices.filter((device) => asked(device) >= ENOUGH_TO_JUDGE);
   if (judged.length > 0 && judged.every((device) => device.timeouts === asked(device))) {
     const code = {
       tcp: 'health.tryGateway',
-      'modbus-tcp': 'health.tryTransparent',
+      'modbus-tcp': health.gatewayAnswers ? 'health.silentBehindGateway' : 'health.tryTransparent',
+      rfc2217: 'health.silent',
       serial: 'health.silent',
       virtual: 'health.silent',
     } as const;

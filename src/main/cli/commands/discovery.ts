@@ -1,11 +1,12 @@
 import type { Found, ScanOptions, ScanState } from '@shared/api/scanning';
-import { nothingFoundAdvice } from '@shared/api/scanning';
+import { describeSuspect, nothingFoundAdvice } from '@shared/api/scanning';
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
-import { describeDialect, sameSpot, type Route } from '@shared/line';
+import { describeDialect, describeDialects, HIGHEST_ADDRESS, sameSpot, type Route } from '@shared/line';
 import { parseNumberList } from '@shared/numbers';
-import { portKind } from '@shared/port';
+import { lacksKind, portKind } from '@shared/port';
 import { listAdapters } from '../../link/adapters';
+import { addressesSeenOn, errandOf } from '../../services/scan/expectations';
 import { Scanner } from '../../services/scan/scanner';
 import type { Units } from '../../services/units/units';
 import {
@@ -26,8 +27,8 @@ const DEFAULT_LISTEN_SECONDS = 10;
 
 function scanOptionsFrom(flags: Flags): ScanOptions {
   const list = optionalText(flags, 'addresses');
-  const addresses = list === undefined ? undefined : parseNumberList(list, 0, 247);
-  if (list !== undefined && !addresses) throw badOption(flags, 'addresses', '0..247: 7, 1-32, 1,5,10-12');
+  const addresses = list === undefined ? undefined : parseNumberList(list, 0, HIGHEST_ADDRESS);
+  if (list !== undefined && !addresses) throw badOption(flags, 'addresses', '0..255: 7, 1-32, 1,5,10-12');
   return {
     ...lineFrom(flags),
     addresses,
@@ -35,6 +36,7 @@ function scanOptionsFrom(flags: Flags): ScanOptions {
     serialNumber: optionalText(flags, 'serial'),
     seconds: numberFlag(flags, 'seconds', 0.1, 1e6, false) ?? DEFAULT_LISTEN_SECONDS,
     ignoreTraffic: flags.ignoreTraffic === true,
+    goOn: flags.goOn === true,
   };
 }
 
@@ -53,7 +55,10 @@ function remember(units: Units, found: Target, waitsFor: Route | undefined): voi
 async function scan({ terminal, services, flags }: Context): Promise<number> {
   const { t } = terminal;
   const options = scanOptionsFrom(flags);
-  const bus = services.ports.bus(requiredText(flags, 'port'));
+  const port = requiredText(flags, 'port');
+  const expected = await addressesSeenOn(services, port);
+  const bus = services.ports.bus(await services.converters.resolve(port, errandOf(options, expected)));
+  if (lacksKind(port)) terminal.say(t('cli.usingPort', { port: bus.name }));
   const rowOf = (found: Found) => [
     found.address,
     t.text(DEVICES[found.type].name),
@@ -69,7 +74,6 @@ async function scan({ terminal, services, flags }: Context): Promise<number> {
         : '',
     );
   const { units } = services;
-  await units.load();
   const onFound = (found: Found) => {
     terminal.say(t('cli.found', { device: rowOf(found).join('  ').trim() }));
     const target = { ...plainRoute(found), type: found.type, port: bus.name };
@@ -80,11 +84,12 @@ async function scan({ terminal, services, flags }: Context): Promise<number> {
   const state = await new Scanner(bus, options, {
     signal: terminal.interrupted,
     remembered: await services.routes.read(),
+    expected,
     onChange,
     onFound,
   }).run();
   const devices = state.devices.toSorted((a, b) => a.address - b.address);
-  const { suspects, notices, tried, phase } = state;
+  const { suspects, notices, tried, left, phase } = state;
   const document = {
     devices: devices.map((found) => ({
       type: found.type,
@@ -94,18 +99,19 @@ async function scan({ terminal, services, flags }: Context): Promise<number> {
     })),
     suspects,
     outcome: phase,
+    port: bus.name,
     tried,
+    left,
     problems: terminal.spell(notices),
   };
   terminal.result(document, () => [
     ...alignColumns(devices.map(rowOf)),
-    ...suspects.map((suspect) =>
-      t('scan.suspect', { address: suspect.address, line: describeDialect(suspect) }),
-    ),
+    ...suspects.map((suspect) => t.message(describeSuspect(suspect))),
   ]);
   terminal.tell(notices);
   if (phase === 'otherMaster') terminal.say(t('cli.tryListening'));
   if (phase === 'done' && devices.length === 0) terminal.tell(nothingFoundAdvice(bus.name, state));
+  if (left.length > 0) terminal.say(t('cli.leftToScan', { left: describeDialects(left) }));
   return phase === 'failed' || phase === 'otherMaster' ? EXIT.failed : EXIT.done;
 }
 
@@ -130,6 +136,7 @@ export const DISCOVERY_COMMANDS: CommandSpec[] = [
     options: [
       ...PORT_OPTION,
       ['--thorough', 'option.thorough'],
+      ['--go-on', 'option.goOn'],
       ['--listen', 'option.listenOnly'],
       ['--seconds <seconds>', 'option.seconds'],
       ['--addresses <list>', 'option.addresses'],

@@ -2,7 +2,7 @@ import type { HistoryEntry } from '@shared/api/writing';
 import type { Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { prepareRestore, prepareResume } from '../../services/history/restore';
-import { isOccupied } from '../../services/units/snapshot';
+import { isOccupied } from '../../services/units/identify';
 import {
   namesTarget,
   statedTarget,
@@ -14,14 +14,15 @@ import {
   type Flags,
 } from '../options';
 import { reviewAndWrite, targetJson } from '../present';
-import { isSamePlace, rememberedAt, rememberedTarget, targetFrom } from '../target';
+import { isSamePlace, rememberedAt, rememberedTarget, targetFrom, withFullPort } from '../target';
 import { listHistory } from './history-list';
 
 /** These three together are the way to put in a spare. */
 const isReplacing = (flags: Flags) => namesTarget(flags) && flags.latest === true && flags.withLine === true;
 
 /** What a TARGET leaves out is the entry's. With only a port, it is the same unit on another adapter. */
-async function restoreTarget(context: Context, entry: HistoryEntry): Promise<Target | undefined> {
+async function restoreTarget(given: Context, entry: HistoryEntry): Promise<Target | undefined> {
+  const context = await withFullPort(given, entry.target);
   const { services, flags } = context;
   if (!namesTarget(flags) && flags.port === undefined) return undefined;
   const { type, address, protocol, baud, format } = services.units.get(entry.unitId)?.target ?? entry.target;

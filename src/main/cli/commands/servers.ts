@@ -2,6 +2,7 @@ import { DEVICES } from '@shared/devices/registry';
 import { describeDialect } from '@shared/line';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { faultSwitches } from '../../simulator/bench';
 import { serveWire } from '../../simulator/tcp-server';
 import { badOption, numberFlag, optionalText, type CommandSpec } from '../options';
 import { alignColumns } from '../terminal';
@@ -24,7 +25,10 @@ export const SERVER_COMMANDS: CommandSpec[] = [
   {
     usage: 'simulate',
     help: 'command.simulate',
-    options: [['--listen <host:port>', 'option.listen']],
+    options: [
+      ['--listen <host:port>', 'option.listen'],
+      ['--faults <names>', 'option.faults'],
+    ],
     async run({ terminal, services, flags }) {
       const { t } = terminal;
       const [, host = '127.0.0.1', digits] =
@@ -34,6 +38,11 @@ export const SERVER_COMMANDS: CommandSpec[] = [
       if (digits === undefined || Number(digits) > 0xffff)
         throw badOption(flags, 'listen', '127.0.0.1:0..65535');
       const { bench } = services.ports;
+      const switches = faultSwitches(bench);
+      for (const name of optionalText(flags, 'faults')?.split(',') ?? []) {
+        if (!switches.has(name)) throw badOption(flags, 'faults', [...switches.keys()].join(', '));
+        switches.get(name)?.set?.(true);
+      }
       const server = await serveWire(bench, host.replace(/[[\]]/g, ''), Number(digits));
       const address = `${host}:${server.port}`;
       const devices = bench.units.map(({ type, address: unit, dialect }) => ({

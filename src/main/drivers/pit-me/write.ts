@@ -19,9 +19,10 @@ const MOST_WRITES = 3;
 /** Polls function 14 at each address where the unit may be. */
 async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | 'busy' | number> {
   const deadline = now() + BUSY_DEADLINE_MS;
-  for (let silent = 0; silent < MOST_SILENT_POLLS;) {
+  for (let silent = 0; silent < MOST_SILENT_POLLS || places[0]?.session.exchanger.mayBeStoring;) {
     const place = places[silent % places.length]?.with({
       attempts: 1,
+      hearsBusy: true,
       alsoFrom: places.at(-1)?.route.address,
     });
     try {
@@ -33,7 +34,7 @@ async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | 'busy'
       else if (exception === undefined) throw error;
       else if (exception !== STATUS.busy) return exception;
       else if (now() > deadline) return 'busy';
-      else await sleep(POLL_INTERVAL_MS);
+      await sleep(POLL_INTERVAL_MS);
     }
   }
   return 'silent';

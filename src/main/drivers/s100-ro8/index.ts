@@ -9,6 +9,7 @@ import {
 } from '@shared/devices/s100-ro8/settings';
 import { routeIn } from '@shared/devices/target';
 import { consecutiveRuns } from '@shared/numbers';
+import { EXCEPTION } from '../../bus/request';
 import { exceptionOf, ifAnswered, isSilence, type Station } from '../../bus/station';
 import type { Driver, WriteStep } from '../driver';
 
@@ -27,11 +28,15 @@ export async function writeUnlocked(station: Station, first: number, values: num
   const once = station.with({ attempts: 1 });
   const head = [UNLOCK_FUNCTION, ...wordBytes(REGISTER.unlock), 0, 1];
   for (let write = 1; ; write++) {
+    let isUnlocked = false;
     try {
       await once.ask([...head, 2, ...wordBytes(UNLOCK_KEY)], { length: head.length, starts: [head] });
-      return await once.writeRegisters(first, values);
+      isUnlocked = true;
+      return await once.with({ hearsBusy: true }).writeRegisters(first, values);
     } catch (error) {
-      if (write === MOST_WRITES || !isSilence(error)) throw error;
+      if (write === MOST_WRITES || !(isSilence(error) || exceptionOf(error) === EXCEPTION.busy)) throw error;
+      // The read also waits for a module that is still storing the write before.
+      if ((await station.hasTaken(3, first, values, error)) && isUnlocked) return;
     }
   }
 }

@@ -4,7 +4,7 @@ import { tr100mCodec } from '@shared/devices/tr100m/codec';
 import type { Tr100mSetting } from '@shared/devices/tr100m/registers';
 import { fail } from '@shared/failure';
 import { describeDialect, mayHearBoth, sameSpot } from '@shared/line';
-import { isNetworkPort, portKind } from '@shared/port';
+import { keepsOwnSpeed, portKind } from '@shared/port';
 import type { Station } from '../../bus/station';
 import { sleep } from '../../time';
 import type { StepOutcome, Witness } from '../driver';
@@ -35,7 +35,7 @@ export async function writeAndFollow(
     const there = await witness.at(moved);
     const hasArrived = there.is === 'ours' && there.image.cells[register] === value;
     // A converter keeps its own speed, so a unit that still answers through it has not taken up the new one.
-    if (hasArrived && isOnePlace && isNetworkPort(port)) return { status: 'pending' };
+    if (hasArrived && isOnePlace && keepsOwnSpeed(portKind(port))) return { status: 'pending' };
     if (hasArrived && isOnePlace) return { station: moved };
 
     // A twin at the new place can show the very same cells; only the old place falling silent proves the move.
@@ -60,6 +60,6 @@ export async function writeAndFollow(
     stillUnwritten = here.is === 'ours';
   }
   if (stillUnwritten) throw fail('write.readsBackWrong');
-  const code = isNetworkPort(port) ? 'write.converterMustFollow' : 'write.lostAfterLineChange';
+  const code = keepsOwnSpeed(portKind(port)) ? 'write.converterMustFollow' : 'write.lostAfterLineChange';
   return { station: moved, status: 'failed', message: { code, params } };
 }

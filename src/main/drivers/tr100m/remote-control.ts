@@ -1,5 +1,6 @@
 import { MODE, REGISTER, relayName, RELAYS, relayStatesIn } from '@shared/devices/tr100m/registers';
 import { toFailure } from '@shared/failure';
+import { LONGEST_CACHE_MS } from '../../bus/cache-watch';
 import { ifAnswered, isSilence, type Station } from '../../bus/station';
 import { now, sleep } from '../../time';
 import type { StepOutcome } from '../driver';
@@ -27,7 +28,8 @@ async function setCommands(station: Station, states: boolean[]): Promise<number[
 }
 
 async function relaysFollow(station: Station, isRight: (states: boolean[]) => boolean): Promise<boolean> {
-  const deadline = now() + FOLLOWS_WITHIN_MS;
+  const deadline =
+    now() + FOLLOWS_WITHIN_MS + (station.session.exchanger.cache?.hasBeenSeen ? LONGEST_CACHE_MS : 0);
   while (!isRight(await readStates(station))) {
     if (now() >= deadline) return false;
     await sleep(LOOK_EVERY_MS);

@@ -1,6 +1,7 @@
 import { cellsFrom, changedCells, type Cells } from '@shared/devices/image';
 import { cellOfKey, FIRST_COIL_CELL } from '@shared/devices/unknown';
 import { consecutiveRuns } from '@shared/numbers';
+import type { Station } from '../../bus/station';
 import type { Driver } from '../driver';
 
 /** The most registers that function 16 can carry. */
@@ -11,20 +12,19 @@ const blocksOf = (cells: number[]) =>
     (table) => consecutiveRuns(table, LONGEST_BLOCK),
   );
 
+const readBlock = async (station: Station, first: number, count: number) =>
+  first < FIRST_COIL_CELL
+    ? station.readHolding(first, count)
+    : (await station.readBits(1, first - FIRST_COIL_CELL, count)).map(Number);
+
 /** Another maker's device, as the register console sees it: only the cells that the user names. */
 export const unknownDriver: Driver = {
   identify: async () => ({ identity: {} }),
 
   async readImage(station, { keys = [], overrides }) {
     const cells: Cells = {};
-    for (const block of blocksOf(keys.flatMap((key) => cellOfKey(key) ?? []))) {
-      const [first] = block;
-      const values =
-        first < FIRST_COIL_CELL
-          ? await station.readHolding(first, block.length)
-          : (await station.readBits(1, first - FIRST_COIL_CELL, block.length)).map(Number);
-      Object.assign(cells, cellsFrom(first, values));
-    }
+    for (const block of blocksOf(keys.flatMap((key) => cellOfKey(key) ?? [])))
+      Object.assign(cells, cellsFrom(block[0], await readBlock(station, block[0], block.length)));
     return { cells, facts: { blockWrites: overrides?.blockWrites ?? false } };
   },
 
@@ -33,8 +33,10 @@ export const unknownDriver: Driver = {
   steps: (before, after) =>
     blocksOf(changedCells(before.cells, after.cells)).map((cells) => ({
       cells,
-      run(station) {
+      async run(station) {
         const [first] = cells;
+        // Its one chance is not spent on a device that is still storing the block before.
+        if (station.session.exchanger.mayBeStoring) await readBlock(station, first, cells.length);
         const values = cells.map((cell) => after.cells[cell] ?? 0);
         const asBlock = cells.length > 1 || before.facts.blockWrites === true;
         // A register of unknown meaning may be a command, which must not be given twice.

@@ -7,6 +7,7 @@ import type { Examination } from '@shared/api/writing';
 import type { Station } from '../../bus/station';
 import type { History } from '../history/history';
 import type { Ports } from '../ports';
+import type { Converters } from '../ports/converters';
 import type { Store } from '../store/store';
 import type { Inspector } from '../units/inspector';
 import type { Units } from '../units/units';
@@ -15,6 +16,7 @@ import type { WriteHooks, Writer } from '../write/writer';
 export interface JobTools {
   store: Store;
   ports: Ports;
+  converters: Converters;
   units: Units;
   inspector: Inspector;
   history: History;

@@ -3,15 +3,17 @@ import type { DeviceView, LastLine, PortView } from '@shared/api/workspace';
 import type { WriteResult } from '@shared/api/writing';
 import { without } from '@shared/collections';
 import { isLineFault } from '@shared/contact';
+import { lineOf } from '@shared/desk/lines';
 import type { Identity } from '@shared/devices/live';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { sameSpot } from '@shared/line';
-import { normalPortName, portKind } from '@shared/port';
+import { lacksKind, meanOnePort, portKind } from '@shared/port';
 import { isDeepStrictEqual } from 'node:util';
 import type { Services } from '..';
 import { Reopening } from '../ports/reopening';
 import { listingOf, stillTrueOf, type ScanEnd } from '../scan/aftermath';
+import { addressesSeenOn, errandOf } from '../scan/expectations';
 import { Scanner } from '../scan/scanner';
 import type { Unit } from '../store/store';
 import { Finder } from '../units/finder';
@@ -131,21 +133,37 @@ export class Workspace implements PollerOwner {
   }
 
   async startScan(given: string, options: ScanOptions): Promise<string> {
-    const name = normalPortName(given);
-    const { routes, ports } = this.services;
+    const { routes, ports, converters, desk } = this.services;
+    const namesakes = [...this.openPorts.keys()].filter(
+      (open) => lacksKind(given) && meanOnePort(open, given),
+    );
+    // A line that shows nothing may be of the wrong kind, and would hold the converter's one connection.
+    for (const open of namesakes) if (this.on(open).length === 0) await this.closePort(open);
+    const { site } = desk.desk;
+    const planned = site.devices.filter((row) => meanOnePort(lineOf(row, site, []) ?? given, given));
+    const expected = [
+      ...planned.flatMap(({ settings }) => (typeof settings.address === 'number' ? settings.address : [])),
+      ...(await addressesSeenOn(this.services, given)),
+    ];
+    const name = await converters.resolve(given, errandOf(options, expected));
     const cancel = new AbortController();
     const additions: Promise<unknown>[] = [];
-    const scanner = new Scanner(ports.bus(name), options, {
-      signal: cancel.signal,
-      remembered: await routes.read(),
-      onChange: this.changed,
-      onFound: ({ type, identity, ...route }) => {
-        const target = { ...plainRoute(route), port: name, type };
-        const added = this.add(target, identity);
-        additions.push(added);
-        void added.then(() => routes.add(target));
+    const scanner = new Scanner(
+      ports.bus(name),
+      { goOn: true, ...options },
+      {
+        expected,
+        signal: cancel.signal,
+        remembered: await routes.read(),
+        onChange: this.changed,
+        onFound: ({ type, identity, ...route }) => {
+          const target = { ...plainRoute(route), port: name, type };
+          const added = this.add(target, identity);
+          additions.push(added);
+          void added.then(() => routes.add(target));
+        },
       },
-    });
+    );
     const port = this.port(name);
     await this.cancelScan(name);
     // Polling beside another master would garble both, so it stays off until the user turns it on.

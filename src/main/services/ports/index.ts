@@ -1,9 +1,11 @@
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
-import { normalPortName, parsePort } from '@shared/port';
+import { fail } from '@shared/failure';
+import { lacksKind, normalPortName, parsePort } from '@shared/port';
 import { EventEmitter } from 'node:events';
-import { Bus, type Priority } from '../../bus/bus';
+import { Bus, type Priority, type Session } from '../../bus/bus';
 import { Station } from '../../bus/station';
+import { dialTcp, type Dial } from '../../link/dial';
 import type { LinkFactory } from '../../link/link';
 import { SerialLink } from '../../link/serial-link';
 import { TcpLink } from '../../link/tcp-link';
@@ -15,7 +17,10 @@ import type { VirtualWire } from '../../simulator/wire';
 export class Ports extends EventEmitter<{ used: [port: string]; fault: [port: string] }> {
   private readonly buses = new Map<string, Bus>();
 
-  constructor(private wire?: VirtualWire) {
+  constructor(
+    private wire?: VirtualWire,
+    private readonly dial: Dial = dialTcp,
+  ) {
     super();
   }
 
@@ -34,6 +39,12 @@ export class Ports extends EventEmitter<{ used: [port: string]; fault: [port: st
     return bus;
   }
 
+  /** Runs one transaction on a connection of its own, of which nothing is kept. */
+  async tryOut<T>(name: string, work: (session: Session) => Promise<T>): Promise<T> {
+    const bus = new Bus(name, this.linkTo(name));
+    return bus.run('scan', work).finally(() => bus.close());
+  }
+
   /** Runs one transaction with one device. */
   use<T>(target: Target, work: (station: Station) => Promise<T>, priority: Priority = 'user'): Promise<T> {
     const route = {
@@ -41,6 +52,7 @@ export class Ports extends EventEmitter<{ used: [port: string]; fault: [port: st
       timeoutMs: target.timeoutMs,
       pauseMs: target.pauseMs ?? DEVICES[target.type].factory.pauseMs,
     };
+    if (lacksKind(target.port)) return Promise.reject(fail('port.kindUnknown', { port: target.port }));
     const bus = this.bus(target.port);
     this.emit('used', bus.name);
     return bus.run(priority, (session) => work(new Station(session, route)));
@@ -59,6 +71,8 @@ export class Ports extends EventEmitter<{ used: [port: string]; fault: [port: st
     const address = parsePort(name);
     if (address.kind === 'virtual') return (events) => new VirtualLink(this.bench, events);
     return (events) =>
-      address.kind === 'serial' ? new SerialLink(address.path, events) : new TcpLink(name, address, events);
+      address.kind === 'serial'
+        ? new SerialLink(address.path, events)
+        : new TcpLink(name, address, events, this.dial);
   }
 }

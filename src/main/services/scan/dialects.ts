@@ -10,7 +10,7 @@ import {
   type Format,
   type Protocol,
 } from '@shared/line';
-import type { PortKind } from '@shared/port';
+import { keepsOwnSpeed, type PortKind } from '@shared/port';
 
 export const dialectOf = ({ protocol, baud, format }: Dialect): Dialect => ({ protocol, baud, format });
 
@@ -40,6 +40,9 @@ const FACTORY = uniqueBy(
 const SUPPORTED = uniqueBy(
   [...FACTORY, ...KNOWN_TYPES.flatMap(everyDialectOf).sort((a, b) => unusualness(a) - unusualness(b))],
   describeDialect,
+);
+const USUAL_RTU = [19200, 9600, 38400, 57600, 115200].flatMap((baud) =>
+  (['8N2', '8E1'] as const).map((format): Dialect => ({ protocol: 'rtu', baud, format })),
 );
 const USUAL_ASCII: Dialect = { protocol: 'ascii', baud: 9600, format: '7N2' };
 
@@ -75,12 +78,12 @@ export const isHinted = ({ protocol, baud, format }: ScanOptions): boolean =>
 export function dialectsFor(kind: PortKind, options: ScanOptions, lastUsed?: Dialect): Dialect[] {
   const { protocol, baud, format, mode } = options;
   if (kind === 'modbus-tcp' && protocol === 'ziehl') throw refuse('port.gatewayCannotZiehl');
-  const isNetwork = kind.endsWith('tcp');
+  const isFixed = keepsOwnSpeed(kind);
   const sevenBits = format?.startsWith('7');
   const usual = [
-    ...(lastUsed && !isNetwork && !isHinted(options) ? [lastUsed] : []),
+    ...(lastUsed && !isFixed && !isHinted(options) ? [lastUsed] : []),
     ...FACTORY,
-    ...(isNetwork || protocol === 'ascii' || sevenBits ? [USUAL_ASCII] : []),
+    ...(isFixed || protocol === 'ascii' || sevenBits ? [USUAL_ASCII] : []),
   ];
   const candidates = (mode === 'thorough' || mode === 'listen' ? SUPPORTED : usual).filter((each) => {
     if (protocol || kind === 'modbus-tcp') return each.protocol === (protocol ?? 'rtu');
@@ -104,14 +107,25 @@ export function dialectsFor(kind: PortKind, options: ScanOptions, lastUsed?: Dia
     format: format ?? each.format,
   }));
   // Behind a converter the speed is not ours to set, so each protocol is tried once.
-  return uniqueBy(stated, isNetwork ? (each) => each.protocol : describeDialect);
+  return uniqueBy(stated, isFixed ? (each) => each.protocol : describeDialect);
 }
+
+/** The settings of most lines in service, as far as the hints allow them. */
+export function usualDialects({ protocol = 'rtu', baud, format }: ScanOptions): Dialect[] {
+  if (protocol !== 'rtu' || format?.startsWith('7')) return [];
+  return uniqueBy(
+    USUAL_RTU.map((each) => ({ protocol, baud: baud ?? each.baud, format: format ?? each.format })),
+    describeDialect,
+  );
+}
+
+/** The same for two settings that one receiver would both take. */
+export const receptionOf = ({ protocol, baud, format }: Dialect): string =>
+  `${protocol}${baud}${format.slice(0, 2)}`;
 
 /** A receiver does not count stop bits, so one of each such pair will do: a factory's, or else the one that sends two. */
 export const ignoringStopBits = (dialects: Dialect[]): Dialect[] =>
-  [
-    ...groupBy(dialects, ({ protocol, baud, format }) => `${protocol}${baud}${format.slice(0, 2)}`).values(),
-  ].map(
+  [...groupBy(dialects, receptionOf).values()].map(
     (alike) =>
       alike.find((each) => FACTORY.some((factory) => sameDialect(factory, each))) ??
       alike.find(({ format }) => format.endsWith('2')) ??

@@ -1,26 +1,56 @@
 import type { Found } from '@shared/api/scanning';
+import { DEVICES, type KnownType } from '@shared/devices/registry';
 import { plainRoute } from '@shared/devices/target';
+import type { Failure } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
 import { sameDialect } from '@shared/line';
-import { isNetworkPort } from '@shared/port';
+import { keepsOwnSpeed, portKind } from '@shared/port';
+import { mayBeSpoiled } from '../../bus/no-reply';
 import { exceptionOf, type Station } from '../../bus/station';
-import { identifyAny, isOccupied } from '../units/snapshot';
-import { WIDE_PROBE_REGISTERS } from './prober';
+import { sleep } from '../../time';
+import { identifyAmong, isFailing, isOccupied, typesAt } from '../units/identify';
+import { WIDE_PROBE_REGISTERS } from './probe';
 
-/** A frame can pass its checksum by chance; a device answers one of the probes again. */
-async function answersAgain(station: Station): Promise<boolean> {
-  if (station.route.protocol === 'ziehl' || (await isOccupied(station))) return true;
-  return station.readHolding(0, WIDE_PROBE_REGISTERS).then(
+const FAILING_PAUSE_MS = 2000;
+
+export interface Named {
+  found: Found;
+  /** The same for one device heard under several formats. */
+  fingerprint: string;
+  /** Why a device that is listed as unknown may be one of ours after all. */
+  notices: Message[];
+}
+
+export const isAnswered = (read: Promise<unknown>): Promise<boolean> =>
+  read.then(
     () => true,
     (error: unknown) => exceptionOf(error) !== undefined,
   );
+
+/** A frame can pass its checksum by chance; a device answers one of the probes again. */
+const answersAgain = async (station: Station): Promise<boolean> =>
+  station.route.protocol === 'ziehl' ||
+  (await isOccupied(station)) ||
+  (await isAnswered(station.readHolding(0, WIDE_PROBE_REGISTERS))) ||
+  isAnswered(station.readInput(0, 1));
+
+function noticesOf({ route, session }: Station, open: Map<KnownType, Failure>): Message[] {
+  return [...open].flatMap(([type, failure]): Message[] => {
+    const params = { address: route.address, device: DEVICES[type].name };
+    if (isFailing(failure)) return [{ code: 'scan.typeUnsure', params: { address: route.address } }];
+    return session.channel.gateway && mayBeSpoiled(failure) ? [{ code: 'scan.mayBeSpoiled', params }] : [];
+  });
 }
 
-/** Says what answered a probe. The fingerprint is the same for one device heard under several formats. */
-export async function nameDevice(
-  station: Station,
-): Promise<{ found: Found; fingerprint: string } | undefined> {
-  const identified = await identifyAny(station);
+/** Says what answered a probe. */
+export async function nameDevice(station: Station): Promise<Named | undefined> {
+  let { found: identified, open } = await identifyAmong(station, typesAt(station.route));
   if (!identified && !(await answersAgain(station))) return undefined;
+  // What kept a type from being ruled out may have passed.
+  if (!identified && open.size > 0) {
+    if ([...open.values()].some(isFailing)) await sleep(FAILING_PAUSE_MS);
+    ({ found: identified, open } = await identifyAmong(station.with({ attempts: 1 }), [...open.keys()]));
+  }
 
   // A UART takes either number of stop bits and a converter any speed, so the device's own word is better, if it answers there.
   const heardAt = plainRoute(station.route);
@@ -33,7 +63,7 @@ export async function nameDevice(
   const differs = protocol === heardAt.protocol && !sameDialect(stored, heardAt);
   const isThere =
     differs &&
-    (isNetworkPort(station.session.channel.name) ||
+    (keepsOwnSpeed(portKind(station.session.channel.name)) ||
       (baud === heardAt.baud && (await isOccupied(station.at(stored).with({ attempts: 1 })))));
   const found: Found = {
     type: identified?.type ?? 'unknown',
@@ -42,7 +72,11 @@ export async function nameDevice(
   };
   const waitsFor = { ...plainRoute(found), ...identified?.storedLine };
   if (waitsFor.address !== found.address || waitsFor.baud !== found.baud) found.waitsFor = waitsFor;
-  return { found, fingerprint: fingerprintOf(found, identified?.storedLine?.format) };
+  return {
+    found,
+    fingerprint: fingerprintOf(found, identified?.storedLine?.format),
+    notices: identified ? [] : noticesOf(station, open),
+  };
 }
 
 export const fingerprintOf = ({ type, address, protocol, baud }: Found, storedFormat = ''): string =>

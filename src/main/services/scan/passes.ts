@@ -1,19 +1,39 @@
-import type { ScanOptions } from '@shared/api/scanning';
-import { groupBy } from '@shared/collections';
-import { DEVICES } from '@shared/devices/registry';
+import { HIGHEST_GLANCED_ADDRESS, type ScanOptions } from '@shared/api/scanning';
+import { groupBy, uniqueBy } from '@shared/collections';
+import { DEVICES, KNOWN_TYPES } from '@shared/devices/registry';
 import { refuse } from '@shared/failure';
-import { describeDialect, sameDialect, type Dialect, type Route } from '@shared/line';
+import { describeDialect, HIGHEST_USUAL_ADDRESS, sameDialect, type Dialect, type Route } from '@shared/line';
 import { sequence } from '@shared/numbers';
-import type { PortKind } from '@shared/port';
-import { dialectOf, dialectsFor, ignoringStopBits, isHinted } from './dialects';
+import { keepsOwnSpeed, type PortKind } from '@shared/port';
+import {
+  dialectOf,
+  dialectsFor,
+  dialectsOfType,
+  ignoringStopBits,
+  isHinted,
+  receptionOf,
+  usualDialects,
+} from './dialects';
+
+/** In the order that they run. `deep` passes are added where something has answered. */
+export const STAGES = ['first', 'deep', 'look', 'sweep', 'further'] as const;
 
 export interface Pass {
   dialect: Dialect;
   addresses: number[];
+  stage?: (typeof STAGES)[number];
+  /** It is left out once anything has answered. */
+  ifNothing?: boolean;
   /** Only listen, for this long. */
   listenMs?: number;
   /** Ask for one register, as a PIT ME documents, instead of four. */
   singleRegister?: boolean;
+  /** Ask with function 4, for a device that is silent on holding registers that it does not have. */
+  inputRegisters?: boolean;
+  /** In ASCII, make the checksum as the TR-100M's manual prints it. */
+  printedLrc?: boolean;
+  /** Wait only for a prompt device. It proves no absence, so another pass asks the same addresses. */
+  hasty?: boolean;
   /** Wait out every reply, and ask twice. */
   patient?: boolean;
 }
@@ -25,6 +45,7 @@ const BRIEF_LISTEN_MS = 500;
 const BEFORE_FINDING_MS = 1200;
 /** An S-100-RO8's is the last two digits of its serial number. */
 const HIGHEST_FACTORY_ADDRESS = 99;
+const HIGHEST_ZIEHL_ADDRESS = 99;
 const MOST_REMEMBERED = 12;
 const MOST_ASKED_AGAIN = 4;
 
@@ -33,6 +54,9 @@ const listen = (dialect: Dialect, listenMs = TELEGRAM_LISTEN_MS): Pass => ({
   addresses: [],
   listenMs,
 });
+
+const staged = (stage: Pass['stage'], passes: Pass[], manner?: Partial<Pass>): Pass[] =>
+  passes.map((pass) => ({ ...pass, ...manner, stage }));
 
 /** Where a unit with this serial number answers when it comes from the factory. */
 function routesOfSerial(serialNumber: string): Route[] {
@@ -46,67 +70,196 @@ function routesOfSerial(serialNumber: string): Route[] {
   return routes;
 }
 
-function likelyRoutes(kind: PortKind, options: ScanOptions, remembered: Route[]): Route[] {
-  return [
-    ...(options.serialNumber ? routesOfSerial(options.serialNumber) : []),
-    ...(isHinted(options) || kind.endsWith('tcp') ? [] : remembered.slice(0, MOST_REMEMBERED)),
-  ];
-}
+/** Builds the passes of one scan. Each asks only those of its addresses that the options allow. */
+export class PassPlanner {
+  private readonly everyDialect: Dialect[];
+  private readonly dialects: Dialect[];
+  private readonly addresses: number[];
 
-/** The order of a scan: listen, then remembered and likely places, then everything else; if thorough, all again patiently. */
-export function planPasses(kind: PortKind, options: ScanOptions, remembered: Route[]): Pass[] {
-  const everyDialect = dialectsFor(kind, options, remembered[0]);
-  const dialects = ignoringStopBits(everyDialect);
-  const isWanted = (address: number) => options.addresses?.includes(address) ?? true;
-  const over = (dialect: Dialect, addresses: number[], manner?: Partial<Pass>): Pass[] => {
-    const wanted = addresses.filter(
-      (address) => address > 0 && isWanted(address) && (dialect.protocol !== 'ziehl' || address <= 99),
+  constructor(
+    private readonly kind: PortKind,
+    private readonly options: ScanOptions,
+    private readonly remembered: Route[] = [],
+    /** Addresses that a plan or an earlier visit gives for this port. */
+    private readonly expected: number[] = [],
+  ) {
+    this.everyDialect = dialectsFor(kind, options, remembered[0]);
+    this.dialects = ignoringStopBits(this.everyDialect);
+    this.addresses = options.addresses?.toSorted((a, b) => a - b) ?? sequence(0, HIGHEST_USUAL_ADDRESS);
+  }
+
+  /** Listen; ask where devices were, and where they come from the factory; look briefly everywhere; then sweep. */
+  plan(): Pass[] {
+    if (this.kind === 'modbus-tcp') return this.throughGateway();
+    const { dialects, options } = this;
+    const [firstListened, ...laterListened] = this.listened(dialects);
+    const isThorough = options.mode === 'thorough';
+    const firstRoundEnd = dialects.length > 1 ? HIGHEST_FACTORY_ADDRESS : Infinity;
+    return [
+      ...staged('first', [
+        ...(firstListened
+          ? [listen(firstListened)]
+          : dialects.slice(0, 1).map((dialect) => listen(dialect, BRIEF_LISTEN_MS))),
+        ...this.whereLikely(),
+        ...this.asFromFactory(),
+      ]),
+      ...staged('look', this.looks()),
+      ...staged('sweep', [
+        ...dialects.flatMap((dialect) => [
+          ...(laterListened.includes(dialect) ? [listen(dialect)] : []),
+          ...this.upTo(firstRoundEnd, dialect),
+        ]),
+        ...dialects.flatMap((dialect) => this.upTo(Infinity, dialect)),
+        ...(isThorough ? this.thoroughly() : []),
+      ]),
+      ...(isThorough ? [] : staged('further', this.further(), { ifNothing: true })),
+    ];
+  }
+
+  /** Devices on one cable nearly always share their setting. */
+  deep(dialect: Dialect): Pass[] {
+    if (this.kind === 'modbus-tcp') return [];
+    return staged('deep', [
+      ...(dialect.protocol === 'rtu' ? this.singles(dialect) : []),
+      ...this.upTo(Infinity, dialect),
+      ...this.withPrintedLrc(Infinity, dialect),
+    ]);
+  }
+
+  /** How many addresses a setting must have been asked, to count as tried. */
+  countAt(dialect: Dialect): number {
+    return this.upTo(Infinity, dialect)[0]?.addresses.length ?? 0;
+  }
+
+  private over(dialect: Dialect, addresses: number[], manner?: Partial<Pass>): Pass[] {
+    const highest = dialect.protocol === 'ziehl' ? HIGHEST_ZIEHL_ADDRESS : Infinity;
+    const wanted = [...new Set(addresses)].filter(
+      (each) => each > 0 && each <= highest && this.addresses.includes(each),
     );
     return wanted.length > 0 ? [{ dialect: dialectOf(dialect), addresses: wanted, ...manner }] : [];
-  };
+  }
 
-  const likely = [...groupBy(likelyRoutes(kind, options, remembered), describeDialect).values()].flatMap(
-    (routes) =>
-      over(
-        routes[0],
-        routes.map(({ address }) => address),
+  private upTo(highest: number, dialect: Dialect, manner?: Partial<Pass>): Pass[] {
+    return this.over(
+      dialect,
+      this.addresses.filter((address) => address <= highest),
+      manner,
+    );
+  }
+
+  /** With addresses typed, the lowest of those. */
+  private look(dialect: Dialect, manner?: Partial<Pass>): Pass[] {
+    return this.upTo(this.lowest, dialect, manner);
+  }
+
+  private get lowest(): number {
+    return this.addresses.filter(Boolean)[HIGHEST_GLANCED_ADDRESS - 1] ?? Infinity;
+  }
+
+  private withPrintedLrc(highest: number, dialect: Dialect): Pass[] {
+    return dialect.protocol === 'ascii' ? this.upTo(highest, dialect, { printedLrc: true }) : [];
+  }
+
+  private listened(dialects: Dialect[]): Dialect[] {
+    return this.addresses.includes(0) ? dialects.filter(({ protocol }) => protocol === 'ziehl') : [];
+  }
+
+  private singles(dialect: Dialect): Pass[] {
+    const highest = Math.max(...Object.values(DEVICES).map(({ scan }) => scan?.singleRegisterUpTo ?? 0));
+    return this.upTo(highest, dialect, { singleRegister: true });
+  }
+
+  private whereLikely(): Pass[] {
+    const { options, kind, remembered } = this;
+    const routes = [
+      ...(options.serialNumber ? routesOfSerial(options.serialNumber) : []),
+      ...(isHinted(options) || keepsOwnSpeed(kind) ? [] : remembered.slice(0, MOST_REMEMBERED)),
+    ];
+    return [...groupBy(routes, describeDialect).values()].flatMap((alike) =>
+      this.over(
+        alike[0],
+        alike.map(({ address }) => address),
         { singleRegister: true },
       ),
-  );
-  // A gateway is the line's only master, and hides its collisions.
-  if (kind === 'modbus-tcp')
-    return [
-      ...likely,
-      ...dialects.flatMap((dialect) => over(dialect, sequence(1, 247), { singleRegister: true })),
-    ];
+    );
+  }
 
-  const [firstListened, ...laterListened] = isWanted(0)
-    ? dialects.filter(({ protocol }) => protocol === 'ziehl')
-    : [];
-  const rtu = dialects.filter(({ protocol }) => protocol === 'rtu');
-  const singleRegisterPasses = Object.values(DEVICES).flatMap(({ factory, scan }) => {
-    const dialect = rtu.find((each) => sameDialect(each, factory)) ?? rtu[0];
-    return dialect && scan?.singleRegisterUpTo
-      ? over(dialect, sequence(1, scan.singleRegisterUpTo), { singleRegister: true })
-      : [];
-  });
-  const firstRoundEnd = dialects.length > 1 ? HIGHEST_FACTORY_ADDRESS : 247;
-  return [
-    ...(firstListened
-      ? [listen(firstListened)]
-      : dialects.slice(0, 1).map((dialect) => listen(dialect, BRIEF_LISTEN_MS))),
-    ...likely,
-    // These addresses are asked once more in the full sweep, with the other probe.
-    ...singleRegisterPasses,
-    ...dialects.flatMap((dialect) => [
-      ...(laterListened.includes(dialect) ? [listen(dialect)] : []),
-      ...over(dialect, sequence(1, firstRoundEnd)),
-    ]),
-    ...dialects.flatMap((dialect) => over(dialect, sequence(firstRoundEnd + 1, 247))),
-    ...(options.mode === 'thorough'
-      ? everyDialect.flatMap((dialect) => over(dialect, sequence(1, 247), { patient: true }))
-      : []),
-  ];
+  private asFromFactory(): Pass[] {
+    const rtu = this.dialects.filter(({ protocol }) => protocol === 'rtu');
+    const types = Object.values(DEVICES).map(({ factory, scan }) => ({
+      scan,
+      own: rtu.find((each) => sameDialect(each, factory)),
+    }));
+    return [
+      ...types.flatMap(({ scan, own = rtu[0] }) =>
+        own && scan?.singleRegisterUpTo ? this.singles(own) : [],
+      ),
+      ...types.flatMap(({ scan, own }) =>
+        own && scan?.serial && rtu.length > 1 ? this.upTo(HIGHEST_FACTORY_ADDRESS, own, { hasty: true }) : [],
+      ),
+    ];
+  }
+
+  private get usual(): Dialect[] {
+    if (keepsOwnSpeed(this.kind)) return [];
+    const own = (each: Dialect) =>
+      this.dialects.find((other) => receptionOf(other) === receptionOf(each)) ?? each;
+    return usualDialects(this.options).map(own);
+  }
+
+  private looks(): Pass[] {
+    const all = uniqueBy([...this.usual, ...this.dialects], receptionOf);
+    if (all.length === 1 || keepsOwnSpeed(this.kind)) return [];
+    // A device that documents only reads of one register may be silent on more.
+    const ofSingles = KNOWN_TYPES.filter((type) => DEVICES[type].scan?.singleRegisterUpTo)
+      .flatMap((type) => dialectsOfType(this.kind, type, DEVICES[type].factory, []))
+      .map(receptionOf);
+    return [
+      ...all.flatMap((dialect) => this.look(dialect)),
+      ...this.usual
+        .filter((dialect) => ofSingles.includes(receptionOf(dialect)))
+        .flatMap((dialect) => this.look(dialect, { singleRegister: true, ifNothing: true })),
+    ];
+  }
+
+  /** All other settings: the low addresses of each, then a device that talks unasked, then the other addresses. */
+  private further(): Pass[] {
+    const { kind, options, dialects, usual } = this;
+    if (keepsOwnSpeed(kind)) return [];
+    const supported = ignoringStopBits(dialectsFor(kind, { ...options, mode: 'thorough' }));
+    const all = uniqueBy([...dialects, ...usual, ...supported], receptionOf);
+    const others = all.filter((each) => !dialects.includes(each));
+    return [
+      ...all.flatMap((dialect) => [...this.look(dialect), ...this.withPrintedLrc(this.lowest, dialect)]),
+      ...this.listened(others).map((dialect) => listen(dialect)),
+      ...others.flatMap((dialect) => this.upTo(Infinity, dialect)),
+    ];
+  }
+
+  private thoroughly(): Pass[] {
+    return [
+      ...this.dialects
+        .filter(({ protocol }) => protocol !== 'ziehl')
+        .flatMap((dialect) => this.upTo(Infinity, dialect, { inputRegisters: true })),
+      ...this.everyDialect.flatMap((dialect) => this.upTo(Infinity, dialect, { patient: true })),
+    ];
+  }
+
+  /** A gateway is the line's only master, and hides its collisions. An absent address is slow, so the likely go first. */
+  private throughGateway(): Pass[] {
+    const { options, expected, remembered, addresses } = this;
+    const likely = [
+      ...(options.serialNumber ? routesOfSerial(options.serialNumber) : []),
+      ...remembered.slice(0, MOST_REMEMBERED),
+    ];
+    const order = [...expected, ...likely.map(({ address }) => address), ...addresses];
+    return this.dialects.flatMap((dialect) => [
+      ...this.over(dialect, order, { singleRegister: true }),
+      ...(options.mode === 'thorough'
+        ? this.over(dialect, order, { singleRegister: true, inputRegisters: true })
+        : []),
+    ]);
+  }
 }
 
 /** The search for one address: listen, ask at each of `dialects`, then at the likeliest again patiently. */

@@ -1,23 +1,13 @@
 import { wireMs } from '@shared/line';
 import type { Channel } from '../../bus/channel';
 import type { Piece } from '../../bus/dissect';
-import { isZiehlRequest, ZIEHL_READ } from '../../bus/framing/ziehl';
-import { isGatewayException, LEAST_GARBLED_BYTES, type Request } from '../../bus/request';
+import { isZiehlRequest } from '../../bus/framing/ziehl';
+import { isGatewayException, LEAST_GARBLED_BYTES } from '../../bus/request';
 import { now } from '../../time';
+import type { Pace } from './pace';
 import type { Pass } from './passes';
+import { probeFunction, probeOf } from './probe';
 
-export interface Pace {
-  /** Silence after a probe before the next: enough for a prompt device, and for an adapter that delivers every 16 ms. */
-  waitMs: number;
-  /** How late a reply may be and still be credited. */
-  lateMs: number;
-  pauseMs?: number;
-}
-
-/** We hear nothing while we send. The reply to this many registers is long enough to stick out from under any probe. */
-export const WIDE_PROBE_REGISTERS = 4;
-
-const READ_HOLDING = 3;
 const PROBE_PDU_LENGTH = 5;
 const GARBLED_ASKS_FOR_SUSPECT = 3;
 const NOISE_SAMPLES = 8;
@@ -36,6 +26,7 @@ export class Prober {
   private readonly doubted = new Set<number>();
   private recent: { address: number; at: number }[] = [];
   private strayBytes = 0;
+  private losses: number;
   /** Strays for each of the last probes. An unbiased line makes some every time, and those mean nothing. */
   private noise: number[] = [];
 
@@ -45,13 +36,15 @@ export class Prober {
     private readonly pace: Pace,
     private readonly signal: AbortSignal,
   ) {
+    this.losses = channel.losses;
     this.stop = this.listen();
   }
 
   /** Returns how many stray bytes came meanwhile. */
   async probe(address: number, waitMs = this.pace.waitMs, otherWay = false): Promise<number> {
     this.asked.add(address);
-    const sent = await this.channel.send(this.request(address, otherWay));
+    const sent = await this.channel.send(probeOf(this.pass, this.pace, address, otherWay));
+    if (sent.wasEarly) this.doubted.add(address);
     this.recent.push({ address, at: sent.endsAt });
     const strays = await this.wait(sent.endsAt + waitMs, () => sent.reply !== undefined);
     this.noise = [...this.noise.slice(1 - NOISE_SAMPLES), strays];
@@ -72,12 +65,13 @@ export class Prober {
     this.recent = [];
   }
 
-  /** Lends the line to `work` for each address that has newly answered, once no late reply can be talked over. */
-  async withNewcomers(work: (address: number) => Promise<void>): Promise<void> {
+  /** Lends the line to `work` for the addresses that have newly answered, once no late reply can be talked over. */
+  async withNewcomers(work: (addresses: number[]) => Promise<void>): Promise<void> {
     if (this.newcomers.length === 0) return;
     await this.drain();
     this.stop();
-    for (const address of this.newcomers.splice(0)) if (!this.signal.aborted) await work(address);
+    await work(this.newcomers.splice(0));
+    this.losses = this.channel.losses;
     this.firstNewcomerAt = Infinity;
     this.stop = this.listen();
   }
@@ -89,25 +83,12 @@ export class Prober {
       Math.floor((0.6 * this.pace.lateMs) / (this.pace.waitMs + wireMs(this.pass.dialect, 8))),
     );
     const addresses = [...this.doubted];
+    if (addresses.some((address) => !this.answered.has(address)) && !this.signal.aborted)
+      await this.channel.warmUp(this.pass.dialect);
     for (let first = 0; first < addresses.length; first += size) {
       await this.askAgain(addresses.slice(first, first + size));
       await afterGroup();
     }
-  }
-
-  /** The other way is the other number of registers, and in ASCII the checksum as the TR-100M's manual prints it. */
-  private request(address: number, otherWay: boolean): Request {
-    const { dialect, singleRegister = false } = this.pass;
-    const route = { ...dialect, address, pauseMs: this.pace.pauseMs };
-    if (dialect.protocol === 'ziehl')
-      return { route, pdu: ZIEHL_READ, reply: { length: 'terminated', starts: [] } };
-    const count = singleRegister === otherWay ? WIDE_PROBE_REGISTERS : 1;
-    return {
-      route,
-      pdu: Uint8Array.of(READ_HOLDING, 0, 0, 0, count),
-      reply: { length: 2 + 2 * count, starts: [[READ_HOLDING, 2 * count]] },
-      printedLrc: otherWay,
-    };
   }
 
   private listen(): () => void {
@@ -118,12 +99,12 @@ export class Prober {
     if (kind === 'stray') this.strayBytes += bytes.length;
     if (!frame || !this.asked.has(frame.address) || this.answered.has(frame.address)) return;
     const { protocol, pdu, address } = frame;
-    if (isGatewayException(pdu) || (protocol !== this.pass.dialect.protocol && !this.channel.gateway)) return;
+    if (isGatewayException(pdu) || protocol !== this.pass.dialect.protocol) return;
     // The echo of an earlier probe is a valid frame too.
     if (
       protocol === 'ziehl'
         ? isZiehlRequest(pdu)
-        : ((pdu[0] ?? 0) & 0x7f) !== READ_HOLDING || pdu.length === PROBE_PDU_LENGTH
+        : ((pdu[0] ?? 0) & 0x7f) !== probeFunction(this.pass) || pdu.length === PROBE_PDU_LENGTH
     )
       return;
     this.answered.add(address);
@@ -165,7 +146,10 @@ export class Prober {
     // The probe's own time on the wire is in `since`, as the collision may have been there.
     this.recent = this.recent.filter(({ at }) => at > since - this.pace.lateMs);
     const usual = this.noise.length < NOISE_SAMPLES ? 0 : Math.min(...this.noise);
-    if (strays > usual) for (const { address } of this.recent) this.doubted.add(address);
+    // A converter that hung up may have dropped a probe or its reply.
+    const wasCutOff = this.losses !== this.channel.losses;
+    this.losses = this.channel.losses;
+    if (strays > usual || wasCutOff) for (const { address } of this.recent) this.doubted.add(address);
     return strays;
   }
 }

@@ -1,35 +1,22 @@
 import type { Found, ScanOptions, ScanState } from '@shared/api/scanning';
 import { fail, failedWith, toFailure } from '@shared/failure';
-import { sameDialect, wireMs, type Route } from '@shared/line';
+import { sameDialect, type Dialect, type Route } from '@shared/line';
 import { portKind, type PortKind } from '@shared/port';
-import type { Bus, Session } from '../../bus/bus';
-import { Station } from '../../bus/station';
-import { now } from '../../time';
-import { dialectsFor } from './dialects';
+import type { Bus } from '../../bus/bus';
+import { dialectsFor, receptionOf } from './dialects';
+import { Findings } from './findings';
 import { listenFirst } from './listen-first';
 import { listenOnly } from './listen-only';
-import { fingerprintOf, nameDevice } from './name-device';
-import { planPasses, type Pass } from './passes';
-import { Prober, type Pace } from './prober';
-
-/** A TR-100M can be set to answer after 200 ms. */
-const QUICK: Pace = { waitMs: 17, lateMs: 240 };
-const PACES: Record<PortKind, Pace> = {
-  serial: QUICK,
-  virtual: QUICK,
-  tcp: { waitMs: 25, lateMs: 400 },
-  // A gateway takes one request at a time, and says so itself when nothing answers.
-  'modbus-tcp': { waitMs: 400, lateMs: 1200 },
-};
-/** Some devices are deaf for half a second after a request to an absent address. */
-const PATIENT: Pace = { waitMs: 260, lateMs: 520 };
-
-const PROBE_BYTES = { rtu: 8, ascii: 17, ziehl: 10 };
-const POLLS_WAIT_MS = 2500;
+import { msPerAddress, paceOf } from './pace';
+import { PassQueue } from './pass-queue';
+import { PassPlanner, type Pass } from './passes';
+import { turnOnLine, turnThroughGateway, type Sweep } from './sweeps';
 
 export interface Scan {
   signal: AbortSignal;
   remembered?: Route[];
+  /** Addresses that a plan or an earlier visit gives for this port. */
+  expected?: number[];
   /** In place of those that the options call for. */
   passes?: Pass[];
   onChange?(state: ScanState): void;
@@ -38,33 +25,41 @@ export interface Scan {
 
 /** Finds the devices on one port. It sends only reads, and never to address 0. */
 export class Scanner {
-  readonly state: ScanState;
-  private readonly passes: Pass[];
-  private readonly fingerprints = new Set<string>();
-  private readonly plannedMs: number;
+  readonly state: ScanState = {
+    phase: 'listening',
+    listenOnly: false,
+    progress: 0,
+    secondsLeft: 0,
+    devices: [],
+    suspects: [],
+    tried: [],
+    glanced: [],
+    left: [],
+    notices: [],
+  };
+  private readonly kind: PortKind;
+  private readonly planner?: PassPlanner;
+  private readonly queue = new PassQueue();
+  private readonly findings: Findings;
+  private readonly hasOneDialect: boolean;
   private doneMs = 0;
+  private laterMs = 0;
 
   constructor(
     private readonly bus: Bus,
     private readonly options: ScanOptions,
     private readonly scan: Scan,
   ) {
-    this.passes = scan.passes ?? planPasses(portKind(bus.name), options, scan.remembered ?? []);
-    this.plannedMs = this.passes.reduce(
-      (sum, pass) =>
-        sum + (pass.listenMs ?? pass.addresses.length * this.msPerAddress(pass) + this.paceOf(pass).lateMs),
-      0,
-    );
-    this.state = {
-      phase: 'listening',
-      listenOnly: options.mode === 'listen',
-      progress: 0,
-      secondsLeft: Math.ceil(this.plannedMs / 1000),
-      devices: [],
-      suspects: [],
-      tried: [],
-      notices: [],
-    };
+    this.kind = portKind(bus.name);
+    if (!scan.passes) this.planner = new PassPlanner(this.kind, options, scan.remembered, scan.expected);
+    this.queue.add(scan.passes ?? this.planner?.plan() ?? []);
+    this.hasOneDialect = this.queue.dialectsLeft.length === 1;
+    this.findings = new Findings(this.state, options, (found) => {
+      scan.onFound?.(found);
+      scan.onChange?.(this.state);
+    });
+    this.state.listenOnly = options.mode === 'listen';
+    this.state.secondsLeft = Math.ceil(this.msOfQueue() / 1000);
   }
 
   /** Never rejects: a failure ends up in the state, beside what was found before it. */
@@ -72,136 +67,107 @@ export class Scanner {
     const { state, scan, options, bus } = this;
     try {
       if (state.listenOnly)
-        await listenOnly(bus, dialectsFor(portKind(bus.name), options), options, state, scan.signal, () =>
+        await listenOnly(bus, dialectsFor(this.kind, options), options, state, scan.signal, () =>
           scan.onChange?.(state),
         );
-      else for (const pass of this.passes) if (!scan.signal.aborted) await this.runPass(pass);
+      else await this.runQueue();
       state.phase = scan.signal.aborted ? 'cancelled' : 'done';
     } catch (error) {
       state.phase = failedWith(error, 'scan.otherMaster') ? 'otherMaster' : 'failed';
       state.notices.push(...toFailure(error).problems);
     }
+    if (state.phase === 'done' && !state.listenOnly) state.progress = 1;
     Object.assign(state, { current: undefined, secondsLeft: 0 });
+    if (this.kind === 'modbus-tcp') state.gatewayAnswers = bus.hasAnswered;
     scan.onChange?.(state);
     return state;
   }
 
-  private paceOf({ patient }: Pass): Pace {
-    const { timeoutMs, pauseMs } = this.options;
-    const { waitMs, lateMs } = patient ? PATIENT : PACES[portKind(this.bus.name)];
-    return { waitMs: timeoutMs ?? waitMs, lateMs: Math.max(timeoutMs ?? 0, lateMs), pauseMs };
+  private async runQueue(): Promise<void> {
+    const { queue, findings, state, options, scan } = this;
+    while (!scan.signal.aborted) {
+      if (queue.passes[0]?.stage === 'further' && !state.goesOn) {
+        if (!options.goOn) return void (state.left = queue.dialectsLeft);
+        Object.assign(state, { goesOn: true, progress: 0 });
+        this.doneMs = 0;
+      }
+      const pass = queue.take();
+      if (!pass) return;
+      this.laterMs = this.msOfQueue();
+      const before = findings.count;
+      await this.runPass(pass).catch((error: unknown) => this.skipRefused(pass.dialect, error));
+      if (findings.count > before && !pass.listenMs) queue.add(this.planner?.deep(pass.dialect) ?? []);
+      if (findings.count > 0) queue.drop(({ ifNothing }) => ifNothing);
+      if (this.kind !== 'modbus-tcp')
+        queue.drop(({ dialect, listenMs }) => !listenMs && findings.isSwamped(dialect));
+    }
   }
 
-  private msPerAddress(pass: Pass): number {
-    const { waitMs, lateMs } = this.paceOf(pass);
-    const sending = wireMs(pass.dialect, PROBE_BYTES[pass.dialect.protocol]) + 1;
-    return sending + waitMs + (pass.patient ? sending + lateMs : 0);
+  private skipRefused(dialect: Dialect, error: unknown): void {
+    if (!failedWith(error, 'port.lineRefused') || this.hasOneDialect) throw error;
+    const { baud, format } = dialect;
+    this.findings.note({ code: 'scan.skippedLine', params: { baud, format } });
+    this.queue.drop((pass) => sameDialect(pass.dialect, dialect));
   }
 
-  private advance(ms: number): void {
+  private msOfQueue(): number {
+    const counted = this.queue.passes.filter(({ stage }) => stage !== 'further' || this.state.goesOn);
+    return counted.reduce((sum, pass) => {
+      const pace = paceOf(this.kind, this.options, pass);
+      return sum + (pass.listenMs ?? pass.addresses.length * msPerAddress(pass, pace) + pace.lateMs);
+    }, 0);
+  }
+
+  /** More work may turn up, and the bar then waits rather than going back. */
+  private advance(ms: number, leftOfPassMs: number): void {
+    const { state } = this;
+    const leftMs = Math.max(1, leftOfPassMs + this.laterMs);
     this.doneMs += ms;
-    this.state.progress = Math.min(1, this.doneMs / this.plannedMs);
-    this.state.secondsLeft = Math.max(1, Math.ceil((this.plannedMs - this.doneMs) / 1000));
-    this.scan.onChange?.(this.state);
+    state.progress = Math.max(state.progress, this.doneMs / (this.doneMs + leftMs));
+    state.secondsLeft = Math.ceil(leftMs / 1000);
+    this.scan.onChange?.(state);
   }
 
   private async runPass(pass: Pass): Promise<void> {
+    const { dialect, listenMs } = pass;
+    Object.assign(this.state, { current: dialect, phase: listenMs ? 'listening' : 'sweeping' });
+    if (listenMs) return this.listen(dialect, listenMs);
+
+    const { findings, options, scan } = this;
+    const pace = paceOf(this.kind, options, pass);
+    const left = pass.addresses.filter((address) => !findings.has({ ...dialect, address }));
+    let eachMs = msPerAddress(pass, pace);
+    const onAsked = (absentMs = eachMs) => {
+      eachMs = (eachMs + absentMs) / 2;
+      this.advance(eachMs, left.length * eachMs);
+    };
+    const sweep: Sweep = { pass, pace, options, left, findings, signal: scan.signal, onAsked };
+    const turn = this.kind === 'modbus-tcp' ? turnThroughGateway(sweep) : turnOnLine(sweep);
+    this.advance(0, left.length * eachMs);
+    while (left.length > 0 && !scan.signal.aborted) await this.bus.run('scan', turn, scan.signal);
+    if (!pass.hasty && !scan.signal.aborted) this.noteTried(dialect);
+  }
+
+  private async listen(dialect: Dialect, listenMs: number): Promise<void> {
+    const { signal } = this.scan;
+    let leftMs = listenMs;
+    const listening = {
+      dialect,
+      listenMs,
+      signal,
+      onTalker: (found: Found) => this.findings.add(found),
+      onElapsed: (ms: number) => this.advance(ms, (leftMs -= ms)),
+    };
+    const isBusy = await this.bus.run('scan', ({ channel }) => listenFirst(channel, listening), signal);
+    if (isBusy && !this.options.ignoreTraffic) throw fail('scan.otherMaster');
+  }
+
+  private noteTried(dialect: Dialect): void {
     const { state } = this;
-    const { dialect, listenMs, addresses } = pass;
-    const { signal } = this.scan;
-    Object.assign(state, { current: dialect, phase: listenMs ? 'listening' : 'sweeping' });
-    const left = addresses.filter(
-      (address) => !state.devices.some((found) => found.address === address && sameDialect(found, dialect)),
-    );
-    this.advance((addresses.length - left.length) * this.msPerAddress(pass));
-    try {
-      if (listenMs) {
-        const listening = {
-          dialect,
-          listenMs,
-          signal,
-          onTalker: (found: Found) => this.add(found, fingerprintOf(found)),
-          onElapsed: (ms: number) => this.advance(ms),
-        };
-        const isBusy = await this.bus.run('scan', ({ channel }) => listenFirst(channel, listening), signal);
-        if (isBusy && !this.options.ignoreTraffic) throw fail('scan.otherMaster');
-      }
-      while (left.length > 0 && !signal.aborted)
-        await this.bus.run('scan', (session) => this.sweep(session, pass, left), signal);
-      if (!listenMs && !state.tried.some((each) => sameDialect(each, dialect))) state.tried.push(dialect);
-    } catch (error) {
-      if (
-        !failedWith(error, 'port.lineRefused') ||
-        this.passes.every((other) => sameDialect(other.dialect, dialect))
-      )
-        throw error;
-      const { baud, format } = dialect;
-      if (!state.notices.some(({ params }) => params?.baud === baud && params.format === format))
-        state.notices.push({ code: 'scan.skippedLine', params: { baud, format } });
-    }
-  }
-
-  /** Takes addresses off `left` until none remain or other work has waited long enough for the bus. */
-  private async sweep(session: Session, pass: Pass, left: number[]): Promise<void> {
-    const { signal } = this.scan;
-    const pace = this.paceOf(pass);
-    const prober = new Prober(session.channel, pass, pace, signal);
-    const nameNewcomers = () =>
-      prober.withNewcomers((address) =>
-        this.name(session, { ...pass.dialect, address }, pass.patient ? 3 : 2),
-      );
-    const start = now();
-    const mustYield = () =>
-      session.outrankedBy() === 'user' || (session.outrankedBy() === 'poll' && now() - start > POLLS_WAIT_MS);
-
-    try {
-      for (
-        let address = left.shift();
-        address !== undefined;
-        address = signal.aborted || mustYield() ? undefined : left.shift()
-      ) {
-        await (pass.patient ? prober.probeTwice(address) : prober.probe(address));
-        this.advance(this.msPerAddress(pass));
-        // Neighbours are named together, since each naming first has to wait out the late replies.
-        if (now() - prober.firstNewcomerAt > 2 * pace.lateMs) await nameNewcomers();
-      }
-      await prober.drain();
-      await nameNewcomers();
-      await prober.resolveDoubts(nameNewcomers);
-    } finally {
-      prober.stop();
-    }
-    const isListed = (address: number) =>
-      [...this.state.suspects, ...this.state.devices].some(
-        (each) =>
-          each.address === address &&
-          each.protocol === pass.dialect.protocol &&
-          each.baud === pass.dialect.baud,
-      );
-    for (const address of prober.suspects)
-      if (!isListed(address)) this.state.suspects.push({ ...pass.dialect, address, reason: 'garbled' });
-  }
-
-  private async name(session: Session, heardAt: Route, attempts: number): Promise<void> {
-    const { timeoutMs, pauseMs } = this.options;
-    const named = await nameDevice(
-      new Station(
-        session,
-        { ...heardAt, timeoutMs: timeoutMs && Math.max(timeoutMs, QUICK.lateMs), pauseMs },
-        { attempts },
-      ),
-    );
-    if (named) this.add(named.found, named.fingerprint);
-  }
-
-  private add(found: Found, fingerprint: string): void {
-    if (this.fingerprints.has(fingerprint)) return;
-    this.fingerprints.add(fingerprint);
-    this.state.devices.push(found);
-    this.state.suspects = this.state.suspects.filter(
-      (each) => each.address !== found.address || !sameDialect(each, found),
-    );
-    this.scan.onFound?.(found);
-    this.scan.onChange?.(this.state);
+    const isOther = (each: Dialect) => receptionOf(each) !== receptionOf(dialect);
+    if (!state.tried.every(isOther)) return;
+    const isWhole = this.queue.countAsked(dialect) >= (this.planner?.countAt(dialect) ?? 0);
+    state.glanced = state.glanced.filter(isOther);
+    state[isWhole ? 'tried' : 'glanced'].push(dialect);
   }
 }

@@ -34,7 +34,7 @@ async function readAt(tools: JobTools, { rowId, device }: PlacedRow, place: Targ
   const { timeoutMs, pauseMs } = tools.units.at(place)?.target ?? {};
   const target = { port: place.port, type: device.type, ...plainRoute(place), timeoutMs, pauseMs };
   const row = { ...withPlace(await readRow(tools, device, target), target), rowId };
-  return row.status === 'error' ? withUnit(tools, row, target) : row;
+  return row.status === 'error' ? withUnit(tools, row, row.target ?? target) : row;
 }
 
 /** Reads the row's unit where the device list has it, unless another answers at the planned address. */

@@ -9,12 +9,12 @@ import type { Condition } from '@shared/devices/unit';
 import { failedWith, refuse, refuseIfAny, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { sameDialect } from '@shared/line';
-import { isNetworkPort } from '@shared/port';
+import { keepsOwnSpeed, portKind } from '@shared/port';
 import { isAbsence } from '../../drivers/registry';
 import type { JobTools } from '../jobs/job';
 import { withLineOfPlan } from './planned-line';
 
-type Tools = Pick<JobTools, 'inspector' | 'writer'>;
+type Tools = Pick<JobTools, 'converters' | 'inspector' | 'writer'>;
 
 export interface SiteRun {
   signal?: AbortSignal;
@@ -97,7 +97,7 @@ export async function compareDevice(
   // the file's knows of them, and is comparing the rest.
   const isKnown =
     purpose === 'import' &&
-    !isNetworkPort(target.port) &&
+    !keepsOwnSpeed(portKind(target.port)) &&
     !sameDialect(target, routeWith(target, device.settings));
   const judgesLine = !withLine && !isKnown;
   return {
@@ -112,15 +112,16 @@ export async function compareDevice(
 }
 
 /** Never throws: what went wrong is in the row. */
-export const readRow = (tools: Tools, device: SiteDevice, target: Target): Promise<SiteRow> =>
-  compareDevice(tools, device, target, { purpose: 'site', withLine: false }).catch((error: unknown) => ({
-    device,
-    target,
-    status: statusOfError(error),
-    problems: toFailure(error).problems,
-    conditions: [],
-    readAt: Date.now(),
-  }));
+export async function readRow(tools: Tools, device: SiteDevice, given: Target): Promise<SiteRow> {
+  let target = given;
+  try {
+    target = await tools.converters.reach(given);
+    return await compareDevice(tools, device, target, { purpose: 'site', withLine: false });
+  } catch (error) {
+    const { problems } = toFailure(error);
+    return { device, target, status: statusOfError(error), problems, conditions: [], readAt: Date.now() };
+  }
+}
 
 /** Fills in each row from the bus. It only reads, and one failure does not stop the rest. */
 export async function compareSite(tools: Tools, rows: SiteRow[], run: SiteRun = {}): Promise<SiteRow[]> {

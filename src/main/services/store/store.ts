@@ -15,6 +15,7 @@ import {
 } from '@shared/api/schemas';
 import { preferencesSchema } from '@shared/api/workspace';
 import { PURPOSES, STATUSES } from '@shared/api/writing';
+import { NETWORK_KINDS } from '@shared/port';
 import { join } from 'node:path';
 import { z, type ZodType } from 'zod';
 import { realDisk } from './file-system';
@@ -139,6 +140,11 @@ const linesSchema = z.object({
   lines: z.array(z.object({ port: portSchema, paused: z.boolean(), unitIds: z.array(idSchema) })),
 });
 
+const convertersSchema = z.object({
+  /** What each `host:port` turned out to be, newest first. */
+  converters: z.array(z.object({ endpoint: portSchema, kind: z.enum(NETWORK_KINDS) })),
+});
+
 const siteCopySchema = siteDetailsSchema.extend({ devices: z.array(siteDeviceSchema) });
 
 const recentSchema = z.object({
@@ -167,6 +173,7 @@ export function openStore(home: string, disk = realDisk) {
     drafts: file('drafts', storedDraftsSchema, 3),
     openSite: file('open-site', storedSiteSchema),
     lines: file('lines', linesSchema),
+    converters: file('converters', convertersSchema),
     recent: file('recent', recentSchema),
     window: file('window', windowSchema),
     recentCopies: folder('recent', fileKind('site-copy', siteCopySchema, 2)),

@@ -1,5 +1,5 @@
 import type { FindView, FoundUnit } from '@shared/api/finding';
-import { isScanning, type Found, type ScanState } from '@shared/api/scanning';
+import { describeSuspect, isScanning, type Found, type ScanState } from '@shared/api/scanning';
 import type { DeviceView, PortView } from '@shared/api/workspace';
 import { lineOf, placeOf } from '@shared/desk/lines';
 import { isLineFault } from '@shared/contact';
@@ -8,14 +8,14 @@ import { plainRoute, targetKey, type Target } from '@shared/devices/target';
 import { refuse, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { describeDialect, sameSpot } from '@shared/line';
-import { isNetworkPort, portKind } from '@shared/port';
+import { keepsOwnSpeed, portKind } from '@shared/port';
 import type { Services } from '..';
 import { dialectsOfType } from '../scan/dialects';
 import { passesForAddress } from '../scan/passes';
 import { Scanner } from '../scan/scanner';
 import type { Unit } from '../store/store';
 import { areNamedApart } from './roster';
-import { isVacant } from './snapshot';
+import { isVacant } from './identify';
 
 /** The list of units on screen. */
 export interface UnitList {
@@ -42,15 +42,12 @@ function whyNotFound({ target, others }: FindView, { phase, notices, suspects }:
   const { address, port, type } = target;
   const params = { address, device: DEVICES[type].name };
   return [
-    { code: isNetworkPort(port) ? 'find.noneBehindConverter' : 'find.none', params },
+    { code: keepsOwnSpeed(portKind(port)) ? 'find.noneBehindConverter' : 'find.none', params },
     ...others.map((other): Message => ({
       code: other.type === type ? 'find.anotherUnit' : 'find.anotherType',
       params: { line: describeDialect(other), other: DEVICES[other.type].name },
     })),
-    ...suspects.map((at): Message => ({
-      code: 'scan.suspect',
-      params: { address, line: describeDialect(at) },
-    })),
+    ...suspects.map(describeSuspect),
     ...notices,
   ];
 }

@@ -13,7 +13,8 @@ import type { Ports } from '../ports';
 import type { Store, Unit } from '../store/store';
 import { isOnAnotherPort, marksOf, shows } from './evidence';
 import { areNamedApart } from './roster';
-import { decoded, isVacant, readSighting } from './snapshot';
+import { isVacant } from './identify';
+import { decoded, readSighting } from './snapshot';
 import type { Units } from './units';
 
 /** A unit that seems to have moved here is only a look-alike if it still answers where it was. */

@@ -3,7 +3,7 @@ import { DEVICES } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
 import { plainRoute, routeWith, sameRoute, type Target } from '@shared/devices/target';
 import { mayHearBoth, sameSpot, type Route } from '@shared/line';
-import { DEMO_PORT, isNetworkPort, portKind } from '@shared/port';
+import { DEMO_PORT, keepsOwnSpeed, portKind } from '@shared/port';
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Unit } from '../store/store';
@@ -24,7 +24,8 @@ function waitingRoute(
   // Stop bits, and a speed behind a converter, do not show on the wire: only having stored them tells that they wait.
   const isOurs = remembered !== undefined && sameRoute(remembered, stored);
   // Nor does naming the new speed to a converter show that the unit has taken it up.
-  if (isOurs && isNetworkPort(target.port) && sameSpot(portKind(target.port), wasAt, target)) return stored;
+  if (isOurs && keepsOwnSpeed(portKind(target.port)) && sameSpot(portKind(target.port), wasAt, target))
+    return stored;
   if (sameRoute(stored, target)) return undefined;
   return isOurs || !sameSpot(portKind(target.port), stored, target) ? stored : undefined;
 }

@@ -6,10 +6,11 @@ import { plainRoute, routeIn, sameRoute } from '@shared/devices/target';
 import { fail, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { describeDialect } from '@shared/line';
+import { LONGEST_CACHE_MS } from '../../bus/cache-watch';
 import type { Station } from '../../bus/station';
 import type { StepOutcome, Witness, WriteStep } from '../../drivers/driver';
 import { DRIVERS } from '../../drivers/registry';
-import { sleep } from '../../time';
+import { now, sleep } from '../../time';
 import type { Plan } from './plan';
 import { witnessOf } from './witness';
 
@@ -24,6 +25,7 @@ export class Execution {
   /** How many steps had been tried when `readBack` was taken; it says nothing about later ones. */
   private stepsReadBack = 0;
   private readonly problems: Message[] = [];
+  private readonly startedAt = now();
 
   constructor(
     /** Where the unit answers now. */
@@ -37,6 +39,11 @@ export class Execution {
   /** The device's memory, if it has been read since the last step. */
   get final(): Image | undefined {
     return this.stepsReadBack === this.outcomes.length ? this.readBack : undefined;
+  }
+
+  /** A gateway went on showing an old value of something that was written, for as long as we asked. */
+  get mayBeCached(): boolean {
+    return (this.station.session.exchanger.cache?.gaveUpAt ?? -Infinity) > this.startedAt;
   }
 
   async run(onProgress: (done: number, total: number) => void): Promise<WriteResult> {
@@ -114,6 +121,8 @@ export class Execution {
     const readBack = image && codec.decode(image).settings[change.key];
     if ((!image && !said('unverifiable')) || own.some((index) => this.outcomes[index]?.unconfirmed))
       return { ...change, status: 'failed', unconfirmed: true };
+    if (this.mayBeCached && image && !said('unverifiable') && !sameBits(bits, after.cells, image.cells))
+      return { ...change, status: 'failed', unconfirmed: true };
     if (said('failed')) return { ...change, status: 'failed', readBack };
     if (!image || !sameBits(bits, after.cells, image.cells))
       return { ...change, status: said('unverifiable') ? 'unverifiable' : 'failed', readBack };
@@ -148,7 +157,12 @@ export class Execution {
       : this.problems.length > 0
         ? uniqueBy(this.problems, (problem) => JSON.stringify(problem))
         : [{ code: 'write.readsBackWrong' }];
-    if (results.some(({ unconfirmed }) => unconfirmed)) problems.push({ code: 'write.notConfirmed' });
+    if (!allTaken && this.mayBeCached)
+      problems.splice(0, Infinity, {
+        code: 'write.mayBeCached',
+        params: { seconds: LONGEST_CACHE_MS / 1000 },
+      });
+    else if (results.some(({ unconfirmed }) => unconfirmed)) problems.push({ code: 'write.notConfirmed' });
     const collateral = this.collateral();
     if (collateral.length > 0)
       problems.push({ code: 'write.collateral', params: { cells: collateral.join(', ') } });
@@ -161,6 +175,8 @@ export class Execution {
     const notices = this.outcomes.flatMap(({ status, message }) =>
       message && status !== 'failed' ? [message] : [],
     );
+    if (allTaken && this.station.session.exchanger.cache?.hasBeenSeen)
+      notices.push({ code: 'write.gatewayCaches' });
     if (results.some(({ status }) => status === 'pending')) notices.push({ code: 'write.powerCycle' });
     return {
       ok: problems.length === 0,

@@ -5,9 +5,10 @@ import { routeWith, sameRoute } from '@shared/devices/target';
 import { failedWith, refuse } from '@shared/failure';
 import { describeDialect, mayHearBoth, sameSpot, type Route } from '@shared/line';
 import { DEMO_PORT, portKind } from '@shared/port';
-import type { Station } from '../../bus/station';
+import { hadNoRoute } from '../../bus/no-reply';
+import { exceptionOf, isSilence, type Station } from '../../bus/station';
 import type { Inspector } from '../units/inspector';
-import { isOccupied } from '../units/snapshot';
+import { isOccupied } from '../units/identify';
 import type { Units } from '../units/units';
 import { nameOfUnit } from './naming';
 import type { Plan } from './plan';
@@ -40,6 +41,19 @@ async function answersAnother(station: Station, { before }: Plan, route: Route):
   const there = station.at(route);
   if (!mayHearBoth(portKind(before.target.port), before.target, route)) return isOccupied(patiently(there));
   return (await witnessOf(before).at(there)).is === 'another';
+}
+
+/** Some devices answer nothing but function 4, and a gateway may have no route to the new address. */
+async function askInputs(there: Station): Promise<Notice[]> {
+  const params = paramsOf(there.route);
+  try {
+    await there.with({ attempts: 1 }).readInput(0, 1);
+  } catch (error) {
+    if (hadNoRoute(error)) return [{ level: 'danger', code: 'write.noRouteThere', params }];
+    if (isSilence(error)) return [];
+    if (exceptionOf(error) === undefined) throw error;
+  }
+  throw refuse('write.addressInUse', params);
 }
 
 /**
@@ -78,7 +92,8 @@ export async function checkPlaces(
     if (isTaken) throw refuse('write.addressInUse', paramsOf(route));
   }
 
-  const notices: Notice[] = [];
+  const notices =
+    forReview && address !== target.address ? await askInputs(station.at(onTheWay.at(-1) ?? {})) : [];
   const isComing = (route: Route | undefined): route is Route =>
     route !== undefined && places.some((place) => sameSpot(kind, place, route));
   for (const other of units.all()) {

@@ -5,7 +5,7 @@ import { DEVICES, findSetting, isLineSetting } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
-import { isNetworkPort } from '@shared/port';
+import { keepsOwnSpeed, portKind } from '@shared/port';
 import type { WriteStep } from '../../drivers/driver';
 import { DRIVERS } from '../../drivers/registry';
 import { marksOf } from '../units/evidence';
@@ -70,7 +70,7 @@ export function planWrite(before: Examination, wanted: Settings): Plan {
   ];
   const lineChanges = changed.filter((key) => isLineSetting(target.type, key));
   if (lineChanges.length > 0) notices.push({ level: 'info', code: 'write.masterMustFollow' });
-  if (isNetworkPort(target.port) && lineChanges.some((key) => key !== 'address'))
+  if (keepsOwnSpeed(portKind(target.port)) && lineChanges.some((key) => key !== 'address'))
     notices.push({ level: 'warning', code: 'write.converterWillNotFollow' });
   return {
     before,

@@ -3,9 +3,10 @@ import type { Image } from '@shared/devices/image';
 import { DEVICES } from '@shared/devices/registry';
 import { failedWith } from '@shared/failure';
 import { isDeepStrictEqual } from 'node:util';
-import type { Station } from '../../bus/station';
+import { isSilence, type Station } from '../../bus/station';
 import type { Witness } from '../../drivers/driver';
-import { isOccupied, readSighting } from '../units/snapshot';
+import { isOccupied } from '../units/identify';
+import { readSighting } from '../units/snapshot';
 
 export const patiently = (station: Station): Station =>
   station.with({ attempts: station.session.exchanger.attemptsToProveAbsence });
@@ -30,6 +31,9 @@ export function witnessOf(before: Sighting, after: Image = before.image): Witnes
       } catch (error) {
         if (failedWith(error, 'device.wrongType', 'device.otherType', 'bus.garbled'))
           return { is: 'another' };
+        // A gateway's cache goes on answering for a while for a unit that has left.
+        if (isSilence(error) && place.session.channel.gateway && !(await isOccupied(station)))
+          return { is: 'nobody' };
         throw error;
       }
     },

@@ -21,7 +21,7 @@ import type { Wakefulness } from '../jobs/wakefulness';
 import type { Ports } from '../ports';
 import type { Unit } from '../store/store';
 import { isStill } from '../units/evidence';
-import { identifyAny } from '../units/snapshot';
+import { identifyAmong, typesAt } from '../units/identify';
 import { checkPlaces } from './place-check';
 import { agreedTerms, codecOf, planWrite, worstFirst, type Plan } from './plan';
 import { entryFor, writeOnRecord, type Books } from './recorded-write';

@@ -1,3 +1,4 @@
+import { HIGHEST_ADDRESS } from '../../line';
 import { untranslated } from '../../i18n/text';
 import { FORMATS } from '../../line';
 import type { DeviceDescription } from '../description';
@@ -56,7 +57,7 @@ export const unknownDevice: DeviceDescription = {
   aliases: [],
   factory: { protocol: 'rtu', baud: 9600, format: '8N1' },
   settings: [
-    addressSetting(0, 247),
+    addressSetting(0, HIGHEST_ADDRESS),
     protocolSetting(['rtu', 'ascii', 'ziehl']),
     formatSetting(FORMATS, '8N1'),
   ].map(fixed),

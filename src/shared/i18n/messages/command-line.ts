@@ -230,9 +230,9 @@ export const commandLine = {
     'відкрити застосунок у браузері',
   ],
   'option.port': [
-    'COM3, /dev/ttyUSB0, tcp://host:port, modbus-tcp://host:502 or demo',
-    'COM3, /dev/ttyUSB0, tcp://узел:порт, modbus-tcp://узел:502 или demo',
-    'COM3, /dev/ttyUSB0, tcp://вузол:порт, modbus-tcp://вузол:502 або demo',
+    'COM3, /dev/ttyUSB0, demo, or a converter’s host:port; tcp://, modbus-tcp:// or rfc2217:// before that states its kind',
+    'COM3, /dev/ttyUSB0, demo или узел:порт преобразователя; приставка tcp://, modbus-tcp:// или rfc2217:// задаёт его вид',
+    'COM3, /dev/ttyUSB0, demo або вузол:порт перетворювача; префікс tcp://, modbus-tcp:// або rfc2217:// задає його вид',
   ],
   'option.address': ['the device’s address', 'адрес прибора', 'адреса приладу'],
   'option.protocol': ['rtu, ascii or ziehl', 'rtu, ascii или ziehl', 'rtu, ascii або ziehl'],
@@ -281,6 +281,22 @@ export const commandLine = {
     'how long to listen; 10 if left out',
     'время прослушивания; по умолчанию 10',
     'час прослуховування; типово 10',
+  ],
+  'option.goOn': [
+    'while nothing has answered, go on through the remaining line settings',
+    'пока нет ответов, продолжать на остальных настройках линии',
+    'доки немає відповідей, продовжувати на решті налаштувань лінії',
+  ],
+  'option.faults': [
+    'faults to switch on, such as slow-gateway,cache',
+    'включаемые неисправности, например slow-gateway,cache',
+    'несправності, які ввімкнути, наприклад slow-gateway,cache',
+  ],
+  'cli.usingPort': ['Using {{port}}.', 'Используется {{port}}.', 'Використовується {{port}}.'],
+  'cli.leftToScan': [
+    'Left to try: {{left}}. To go on through these, likeliest first, run the scan with --go-on.',
+    'Осталось проверить: {{left}}. Чтобы пройти их, начиная с самых вероятных, запустите поиск с --go-on.',
+    'Лишилося перевірити: {{left}}. Щоб пройти їх, починаючи з найімовірніших, запустіть пошук із --go-on.',
   ],
   'option.addresses': ['such as 1-32 or 1,7,17', 'например 1-32 или 1,7,17', 'наприклад 1-32 або 1,7,17'],
   'option.serial': [

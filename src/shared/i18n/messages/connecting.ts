@@ -22,13 +22,17 @@ export const connecting = {
     'Відкрити прилад за відомою адресою',
   ],
   'connect.network': ['Network converter', 'Сетевой преобразователь', 'Мережевий перетворювач'],
-  'connect.kind': ['Converter type', 'Тип преобразователя', 'Тип перетворювача'],
-  'connect.gateway': ['Modbus TCP gateway', 'Шлюз Modbus TCP', 'Шлюз Modbus TCP'],
-  'connect.transparent': [
-    'Transparent, such as an NPort',
-    'Прозрачный, например NPort',
-    'Прозорий, наприклад NPort',
+  'connect.networkIntro': [
+    'A transparent converter, a Modbus TCP gateway or RFC 2217: Buswright finds out which.',
+    'Прозрачный преобразователь, шлюз Modbus TCP или RFC 2217: Buswright определит сам.',
+    'Прозорий перетворювач, шлюз Modbus TCP або RFC 2217: Buswright визначить сам.',
   ],
+  'connect.findingKind': [
+    'Finding out its kind',
+    'Определяется вид преобразователя',
+    'Визначається вид перетворювача',
+  ],
+  'connect.connecting': ['Connecting', 'Подключение', 'Під’єднання'],
   'connect.hostAndPort': ['Address and TCP port', 'Адрес и TCP-порт', 'Адреса й TCP-порт'],
   'connect.noAdapters': [
     'None found. Plug in a USB-RS485 adapter, and it appears here.',
@@ -67,14 +71,14 @@ export const connecting = {
   'scan.mode.thorough': ['Thorough', 'Полный', 'Повний'],
   'scan.mode.listen': ['Listen only', 'Прослушивание', 'Прослуховування'],
   'scan.about.quick': [
-    'Tries the factory line settings of all four devices, at every address.',
-    'Проверяет заводские настройки линии всех четырёх приборов по всем адресам.',
-    'Перевіряє заводські налаштування лінії всіх чотирьох приладів за всіма адресами.',
+    'Looks briefly at the usual speeds, then asks every address at the factory settings and wherever a device answers. If none does, it goes on through the other settings.',
+    'Бегло проверяет обычные скорости, затем опрашивает все адреса на заводских настройках и там, где ответил прибор. Если ответов нет, переходит к остальным настройкам.',
+    'Побіжно перевіряє звичайні швидкості, потім опитує всі адреси на заводських налаштуваннях і там, де відповів прилад. Якщо відповідей немає, переходить до решти налаштувань.',
   ],
   'scan.about.thorough': [
-    'Tries every protocol, speed and format, twice and with longer timeouts. That takes hours unless you narrow it here.',
-    'Перебирает все протоколы, скорости и форматы, дважды и с увеличенным таймаутом. Если не сузить поиск, он займёт несколько часов.',
-    'Перебирає всі протоколи, швидкості й формати, двічі та зі збільшеним тайм-аутом. Якщо не звузити пошук, він триватиме кілька годин.',
+    'Tries every protocol, speed and format, with function 4 too, then again with longer timeouts. That takes hours unless you narrow it here.',
+    'Перебирает все протоколы, скорости и форматы, в том числе функцией 4, затем повторяет с увеличенным таймаутом. Если не сузить поиск, он займёт несколько часов.',
+    'Перебирає всі протоколи, швидкості й формати, зокрема функцією 4, потім повторює зі збільшеним тайм-аутом. Якщо не звузити пошук, він триватиме кілька годин.',
   ],
   'scan.about.listen': [
     'Sends nothing. Lists the devices that answer another master, and their values.',

@@ -338,9 +338,9 @@ export const devices = {
     'Датчик {{sensor}} двопровідний, але опір лінії не задано: покази будуть завищені.',
   ],
   'console.badRead': [
-    'The console needs a Modbus device at address 1..247, and registers within 0..65535.',
-    'Консоли нужен прибор Modbus с адресом 1..247 и регистры в пределах 0..65535.',
-    'Консолі потрібен прилад Modbus з адресою 1..247 і регістри в межах 0..65535.',
+    'The console needs a Modbus device at address 1..255, and registers within 0..65535.',
+    'Консоли нужен прибор Modbus с адресом 1..255 и регистры в пределах 0..65535.',
+    'Консолі потрібен прилад Modbus з адресою 1..255 і регістри в межах 0..65535.',
   ],
   'console.knownDevice': [
     'This is a {{device}}. Add it as one, so that its ranges and hazards are checked.',

@@ -1,5 +1,6 @@
 import { commandLine } from './command-line';
 import { connecting } from './connecting';
+import { converters } from './converters';
 import { deviceScreen } from './device-screen';
 import { devices } from './devices';
 import { files } from './files';
@@ -27,6 +28,7 @@ import { writing } from './writing';
 export const messages = {
   ...commandLine,
   ...connecting,
+  ...converters,
   ...deviceScreen,
   ...devices,
   ...files,

@@ -2,9 +2,9 @@ import type { Catalog } from '../text';
 
 export const line = {
   'port.badName': [
-    '"{{port}}" is not a port. Use COM3, /dev/ttyUSB0, tcp://host:port, modbus-tcp://host:502 or demo.',
-    '«{{port}}» — не имя порта. Укажите COM3, /dev/ttyUSB0, tcp://узел:порт, modbus-tcp://узел:502 или demo.',
-    '«{{port}}» — не назва порту. Вкажіть COM3, /dev/ttyUSB0, tcp://вузол:порт, modbus-tcp://вузол:502 або demo.',
+    '"{{port}}" is not a port. Use COM3, /dev/ttyUSB0, demo or a converter’s host:port, with tcp://, modbus-tcp:// or rfc2217:// before it if you know its kind.',
+    '«{{port}}» — не имя порта. Укажите COM3, /dev/ttyUSB0, demo или узел:порт преобразователя; если его вид известен, добавьте tcp://, modbus-tcp:// или rfc2217://.',
+    '«{{port}}» — не назва порту. Вкажіть COM3, /dev/ttyUSB0, demo або вузол:порт перетворювача; якщо його вид відомий, додайте tcp://, modbus-tcp:// або rfc2217://.',
   ],
   'port.busy': [
     '{{port}} is in use by another program. Close that program (a terminal, SCADA, another Buswright) and try again.',
@@ -52,11 +52,6 @@ export const line = {
     'Адрес {{address}} не отвечает ({{port}}, {{line}}). Проверьте питание, провода A и B, адрес и настройки линии или выполните поиск.',
     'Адреса {{address}} не відповідає ({{port}}, {{line}}). Перевірте живлення, дроти A і B, адресу й налаштування лінії або виконайте пошук.',
   ],
-  'bus.noReplyOverNetwork': [
-    'No reply from address {{address}} through {{port}}. Check the address and the converter’s own baud rate and format. If nothing answers at all, try the other kind: tcp:// or modbus-tcp://.',
-    'Адрес {{address}} не отвечает через {{port}}. Проверьте адрес, скорость и формат в самом преобразователе. Если молчат все, попробуйте другой вид: tcp:// или modbus-tcp://.',
-    'Адреса {{address}} не відповідає через {{port}}. Перевірте адресу, швидкість і формат у самому перетворювачі. Якщо мовчать усі, спробуйте інший вид: tcp:// або modbus-tcp://.',
-  ],
   'bus.garbled': [
     'The replies from address {{address}} are garbled ({{line}}). Two devices may share the address: disconnect one. Otherwise check the format and the cable.',
     'Ответы с адреса {{address}} искажены ({{line}}). Возможно, адрес у двух приборов: отключите один. Иначе проверьте формат и кабель.',
@@ -66,6 +61,11 @@ export const line = {
     'Address {{address}} refused function {{function}} with exception {{exception}} ({{meaning}}). Check the request against the device’s manual.',
     'Адрес {{address}} отклонил функцию {{function}} с кодом {{exception}} ({{meaning}}). Сверьте запрос с руководством прибора.',
     'Адреса {{address}} відхилила функцію {{function}} з кодом {{exception}} ({{meaning}}). Звірте запит із настановою приладу.',
+  ],
+  'bus.busy': [
+    'Address {{address}} has answered "busy" (exception 6) for {{seconds}} s. Let it finish, or leave its keypad menu, and try again.',
+    'Адрес {{address}} уже {{seconds}} с отвечает «занят» (код 6). Дождитесь, пока прибор освободится, или выйдите из его меню и повторите.',
+    'Адреса {{address}} уже {{seconds}} с відповідає «зайнятий» (код 6). Дочекайтеся, поки прилад звільниться, або вийдіть із його меню й повторіть.',
   ],
   'bus.gaveWay': [
     'Listening gave way to other work on the port.',
@@ -103,6 +103,31 @@ export const line = {
     'Адрес {{address}} ({{line}}) отвечает с искажениями. Возможно, этот адрес задан двум приборам: подключайте их по одному.',
     'Адреса {{address}} ({{line}}) відповідає зі спотвореннями. Можливо, цю адресу задано двом приладам: під’єднуйте їх по одному.',
   ],
+  'scan.suspectBusy': [
+    'A device at address {{address}} ({{line}}) keeps answering "busy", so its type is not known. Scan again in a while.',
+    'Прибор с адресом {{address}} ({{line}}) всё время отвечает «занят», поэтому его тип неизвестен. Повторите поиск позже.',
+    'Прилад з адресою {{address}} ({{line}}) весь час відповідає «зайнятий», тому його тип невідомий. Повторіть пошук пізніше.',
+  ],
+  'scan.typeUnsure': [
+    'The device at address {{address}} reports a failure instead of answering, so its type could not be told. Check it, and scan again.',
+    'Прибор с адресом {{address}} вместо ответа сообщает об отказе, поэтому его тип не определён. Проверьте прибор и повторите поиск.',
+    'Прилад з адресою {{address}} замість відповіді повідомляє про відмову, тому його тип не визначено. Перевірте прилад і повторіть пошук.',
+  ],
+  'scan.everyAddress': [
+    'One device answers every address ({{line}}). It is listed once, at {{address}}, and may hide others and take their writes. Give it an address of its own, or disconnect it, and scan again.',
+    'Один прибор отвечает на все адреса ({{line}}). Он показан один раз, с адресом {{address}}, и может скрывать другие приборы и принимать их записи. Задайте ему свой адрес или отключите его и повторите поиск.',
+    'Один прилад відповідає на всі адреси ({{line}}). Його показано один раз, з адресою {{address}}; він може приховувати інші прилади й приймати їхні записи. Задайте йому власну адресу або від’єднайте його й повторіть пошук.',
+  ],
+  'scan.goingOn': [
+    'Nothing has answered at the usual settings. The scan goes on through the others, likeliest first, until you stop it.',
+    'На обычных настройках ответов нет. Поиск продолжается на остальных, начиная с самых вероятных, пока вы его не остановите.',
+    'На звичайних налаштуваннях відповідей немає. Пошук триває на решті, починаючи з найімовірніших, доки ви його не зупините.',
+  ],
+  'scan.glanced': [
+    'Only the lowest {{highest}} addresses were asked at: {{glanced}}.',
+    'Только первые {{highest}} адресов опрошены на: {{glanced}}.',
+    'Лише перші {{highest}} адрес опитано на: {{glanced}}.',
+  ],
   'scan.secondsLeft': [
     'about {{seconds}} s left',
     'осталось около {{seconds}} с',
@@ -129,9 +154,9 @@ export const line = {
     'У нового TR-100M RS-485 вимкнено: встановіть rSA = 1 з клавіатури.',
   ],
   'scan.cause.otherLine': [
-    'If the line settings were changed from the factory’s, run the thorough scan.',
-    'Если настройки линии отличаются от заводских, выполните полный поиск.',
-    'Якщо налаштування лінії відрізняються від заводських, виконайте повний пошук.',
+    'The thorough scan also finds a device that is very slow, or answers only function 4.',
+    'Полный поиск находит и приборы, которые отвечают очень медленно или только на функцию 4.',
+    'Повний пошук знаходить і прилади, що відповідають дуже повільно або лише на функцію 4.',
   ],
   'health.echo': [
     'The adapter echoes what it sends. This is handled here, but other programs may need the echo switched off.',

@@ -3,7 +3,7 @@ import { fail, refuse } from '@shared/failure';
 import { sendLinkCommand, testEcho } from '../../../drivers/tr100m/diagnostics';
 import { now, sleep } from '../../../time';
 import type { Ports } from '../../ports';
-import { confirmType, isOccupied } from '../../units/snapshot';
+import { confirmType, isOccupied } from '../../units/identify';
 
 const RESTART_MS = 300;
 

@@ -1,0 +1,122 @@
+import { fail, failedWith } from '@shared/failure';
+import { HIGHEST_USUAL_ADDRESS, PROTOCOLS, type Protocol } from '@shared/line';
+import { sequence } from '@shared/numbers';
+import {
+  endpointName,
+  lacksKind,
+  MODBUS_TCP_PORT,
+  normalPortName,
+  parsePort,
+  type NetworkKind,
+} from '@shared/port';
+import type { Ports } from '.';
+import type { Channel } from '../../bus/channel';
+import type { Store } from '../store/store';
+import { answersAsGateway, answersAsTransparent, kindByListening } from './kind-trials';
+
+/** Long enough to hear a master that asks once a second. */
+const LISTEN_MS = 1200;
+const LOW_ADDRESSES = sequence(1, 8);
+const MOST_REMEMBERED = 100;
+
+/** What the port is wanted for. */
+export interface Errand {
+  /** Where devices are expected. */
+  addresses?: number[];
+  protocol?: Protocol;
+  /** A scan listens before anything is sent, and can go on with a guess. */
+  scan?: 'asks' | 'listens';
+}
+
+/** Finds out what kind of converter a name such as `host:502` leads to, with reads only, and remembers it. */
+export class Converters {
+  private readonly finding = new Map<string, Promise<string>>();
+
+  constructor(
+    private readonly ports: Ports,
+    private readonly store: Store,
+  ) {}
+
+  /** The port's full name. One that states its kind is taken at its word, and nothing is sent. */
+  async resolve(given: string, errand: Errand = {}): Promise<string> {
+    const name = normalPortName(given);
+    parsePort(name);
+    const endpoint = lacksKind(name) && endpointName(name);
+    if (!endpoint) return name;
+    const finding =
+      this.finding.get(endpoint) ?? this.find(endpoint, errand).finally(() => this.finding.delete(endpoint));
+    this.finding.set(endpoint, finding);
+    return finding;
+  }
+
+  /** The same target on the port's full name. */
+  async reach<Place extends { port: string; address: number; protocol?: Protocol }>(
+    place: Place,
+  ): Promise<Place> {
+    const { port, address, protocol } = place;
+    return { ...place, port: await this.resolve(port, { addresses: [address], protocol }) };
+  }
+
+  private async find(endpoint: string, errand: Errand): Promise<string> {
+    const namesakes = this.ports.open.filter(
+      ({ name }) => !lacksKind(name) && endpointName(name) === endpoint,
+    );
+    const working = namesakes.find(({ hasAnswered }) => hasAnswered);
+    if (working) return working.name;
+    // Many converters take one connection at a time.
+    await Promise.all(namesakes.map((bus) => bus.release()));
+
+    const known = (await this.store.converters.read().catch(() => undefined))?.converters;
+    const remembered = known?.find((each) => each.endpoint === endpoint)?.kind;
+    const found = await this.tryKinds(endpoint, errand, remembered);
+    if (found && found !== remembered) await this.remember(endpoint, found);
+    const guess = endpoint.endsWith(`:${MODBUS_TCP_PORT}`) && errand.scan === 'asks' ? 'modbus-tcp' : 'tcp';
+    const kind = found ?? remembered ?? (errand.scan && guess);
+    if (!kind) throw fail('port.kindUnknown', { port: endpoint });
+    return `${kind}://${endpoint}`;
+  }
+
+  private async tryKinds(
+    endpoint: string,
+    { addresses = [], protocol, scan }: Errand,
+    remembered: NetworkKind | undefined,
+  ): Promise<NetworkKind | undefined> {
+    const tryAs = <T>(name: string, trial: (channel: Channel) => Promise<T>) =>
+      this.ports.tryOut(name, ({ channel }) => trial(channel));
+    const heard = await tryAs(endpoint, (channel) => kindByListening(channel, scan ? LISTEN_MS : 0));
+    if (heard || scan === 'listens') return heard;
+    if (protocol === 'ziehl') return 'tcp';
+
+    const likely = [...new Set([...addresses.filter(Boolean).slice(0, 8), ...(scan ? LOW_ADDRESSES : [1])])];
+    const asGateway = ['modbus-tcp', (channel: Channel) => answersAsGateway(channel, likely)] as const;
+    const asTransparent = (protocols: Protocol[], asked: number[]) =>
+      ['tcp', (channel: Channel) => answersAsTransparent(channel, protocols, asked)] as const;
+    const briefly = asTransparent(protocol ? [protocol] : [...PROTOCOLS], likely);
+    // A gateway's request is noise on a line, but a gateway may make a request of anything, so it is asked first.
+    const trials = remembered === 'tcp' ? [briefly, asGateway] : [asGateway, briefly];
+    // On any other TCP port the scan itself will ask every address as a transparent converter's.
+    if (scan && !remembered && endpoint.endsWith(`:${MODBUS_TCP_PORT}`))
+      trials.push(asTransparent(['rtu'], sequence(1, HIGHEST_USUAL_ADDRESS)));
+
+    for (const [kind, trial] of trials) {
+      const answers = await tryAs(`${kind}://${endpoint}`, trial).catch((error: unknown) => {
+        // That is how some converters turn down the other kind's requests.
+        if (!failedWith(error, 'port.hangsUp')) throw error;
+      });
+      if (answers) return kind;
+    }
+    return undefined;
+  }
+
+  /** It only saves time, so a failure to store it stops nothing. */
+  private async remember(endpoint: string, kind: NetworkKind): Promise<void> {
+    await this.store.converters
+      .update((known) => ({
+        converters: [
+          { endpoint, kind },
+          ...(known?.converters ?? []).filter((each) => each.endpoint !== endpoint),
+        ].slice(0, MOST_REMEMBERED),
+      }))
+      .catch(() => undefined);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Identity } from '@shared/devices/live';
+import { DEVICES, KNOWN_TYPES, type DeviceType, type KnownType } from '@shared/devices/registry';
+import { plainRoute, problemsOfPlace, type Target } from '@shared/devices/target';
+import { fail, failedWith, type Failure } from '@shared/failure';
+import type { Route } from '@shared/line';
+import { EXCEPTION } from '../../bus/request';
+import { exceptionOf, isSilence, type Station } from '../../bus/station';
+import type { Identified } from '../../drivers/driver';
+import { DRIVERS, isAbsence } from '../../drivers/registry';
+import { sleep } from '../../time';
+
+const TRIES_WHILE_FAILING = 4;
+const FAILING_PAUSE_MS = 700;
+
+export interface Identification {
+  found?: Identified & { type: KnownType };
+  /** The types that were neither shown nor ruled out, and what came in the way. */
+  open: Map<KnownType, Failure>;
+}
+
+/** These say how the device is at the moment, not what it is. */
+export const isFailing = (error: unknown): error is Failure =>
+  [EXCEPTION.failure, EXCEPTION.working].some((code) => code === exceptionOf(error));
+
+/** The types that can have this address and protocol. */
+export const typesAt = ({ address, protocol }: Route): KnownType[] =>
+  (Object.keys(DRIVERS) as KnownType[]).filter(
+    (type) =>
+      KNOWN_TYPES.includes(type) &&
+      (DEVICES[type].factory.protocol === 'ziehl') === (protocol === 'ziehl') &&
+      problemsOfPlace(type, address, protocol).length === 0,
+  );
+
+export async function identifyAmong(station: Station, types: KnownType[]): Promise<Identification> {
+  const open = new Map<KnownType, Failure>();
+  for (const type of types) {
+    const pauseMs =
+      Math.max(station.route.pauseMs ?? 0, DEVICES[type].factory.pauseMs ?? 0) || station.route.pauseMs;
+    try {
+      const identified = await DRIVERS[type].identify(station.at({ pauseMs }));
+      if (identified) return { found: { ...identified, type }, open };
+    } catch (error) {
+      if (isSilence(error) || isFailing(error) || failedWith(error, 'bus.gatewaySpoils'))
+        open.set(type, error as Failure);
+      else if (exceptionOf(error) === undefined) throw error;
+    }
+  }
+  return { open };
+}
+
+/** Whether anything at all answers a harmless read; garbled bytes count, since two devices make them. */
+export async function isOccupied(station: Station): Promise<boolean> {
+  try {
+    await station.readHolding(0, 1);
+    return true;
+  } catch (error) {
+    if (failedWith(error, 'bus.busy')) return true;
+    if (exceptionOf(error) === undefined && !isSilence(error)) throw error;
+    return !isSilence(error) || failedWith(error, 'bus.garbled');
+  }
+}
+
+/** Whether nothing at all answers where a unit of this type is thought to be. */
+export async function isVacant(station: Station, { type, ...route }: Target): Promise<boolean> {
+  const attempts = station.session.exchanger.attemptsToProveAbsence;
+  const there = station.at(plainRoute(route)).with({ attempts });
+  return DRIVERS[type].identify(there).then(
+    () => false,
+    (error: unknown) => isAbsence(error) && !failedWith(error, 'bus.garbled'),
+  );
+}
+
+export async function confirmType(station: Station, type: DeviceType): Promise<Identity> {
+  let obstacle: Failure | undefined;
+  for (let tries = 1; tries <= TRIES_WHILE_FAILING; tries++) {
+    obstacle = undefined;
+    try {
+      const identified = await DRIVERS[type].identify(station);
+      if (identified) return identified.identity;
+    } catch (error) {
+      if (isFailing(error) || failedWith(error, 'bus.gatewaySpoils')) obstacle = error;
+      else if (exceptionOf(error) === undefined) throw error;
+    }
+    if (!isFailing(obstacle)) break;
+    if (tries < TRIES_WHILE_FAILING) await sleep(FAILING_PAUSE_MS);
+  }
+  const others = typesAt(station.route).filter((other) => other !== type);
+  const { found } = await identifyAmong(station.with({ attempts: 1 }), others);
+  const params = { address: station.route.address, device: DEVICES[type].name };
+  if (found) throw fail('device.otherType', { ...params, other: DEVICES[found.type].name });
+  throw obstacle ?? fail('device.wrongType', params);
+}
