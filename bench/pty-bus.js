@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { VirtualWire } from '../src/main/simulator/wire';
+import { cabinetAt } from '../tests/support/layouts.js';
 import { makeUnit } from './units.js';
 
 // A process of its own, so that the line's timing does not depend on the program being measured.
-const { units, faults, seed } = JSON.parse(process.argv[2]);
-const wire = new VirtualWire(units.map(makeUnit), seed);
+const { units, cabinet, faults, seed } = JSON.parse(process.argv[2]);
+const wire = new VirtualWire(cabinet ? cabinetAt(cabinet, seed) : units.map(makeUnit), seed);
 Object.assign(wire.faults, faults);
 
 const bridge = spawn('python3', [fileURLToPath(new URL('pty_bridge.py', import.meta.url))]);

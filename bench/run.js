@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Sandbox } from '../tests/support/processes.js';
+import { anyLine, shorterWaits } from './any-line.js';
 import { largeAudit } from './audit.js';
 import { searchingHistory } from './history.js';
 import { pollingRate, simulatedDay } from './polling.js';
@@ -11,6 +12,8 @@ import { soak } from './soak.js';
 const PARTS = {
   sweep,
   'default-scan': defaultScan,
+  'any-line': anyLine,
+  'shorter-waits': shorterWaits,
   polling: pollingRate,
   sites: checkingSites,
   screens,

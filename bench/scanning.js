@@ -7,8 +7,9 @@ import { AT_9600, median, onPtyBus, report, timed } from './units.js';
 const LAYOUTS = 20;
 const LAYOUTS_AT_ONCE = 3;
 
-async function scan(path, options, onFound) {
-  const ports = new Ports();
+/** With a `wire`, the path is `demo`. */
+export async function scan(path, options, onFound, wire) {
+  const ports = new Ports(wire);
   const { result, seconds } = await timed((elapsed) =>
     new Scanner(ports.bus(path), options, {
       signal: new AbortController().signal,
@@ -22,7 +23,7 @@ async function scan(path, options, onFound) {
   };
 }
 
-function judge({ units }, found) {
+export function judge({ units }, found) {
   const expected = units.map(({ address, type }) => `${address} ${type}`);
   return {
     missed: expected.filter((each) => !found.includes(each)).length,

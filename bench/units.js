@@ -5,7 +5,7 @@ import { VirtualS100 } from '../src/main/simulator/s100-ro8';
 import { VirtualTr100m } from '../src/main/simulator/tr100m';
 import { VirtualTr600 } from '../src/main/simulator/tr600';
 
-export const AT_9600 = { protocol: 'rtu', baud: 9600, format: '8N2' };
+export { AT_9600 } from '../tests/support/layouts.js';
 
 export function makeUnit({ type, address, delayMs }) {
   const unit = {

@@ -1,8 +1,19 @@
 import { createServices } from '../../src/main/services';
+import { VirtualConverter } from '../../src/main/simulator/converter';
 
 export const HOME = '/home';
 
 const never = () => new Promise(() => undefined);
+
+const NETWORK_MS = 1;
+
+const delayed = (party) => ({
+  send: (bytes) => void setTimeout(() => party.send(bytes), NETWORK_MS),
+  hangUp: () => void setTimeout(() => party.hangUp(), NETWORK_MS),
+});
+
+/** Every network address leads to this converter, on the simulated clock. */
+const dialInMemory = (converter) => async (_, caller) => delayed(converter.accept(delayed(caller)));
 
 /** The services as one run of the program. After `kill`, nothing more of it reaches the wire or the disk. */
 export function startProgram(wire, disk, keepAwake) {
@@ -26,7 +37,8 @@ export function startProgram(wire, disk, keepAwake) {
     detach: (tap) => wire.detach(tap),
     write: (tap, bytes) => void (isDead || wire.write(tap, bytes)),
   };
-  const services = createServices({ home: HOME, disk: ownDisk, bench: ownWire, keepAwake });
+  const dial = dialInMemory(new VirtualConverter(ownWire));
+  const services = createServices({ home: HOME, disk: ownDisk, bench: ownWire, keepAwake, dial });
   return {
     services,
     kill() {

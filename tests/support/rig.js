@@ -42,18 +42,21 @@ export function useSimulatedTime() {
   return time;
 }
 
-/** The real services on a virtual wire and a disk in memory. `makeUnits` runs once the clock is simulated. */
+/**
+ * The real services on a virtual wire and a disk in memory. `makeUnits` runs once the clock is simulated.
+ * A network `port` reaches the wire through the virtual converter.
+ */
 export function rig(
   makeUnits,
-  { seed = 1, time = useSimulatedTime(), disk = new MemoryDisk(), keepAwake } = {},
+  { seed = 1, time = useSimulatedTime(), disk = new MemoryDisk(), keepAwake, port = 'demo' } = {},
 ) {
   const { drive } = time;
   const units = makeUnits();
   const wire = new VirtualWire(units, seed);
   let program = startProgram(wire, disk, keepAwake);
   const services = () => program.services;
-  const bus = () => services().ports.bus('demo');
-  const placeOf = (unit, change) => ({ ...targetOf(unit), ...change });
+  const bus = () => services().ports.bus(port);
+  const placeOf = (unit, change) => ({ ...targetOf(unit), port, ...change });
   const prepare = (unit, settings, change) =>
     drive(services().writer.prepare({ target: placeOf(unit, change), settings, purpose: 'edit' }));
   const commit = (review, force = false) => drive(services().writer.commit(review.id, force));

@@ -184,7 +184,7 @@ test.each(['0A', '0B'])(
     );
     expect(await codeOf(use(readOne))).toBe('bus.noReplyOverNetwork');
     expect(await codeOf(use((station) => station.ask([69, 0])))).toBe('no failure');
-    expect(adviceOf(bus)).toEqual(['health.tryTransparent']);
+    expect(adviceOf(bus)).toEqual(['health.silentBehindGateway']);
   },
 );
 
@@ -197,7 +197,7 @@ test('total silence through a converter suggests the other kind, and a gateway r
   );
 });
 
-test("a converter's text is skipped; after its restart a read is repeated but a write is not", async () => {
+test("a converter's text is skipped; after its restart a read is repeated, and a write is first read back", async () => {
   let restarts = 1;
   const { use, sent, bus } = scripted(
     (_, send, events) =>
@@ -209,8 +209,8 @@ test("a converter's text is skipped; after its restart a read is repeated but a 
   expect(await use(readOne)).toEqual([42]);
   expect(adviceOf(bus)).toEqual(['health.heartbeats']);
   restarts = 1;
-  expect(await codeOf(use((station) => station.writeRegisters(1, [7])))).toBe('port.lost');
-  expect(sent).toEqual([READ, READ, framed('01 06 00 01 00 07')]);
+  await use((station) => station.writeRegisters(1, [42]));
+  expect(sent).toEqual([READ, READ, framed('01 06 00 01 00 2A'), framed('01 03 00 01 00 01')]);
 });
 
 test('a scan skips a line setting that the driver refuses, says so, and goes on', async () => {
@@ -219,7 +219,7 @@ test('a scan skips a line setting that the driver refuses, says so, and goes on'
   expect(await scan()).toMatchObject({
     phase: 'done',
     devices: [{ address: 200 }],
-    notices: [{ code: 'scan.skippedLine', params: { baud: 115200 } }],
+    notices: ['8N1', '8E1'].map((format) => ({ code: 'scan.skippedLine', params: { baud: 115200, format } })),
   });
 });
 

@@ -1,22 +1,11 @@
 import { dialectsFor } from '@main/services/scan/dialects';
 import { seededRandom } from '@main/simulator/faults';
-import { ModbusUnit } from '@main/simulator/modbus-unit';
 import { describeDialect } from '@shared/line';
 import { expect, test } from 'vitest';
+import { AT_9600, stranger } from '../support/layouts.js';
 import { pitMe, rig, s100, tr100m, tr600, useSimulatedTime } from '../support/rig.js';
 
-const AT_9600 = { protocol: 'rtu', baud: 9600, format: '8N2' };
 const found = ({ devices }) => devices.map(({ address, type }) => `${address} ${type}`).sort();
-
-function stranger(address, serve) {
-  return Object.assign(new (class extends ModbusUnit {})('stranger'), {
-    type: 'unknown',
-    address,
-    dialect: AT_9600,
-    serve,
-    tick() {},
-  });
-}
 
 test('with no hints it finds every type at factory settings, with reads alone and none to address 0', async () => {
   const { scan, sent } = rig(() => [tr100m(1), tr100m(247), pitMe(32), s100(99), tr600(0), tr600(99)]);

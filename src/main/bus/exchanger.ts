@@ -1,5 +1,5 @@
 import { sameBytes } from '@shared/bytes';
-import { fail, failedWith } from '@shared/failure';
+import { failedWith } from '@shared/failure';
 import { sameDialect, wireMs } from '@shared/line';
 import { now } from '../time';
 import { CacheWatch } from './cache-watch';
@@ -49,6 +49,7 @@ interface Peer {
   /** Replies that may yet come a second time. On a fast line, several exchanges fit in before the copy. */
   recent: { pdu: Uint8Array; reply: Uint8Array; until: number }[];
   printedLrc?: boolean;
+  wroteAt?: number;
 }
 
 /** Turns a request into its reply: timeouts, retries, and the care that a late or repeated reply needs. */
@@ -58,7 +59,6 @@ export class Exchanger {
   readonly cache?: CacheWatch;
   private readonly peers = new Map<number, Peer>();
   private answeredOnRetryAt = -Infinity;
-  private wroteAt = -Infinity;
   private isDeafAtFirst = false;
 
   constructor(
@@ -79,18 +79,16 @@ export class Exchanger {
   }
 
   /** So soon after a write, silence does not yet mean that nobody is there. */
-  get mayBeStoring(): boolean {
-    return now() - this.wroteAt < DEAF_AFTER_WRITE_MS;
+  mayBeStoring(address: number): boolean {
+    return now() - (this.peers.get(address)?.wroteAt ?? -Infinity) < DEAF_AFTER_WRITE_MS;
   }
 
-  /** Resolves with the reply's PDU, which may be an exception other than "busy": that is waited out. */
+  /** Resolves with the reply's PDU, which may be an exception. A busy device is given time first. */
   async exchange(request: Request, attempts: number): Promise<Uint8Array> {
     const deadline = now() + LONGEST_BUSY_MS;
     for (;;) {
       const reply = await this.exchangeOnce(request, attempts);
-      if (exceptionIn(reply) !== EXCEPTION.busy) return reply;
-      if (now() > deadline)
-        throw fail('bus.busy', { address: request.route.address, seconds: LONGEST_BUSY_MS / 1000 });
+      if (exceptionIn(reply) !== EXCEPTION.busy || now() > deadline) return reply;
       const until = now() + BUSY_PAUSE_MS;
       await this.channel.waitUntil(() => until);
     }
@@ -106,7 +104,7 @@ export class Exchanger {
     for (let attempt = 1; attempt <= attempts; attempt++) {
       const triesOtherLrc = route.protocol === 'ascii' && attempt % 3 === 2 && request.pdu[0] === 3;
       const printedLrc = triesOtherLrc !== (peer.printedLrc ?? false);
-      const { mayBeStoring } = this;
+      const mayBeStoring = this.mayBeStoring(route.address);
       let sent: Sent;
       try {
         sent = await this.attempt({ ...request, printedLrc }, peer);
@@ -115,7 +113,7 @@ export class Exchanger {
         if (failedWith(error, 'port.lost') && isRead(request) && attempt < attempts) continue;
         throw error;
       } finally {
-        if (isWrite(request)) this.wroteAt = now();
+        if (isWrite(request)) peer.wroteAt = this.peer(request.alsoFrom ?? route.address).wroteAt = now();
       }
       const reply = replyOf(sent);
       if (!request.reply) return reply ?? new Uint8Array();

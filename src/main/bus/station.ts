@@ -1,4 +1,5 @@
 import { fail, failedWith } from '@shared/failure';
+import { messages } from '@shared/i18n/messages';
 import type { Route } from '@shared/line';
 import { exceptionName } from '@shared/traffic/exceptions';
 import type ModbusRTU from 'modbus-serial';
@@ -10,6 +11,7 @@ import { spoiledByGateway } from './no-reply';
 import { EXCEPTION, exceptionIn, isUncommon, type ReplyRule } from './request';
 
 const CACHE_PAUSE_MS = 400;
+const PASSING: number[] = [EXCEPTION.failure, EXCEPTION.working, EXCEPTION.busy];
 
 const READ_CALLS = {
   1: 'readCoils',
@@ -22,7 +24,7 @@ type ReadFunction = keyof typeof READ_CALLS;
 interface Manner {
   attempts: number;
   alsoFrom?: number;
-  /** "Busy" is thrown like any other exception, for a caller to whom it means something. */
+  /** "Busy" is thrown at once, for a caller to whom it means something. */
   hearsBusy?: boolean;
 }
 
@@ -33,12 +35,17 @@ export const isSilence = (error: unknown): boolean =>
 export const exceptionOf = (error: unknown): number | undefined =>
   failedWith(error, 'bus.exception') ? Number(error.problems[0]?.params?.exception) : undefined;
 
+export const isBusy = (error: unknown): boolean => exceptionOf(error) === EXCEPTION.busy;
+
+/** The device has said no to the request itself, and not merely that it cannot attend to it now. */
+export const isRefusal = (error: unknown): boolean => exceptionOf(error) !== undefined && !isBusy(error);
+
 /** Undefined where the device refuses the request or ignores it. */
 export async function ifAnswered<T>(request: Promise<T>): Promise<T | undefined> {
   try {
     return await request;
   } catch (error) {
-    if (isSilence(error) || exceptionOf(error) !== undefined) return undefined;
+    if (isSilence(error) || isRefusal(error)) return undefined;
     throw error;
   }
 }
@@ -50,6 +57,10 @@ export class Station {
     readonly route: Route,
     private readonly manner: Manner = { attempts: DEFAULT_ATTEMPTS },
   ) {}
+
+  get mayBeStoring(): boolean {
+    return this.session.exchanger.mayBeStoring(this.route.address);
+  }
 
   at(change: Partial<Route>): Station {
     return new Station(this.session, { ...this.route, ...change }, this.manner);
@@ -81,6 +92,7 @@ export class Station {
       function: pdu[0] ?? 0,
       exception,
       meaning: exceptionName(exception),
+      remedy: messages[PASSING.includes(exception) ? 'bus.waitAndRetry' : 'bus.checkRequest'],
     });
   }
 

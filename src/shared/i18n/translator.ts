@@ -38,8 +38,8 @@ function createTranslator(language: Language): Translator {
     interpolation: {
       // React and the report's templates escape text themselves.
       escapeValue: false,
-      // An audit that an earlier version stored names neither a condition's kind of input nor a silence's cause.
-      defaultVariables: { input: text(CHANNEL), cause: text(messages['cause.unknown']) },
+      // An audit that an earlier version stored has messages without these.
+      defaultVariables: { input: text(CHANNEL), cause: text(messages['cause.unknown']), remedy: text(messages['bus.checkRequest']) },
     },
     resources: {
       [language]: {

@@ -19,7 +19,7 @@ const MOST_WRITES = 3;
 /** Polls function 14 at each address where the unit may be. */
 async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | 'busy' | number> {
   const deadline = now() + BUSY_DEADLINE_MS;
-  for (let silent = 0; silent < MOST_SILENT_POLLS || places[0]?.session.exchanger.mayBeStoring;) {
+  for (let silent = 0; silent < MOST_SILENT_POLLS || places[0]?.mayBeStoring;) {
     const place = places[silent % places.length]?.with({
       attempts: 1,
       hearsBusy: true,

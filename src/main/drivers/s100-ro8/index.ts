@@ -9,8 +9,7 @@ import {
 } from '@shared/devices/s100-ro8/settings';
 import { routeIn } from '@shared/devices/target';
 import { consecutiveRuns } from '@shared/numbers';
-import { EXCEPTION } from '../../bus/request';
-import { exceptionOf, ifAnswered, isSilence, type Station } from '../../bus/station';
+import { exceptionOf, ifAnswered, isBusy, isSilence, type Station } from '../../bus/station';
 import type { Driver, WriteStep } from '../driver';
 
 const UNLOCK_FUNCTION = 68;
@@ -34,7 +33,7 @@ export async function writeUnlocked(station: Station, first: number, values: num
       isUnlocked = true;
       return await once.with({ hearsBusy: true }).writeRegisters(first, values);
     } catch (error) {
-      if (write === MOST_WRITES || !(isSilence(error) || exceptionOf(error) === EXCEPTION.busy)) throw error;
+      if (write === MOST_WRITES || !(isSilence(error) || (isUnlocked && isBusy(error)))) throw error;
       // The read also waits for a module that is still storing the write before.
       if ((await station.hasTaken(3, first, values, error)) && isUnlocked) return;
     }

@@ -36,7 +36,7 @@ export const unknownDriver: Driver = {
       async run(station) {
         const [first] = cells;
         // Its one chance is not spent on a device that is still storing the block before.
-        if (station.session.exchanger.mayBeStoring) await readBlock(station, first, cells.length);
+        if (station.mayBeStoring) await readBlock(station, first, cells.length);
         const values = cells.map((cell) => after.cells[cell] ?? 0);
         const asBlock = cells.length > 1 || before.facts.blockWrites === true;
         // A register of unknown meaning may be a command, which must not be given twice.

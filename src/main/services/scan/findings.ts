@@ -4,7 +4,7 @@ import type { Message } from '@shared/i18n/message';
 import { describeDialect, sameDialect, type Dialect, type Route } from '@shared/line';
 import { isDeepStrictEqual } from 'node:util';
 import type { Session } from '../../bus/bus';
-import { Station } from '../../bus/station';
+import { isBusy, Station } from '../../bus/station';
 import { fingerprintOf, isAnswered, nameDevice } from './name-device';
 import { QUICK } from './pace';
 import type { Pass } from './passes';
@@ -45,7 +45,7 @@ export class Findings {
       if (named && this.add(named.found, named.fingerprint))
         named.notices.forEach((notice) => this.note(notice));
     } catch (error) {
-      if (failedWith(error, 'bus.busy')) this.suspect({ ...pass.dialect, address, reason: 'busy' });
+      if (isBusy(error)) this.suspect({ ...pass.dialect, address, reason: 'busy' });
       else if (failedWith(error, 'bus.wrongUnit', 'bus.wrongShape'))
         error.problems.forEach((each) => this.note(each));
       else throw error;

@@ -7,11 +7,8 @@ import { sameDialect } from '@shared/line';
 import { keepsOwnSpeed, portKind } from '@shared/port';
 import { mayBeSpoiled } from '../../bus/no-reply';
 import { exceptionOf, type Station } from '../../bus/station';
-import { sleep } from '../../time';
-import { identifyAmong, isFailing, isOccupied, typesAt } from '../units/identify';
+import { identifyAny, isFailing, isOccupied } from '../units/identify';
 import { WIDE_PROBE_REGISTERS } from './probe';
-
-const FAILING_PAUSE_MS = 2000;
 
 export interface Named {
   found: Found;
@@ -44,13 +41,10 @@ function noticesOf({ route, session }: Station, open: Map<KnownType, Failure>): 
 
 /** Says what answered a probe. */
 export async function nameDevice(station: Station): Promise<Named | undefined> {
-  let { found: identified, open } = await identifyAmong(station, typesAt(station.route));
-  if (!identified && !(await answersAgain(station))) return undefined;
-  // What kept a type from being ruled out may have passed.
-  if (!identified && open.size > 0) {
-    if ([...open.values()].some(isFailing)) await sleep(FAILING_PAUSE_MS);
-    ({ found: identified, open } = await identifyAmong(station.with({ attempts: 1 }), [...open.keys()]));
-  }
+  let again: Promise<boolean> | undefined;
+  const isReal = () => (again ??= answersAgain(station));
+  const { found: identified, open } = await identifyAny(station, isReal);
+  if (!identified && !(await isReal())) return undefined;
 
   // A UART takes either number of stop bits and a converter any speed, so the device's own word is better, if it answers there.
   const heardAt = plainRoute(station.route);

@@ -4,7 +4,7 @@ import { plainRoute, problemsOfPlace, type Target } from '@shared/devices/target
 import { fail, failedWith, type Failure } from '@shared/failure';
 import type { Route } from '@shared/line';
 import { EXCEPTION } from '../../bus/request';
-import { exceptionOf, isSilence, type Station } from '../../bus/station';
+import { exceptionOf, isRefusal, isSilence, type Station } from '../../bus/station';
 import type { Identified } from '../../drivers/driver';
 import { DRIVERS, isAbsence } from '../../drivers/registry';
 import { sleep } from '../../time';
@@ -23,7 +23,7 @@ export const isFailing = (error: unknown): error is Failure =>
   [EXCEPTION.failure, EXCEPTION.working].some((code) => code === exceptionOf(error));
 
 /** The types that can have this address and protocol. */
-export const typesAt = ({ address, protocol }: Route): KnownType[] =>
+const typesAt = ({ address, protocol }: Route): KnownType[] =>
   (Object.keys(DRIVERS) as KnownType[]).filter(
     (type) =>
       KNOWN_TYPES.includes(type) &&
@@ -31,7 +31,7 @@ export const typesAt = ({ address, protocol }: Route): KnownType[] =>
       problemsOfPlace(type, address, protocol).length === 0,
   );
 
-export async function identifyAmong(station: Station, types: KnownType[]): Promise<Identification> {
+async function identifyAmong(station: Station, types: KnownType[]): Promise<Identification> {
   const open = new Map<KnownType, Failure>();
   for (const type of types) {
     const pauseMs =
@@ -42,10 +42,21 @@ export async function identifyAmong(station: Station, types: KnownType[]): Promi
     } catch (error) {
       if (isSilence(error) || isFailing(error) || failedWith(error, 'bus.gatewaySpoils'))
         open.set(type, error as Failure);
-      else if (exceptionOf(error) === undefined) throw error;
+      else if (!isRefusal(error)) throw error;
     }
   }
   return { open };
+}
+
+/** What kept a type from being ruled out may pass, so those types are asked again if the device `isThere`. */
+export async function identifyAny(
+  station: Station,
+  isThere: () => Promise<boolean> = async () => true,
+): Promise<Identification> {
+  const first = await identifyAmong(station, typesAt(station.route));
+  if (first.found || first.open.size === 0 || !(await isThere())) return first;
+  if ([...first.open.values()].some(isFailing)) await sleep((TRIES_WHILE_FAILING - 1) * FAILING_PAUSE_MS);
+  return identifyAmong(station.with({ attempts: 1 }), [...first.open.keys()]);
 }
 
 /** Whether anything at all answers a harmless read; garbled bytes count, since two devices make them. */
@@ -54,7 +65,6 @@ export async function isOccupied(station: Station): Promise<boolean> {
     await station.readHolding(0, 1);
     return true;
   } catch (error) {
-    if (failedWith(error, 'bus.busy')) return true;
     if (exceptionOf(error) === undefined && !isSilence(error)) throw error;
     return !isSilence(error) || failedWith(error, 'bus.garbled');
   }
@@ -79,7 +89,7 @@ export async function confirmType(station: Station, type: DeviceType): Promise<I
       if (identified) return identified.identity;
     } catch (error) {
       if (isFailing(error) || failedWith(error, 'bus.gatewaySpoils')) obstacle = error;
-      else if (exceptionOf(error) === undefined) throw error;
+      else if (!isRefusal(error)) throw error;
     }
     if (!isFailing(obstacle)) break;
     if (tries < TRIES_WHILE_FAILING) await sleep(FAILING_PAUSE_MS);

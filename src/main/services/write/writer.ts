@@ -21,7 +21,7 @@ import type { Wakefulness } from '../jobs/wakefulness';
 import type { Ports } from '../ports';
 import type { Unit } from '../store/store';
 import { isStill } from '../units/evidence';
-import { identifyAmong, typesAt } from '../units/identify';
+import { identifyAny } from '../units/identify';
 import { checkPlaces } from './place-check';
 import { agreedTerms, codecOf, planWrite, worstFirst, type Plan } from './plan';
 import { entryFor, writeOnRecord, type Books } from './recorded-write';
@@ -102,7 +102,7 @@ export class Writer extends EventEmitter<{
     const checked = { ...intention, target, settings };
 
     const plan = await this.ports.use(target, async (station) => {
-      const known = target.type === 'unknown' ? await identifyAny(station.with({ attempts: 1 })) : undefined;
+      const known = target.type === 'unknown' ? (await identifyAny(station.with({ attempts: 1 }))).found : undefined;
       if (known) throw refuse('console.knownDevice', { device: DEVICES[known.type].name });
       return this.plan(station, checked, true);
     });

@@ -58,14 +58,19 @@ export const line = {
     'Відповіді з адреси {{address}} спотворені ({{line}}). Можливо, адреса у двох приладів: від’єднайте один. Інакше перевірте формат і кабель.',
   ],
   'bus.exception': [
-    'Address {{address}} refused function {{function}} with exception {{exception}} ({{meaning}}). Check the request against the device’s manual.',
-    'Адрес {{address}} отклонил функцию {{function}} с кодом {{exception}} ({{meaning}}). Сверьте запрос с руководством прибора.',
-    'Адреса {{address}} відхилила функцію {{function}} з кодом {{exception}} ({{meaning}}). Звірте запит із настановою приладу.',
+    'Address {{address}} refused function {{function}} with exception {{exception}} ({{meaning}}). {{remedy}}',
+    'Адрес {{address}} отклонил функцию {{function}} с кодом {{exception}} ({{meaning}}). {{remedy}}',
+    'Адреса {{address}} відхилила функцію {{function}} з кодом {{exception}} ({{meaning}}). {{remedy}}',
   ],
-  'bus.busy': [
-    'Address {{address}} has answered "busy" (exception 6) for {{seconds}} s. Let it finish, or leave its keypad menu, and try again.',
-    'Адрес {{address}} уже {{seconds}} с отвечает «занят» (код 6). Дождитесь, пока прибор освободится, или выйдите из его меню и повторите.',
-    'Адреса {{address}} уже {{seconds}} с відповідає «зайнятий» (код 6). Дочекайтеся, поки прилад звільниться, або вийдіть із його меню й повторіть.',
+  'bus.checkRequest': [
+    'Check the request against the device’s manual.',
+    'Сверьте запрос с руководством прибора.',
+    'Звірте запит із настановою приладу.',
+  ],
+  'bus.waitAndRetry': [
+    'That may pass. Check the device, let it finish what it is doing, and try again.',
+    'Это может быть временно. Проверьте прибор, дождитесь, пока он освободится, и повторите.',
+    'Це може бути тимчасово. Перевірте прилад, дочекайтеся, поки він звільниться, і повторіть.',
   ],
   'bus.gaveWay': [
     'Listening gave way to other work on the port.',
