@@ -11,7 +11,12 @@ const GOALS = { first: 12, all: 25, end: 35 };
 async function measure(units, run) {
   const shownAt = [];
   const { seconds, found } = await run((_, elapsed) => shownAt.push(elapsed));
-  return { first: shownAt[0] ?? Infinity, all: shownAt.at(-1) ?? Infinity, end: seconds, ...judge({ units }, found) };
+  return {
+    first: shownAt[0] ?? Infinity,
+    all: shownAt.at(-1) ?? Infinity,
+    end: seconds,
+    ...judge({ units }, found),
+  };
 }
 
 function reportRuns(name, runs) {
@@ -21,7 +26,8 @@ function reportRuns(name, runs) {
   report(
     name,
     `${times.join(', ')}; ${total('missed')} missed, ${total('phantoms')} phantoms`,
-    Object.entries(GOALS).every(([key, goal]) => worst(key) <= goal) && total('missed') + total('phantoms') === 0,
+    Object.entries(GOALS).every(([key, goal]) => worst(key) <= goal) &&
+      total('missed') + total('phantoms') === 0,
   );
 }
 
@@ -52,7 +58,9 @@ export async function anyLine() {
   for (const cabinet of USUAL_LINES.filter(({ format }) => format === '8N2')) {
     const runs = ADAPTERS.map((faults, index) => {
       const seed = cabinet.baud + index;
-      return measure(cabinetAt(cabinet, seed), (onFound) => onPtyBus({ cabinet, faults, seed }, (path) => scan(path, {}, onFound)));
+      return measure(cabinetAt(cabinet, seed), (onFound) =>
+        onPtyBus({ cabinet, faults, seed }, (path) => scan(path, {}, onFound)),
+      );
     });
     reportRuns(`pseudo-terminal, ${cabinet.baud}`, await Promise.all(runs));
   }
@@ -69,6 +77,10 @@ export async function shorterWaits() {
       };
       if ((await onSimulatedClock(run)).found.length === 0) lost.push(replyDelayMs);
     }
-    report(`wait ${timeoutMs} ms`, lost.length ? `misses it at ${lost.join(', ')} ms` : 'misses none', timeoutMs < 17 || !lost.length);
+    report(
+      `wait ${timeoutMs} ms`,
+      lost.length ? `misses it at ${lost.join(', ')} ms` : 'misses none',
+      timeoutMs < 17 || !lost.length,
+    );
   }
 }

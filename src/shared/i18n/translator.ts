@@ -39,7 +39,11 @@ function createTranslator(language: Language): Translator {
       // React and the report's templates escape text themselves.
       escapeValue: false,
       // An audit that an earlier version stored has messages without these.
-      defaultVariables: { input: text(CHANNEL), cause: text(messages['cause.unknown']), remedy: text(messages['bus.checkRequest']) },
+      defaultVariables: {
+        input: text(CHANNEL),
+        cause: text(messages['cause.unknown']),
+        remedy: text(messages['bus.checkRequest']),
+      },
     },
     resources: {
       [language]: {

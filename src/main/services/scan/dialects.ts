@@ -41,7 +41,7 @@ const SUPPORTED = uniqueBy(
   [...FACTORY, ...KNOWN_TYPES.flatMap(everyDialectOf).sort((a, b) => unusualness(a) - unusualness(b))],
   describeDialect,
 );
-const USUAL_RTU = [19200, 9600, 38400, 57600, 115200].flatMap((baud) =>
+const USUAL_RTU = [9600, 19200, 38400, 57600, 115200].flatMap((baud) =>
   (['8N2', '8E1'] as const).map((format): Dialect => ({ protocol: 'rtu', baud, format })),
 );
 const USUAL_ASCII: Dialect = { protocol: 'ascii', baud: 9600, format: '7N2' };

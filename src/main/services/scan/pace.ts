@@ -24,7 +24,9 @@ const PACES: Record<PortKind, Pace> = {
 };
 /** Some devices are deaf for half a second after a request to an absent address. */
 const PATIENT: Pace = { waitMs: 260, lateMs: 520 };
-const HASTY_SHARE = 0.35;
+const HASTY_SHARE = 0.3;
+/** For an address that has been asked at another pace: a short reply cannot hide under the next probe both times. */
+export const SECOND_ASK_SHARE = 0.6;
 
 const PROBE_BYTES = { rtu: 8, ascii: 17, ziehl: 10 };
 
@@ -32,7 +34,7 @@ export function paceOf(kind: PortKind, { timeoutMs, pauseMs }: ScanOptions, { pa
   const { waitMs, lateMs } = patient ? PATIENT : PACES[kind];
   return {
     waitMs: timeoutMs ?? (hasty ? Math.round(waitMs * HASTY_SHARE) : waitMs),
-    lateMs: Math.max(timeoutMs ?? 0, lateMs),
+    lateMs: Math.max(timeoutMs ?? 0, hasty ? lateMs * HASTY_SHARE : lateMs),
     pauseMs,
   };
 }

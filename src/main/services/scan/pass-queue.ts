@@ -7,6 +7,8 @@ import { STAGES, type Pass } from './passes';
 const keyOf = ({ dialect, singleRegister = false, inputRegisters = false, printedLrc = false }: Pass) =>
   [receptionOf(dialect), singleRegister, inputRegisters, printedLrc].join();
 
+const hasWork = ({ addresses, listenMs }: Pass) => addresses.length > 0 || listenMs !== undefined;
+
 const rankOf = ({ stage = 'sweep' }: Pass) => STAGES.indexOf(stage);
 
 /** The passes still to run, in the order of their stages. No address is asked twice in the same way. */
@@ -15,28 +17,28 @@ export class PassQueue {
   private readonly taken: Pass[] = [];
 
   add(passes: Pass[]): void {
-    const asked = new Map<string, Set<number>>();
-    const unasked = (pass: Pass): Pass[] => {
-      if (pass.listenMs || pass.patient || pass.hasty) return [pass];
-      const earlier = asked.get(keyOf(pass)) ?? new Set();
-      const addresses = pass.addresses.filter((address) => !earlier.has(address));
-      asked.set(keyOf(pass), new Set([...earlier, ...addresses]));
-      return addresses.length > 0 ? [{ ...pass, addresses }] : [];
-    };
-    this.taken.forEach(unasked);
-    this.waiting = [...this.waiting, ...passes].sort((a, b) => rankOf(a) - rankOf(b)).flatMap(unasked);
+    this.waiting = [...this.waiting, ...passes].sort((a, b) => rankOf(a) - rankOf(b));
   }
 
   drop(isDropped: (pass: Pass) => boolean | undefined): void {
     this.waiting = this.waiting.filter((pass) => !isDropped(pass));
   }
 
-  get passes(): readonly Pass[] {
-    return this.waiting;
+  /** Once the line's own setting is known, a second one is too unlikely to wait for. */
+  hurryLooks(): void {
+    this.waiting = this.waiting.map((pass) => (pass.stage === 'look' ? { ...pass, hasty: true } : pass));
+  }
+
+  /** Each with the addresses that it is the first to ask. */
+  get passes(): Pass[] {
+    return this.trimmed().filter(hasWork);
   }
 
   take(): Pass | undefined {
-    const pass = this.waiting.shift();
+    const trimmed = this.trimmed();
+    const index = trimmed.findIndex(hasWork);
+    const pass = trimmed[index];
+    this.waiting = this.waiting.slice(index + 1);
     if (pass) this.taken.push(pass);
     return pass;
   }
@@ -49,10 +51,30 @@ export class PassQueue {
     return new Set(alike.flatMap(({ addresses }) => addresses)).size;
   }
 
+  /** The addresses that the first stage has asked at this pass's setting. */
+  askedFirst(pass: Pass): number[] {
+    const isAlike = ({ stage, dialect }: Pass) =>
+      stage === 'first' && receptionOf(dialect) === receptionOf(pass.dialect);
+    return pass.stage === 'first' ? [] : this.taken.filter(isAlike).flatMap(({ addresses }) => addresses);
+  }
+
   get dialectsLeft(): Dialect[] {
     return uniqueBy(
-      this.waiting.map(({ dialect }) => dialect),
+      this.passes.map(({ dialect }) => dialect),
       receptionOf,
     );
+  }
+
+  private trimmed(): Pass[] {
+    const asked = new Map<string, Set<number>>();
+    const trim = (pass: Pass): Pass => {
+      if (pass.patient || pass.hasty) return pass;
+      const earlier = asked.get(keyOf(pass)) ?? new Set();
+      const addresses = pass.addresses.filter((address) => !earlier.has(address));
+      asked.set(keyOf(pass), new Set([...earlier, ...addresses]));
+      return { ...pass, addresses };
+    };
+    this.taken.forEach(trim);
+    return this.waiting.map(trim);
   }
 }

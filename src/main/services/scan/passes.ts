@@ -107,7 +107,7 @@ export class PassPlanner {
       ...staged('sweep', [
         ...dialects.flatMap((dialect) => [
           ...(laterListened.includes(dialect) ? [listen(dialect)] : []),
-          ...this.upTo(firstRoundEnd, dialect),
+          ...this.upTo(firstRoundEnd, dialect, { ifNothing: true }),
         ]),
         ...dialects.flatMap((dialect) => this.upTo(Infinity, dialect)),
         ...(isThorough ? this.thoroughly() : []),
@@ -120,7 +120,7 @@ export class PassPlanner {
   deep(dialect: Dialect): Pass[] {
     if (this.kind === 'modbus-tcp') return [];
     return staged('deep', [
-      ...(dialect.protocol === 'rtu' ? this.singles(dialect) : []),
+      ...(this.mayWantSingles(dialect) ? this.singles(dialect) : []),
       ...this.upTo(Infinity, dialect),
       ...this.withPrintedLrc(Infinity, dialect),
     ]);
@@ -208,18 +208,25 @@ export class PassPlanner {
   }
 
   private looks(): Pass[] {
-    const all = uniqueBy([...this.usual, ...this.dialects], receptionOf);
+    const all = uniqueBy(
+      [...this.usual.filter((each) => !this.dialects.includes(each)), ...this.dialects],
+      receptionOf,
+    );
     if (all.length === 1 || keepsOwnSpeed(this.kind)) return [];
-    // A device that documents only reads of one register may be silent on more.
-    const ofSingles = KNOWN_TYPES.filter((type) => DEVICES[type].scan?.singleRegisterUpTo)
-      .flatMap((type) => dialectsOfType(this.kind, type, DEVICES[type].factory, []))
-      .map(receptionOf);
     return [
-      ...all.flatMap((dialect) => this.look(dialect)),
+      // Once anything has answered, a setting that will be swept anyway needs no look.
+      ...all.flatMap((dialect) => this.look(dialect, { ifNothing: this.dialects.includes(dialect) })),
       ...this.usual
-        .filter((dialect) => ofSingles.includes(receptionOf(dialect)))
+        .filter((dialect) => this.mayWantSingles(dialect))
         .flatMap((dialect) => this.look(dialect, { singleRegister: true, ifNothing: true })),
     ];
+  }
+
+  /** A device that documents only reads of one register may be silent on more. */
+  private mayWantSingles(dialect: Dialect): boolean {
+    return KNOWN_TYPES.filter((type) => DEVICES[type].scan?.singleRegisterUpTo)
+      .flatMap((type) => dialectsOfType(this.kind, type, DEVICES[type].factory, []))
+      .some((each) => receptionOf(each) === receptionOf(dialect));
   }
 
   /** All other settings: the low addresses of each, then a device that talks unasked, then the other addresses. */

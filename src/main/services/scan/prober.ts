@@ -24,6 +24,8 @@ export class Prober {
   private readonly answered = new Set<number>();
   private readonly newcomers: number[] = [];
   private readonly doubted = new Set<number>();
+  /** Addresses that began a run of strays: the head of a reply often escapes the probe that destroys the rest. */
+  private readonly glimpsed = new Set<number>();
   private recent: { address: number; at: number }[] = [];
   private strayBytes = 0;
   private losses: number;
@@ -76,15 +78,14 @@ export class Prober {
     this.stop = this.listen();
   }
 
-  /** Asks the doubted addresses again in groups small enough to end before a slow reply, halving any that is still disturbed. */
+  /** Asks the doubted addresses again in groups small enough to end before a slow reply. */
   async resolveDoubts(afterGroup: () => Promise<void>): Promise<void> {
-    const size = Math.max(
-      1,
-      Math.floor((0.6 * this.pace.lateMs) / (this.pace.waitMs + wireMs(this.pass.dialect, 8))),
-    );
+    const size = Math.max(1, Math.floor((0.6 * this.pace.lateMs) / this.msPerProbe));
     const addresses = [...this.doubted];
     if (addresses.some((address) => !this.answered.has(address)) && !this.signal.aborted)
       await this.channel.warmUp(this.pass.dialect);
+    for (const address of addresses) if (this.glimpsed.has(address)) await this.askAgain([address]);
+    await afterGroup();
     for (let first = 0; first < addresses.length; first += size) {
       await this.askAgain(addresses.slice(first, first + size));
       await afterGroup();
@@ -96,7 +97,12 @@ export class Prober {
   }
 
   private hear({ kind, bytes, frame }: Piece): void {
-    if (kind === 'stray') this.strayBytes += bytes.length;
+    if (kind === 'stray') {
+      const [address = 0, fn] = bytes;
+      this.strayBytes += bytes.length;
+      if (fn === probeFunction(this.pass) && this.recent.some((each) => each.address === address))
+        this.glimpsed.add(address);
+    }
     if (!frame || !this.asked.has(frame.address) || this.answered.has(frame.address)) return;
     const { protocol, pdu, address } = frame;
     if (isGatewayException(pdu) || protocol !== this.pass.dialect.protocol) return;
@@ -112,17 +118,22 @@ export class Prober {
     this.firstNewcomerAt = Math.min(this.firstNewcomerAt, now());
   }
 
+  /** A reply that met a probe of its own group came within the group's time, so that long a wait will hear it. */
   private async askAgain(group: number[]): Promise<void> {
-    const open = group.filter((address) => !this.answered.has(address));
-    const [only] = open;
-    if (only === undefined || this.signal.aborted) return;
-    if (open.length === 1) return this.askAlone(only);
-    for (const address of open) this.doubted.delete(address);
-    for (const address of open) if (!this.signal.aborted) await this.probe(address);
-    await this.drain();
-    if (!open.some((address) => this.doubted.has(address))) return;
-    await this.askAgain(open.slice(0, open.length / 2));
-    await this.askAgain(open.slice(open.length / 2));
+    let open = group.filter((address) => !this.answered.has(address) && !this.suspects.has(address));
+    for (const waitMs of [this.pace.waitMs, open.length * this.msPerProbe]) {
+      if (open.length < 2) break;
+      for (const address of open) this.doubted.delete(address);
+      for (const address of open) if (!this.signal.aborted) await this.probe(address, waitMs);
+      await this.drain();
+      if (!open.some((address) => this.doubted.has(address))) return;
+      open = open.filter((address) => !this.answered.has(address));
+    }
+    for (const address of open) if (!this.signal.aborted) await this.askAlone(address);
+  }
+
+  private get msPerProbe(): number {
+    return this.pace.waitMs + wireMs(this.pass.dialect, 8);
   }
 
   private async askAlone(address: number): Promise<void> {

@@ -97,6 +97,7 @@ export class Scanner {
       const before = findings.count;
       await this.runPass(pass).catch((error: unknown) => this.skipRefused(pass.dialect, error));
       if (findings.count > before && !pass.listenMs) queue.add(this.planner?.deep(pass.dialect) ?? []);
+      if (findings.count > before && pass.stage === 'look') queue.hurryLooks();
       if (findings.count > 0) queue.drop(({ ifNothing }) => ifNothing);
       if (this.kind !== 'modbus-tcp')
         queue.drop(({ dialect, listenMs }) => !listenMs && findings.isSwamped(dialect));
@@ -141,7 +142,16 @@ export class Scanner {
       eachMs = (eachMs + absentMs) / 2;
       this.advance(eachMs, left.length * eachMs);
     };
-    const sweep: Sweep = { pass, pace, options, left, findings, signal: scan.signal, onAsked };
+    const sweep: Sweep = {
+      pass,
+      pace,
+      options,
+      left,
+      askedFirst: this.queue.askedFirst(pass),
+      findings,
+      signal: scan.signal,
+      onAsked,
+    };
     const turn = this.kind === 'modbus-tcp' ? turnThroughGateway(sweep) : turnOnLine(sweep);
     this.advance(0, left.length * eachMs);
     while (left.length > 0 && !scan.signal.aborted) await this.bus.run('scan', turn, scan.signal);

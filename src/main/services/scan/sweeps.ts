@@ -3,13 +3,15 @@ import type { Session } from '../../bus/bus';
 import { now } from '../../time';
 import type { Findings } from './findings';
 import { GatewayProber } from './gateway-prober';
-import type { Pace } from './pace';
+import { SECOND_ASK_SHARE, type Pace } from './pace';
 import type { Pass } from './passes';
 import { Prober } from './prober';
 
 const POLLS_WAIT_MS = 2500;
 /** So many neighbours may be one device that answers every address. */
 const SUSPICIOUS_RUN = 4;
+/** The first device is named sooner than this, since the user is waiting for any sign. */
+const NAMED_WITHIN_MS = 2500;
 const MOST_MISFITS_TOLD = 3;
 const NEIGHBOURS = [2, -1, 1];
 
@@ -20,6 +22,7 @@ export interface Sweep {
   options: ScanOptions;
   /** The addresses not yet asked, in order. */
   left: number[];
+  askedFirst: number[];
   findings: Findings;
   signal: AbortSignal;
   /** With the time that an absent address took, where only trying shows that. */
@@ -55,10 +58,15 @@ export const turnOnLine =
       });
     try {
       for (const address of addressesOfTurn(session, sweep)) {
-        await (pass.patient ? prober.probeTwice(address) : prober.probe(address));
+        const share =
+          sweep.askedFirst.includes(address) && !pass.inputRegisters && !sweep.options.timeoutMs
+            ? SECOND_ASK_SHARE
+            : 1;
+        await (pass.patient ? prober.probeTwice(address) : prober.probe(address, pace.waitMs * share));
         sweep.onAsked();
         // Neighbours are named together, since each naming first has to wait out the late replies.
-        if (now() - prober.firstNewcomerAt > 2 * pace.lateMs) await nameNewcomers();
+        if (now() - prober.firstNewcomerAt > (findings.count > 0 ? NAMED_WITHIN_MS : 2 * pace.lateMs))
+          await nameNewcomers();
         if (findings.isSwamped(pass.dialect)) return void left.splice(0);
       }
       await prober.drain();

@@ -102,7 +102,8 @@ export class Writer extends EventEmitter<{
     const checked = { ...intention, target, settings };
 
     const plan = await this.ports.use(target, async (station) => {
-      const known = target.type === 'unknown' ? (await identifyAny(station.with({ attempts: 1 }))).found : undefined;
+      const known =
+        target.type === 'unknown' ? (await identifyAny(station.with({ attempts: 1 }))).found : undefined;
       if (known) throw refuse('console.knownDevice', { device: DEVICES[known.type].name });
       return this.plan(station, checked, true);
     });
