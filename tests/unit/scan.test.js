@@ -2,8 +2,9 @@ import { dialectsFor } from '@main/services/scan/dialects';
 import { seededRandom } from '@main/simulator/faults';
 import { describeDialect } from '@shared/line';
 import { expect, test } from 'vitest';
-import { AT_9600, stranger } from '../support/layouts.js';
-import { pitMe, rig, s100, tr100m, tr600, useSimulatedTime } from '../support/rig.js';
+import { intercept } from '../support/intercept.js';
+import { AT_9600, cabinetAt, moduleAt, stranger, USUAL_LINES } from '../support/layouts.js';
+import { codeOf, pitMe, rig, s100, tr100m, tr600, useSimulatedTime } from '../support/rig.js';
 
 const found = ({ devices }) => devices.map(({ address, type }) => `${address} ${type}`).sort();
 
@@ -156,4 +157,97 @@ test('progress only grows, and a cancel sends nothing more', async () => {
   const state = await scan({}, { signal: cancel.signal, onChange: (each) => progress.push(each.progress) });
   expect([state.phase, found(state), sent().length]).toEqual(['cancelled', ['1 tr100m'], sentAtCancel]);
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+});
+
+test.each(USUAL_LINES)('a cabinet at %j is found whole with no hints', async (dialect) => {
+  const { scan, units } = rig(() => cabinetAt(dialect, dialect.baud + dialect.format.charCodeAt(1)));
+  const state = await scan();
+  expect([found(state), state.suspects, state.left]).toEqual([found({ devices: units }), [], []]);
+  // Stop bits do not show on the wire.
+  for (const { baud, format } of state.devices)
+    expect([baud, format[1]]).toEqual([dialect.baud, dialect.format[1]]);
+});
+
+test('factory units and a second setting do not hide a line in service', async () => {
+  const { scan, units } = rig(() => [
+    tr600(0),
+    s100(83),
+    tr100m(200),
+    tr100m(16, { 112: 3, 114: 999 }),
+    tr100m(120, { 112: 3 }),
+    moduleAt(2, { baud: 57600, format: '8E1' }),
+  ]);
+  expect(found(await scan())).toEqual(found({ devices: units }));
+});
+
+test('a PIT ME that is silent on a read of four registers is found at its other speeds', async () => {
+  const { scan, unit } = rig(() => [Object.assign(pitMe(9), { dialect: { ...AT_9600, baud: 57600 } })]);
+  intercept(unit, 3, (data, usual) => (data[3] === 1 ? usual() : undefined));
+  expect(found(await scan())).toEqual(['9 pit-me']);
+});
+
+test.each([
+  ['odd parity', () => [tr100m(3, { 113: 3 }), tr100m(99, { 113: 3 })]],
+  ['2400', () => [tr100m(3, { 112: 0 })]],
+  ['a high address at 19200', () => [tr100m(130, { 112: 3 })]],
+  ['ASCII with the printed checksum', () => [Object.assign(tr100m(5, { 111: 1 }), { lrcAddend: 2 })]],
+  [
+    'Ziehl at 19200',
+    () => [Object.assign(tr600(40), { dialect: { protocol: 'ziehl', baud: 19200, format: '8E1' } })],
+  ],
+  [
+    'a talker at 4800',
+    () => [Object.assign(tr600(0), { dialect: { protocol: 'ziehl', baud: 4800, format: '8E1' } })],
+  ],
+])('%s is left by the quick scan, and found by going on', async (_, makeUnits) => {
+  const { scan, units } = rig(makeUnits);
+  const { protocol, baud } = units[0].dialect;
+  const quick = await scan();
+  expect([
+    quick.devices,
+    quick.left.some((each) => each.protocol === protocol && each.baud === baud),
+  ]).toEqual([[], true]);
+  const further = await scan({ goOn: true });
+  expect([found(further), further.goesOn, further.phase]).toEqual([found({ devices: units }), true, 'done']);
+});
+
+test('a device that answers only function 4 is found by the thorough scan, and keeps its address', async () => {
+  const { scan, units, prepare } = rig(() => [
+    tr100m(1),
+    stranger(6, (fn, data) => (fn === 4 && data[0] === 0 ? 2 : undefined)),
+  ]);
+  const options = { ...AT_9600, addresses: [5, 6] };
+  expect([found(await scan(options)), found(await scan({ ...options, mode: 'thorough' }))]).toEqual([
+    [],
+    ['6 unknown'],
+  ]);
+  expect(await codeOf(prepare(units[0], { address: 6 }))).toBe('write.addressInUse');
+});
+
+test.each([{}, { ...AT_9600, mode: 'thorough' }])(
+  'a device that answers every address is listed once, with a warning (%j)',
+  async (options) => {
+    const { scan, faults } = rig(() => [stranger(1, () => 2)]);
+    faults.answersEveryAddress = true;
+    const state = await scan(options);
+    expect([found(state), state.notices.map(({ code }) => code)]).toEqual([
+      ['1 unknown'],
+      ['scan.everyAddress'],
+    ]);
+  },
+);
+
+test('eight devices in a row are not taken for one', async () => {
+  const { scan, units } = rig(() => [1, 2, 3, 4, 5, 6, 7, 8].map((address) => tr100m(address)));
+  const state = await scan({ ...AT_9600, addresses: units.map(({ address }) => address) });
+  expect([found(state), state.notices]).toEqual([found({ devices: units }), []]);
+});
+
+test('addresses 248 to 255 are asked only when typed', async () => {
+  const { scan, units, read } = rig(() => [stranger(250, () => 2), tr100m(255)]);
+  expect([found(await scan(AT_9600)), found(await scan({ addresses: [250, 255] }))]).toEqual([
+    [],
+    ['250 unknown', '255 tr100m'],
+  ]);
+  expect((await read(units[1])).live.type).toBe('tr100m');
 });

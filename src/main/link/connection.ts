@@ -12,7 +12,7 @@ export class Connection {
   readonly openedAt = now();
   isClosed = false;
   saidInUse = false;
-  hasSent = false;
+  firstSentAt?: number;
   /** When bytes last came after something had been sent. */
   answeredAt?: number;
   telnet?: Telnet;
@@ -23,6 +23,10 @@ export class Connection {
   private wake?: () => void;
 
   constructor(private readonly events: { data(bytes: Uint8Array): void; hungUp(): void }) {}
+
+  get hasSent(): boolean {
+    return this.firstSentAt !== undefined;
+  }
 
   async open(dial: Dial, remote: Endpoint): Promise<void> {
     this.converter = await dial(remote, {
@@ -41,7 +45,7 @@ export class Connection {
   }
 
   send(bytes: Uint8Array): void {
-    this.hasSent = true;
+    this.firstSentAt ??= now();
     this.converter?.send(this.telnet ? escapeTelnet(bytes) : bytes);
   }
 

@@ -8,7 +8,7 @@ import type { Link, LinkEvents, TelnetMode } from './link';
 
 /** A converter that speaks telnet, or turns a client away, does so as soon as it has the connection. */
 const GREETING_MS = 80;
-/** A hang-up within this time of a connection's start, or of a reply, is the converter's answer to that. */
+/** A hang-up within this time of a request, or of a reply, is the converter's answer to that. */
 const AT_ONCE_MS = 300;
 /** Our own last connection may take a moment to be let go. */
 const MOST_TRIES = 4;
@@ -21,6 +21,7 @@ export class TcpLink implements Link {
   private connection?: Connection;
   private hasGreeted = false;
   private wasJustConnected = false;
+  private hasAnswered = false;
   private hangsUpAfterReply = false;
   /** The latest connections, while each was dropped at once. */
   private dropped: Connection[] = [];
@@ -52,7 +53,7 @@ export class TcpLink implements Link {
   async close(): Promise<void> {
     this.connection?.close();
     this.connection = undefined;
-    this.hasGreeted = this.wasJustConnected = false;
+    this.hasGreeted = this.wasJustConnected = this.hasAnswered = false;
     this.dropped = [];
   }
 
@@ -99,10 +100,14 @@ export class TcpLink implements Link {
   }
 
   private noteHangUp(connection: Connection): void {
-    const { answeredAt, openedAt, saidInUse, hasSent } = connection;
-    const isAtOnce = now() - (answeredAt ?? openedAt) < (hasSent ? AT_ONCE_MS : NEGOTIATION_MS);
+    const { answeredAt, firstSentAt, openedAt, saidInUse, hasSent } = connection;
+    const isAtOnce =
+      now() - (answeredAt ?? firstSentAt ?? openedAt) < (hasSent ? AT_ONCE_MS : NEGOTIATION_MS);
     this.hangsUpAfterReply = answeredAt !== undefined && isAtOnce;
-    this.dropped = saidInUse || (answeredAt === undefined && isAtOnce) ? [...this.dropped, connection] : [];
+    this.hasAnswered ||= answeredAt !== undefined;
+    // A gateway that answers for some units may hang up for an absent one.
+    const isTurnedAway = saidInUse || (isAtOnce && !(hasSent && this.hasAnswered));
+    this.dropped = isTurnedAway ? [...this.dropped, connection] : [];
     this.connection = undefined;
     this.events.lost();
   }

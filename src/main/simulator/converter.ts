@@ -33,10 +33,10 @@ function packer(isDone: (bytes: Buffer) => boolean, pass: (bytes: Buffer) => voi
     if (bytes.length > 0) pass(bytes);
   }
   return {
-    add(bytes: Uint8Array): void {
+    add(bytes: Uint8Array, more = false): void {
       clearTimeout(gap);
       held = Buffer.concat([held, bytes]);
-      if (isDone(held)) flush();
+      if (!more && isDone(held)) flush();
       else gap = setTimeout(flush, FRAME_GAP_MS);
     },
     stop: () => clearTimeout(gap),
@@ -66,9 +66,9 @@ export class VirtualConverter {
     const replies = packer(isWhole, reply);
     const tap: Tap = {
       line,
-      data(bytes) {
-        if (isGateway) gateway.hear(bytes);
-        else if (faults.prefix || faults.hangsUp) replies.add(bytes);
+      data(bytes, more) {
+        if (isGateway) gateway.hear(bytes, more);
+        else if (faults.prefix || faults.hangsUp) replies.add(bytes, more);
         else send(bytes);
       },
       lost: hangUp,

@@ -26,12 +26,12 @@ export class VirtualGateway {
     this.next();
   }
 
-  hear(bytes: Uint8Array): void {
+  hear(bytes: Uint8Array, more = false): void {
     const { awaited } = this;
     if (!awaited) return;
     awaited.reply = Buffer.concat([awaited.reply, bytes]);
     const body = withoutCrc(awaited.reply);
-    if (!body) return;
+    if (!body || more) return;
     const fn = awaited.request[7] ?? 0;
     if (fn <= 4) this.cache.set(awaited.request.toString('hex', 6), { body, at: now() });
     this.finish(this.faults.spoilsFunctions && SPOILED_FUNCTIONS.includes(fn) ? FAILURE : body);

@@ -8,7 +8,8 @@ import type { VirtualUnit } from './unit';
 /** A master's adapter. With no line, it stands for a converter that matches whichever unit is addressed. */
 export interface Tap {
   line?: Partial<Line>;
-  data(bytes: Uint8Array): void;
+  /** A frame less its last byte can have a right CRC too, so a converter is told that `more` of it follows. */
+  data(bytes: Uint8Array, more?: boolean): void;
   lost?(): void;
 }
 
@@ -133,7 +134,7 @@ export class VirtualWire {
         heard.push(faults.bit7 && sending.line.format?.startsWith('7') ? byte | 0x80 : byte);
       }
       if (heard.length === 0) continue;
-      if (!faults.batched) tap.data(Uint8Array.from(heard));
+      if (!faults.batched) tap.data(Uint8Array.from(heard), end < sending.bytes.length);
       else if (batch.push(...heard) === heard.length) {
         this.agenda.at((Math.floor(now() / BATCH_MS) + 1) * BATCH_MS, () =>
           tap.data(Uint8Array.from(batch.splice(0))),
