@@ -1,8 +1,7 @@
 import { VirtualWire } from '../src/main/simulator/wire';
-import { AT_9600, cabinetAt, stranger, USUAL_LINES } from '../tests/support/layouts.js';
-import { simulateTime } from '../tests/support/simulated-time.js';
+import { cabinetAt, USUAL_LINES } from '../tests/support/layouts.js';
 import { judge, scan } from './scanning.js';
-import { onPtyBus, report } from './units.js';
+import { onPtyBus, onSimulatedClock, report } from './units.js';
 
 const VIRTUAL_LAYOUTS = 20;
 const ADAPTERS = [{}, { echo: true, batched: true }];
@@ -31,15 +30,6 @@ function reportRuns(name, runs) {
   );
 }
 
-async function onSimulatedClock(work) {
-  const time = simulateTime();
-  try {
-    return await time.drive(work());
-  } finally {
-    time.restore();
-  }
-}
-
 /** The slowest of each setting's layouts. Only the virtual link tells parities apart. */
 export async function anyLine() {
   for (const [index, dialect] of USUAL_LINES.entries()) {
@@ -63,24 +53,5 @@ export async function anyLine() {
       );
     });
     reportRuns(`pseudo-terminal, ${cabinet.baud}`, await Promise.all(runs));
-  }
-}
-
-/** What a shorter wait gains and loses: a device that refuses the probe, at each delay in steps of half a millisecond. */
-export async function shorterWaits() {
-  for (const timeoutMs of [17, 12, 10, 8]) {
-    const lost = [];
-    for (let replyDelayMs = 0.5; replyDelayMs <= 16; replyDelayMs += 0.5) {
-      const run = () => {
-        const wire = new VirtualWire([stranger(100, () => 2, { replyDelayMs })]);
-        return scan('demo', { ...AT_9600, timeoutMs }, undefined, wire);
-      };
-      if ((await onSimulatedClock(run)).found.length === 0) lost.push(replyDelayMs);
-    }
-    report(
-      `wait ${timeoutMs} ms`,
-      lost.length ? `misses it at ${lost.join(', ')} ms` : 'misses none',
-      timeoutMs < 17 || !lost.length,
-    );
   }
 }

@@ -1,19 +1,20 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Sandbox } from '../tests/support/processes.js';
-import { anyLine, shorterWaits } from './any-line.js';
+import { anyLine } from './any-line.js';
 import { largeAudit } from './audit.js';
 import { searchingHistory } from './history.js';
 import { pollingRate, simulatedDay } from './polling.js';
 import { defaultScan, sweep } from './scanning.js';
 import { checkingSites, screens } from './sites.js';
 import { soak } from './soak.js';
+import { sweepTrade } from './sweep-trade.js';
 
 const PARTS = {
   sweep,
+  'sweep-trade': sweepTrade,
   'default-scan': defaultScan,
   'any-line': anyLine,
-  'shorter-waits': shorterWaits,
   polling: pollingRate,
   sites: checkingSites,
   screens,

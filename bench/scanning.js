@@ -32,7 +32,7 @@ export function judge({ units }, found) {
 }
 
 /** A PIT ME, a prompt TR-100M and one that answers after 200 ms, at seeded addresses. */
-function layoutFor(seed, faults) {
+export function layoutFor(seed, faults) {
   const random = seededRandom(seed);
   const addresses = new Set([1 + Math.floor(random() * 32)]);
   while (addresses.size < 3) addresses.add(1 + Math.floor(random() * 247));

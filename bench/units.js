@@ -4,6 +4,7 @@ import { VirtualPitMe } from '../src/main/simulator/pit-me';
 import { VirtualS100 } from '../src/main/simulator/s100-ro8';
 import { VirtualTr100m } from '../src/main/simulator/tr100m';
 import { VirtualTr600 } from '../src/main/simulator/tr600';
+import { simulateTime } from '../tests/support/simulated-time.js';
 
 export { AT_9600 } from '../tests/support/layouts.js';
 
@@ -24,6 +25,15 @@ export async function onPtyBus(layout, work) {
     return await work((await once(bus, 'message'))[0]);
   } finally {
     bus.disconnect();
+  }
+}
+
+export async function onSimulatedClock(work) {
+  const time = simulateTime();
+  try {
+    return await time.drive(work());
+  } finally {
+    time.restore();
   }
 }
 

@@ -194,8 +194,11 @@ test('"nothing found" says what was tried, and a unit at another speed is found 
   await app.click('connect.tryBench');
   await app.field('scan.addresses').fill('200-202');
   await app.click('scan.start');
+  await expect(app.text('scan.goingOn')).toBeVisible({ timeout: 30_000 });
   await app.see('scan.cause.rs485Off');
-  await app.see('scan.nothingFound', { tried: 'Modbus RTU 9600 8N2; Modbus RTU 115200 8N1' });
+  await app.look('scan-goes-on');
+  await app.click('app.stop');
+  await expect(app.page.getByText(/Modbus RTU 9600, 19200, 38400, 57600 8E1\/8N2/)).toBeVisible();
   await app.look('nothing-found');
 
   await app.field('column.type').selectOption('tr100m');

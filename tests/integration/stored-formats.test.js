@@ -25,7 +25,7 @@ test('each kind of stored file has a fixture, and every fixture is read whole', 
   const folders = { recent: 'recentCopies', 'ways-back': 'waysBack', 'open-site': 'openSite' };
   const kinds = new Set(['home']);
   let store;
-  for (const version of [1, 2, 3]) {
+  for (const version of [1, 2, 3, 4]) {
     const { home } = homeOf(version).sandbox;
     ({ store } = createServices({ home }));
     for (const name of readdirSync(home, { recursive: true }).filter((each) => each.endsWith('.json'))) {

@@ -1,0 +1,44 @@
+import { csv, expect, test } from './app.js';
+
+test('the first screen finds out a converter’s kind, and names what stands in the way @tour', async ({
+  app,
+  page,
+}) => {
+  for (const key of ['listens', 'gatewayOnly', 'inUse', 'spoilsFunctions']) await app.bench('converter', key);
+  const address = await app.benchValue('converter', 'address');
+  await app.field('connect.hostAndPort').fill(address);
+  await page.keyboard.press('Enter');
+  await app.see('port.inUse', { port: address });
+  await app.look('converter-in-use');
+
+  await app.bench('converter', 'inUse', false);
+  await app.field('connect.hostAndPort').press('Enter');
+  await app.see('connect.findingKind');
+  await expect(app.listed('7 ')).toBeVisible();
+  await expect(page.getByRole('navigation')).toContainText(`modbus-tcp://${address}`);
+  await app.see('scan.mayBeSpoiled', { address: 17, device: 'PIT ME' });
+  await app.click('app.stop');
+  await app.look('gateway-scanned');
+});
+
+test('a plan that names a converter without its kind finds its devices there', async ({ app }) => {
+  await app.bench('converter', 'listens');
+  const address = await app.benchValue('converter', 'address');
+  await app.upload(csv('site.csv', 'name,type,port,address', `T1,tr100m,${address},7`), () =>
+    app.click('menu.open'),
+  );
+  await app.section('devices');
+  await app.page
+    .getByRole('button', { name: `${app.t('scan.start')} ${address}` })
+    .first()
+    .click();
+  await expect(app.listed('7 T1')).toHaveCount(1);
+  await expect
+    .poll(
+      async () =>
+        (await app.call('workspace.get')).ports
+          .flatMap(({ devices }) => devices)
+          .find(({ target }) => target.address === 7)?.plan?.state,
+    )
+    .toBe('asPlanned');
+});
