@@ -16,7 +16,7 @@ test('the first screen finds out a converter’s kind, and names what stands in 
   await app.see('connect.findingKind');
   await expect(app.listed('7 ')).toBeVisible();
   await expect(page.getByRole('navigation')).toContainText(`modbus-tcp://${address}`);
-  await app.see('scan.mayBeSpoiled', { address: 17, device: 'PIT ME' });
+  await app.see('scan.mayBeSpoiled', { addresses: '17, 18, 19', device: 'PIT ME' });
   await app.click('app.stop');
   await app.look('gateway-scanned');
 });
@@ -27,6 +27,7 @@ test('a plan that names a converter without its kind finds its devices there', a
   await app.upload(csv('site.csv', 'name,type,port,address', `T1,tr100m,${address},7`), () =>
     app.click('menu.open'),
   );
+  await expect(app.page.getByText('T1')).toBeVisible();
   await app.section('devices');
   await app.page
     .getByRole('button', { name: `${app.t('scan.start')} ${address}` })

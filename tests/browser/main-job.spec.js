@@ -198,7 +198,7 @@ test('"nothing found" says what was tried, and a unit at another speed is found 
   await app.see('scan.cause.rs485Off');
   await app.look('scan-goes-on');
   await app.click('app.stop');
-  await expect(app.page.getByText(/Modbus RTU 9600, 19200, 38400, 57600 8E1\/8N2/)).toBeVisible();
+  await expect(app.page.getByText(/Modbus RTU 9600.*8N2.*Modbus RTU 115200 8E1\/8N1/)).toBeVisible();
   await app.look('nothing-found');
 
   await app.field('column.type').selectOption('tr100m');

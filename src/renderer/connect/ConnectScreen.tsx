@@ -84,7 +84,7 @@ function converterName(typed: string): string {
   throw refuse('port.badName', { port: name });
 }
 
-function Network() {
+function Network({ serialNumber }: { serialNumber?: string }) {
   const t = useT();
   const [address, setAddress] = useState('');
   const { run, busy, problems } = useAction();
@@ -92,7 +92,10 @@ function Network() {
     <Card title={t('connect.network')}>
       <Typography sx={{ color: 'text.secondary' }}>{t('connect.networkIntro')}</Typography>
       <Spacer />
-      <Entry disabled={!address.trim() || busy} onSubmit={() => run(() => scanPort(converterName(address)))}>
+      <Entry
+        disabled={!address.trim() || busy}
+        onSubmit={() => run(() => scanPort(converterName(address), { serialNumber }))}
+      >
         <TextInput
           label={t('connect.hostAndPort')}
           width="100%"
@@ -130,7 +133,7 @@ export function ConnectScreen() {
         <PlannedLines />
         <Tiles least={360}>
           <Adapters serialNumber={serialNumber.trim() || undefined} />
-          <Network />
+          <Network serialNumber={serialNumber.trim() || undefined} />
           <Card title={t('bench.title')}>
             <Typography sx={{ color: 'text.secondary' }}>{t('connect.benchIntro')}</Typography>
             <Spacer />

@@ -67,6 +67,7 @@ const OFFERS: Partial<Record<MessageCode, Offer[]>> = {
   'bus.noReplyOverNetwork': [findOrScan],
   'bus.garbled': [findOrScan],
   'bus.gatewaySpoils': [otherKind],
+  'scan.mayBeSpoiled': [otherKind],
   'port.hangsUp': [otherPort],
   'device.wrongType': [scan],
   'device.otherType': [scan],

@@ -30,15 +30,21 @@ const everyDialectOf = (type: KnownType): Dialect[] =>
     ),
   );
 
-/** Most lines run at 9600 or 19200; this orders the rest by their distance from those. */
-const unusualness = ({ baud }: Dialect) => Math.abs(Math.log(baud / 14_000));
+const SPEEDS_BY_USE = [9600, 19200, 38400, 115200, 57600, 4800, 2400];
+
+/** From 0 for the commonest speed to 1 for any that is rare. */
+const rarityOfSpeed = ({ baud }: Dialect) =>
+  SPEEDS_BY_USE.includes(baud) ? SPEEDS_BY_USE.indexOf(baud) / SPEEDS_BY_USE.length : 1;
+
+const rarity = (dialect: Dialect) =>
+  rarityOfSpeed(dialect) + 0.5 * Number(dialect.format[1] === 'O') + 0.5 * Number(dialect.protocol !== 'rtu');
 
 const FACTORY = uniqueBy(
   KNOWN_TYPES.map((type) => dialectOf(DEVICES[type].factory)),
   describeDialect,
 );
 const SUPPORTED = uniqueBy(
-  [...FACTORY, ...KNOWN_TYPES.flatMap(everyDialectOf).sort((a, b) => unusualness(a) - unusualness(b))],
+  [...FACTORY, ...KNOWN_TYPES.flatMap(everyDialectOf).sort((a, b) => rarity(a) - rarity(b))],
   describeDialect,
 );
 const USUAL_RTU = [9600, 19200, 38400, 57600, 115200].flatMap((baud) =>
@@ -57,7 +63,7 @@ export function dialectsOfType(
   const distance = (each: Dialect) =>
     10 * Number(each.protocol !== stated.protocol) +
     3 * Number(each.format[1] !== stated.format[1]) +
-    unusualness(each);
+    rarityOfSpeed(each);
   const own = [factory, ...everyDialectOf(type)];
   const all = [
     stated,

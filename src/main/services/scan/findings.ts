@@ -43,7 +43,7 @@ export class Findings {
     try {
       const named = await nameDevice(this.stationAt(session, pass, address));
       if (named && this.add(named.found, named.fingerprint))
-        named.notices.forEach((notice) => this.note(notice));
+        named.notices.forEach((notice) => this.noteOfAddress(notice, address));
     } catch (error) {
       if (isBusy(error)) this.suspect({ ...pass.dialect, address, reason: 'busy' });
       else if (failedWith(error, 'bus.wrongUnit', 'bus.wrongShape'))
@@ -89,6 +89,16 @@ export class Findings {
 
   note(notice: Message): void {
     if (!this.state.notices.some((each) => isDeepStrictEqual(each, notice))) this.state.notices.push(notice);
+  }
+
+  /** One notice names all the addresses that it holds for. */
+  private noteOfAddress({ code, params }: Message, address: number): void {
+    const earlier = this.state.notices.find((each) => each.code === code)?.params;
+    if (earlier)
+      earlier.addresses = [...new Set([...String(earlier.addresses).split(', '), String(address)])].join(
+        ', ',
+      );
+    else this.state.notices.push({ code, params: { ...params, addresses: String(address) } });
   }
 
   private stationAt(session: Session, { dialect, patient }: Pass, address: number): Station {

@@ -31,10 +31,10 @@ const answersAgain = async (station: Station): Promise<boolean> =>
   (await isAnswered(station.readHolding(0, WIDE_PROBE_REGISTERS))) ||
   isAnswered(station.readInput(0, 1));
 
-function noticesOf({ route, session }: Station, open: Map<KnownType, Failure>): Message[] {
+function noticesOf({ session }: Station, open: Map<KnownType, Failure>): Message[] {
   return [...open].flatMap(([type, failure]): Message[] => {
-    const params = { address: route.address, device: DEVICES[type].name };
-    if (isFailing(failure)) return [{ code: 'scan.typeUnsure', params: { address: route.address } }];
+    const params = { device: DEVICES[type].name };
+    if (isFailing(failure)) return [{ code: 'scan.typeUnsure' }];
     return session.channel.gateway && mayBeSpoiled(failure) ? [{ code: 'scan.mayBeSpoiled', params }] : [];
   });
 }

@@ -102,9 +102,9 @@ export const converters = {
     'Шлюз не має маршруту до жодної адреси (код 0x0A). У його налаштуваннях призначте адреси приладів послідовному порту.',
   ],
   'scan.mayBeSpoiled': [
-    'The device at address {{address}} may be a {{device}}: the functions that would show it do not come through the gateway. To find out, switch the gateway to transparent mode (tcp://).',
-    'Прибор с адресом {{address}} может оказаться {{device}}: функции, по которым это видно, не проходят через шлюз. Чтобы проверить, переведите шлюз в прозрачный режим (tcp://).',
-    'Прилад з адресою {{address}} може виявитися {{device}}: функції, за якими це видно, не проходять через шлюз. Щоб перевірити, переведіть шлюз у прозорий режим (tcp://).',
+    'An unknown device may be a {{device}} (address {{addresses}}): the gateway spoils the functions that would show it. To find out, switch the gateway to transparent mode (tcp://).',
+    'Неизвестное устройство может оказаться {{device}} (адрес {{addresses}}): шлюз портит функции, по которым это видно. Чтобы проверить, переведите шлюз в прозрачный режим (tcp://).',
+    'Невідомий пристрій може виявитися {{device}} (адреса {{addresses}}): шлюз псує функції, за якими це видно. Щоб перевірити, переведіть шлюз у прозорий режим (tcp://).',
   ],
   'health.silentBehindGateway': [
     'The gateway answers, but no device does. Check the baud rate and format that are set in the gateway.',

@@ -114,9 +114,9 @@ export const line = {
     'Прилад з адресою {{address}} ({{line}}) весь час відповідає «зайнятий», тому його тип невідомий. Повторіть пошук пізніше.',
   ],
   'scan.typeUnsure': [
-    'The device at address {{address}} reports a failure instead of answering, so its type could not be told. Check it, and scan again.',
-    'Прибор с адресом {{address}} вместо ответа сообщает об отказе, поэтому его тип не определён. Проверьте прибор и повторите поиск.',
-    'Прилад з адресою {{address}} замість відповіді повідомляє про відмову, тому його тип не визначено. Перевірте прилад і повторіть пошук.',
+    'A device that reports a failure instead of answering is listed as unknown (address {{addresses}}). Check it, and scan again to learn its type.',
+    'Прибор, который вместо ответа сообщает об отказе, показан как неизвестный (адрес {{addresses}}). Проверьте его и повторите поиск, чтобы узнать тип.',
+    'Прилад, який замість відповіді повідомляє про відмову, показано як невідомий (адреса {{addresses}}). Перевірте його й повторіть пошук, щоб дізнатися тип.',
   ],
   'scan.everyAddress': [
     'One device answers every address ({{line}}). It is listed once, at {{address}}, and may hide others and take their writes. Give it an address of its own, or disconnect it, and scan again.',
