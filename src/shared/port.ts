@@ -24,9 +24,15 @@ export interface Adapter {
 
 export const MODBUS_TCP_PORT = 502;
 
+const isTcpPort = (port: number) => port >= 1 && port <= 0xffff;
+
 /** A converter that is named without its kind. A speed after a port's name, as in `COM3:9600`, makes no host of it. */
-export const lacksKind = (name: string): boolean =>
-  /^(\d+\.\d+\.\d+\.\d+|\[[0-9a-f:.]+\]|(?!com\d+:|tty)[\w.-]+:\d+\/?$)/i.test(name.trim());
+export function lacksKind(name: string): boolean {
+  const match = /^(?:\d+(?:\.\d+){3}|(?:\[[0-9a-f:.]+\]|(?!com\d+:|tty)[\w.-]+):(\d{1,5})\/?)$/i.exec(
+    name.trim(),
+  );
+  return match !== null && isTcpPort(Number(match[1] ?? MODBUS_TCP_PORT));
+}
 
 /** Until its kind has been found out, a converter counts as a transparent one. */
 export function portKind(name: string): PortKind {
@@ -51,7 +57,7 @@ export function parsePort(name: string): PortAddress {
     /^(?:(?:tcp|modbus-tcp|rfc2217):\/\/)?(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?\/?$/i.exec(name);
   const host = match?.[1] ?? match?.[2];
   const port = Number(match?.[3] ?? (kind === 'modbus-tcp' || lacksKind(name) ? MODBUS_TCP_PORT : 0));
-  if (!host || port < 1 || port > 0xffff) throw refuse('port.badName', { port: name });
+  if (!host || !isTcpPort(port)) throw refuse('port.badName', { port: name });
   return { kind, host, port };
 }
 

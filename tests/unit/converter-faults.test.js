@@ -317,6 +317,10 @@ describe('a port typed as host:port', () => {
     expect([await resolve(bench, 'box:502', { scan: 'asks' }), written]).toEqual(['tcp://box:502', 0]);
   });
 
+  test.each(['10.0.0.5;502', '10.0.0:502:', 'box:99999'])('%s is refused as a slip', async (name) => {
+    expect(await codeOf(resolve(through(TRANSPARENT, {}), name))).toBe('port.badName');
+  });
+
   test.each(['COM3:9600', '/dev/serial/by-path/pci-0000:00', 'ttyUSB0:9600'])(
     '%s is no host',
     async (name) => {

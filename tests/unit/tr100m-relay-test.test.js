@@ -320,3 +320,38 @@ test('the line is blamed for a missing way back only when the unit does not answ
     endingOf(state, false, { ...live, remoteControl: false }),
   ]).toEqual(['notBack', 'stillRemote', 'automatic']);
 });
+
+describe.each(READINGS)('through a gateway with a cache, on a unit that %s', (_, manner) => {
+  function cachedFor(cacheMs) {
+    const bench = rig(() => [Object.assign(tr100m(1), manner)], { port: 'modbus-tcp://box:502' });
+    Object.assign(bench.faults.converter, { cache: true, cacheMs });
+    return bench;
+  }
+
+  test.each([1000, 5000, 9000])(
+    'of %i ms, the relay is seen to move and the unit comes back',
+    async (cacheMs) => {
+      const bench = cachedFor(cacheMs);
+      const job = await inControl(bench);
+      await job.act(switchOn('fan'));
+      expect([bench.unit.relays[2], job.state.moved]).toEqual([true, ['fan']]);
+      await job.stop();
+      expect([mode(bench.unit), bench.unit.commanded, await left(bench)]).toEqual([
+        AUTOMATIC,
+        [0, 0, 0, 0],
+        [],
+      ]);
+    },
+  );
+
+  test.each([15_000, 40_000, 1e7])(
+    'of %i ms, its old mode never passes for the way back',
+    async (cacheMs) => {
+      const bench = cachedFor(cacheMs);
+      const job = await bench.job(RELAY_TEST, bench.unit, {});
+      await job.write({ do: 'takeControl' }, true);
+      await job.stop();
+      expect(mode(bench.unit)).toBe(AUTOMATIC);
+    },
+  );
+});

@@ -5,7 +5,7 @@ import { DEVICES, type DeviceType } from '@shared/devices/registry';
 import { completeTarget, sameRoute, type Target } from '@shared/devices/target';
 import { Failure } from '@shared/failure';
 import { formatFor, HIGHEST_ADDRESS, sameSpot } from '@shared/line';
-import { lacksKind, meanOnePort, normalPortName, parsePort, portKind } from '@shared/port';
+import { meanOnePort, normalPortName, parsePort, portKind } from '@shared/port';
 import { realpathSync } from 'node:fs';
 import type { Unit } from '../services/store/store';
 import { marksOf, shows, strangeMarks } from '../services/units/evidence';
@@ -184,7 +184,7 @@ export async function rememberedTarget(
 export async function withFullPort(context: Context, expected: Partial<Target> = {}): Promise<Context> {
   const { flags, services } = context;
   const given = optionalText(flags, 'port');
-  if (given === undefined || !lacksKind(given)) return context;
+  if (given === undefined) return context;
   const address = numberFlag(flags, 'address', 0, HIGHEST_ADDRESS) ?? expected.address;
   const protocol = lineFrom(flags).protocol ?? expected.protocol;
   const port = await services.converters.resolve(given, { addresses: address ? [address] : [], protocol });

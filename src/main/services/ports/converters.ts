@@ -1,4 +1,4 @@
-import { fail, failedWith } from '@shared/failure';
+import { fail, failedWith, refuse } from '@shared/failure';
 import { HIGHEST_USUAL_ADDRESS, PROTOCOLS, type Protocol } from '@shared/line';
 import { sequence } from '@shared/numbers';
 import {
@@ -42,6 +42,9 @@ export class Converters {
     const name = normalPortName(given);
     parsePort(name);
     const endpoint = lacksKind(name) && endpointName(name);
+    // A mistyped network address must not be looked for among the adapters.
+    if (!endpoint && /^(\d+\.\d+\.|[\w.-]+:\d{5,}$)/.test(name) && !/^(com|tty)/i.test(name))
+      throw refuse('port.badName', { port: name });
     if (!endpoint) return name;
     const finding =
       this.finding.get(endpoint) ?? this.find(endpoint, errand).finally(() => this.finding.delete(endpoint));

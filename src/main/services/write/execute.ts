@@ -152,16 +152,16 @@ export class Execution {
     const results = changes.map((change) => this.judge(change));
     const allTaken = results.every(({ status }) => status !== 'failed' && status !== 'not-attempted');
     // A lost acknowledgement is no problem once reading back has proved the write.
-    const problems: Message[] = allTaken
+    let problems: Message[] = allTaken
       ? []
       : this.problems.length > 0
         ? uniqueBy(this.problems, (problem) => JSON.stringify(problem))
         : [{ code: 'write.readsBackWrong' }];
     if (!allTaken && this.mayBeCached)
-      problems.splice(0, Infinity, {
-        code: 'write.mayBeCached',
-        params: { seconds: LONGEST_CACHE_MS / 1000 },
-      });
+      problems = [
+        { code: 'write.mayBeCached', params: { seconds: LONGEST_CACHE_MS / 1000 } },
+        ...problems.filter(({ code }) => code !== 'write.readsBackWrong'),
+      ];
     else if (results.some(({ unconfirmed }) => unconfirmed)) problems.push({ code: 'write.notConfirmed' });
     const collateral = this.collateral();
     if (collateral.length > 0)

@@ -78,9 +78,7 @@ function noteStored(units: Units, { before, after, codec }: Plan, { results }: W
 /** What a cache shows may be gone from the unit, so asking for that value must write it. */
 function noteCached(units: Units, { before, after, codec }: Plan, { results }: WriteResult): void {
   const cells = results.flatMap(({ key, unconfirmed }) =>
-    unconfirmed && findSetting(before.target.type, key)?.scope !== 'action'
-      ? codec.bits(key, after).map(([cell]) => cell)
-      : [],
+    unconfirmed ? codec.bits(key, after).map(([cell]) => cell) : [],
   );
   const shown = cells.map((cell): [number, number] => [cell, before.image.cells[cell] ?? 0]);
   units.update(before.unitId, { unstored: [...(units.get(before.unitId)?.unstored ?? []), ...shown] });
@@ -111,7 +109,7 @@ export async function writeOnRecord(
   const execution = new Execution(station, plan, (image) => inspector.understood(before, image));
   const result = await execution.run(onProgress);
   noteStored(units, plan, result);
-  if (execution.mayBeCached) noteCached(units, plan, result);
+  if (execution.mayBeCached && !result.ok) noteCached(units, plan, result);
   const { final: image } = execution;
   const { target } = result;
   let examined;
