@@ -1,7 +1,10 @@
-import { now } from '../time';
+import { now, sleep } from '../time';
 
-/** How long after a write we go on reading, while the old value still shows. */
+/** How long after a write we go on reading, while another value still shows. */
 export const LONGEST_CACHE_MS = 10_000;
+/** Few transparent converters have a cache, so until one shows, a device that ignores a write is the likelier. */
+const UNLIKELY_CACHE_MS = 5000;
+const PAUSE_MS = 400;
 
 /** A run of coils (function 1) or of holding registers (function 3) of one unit. */
 export interface Span {
@@ -10,41 +13,80 @@ export interface Span {
   first: number;
 }
 
+interface Written {
+  value: number;
+  at: number;
+  showedNew?: true;
+  showedOther?: true;
+}
+
 const keyOf = ({ address, fn, first }: Span, index: number) => `${address} ${fn} ${first + index}`;
 
-/** Notices a gateway that answers reads from its cache: an acknowledged write goes on showing its old value. */
+/** Notices a converter that answers reads from its cache: a write goes on showing another value. */
 export class CacheWatch {
-  /** An old value has been seen to give way to the written one. */
+  /** One register has shown both its written value and another. */
   hasBeenSeen = false;
-  /** When a read last had to be given up with an old value in it. */
+  /** When a read was last given up with another value in it. */
   gaveUpAt = -Infinity;
+  /** When a write last went unanswered whose value showed already, so that no read can prove it. */
+  unprovableAt = -Infinity;
   private readonly lastRead = new Map<string, number>();
-  private readonly written = new Map<string, { old: number; at: number; showedOld?: true }>();
+  private readonly written = new Map<string, Written>();
 
-  wrote(span: Span, values: number[]): void {
-    for (const [index, value] of values.entries()) {
-      const key = keyOf(span, index);
-      const old = this.lastRead.get(key);
-      if (old === undefined || old === value) this.written.delete(key);
-      else this.written.set(key, { old, at: now() });
+  constructor(private readonly isGateway: boolean) {}
+
+  get isLikely(): boolean {
+    return this.isGateway || this.hasBeenSeen;
+  }
+
+  get patienceMs(): number {
+    return this.isLikely ? LONGEST_CACHE_MS : UNLIKELY_CACHE_MS;
+  }
+
+  showsAlready(span: Span, values: number[]): boolean {
+    return values.every((value, index) => this.lastRead.get(keyOf(span, index)) === value);
+  }
+
+  /** Without `mustShow`, the register may rightly go on showing something else. */
+  wrote(span: Span, values: number[], mustShow: boolean): void {
+    for (const [index, value] of values.entries())
+      if (mustShow) this.written.set(keyOf(span, index), { value, at: now() });
+      else this.written.delete(keyOf(span, index));
+  }
+
+  /** Reads again for as long as a value may be from before a write. */
+  async readFresh(span: Span, read: () => Promise<number[]>): Promise<number[]> {
+    for (; ; await sleep(PAUSE_MS)) {
+      const values = await read();
+      if (!values.map((value, index) => this.mayBeStale(keyOf(span, index), value)).includes(true))
+        return values;
     }
   }
 
-  /** Whether these values may be from before a write, and there is still time to read again. */
-  mustReadAgain(span: Span, values: number[]): boolean {
-    let again = false;
-    for (const [index, value] of values.entries()) {
-      const key = keyOf(span, index);
-      this.lastRead.set(key, value);
-      const write = this.written.get(key);
-      if (!write) continue;
-      // Each request has its own place in a cache, so one fresh reply says nothing of the others.
-      const isRecent = now() - write.at < LONGEST_CACHE_MS;
-      if (value !== write.old) this.hasBeenSeen ||= write.showedOld ?? false;
-      else if (isRecent) again = write.showedOld = true;
-      else if (write.showedOld) this.gaveUpAt = now();
-      if (!isRecent) this.written.delete(key);
+  /** The same for a device's own functions, which only a gateway would cache. `first` is the reading so far. */
+  async readUntil<T>(first: T, read: () => Promise<T>, showsWrite: (reading: T) => boolean): Promise<T> {
+    if (!this.isGateway || showsWrite(first)) return first;
+    for (const until = now() + LONGEST_CACHE_MS; ;) {
+      const reading = await sleep(PAUSE_MS).then(read);
+      if (showsWrite(reading)) this.hasBeenSeen = true;
+      else if (now() < until) continue;
+      else this.gaveUpAt = now();
+      return reading;
     }
-    return again;
+  }
+
+  private mayBeStale(key: string, value: number): boolean {
+    this.lastRead.set(key, value);
+    const write = this.written.get(key);
+    if (!write) return false;
+    // Each request has its own place in a cache, so one fresh reply says nothing of the others.
+    const isRecent = () => now() - write.at < this.patienceMs;
+    if (value === write.value) write.showedNew = true;
+    else if (isRecent()) write.showedOther = true;
+    if (write.showedNew && write.showedOther) this.hasBeenSeen = true;
+    if (isRecent()) return value !== write.value;
+    if (value !== write.value && write.showedOther) this.gaveUpAt = now();
+    this.written.delete(key);
+    return false;
   }
 }

@@ -9,11 +9,11 @@ import { now } from '../time';
 import { dissect, type Context, type Piece } from './dissect';
 import { encodeAscii } from './framing/ascii';
 import type { Frame } from './framing/frame';
-import { encodeMbap } from './framing/mbap';
+import { encodeMbap, mbapFrameAt } from './framing/mbap';
 import { encodeRtu } from './framing/rtu';
 import { encodeZiehl } from './framing/ziehl';
 import { Gateway } from './gateway';
-import { answers, repliesWithItself, type Request } from './request';
+import { answers, isGatewayException, repliesWithItself, type Request } from './request';
 import type { TrafficLog } from './traffic-log';
 
 /** FTDI adapters hand over what they have every 16 ms, so a shorter silence does not end anything. */
@@ -60,6 +60,10 @@ export class Channel {
   losses = 0;
   /** Something has answered since the port was last closed, so it is of the kind that its name says. */
   hasAnswered = false;
+  /** A converter that takes RTU has reported an absent unit, so it handles one request at a time. */
+  reportsAbsence = false;
+  /** A converter that was taken for transparent has answered in Modbus TCP. */
+  answeredAsGateway = false;
   readonly gateway?: Gateway;
   readonly isNetwork: boolean;
   private readonly link: Link;
@@ -208,7 +212,7 @@ export class Channel {
 
   async close(): Promise<void> {
     clearTimeout(this.idleFlush);
-    this.hasAnswered = false;
+    this.hasAnswered = this.reportsAbsence = this.answeredAsGateway = false;
     this.forgetLink();
     await this.link.close();
   }
@@ -256,6 +260,7 @@ export class Channel {
       this.context.echo = undefined;
       if (showsEcho) [this.echoes, this.repliesWithoutEcho] = [true, 0];
     }
+    if (this.isNetwork && !this.gateway) this.noteSignsOfGateway(sent, bytes, frame);
     if (!frame) return false;
     const answered = this.gateway?.hear(frame) ?? 'last';
     if (answered === 'earlier' || sent.reply) return false;
@@ -274,6 +279,16 @@ export class Channel {
         this.echoes = false;
     }
     return true;
+  }
+
+  private noteSignsOfGateway({ request: { route, pdu } }: Sent, bytes: Uint8Array, frame?: Frame): void {
+    if (frame) this.reportsAbsence ||= frame.protocol === 'rtu' && isGatewayException(frame.pdu);
+    // It has taken the request's first two bytes for a transaction id.
+    else if (bytes[0] === route.address && bytes[1] === pdu[0]) {
+      const reply = mbapFrameAt(bytes, 0);
+      this.answeredAsGateway ||=
+        typeof reply === 'object' && reply.length === bytes.length && !this.hasAnswered;
+    }
   }
 
   private noteFault(fault: Message | undefined): void {

@@ -1,9 +1,11 @@
 import { sameBytes } from '@shared/bytes';
 import { failedWith } from '@shared/failure';
 import { sameDialect, wireMs } from '@shared/line';
+import { keepsOwnSpeed, portKind } from '@shared/port';
 import { now } from '../time';
 import { CacheWatch } from './cache-watch';
 import type { Channel, Sent } from './channel';
+import { UNKNOWN_PATIENCE_MS } from './gateway';
 import type { HealthMeter } from './health-meter';
 import { noReply } from './no-reply';
 import {
@@ -66,7 +68,9 @@ export class Exchanger {
     private readonly traffic: TrafficLog,
     private readonly health: HealthMeter,
   ) {
-    this.cache = channel.gateway && new CacheWatch();
+    this.cache = keepsOwnSpeed(portKind(channel.name))
+      ? new CacheWatch(channel.gateway !== undefined)
+      : undefined;
     channel.onPiece(({ frame }) => {
       const owed = frame && this.peers.get(frame.address)?.owed;
       if (owed && owed.count > 0) owed.count--;
@@ -223,6 +227,7 @@ export class Exchanger {
     const { gateway, isNetwork } = this.channel;
     if (route.timeoutMs !== undefined) return route.timeoutMs;
     if (gateway) return Math.max(LEAST_GATEWAY_ALLOWANCE_MS, gateway.patienceMs);
+    if (this.channel.reportsAbsence) return UNKNOWN_PATIENCE_MS;
     return isNetwork ? NETWORK_ALLOWANCE_MS : SERIAL_ALLOWANCE_MS;
   }
 }

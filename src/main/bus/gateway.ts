@@ -3,7 +3,7 @@ import type { Frame } from './framing/frame';
 import { isGatewayException } from './request';
 
 /** With its default settings, mbusd takes about two seconds to give up on an absent unit. */
-const UNKNOWN_PATIENCE_MS = 2700;
+export const UNKNOWN_PATIENCE_MS = 2700;
 const LONGEST_PATIENCE_MS = 10_000;
 const SILENCES_OF_A_MUTE_GATEWAY = 2;
 const MOST_OPEN = 64;

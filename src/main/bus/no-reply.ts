@@ -2,7 +2,7 @@ import { toHex } from '@shared/bytes';
 import { fail, failedWith, type Failure } from '@shared/failure';
 import { messages } from '@shared/i18n/messages';
 import { describeDialect } from '@shared/line';
-import { portKind } from '@shared/port';
+import { keepsOwnSpeed, portKind } from '@shared/port';
 import type { Channel, Sent } from './channel';
 import {
   EXCEPTION,
@@ -31,14 +31,14 @@ export function misfitOf(
     : fail('bus.wrongShape', { ...params, function: request.pdu[0] ?? 0, length: frame.pdu.length });
 }
 
-function causeOf({ gateway, hasAnswered, name }: Channel, request: Request, { reply, wasCutOff }: Sent) {
+function causeOf({ gateway, hasAnswered }: Channel, request: Request, { reply, wasCutOff }: Sent) {
   const reported = reply && exceptionIn(reply.pdu);
   if (reported === EXCEPTION.noRoute) return 'cause.noRoute';
   if (gateway && isUncommon(request))
     return reported ? 'cause.deviceSilentOrSpoiled' : 'cause.silentOrSpoiled';
   if (reported) return 'cause.deviceSilent';
   if (wasCutOff) return 'cause.hungUp';
-  return hasAnswered || portKind(name) === 'rfc2217' ? 'cause.behindConverter' : 'cause.unknown';
+  return hasAnswered ? 'cause.behindConverter' : 'cause.unknown';
 }
 
 const hadCause = (error: unknown, ...causes: ReturnType<typeof causeOf>[]) =>
@@ -60,10 +60,12 @@ export function noReply(channel: Channel, request: Request, attempts: Sent[]): F
   const misfit = attempts.findLast((sent) => sent.misfit && !sent.reply);
   const wrong = misfit && mostly((sent) => sent.misfit && !sent.reply) && misfitOf(channel, misfit);
   if (wrong) return wrong;
+  if (channel.answeredAsGateway) return fail('port.isGateway', params);
   if (mostly(({ strayBytes, reply }) => strayBytes >= LEAST_GARBLED_BYTES && !reply))
     return fail('bus.garbled', params);
   const last = attempts.findLast(({ reply }) => reply) ?? attempts.at(-1);
-  if (!channel.isNetwork || !last) return fail('bus.noReply', params);
+  // Over RFC 2217 the line settings are ours, as on an adapter.
+  if (!keepsOwnSpeed(portKind(channel.name)) || !last) return fail('bus.noReply', params);
   // Scripts know every silence behind a converter by this one code.
   return fail('bus.noReplyOverNetwork', { ...params, cause: messages[causeOf(channel, request, last)] });
 }

@@ -3,14 +3,13 @@ import { messages } from '@shared/i18n/messages';
 import type { Route } from '@shared/line';
 import { exceptionName } from '@shared/traffic/exceptions';
 import type ModbusRTU from 'modbus-serial';
-import { sleep } from '../time';
+import { now } from '../time';
 import type { Session } from './bus';
 import { DEFAULT_ATTEMPTS } from './exchanger';
 import { callModbus } from './modbus-client';
 import { spoiledByGateway } from './no-reply';
 import { EXCEPTION, exceptionIn, isUncommon, type ReplyRule } from './request';
 
-const CACHE_PAUSE_MS = 400;
 const PASSING: number[] = [EXCEPTION.failure, EXCEPTION.working, EXCEPTION.busy];
 
 const READ_CALLS = {
@@ -26,6 +25,8 @@ interface Manner {
   alsoFrom?: number;
   /** "Busy" is thrown at once, for a caller to whom it means something. */
   hearsBusy?: boolean;
+  /** The register may rightly go on showing another value, so that is not put down to a cache. */
+  mayNotShow?: boolean;
 }
 
 export const isSilence = (error: unknown): boolean =>
@@ -124,6 +125,8 @@ export class Station {
 
   /** After a write that went unanswered: whether the device took it all the same. Throws `silence` if it cannot be read. */
   async hasTaken(fn: 1 | 3, first: number, values: number[], silence: unknown): Promise<boolean> {
+    if (this.session.exchanger.cache?.showsAlready({ address: this.route.address, fn, first }, values))
+      return false;
     const reader = this.with({ attempts: this.session.exchanger.attemptsToProveAbsence, hearsBusy: false });
     const held = await ifAnswered(reader.read(fn, first, values.length));
     if (!held) throw silence;
@@ -131,12 +134,10 @@ export class Station {
   }
 
   private async readFresh(fn: ReadFunction, first: number, count: number): Promise<number[]> {
-    const span = { address: this.route.address, fn, first };
-    for (;;) {
-      const values = await this.read(fn, first, count);
-      if (!this.session.exchanger.cache?.mustReadAgain(span, values)) return values;
-      await sleep(CACHE_PAUSE_MS);
-    }
+    const read = () => this.read(fn, first, count);
+    return (
+      this.session.exchanger.cache?.readFresh({ address: this.route.address, fn, first }, read) ?? read()
+    );
   }
 
   private async read(fn: ReadFunction, first: number, count: number): Promise<number[]> {
@@ -156,16 +157,17 @@ export class Station {
     call: (client: ModbusRTU) => Promise<unknown>,
   ): Promise<void> {
     const once = this.with({ attempts: 1 });
-    const note = () =>
-      this.session.exchanger.cache?.wrote({ address: this.route.address, fn: readWith, first }, values);
+    const { cache } = this.session.exchanger;
+    const span = { address: this.route.address, fn: readWith, first };
     for (let attempt = 1; ; attempt++) {
       try {
         await callModbus((pdu) => once.ask(pdu, { length: 5, starts: [[...pdu.subarray(0, 5)]] }), call);
-        return note();
+        return cache?.wrote(span, values, !this.manner.mayNotShow);
       } catch (error) {
-        if (!isSilence(error)) throw error;
-        note();
-        if (attempt >= this.manner.attempts) throw error;
+        const isLast = !isSilence(error) || attempt >= this.manner.attempts;
+        if (isLast && cache?.showsAlready(span, values)) cache.unprovableAt = now();
+        if (isSilence(error)) cache?.wrote(span, values, !this.manner.mayNotShow);
+        if (isLast) throw error;
         if (await this.hasTaken(readWith, first, values, error)) return;
       }
     }

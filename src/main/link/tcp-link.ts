@@ -105,8 +105,9 @@ export class TcpLink implements Link {
       now() - (answeredAt ?? firstSentAt ?? openedAt) < (hasSent ? AT_ONCE_MS : NEGOTIATION_MS);
     this.hangsUpAfterReply = answeredAt !== undefined && isAtOnce;
     this.hasAnswered ||= answeredAt !== undefined;
-    // A gateway that answers for some units may hang up for an absent one.
-    const isTurnedAway = saidInUse || (isAtOnce && !(hasSent && this.hasAnswered));
+    // A gateway may hang up for an absent unit.
+    const mayBeForAbsence = hasSent && (this.hasAnswered || this.remote.kind === 'modbus-tcp');
+    const isTurnedAway = saidInUse || (isAtOnce && !mayBeForAbsence);
     this.dropped = isTurnedAway ? [...this.dropped, connection] : [];
     this.connection = undefined;
     this.events.lost();

@@ -8,7 +8,7 @@ import { describeTarget } from '@shared/devices/describe';
 import { heldBy } from '@shared/devices/holding';
 import { DEVICES } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
-import { unstoredSettings } from '@shared/devices/unstored';
+import { unstoredSettings, whyUnstored } from '@shared/devices/unstored';
 import { pickSettings } from '@shared/devices/validate';
 import { Download, RefreshCw, Upload } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
@@ -158,7 +158,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
         )}
         {Object.keys(unstored).length > 0 && (
           <Problems
-            problems={[{ code: 'condition.notStored' }]}
+            problems={[{ code: whyUnstored(snapshot) }]}
             action={
               <Button color="inherit" onClick={writeAgain}>
                 {t('form.writeAgain')}

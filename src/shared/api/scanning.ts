@@ -76,7 +76,12 @@ export const isScanning = (scan: ScanState | undefined): boolean =>
   scan?.phase === 'listening' || scan?.phase === 'sweeping';
 
 const WIRING: Message[] = [{ code: 'scan.cause.wiring' }, { code: 'scan.cause.rs485Off' }];
-const CAUSES_OF_THEIR_OWN: MessageCode[] = ['bus.wrongUnit', 'bus.wrongShape', 'scan.noRouteAtAll'];
+const CAUSES_OF_THEIR_OWN: MessageCode[] = [
+  'bus.wrongUnit',
+  'bus.wrongShape',
+  'scan.noRouteAtAll',
+  'port.hangsUp',
+];
 
 /** What was tried, then the usual causes. While the scan goes on, only what can be checked meanwhile. */
 export function nothingFoundAdvice(port: string, scan: ScanState): Message[] {

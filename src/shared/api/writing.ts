@@ -20,8 +20,10 @@ export interface Snapshot extends Sighting {
   unitId: string;
   /** Where it will answer after a power cycle, if that is elsewhere. */
   pendingRoute?: Route;
-  /** Cells that show a value which a power cycle may lose. */
+  /** Cells that show a value which the unit may not have stored. */
   unstored?: number[];
+  /** The cause of that may be a converter's cache. */
+  mayBeCached?: true;
 }
 
 export interface Examination extends Snapshot {

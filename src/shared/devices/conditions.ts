@@ -3,6 +3,7 @@ import { keepsOwnSpeed, portKind } from '../port';
 import { DEVICES, findSetting, inputNameOf } from './registry';
 import type { Target } from './target';
 import { worstConditionsFirst, type Condition, type UnitState } from './unit';
+import { whyUnstored } from './unstored';
 
 const CHANNEL_FAULTS = {
   open: 'condition.sensorOpen',
@@ -18,6 +19,7 @@ interface Placed extends UnitState {
   /** A test that ended without its way back being read back. */
   leftInTest?: boolean;
   unstored?: number[];
+  mayBeCached?: true;
 }
 
 function ofLine({ target, pendingRoute, live }: Placed): Condition[] {
@@ -60,7 +62,7 @@ export function conditionsOf(unit: Placed): Condition[] {
   const conditions: Condition[] = [
     ...(DEVICES[unit.target.type].conditions?.(unit) ?? []),
     ...(unit.leftInTest ? [{ level: 'unfit', code: 'condition.leftInTest' } as const] : []),
-    ...(unit.unstored?.length ? [{ level: 'unfit', code: 'condition.notStored' } as const] : []),
+    ...(unit.unstored?.length ? [{ level: 'unfit', code: whyUnstored(unit) } as const] : []),
     ...ofLine(unit),
     ...ofReading(unit),
     ...Object.entries(unit.odd).map(([key, raw]): Condition => ({

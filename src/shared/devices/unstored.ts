@@ -16,3 +16,6 @@ export function unstoredSettings({ target, image, settings, unstored = [] }: Sna
   }
   return again;
 }
+
+export const whyUnstored = ({ mayBeCached }: Pick<Snapshot, 'mayBeCached'> = {}) =>
+  mayBeCached ? 'condition.mayBeCached' : 'condition.notStored';

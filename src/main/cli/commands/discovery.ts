@@ -58,7 +58,9 @@ async function scan({ terminal, services, flags }: Context): Promise<number> {
   const port = requiredText(flags, 'port');
   const expected = await addressesSeenOn(services, port);
   const bus = services.ports.bus(await services.converters.resolve(port, errandOf(options, expected)));
-  if (lacksKind(port)) terminal.say(t('cli.usingPort', { port: bus.name }));
+  const [guess] = services.converters.noticesOf(bus.name);
+  if (lacksKind(port))
+    terminal.say(t.message(guess ?? { code: 'cli.usingPort', params: { port: bus.name } }));
   const rowOf = (found: Found) => [
     found.address,
     t.text(DEVICES[found.type].name),

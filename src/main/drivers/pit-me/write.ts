@@ -98,6 +98,10 @@ async function writeBytes(
       isDone = answer === 'done';
       eepromFailed = answer === STATUS.eepromError || (eepromFailed && !isDone);
       ({ station, cells } = await findDatabase(station, newPlace, witness));
+      const showsWrite = (read: Cells) => !isDone || bytes.every((byte) => read[byte] === after[byte]);
+      cells =
+        (await station.session.exchanger.cache?.readUntil(cells, () => readDatabase(station), showsWrite)) ??
+        cells;
     }
   } catch (error) {
     if (eepromFailed) return failed('pit.eepromError');

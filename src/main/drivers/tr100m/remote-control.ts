@@ -58,14 +58,16 @@ export async function clearStaleCommand(station: Station, register: number): Pro
 export async function leaveRemoteControl(station: Station): Promise<StepOutcome> {
   const cleared = await clearCommands(station);
   await writeChecked(station, REGISTER.rs485Mode, MODE.on);
-  return cleared || (await clearCommands(station)) ? {} : { message: { code: 'tr100m.commandsNotCleared' } };
+  return cleared || (await clearCommands(station.with({ mayNotShow: true })))
+    ? {}
+    : { message: { code: 'tr100m.commandsNotCleared' } };
 }
 
 /** In remote control the relays follow registers 12-15, so these must first hold what the relays do now. */
 export async function enterRemoteControl(station: Station): Promise<StepOutcome> {
   const states = await readStates(station);
   // The manual does not say whether they take writes beforehand, so they are set again straight after.
-  if ((await setCommands(station, states)).includes(TRIP) && !states[TRIP])
+  if ((await setCommands(station.with({ mayNotShow: true }), states)).includes(TRIP) && !states[TRIP])
     return { status: 'failed', message: { code: 'tr100m.staleTrip' } };
 
   const enter = async () => {

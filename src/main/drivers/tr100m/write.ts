@@ -72,7 +72,11 @@ function stepFor(spec: Tr100mSetting, value: number, settings: Settings, isInRem
   if (key.endsWith('Highest'))
     return {
       cells,
-      run: (station) => station.writeRegisters(register, [value]).then(() => ({ status: 'unverifiable' })),
+      run: (station) =>
+        station
+          .with({ mayNotShow: true })
+          .writeRegisters(register, [value])
+          .then(() => ({ status: 'unverifiable' })),
     };
   return { cells, run: (station) => writeChecked(station, register, value) };
 }

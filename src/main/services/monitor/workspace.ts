@@ -169,6 +169,8 @@ export class Workspace implements PollerOwner {
     // Polling beside another master would garble both, so it stays off until the user turns it on.
     port.paused = options.mode === 'listen';
     const ended = scanner.run().then(async ({ phase }) => {
+      if (scanner.state.devices.length === 0 && lacksKind(given))
+        scanner.state.notices.push(...converters.noticesOf(name));
       if (phase === 'otherMaster') this.pause(name, true);
       await Promise.allSettled(additions);
       scan.end = { at: Date.now(), listing: listingOf(this.on(name).map(({ view }) => view)) };

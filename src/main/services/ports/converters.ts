@@ -1,4 +1,5 @@
 import { fail, failedWith, refuse } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
 import { HIGHEST_USUAL_ADDRESS, PROTOCOLS, type Protocol } from '@shared/line';
 import { sequence } from '@shared/numbers';
 import {
@@ -17,6 +18,7 @@ import { answersAsGateway, answersAsTransparent, kindByListening } from './kind-
 /** Long enough to hear a master that asks once a second. */
 const LISTEN_MS = 1200;
 const LOW_ADDRESSES = sequence(1, 8);
+const ADDRESSES_OF_A_MUTE_GATEWAY = sequence(1, 16);
 const MOST_REMEMBERED = 100;
 
 /** What the port is wanted for. */
@@ -30,6 +32,7 @@ export interface Errand {
 
 /** Finds out what kind of converter a name such as `host:502` leads to, with reads only, and remembers it. */
 export class Converters {
+  private readonly guessed = new Set<string>();
   private readonly finding = new Map<string, Promise<string>>();
 
   constructor(
@@ -50,6 +53,11 @@ export class Converters {
       this.finding.get(endpoint) ?? this.find(endpoint, errand).finally(() => this.finding.delete(endpoint));
     this.finding.set(endpoint, finding);
     return finding;
+  }
+
+  /** Says so if a port's full name is only a guess. */
+  noticesOf(port: string): Message[] {
+    return this.guessed.has(port) ? [{ code: 'scan.kindGuessed', params: { port } }] : [];
   }
 
   /** The same target on the port's full name. */
@@ -76,7 +84,9 @@ export class Converters {
     const guess = endpoint.endsWith(`:${MODBUS_TCP_PORT}`) && errand.scan === 'asks' ? 'modbus-tcp' : 'tcp';
     const kind = found ?? remembered ?? (errand.scan && guess);
     if (!kind) throw fail('port.kindUnknown', { port: endpoint });
-    return `${kind}://${endpoint}`;
+    const name = `${kind}://${endpoint}`;
+    this.guessed[(found ?? remembered) ? 'delete' : 'add'](name);
+    return name;
   }
 
   private async tryKinds(
@@ -91,24 +101,36 @@ export class Converters {
     if (protocol === 'ziehl') return 'tcp';
 
     const likely = [...new Set([...addresses.filter(Boolean).slice(0, 8), ...(scan ? LOW_ADDRESSES : [1])])];
-    const asGateway = ['modbus-tcp', (channel: Channel) => answersAsGateway(channel, likely)] as const;
+    const asGateway = (asked: number[]) =>
+      ['modbus-tcp', (channel: Channel) => answersAsGateway(channel, asked)] as const;
     const asTransparent = (protocols: Protocol[], asked: number[]) =>
       ['tcp', (channel: Channel) => answersAsTransparent(channel, protocols, asked)] as const;
     const briefly = asTransparent(protocol ? [protocol] : [...PROTOCOLS], likely);
     // A gateway's request is noise on a line, but a gateway may make a request of anything, so it is asked first.
-    const trials = remembered === 'tcp' ? [briefly, asGateway] : [asGateway, briefly];
-    // On any other TCP port the scan itself will ask every address as a transparent converter's.
-    if (scan && !remembered && endpoint.endsWith(`:${MODBUS_TCP_PORT}`))
-      trials.push(asTransparent(['rtu'], sequence(1, HIGHEST_USUAL_ADDRESS)));
+    const trials = [asGateway(likely.slice(0, 1)), briefly];
+    if (remembered === 'tcp') trials.reverse();
+    if (scan && !remembered) {
+      const atLength = [
+        asGateway([...new Set([...likely, ...ADDRESSES_OF_A_MUTE_GATEWAY])]),
+        asTransparent(['rtu'], sequence(1, HIGHEST_USUAL_ADDRESS)),
+      ];
+      trials.push(...(endpoint.endsWith(`:${MODBUS_TCP_PORT}`) ? atLength : atLength.reverse()));
+    }
 
+    let refusesTransparent = false;
     for (const [kind, trial] of trials) {
-      const answers = await tryAs(`${kind}://${endpoint}`, trial).catch((error: unknown) => {
-        // That is how some converters turn down the other kind's requests.
+      const answers = await tryAs(`${kind}://${endpoint}`, async (channel) => {
+        const heard = await trial(channel);
+        refusesTransparent ||= channel.answeredAsGateway;
+        return heard;
+      }).catch((error: unknown) => {
         if (!failedWith(error, 'port.hangsUp')) throw error;
+        refusesTransparent = true;
       });
       if (answers) return kind;
     }
-    return undefined;
+    // A transparent converter passes any bytes on; only a gateway turns them down.
+    return refusesTransparent ? 'modbus-tcp' : undefined;
   }
 
   /** It only saves time, so a failure to store it stops nothing. */

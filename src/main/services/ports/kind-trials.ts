@@ -12,8 +12,9 @@ const LINE: Dialect = DEVICES.unknown.factory;
 /** Not register 0: that request begins like a Modbus TCP header, and a gateway would pass on its tail as a request. */
 const READ = Uint8Array.of(3, 0, 1, 0, 1);
 /** The second ask is for a converter that is deaf at first, and is long enough for a gateway to report an absent unit. */
-const GATEWAY_WAITS_MS = [1300, 2500];
-const BETWEEN_PROBES_MS = 60;
+const GATEWAY_WAITS_MS = [1300, 2500] as const;
+const BETWEEN_GATEWAY_PROBES_MS = 700;
+const BETWEEN_PROBES_MS = 35;
 const LAST_REPLY_MS = 700;
 
 const probe = (protocol: Protocol, address: number): Request => ({
@@ -51,12 +52,16 @@ export async function kindByListening(channel: Channel, listenMs: number): Promi
   return heard || channel.telnet ? 'tcp' : undefined;
 }
 
-export const answersAsGateway = (channel: Channel, addresses: number[]): Promise<boolean> =>
+/** Only a gateway that is silent on absent units needs more addresses than one. */
+export const answersAsGateway = (channel: Channel, [first = 1, ...others]: number[]): Promise<boolean> =>
   hearsFrame(channel, async (wait) => {
-    for (const [index, ms] of GATEWAY_WAITS_MS.entries()) {
+    const [briefMs, longMs] = GATEWAY_WAITS_MS;
+    const asks = [first, first, ...others];
+    for (const [index, address] of asks.entries()) {
       channel.gateway?.letGo();
-      await channel.send(probe('rtu', addresses[index] ?? addresses[0] ?? 1));
-      if (await wait(ms)) return;
+      await channel.send(probe('rtu', address));
+      if (await wait(index === 0 ? briefMs : index === asks.length - 1 ? longMs : BETWEEN_GATEWAY_PROBES_MS))
+        return;
     }
   });
 

@@ -8,9 +8,7 @@ import { isBusy, Station } from '../../bus/station';
 import { fingerprintOf, isAnswered, nameDevice } from './name-device';
 import { QUICK } from './pace';
 import type { Pass } from './passes';
-
-/** No cabinet has devices at all of these. */
-const IMPROBABLE_ADDRESSES = [239, 211, 173];
+import { IMPROBABLE_ADDRESSES } from './probe';
 
 const atOneSpeed = (a: Dialect, b: Dialect) => a.protocol === b.protocol && a.baud === b.baud;
 

@@ -6,18 +6,21 @@ import { EXCEPTION, exceptionIn, isGatewayException } from '../../bus/request';
 import { now } from '../../time';
 import type { Pace } from './pace';
 import type { Pass } from './passes';
-import { probeOf } from './probe';
+import { IMPROBABLE_ADDRESSES, probeOf } from './probe';
 
 const CALIBRATION_STEP_MS = 250;
 const QUEUE_EMPTY_AFTER_MS = 500;
 
 export type Outcome =
-  { is: 'answer'; exception?: number } | { is: 'misfit'; failure: Failure } | { is: 'absent' | 'noRoute' };
+  | { is: 'answer'; exception?: number }
+  | { is: 'misfit'; failure: Failure }
+  | { is: 'absent' | 'noRoute' | 'cutOff' };
 
 /** Asks through a gateway, one request at a time and at the gateway's own pace. */
 export class GatewayProber {
   private present?: number;
   private absent?: number;
+  private improbableReply?: Uint8Array;
 
   constructor(
     private readonly pass: Pass,
@@ -41,6 +44,8 @@ export class GatewayProber {
 
     const { reply, misfit } = sent;
     if (reply && !isGatewayException(reply.pdu)) {
+      if (exceptionIn(reply.pdu) === EXCEPTION.failure && (await this.failsForAbsent(channel, gateway)))
+        return { is: 'absent' };
       this.present = address;
       return { is: 'answer', exception: exceptionIn(reply.pdu) };
     }
@@ -48,8 +53,16 @@ export class GatewayProber {
     const failure =
       !reply && !(misfit?.hasOurId && isGatewayException(misfit.frame.pdu)) && misfitOf(channel, sent);
     if (failure) return { is: 'misfit', failure };
+    if (sent.wasCutOff) return { is: 'cutOff' };
     this.absent = address;
     return { is: reply && exceptionIn(reply.pdu) === EXCEPTION.noRoute ? 'noRoute' : 'absent' };
+  }
+
+  /** Some gateways report an absent unit as a failed one. */
+  private async failsForAbsent(channel: Channel, gateway: Gateway): Promise<boolean> {
+    this.improbableReply ??=
+      (await this.ask(channel, gateway, IMPROBABLE_ADDRESSES[0])).reply?.pdu ?? new Uint8Array();
+    return exceptionIn(this.improbableReply) === EXCEPTION.failure;
   }
 
   private async ask(channel: Channel, gateway: Gateway, address: number): Promise<Sent> {

@@ -13,6 +13,8 @@ const BURST_GAP_MS = 120;
 const BURSTS_OF_A_MASTER = 4;
 /** More than a TR600's telegrams can make, even when heard at a much higher speed. */
 const BYTES_OF_A_MASTER = 1500;
+/** Whatever it says, something that talks for this share of the time leaves no room for a scan. */
+const SHARE_OF_A_STREAM = 0.75;
 
 interface Listening {
   dialect: Dialect;
@@ -46,7 +48,9 @@ export async function listenFirst(
     end = Math.min(end, start + ENOUGH_AFTER_TELEGRAM_MS);
     onTalker({ ...found, live: undefined, values: undefined });
   });
+  let streamedMs = 0;
   const hasHeardEnough = () => {
+    if (channel.lastByteAt - lastByteAt <= BURST_GAP_MS) streamedMs += channel.lastByteAt - lastByteAt || 0;
     if (channel.lastByteAt - lastByteAt > BURST_GAP_MS) bursts++;
     lastByteAt = channel.lastByteAt;
     return signal.aborted || eavesdropper.masterFrames > 1;
@@ -63,5 +67,11 @@ export async function listenFirst(
   }
   onElapsed(Math.max(0, start + listenMs - counted));
   const isRegular = bursts >= Math.min(BURSTS_OF_A_MASTER, Math.ceil(listenMs / 300));
-  return eavesdropper.masterFrames > 0 || (binaryBytes > 0 && isRegular) || binaryBytes > BYTES_OF_A_MASTER;
+  const isStream = end === start + listenMs && streamedMs > SHARE_OF_A_STREAM * listenMs;
+  return (
+    isStream ||
+    eavesdropper.masterFrames > 0 ||
+    (binaryBytes > 0 && isRegular) ||
+    binaryBytes > BYTES_OF_A_MASTER
+  );
 }

@@ -6,6 +6,9 @@ import type { Pass } from './passes';
 /** We hear nothing while we send. The reply to this many registers is long enough to stick out from under any probe. */
 export const WIDE_PROBE_REGISTERS = 4;
 
+/** No cabinet has devices at all of these. */
+export const IMPROBABLE_ADDRESSES = [239, 211, 173] as const;
+
 export const probeFunction = ({ inputRegisters }: Pass): number => (inputRegisters ? 4 : 3);
 
 /** The other way is the other number of registers, and in ASCII the other checksum. */

@@ -1,7 +1,9 @@
+import { isPrintable } from '@shared/bytes';
 import { wireMs } from '@shared/line';
 import type { Channel } from '../../bus/channel';
 import type { Piece } from '../../bus/dissect';
 import { isZiehlRequest } from '../../bus/framing/ziehl';
+import { UNKNOWN_PATIENCE_MS } from '../../bus/gateway';
 import { isGatewayException, LEAST_GARBLED_BYTES } from '../../bus/request';
 import { now } from '../../time';
 import type { Pace } from './pace';
@@ -28,7 +30,10 @@ export class Prober {
   private readonly glimpsed = new Set<number>();
   private recent: { address: number; at: number }[] = [];
   private strayBytes = 0;
+  private binaryStrays = 0;
   private losses: number;
+  private hasAwaitedBacklog = false;
+  private readonly reportedAbsent = new Set<number>();
   /** Strays for each of the last probes. An unbiased line makes some every time, and those mean nothing. */
   private noise: number[] = [];
 
@@ -44,11 +49,16 @@ export class Prober {
 
   /** Returns how many stray bytes came meanwhile. */
   async probe(address: number, waitMs = this.pace.waitMs, otherWay = false): Promise<number> {
+    const isSerialised = this.channel.reportsAbsence && this.pass.dialect.protocol === 'rtu';
+    if (isSerialised) await this.awaitBacklog();
     this.asked.add(address);
     const sent = await this.channel.send(probeOf(this.pass, this.pace, address, otherWay));
     if (sent.wasEarly) this.doubted.add(address);
     this.recent.push({ address, at: sent.endsAt });
-    const strays = await this.wait(sent.endsAt + waitMs, () => sent.reply !== undefined);
+    const strays = await this.wait(
+      sent.endsAt + Math.max(waitMs, isSerialised ? UNKNOWN_PATIENCE_MS : 0),
+      () => sent.reply !== undefined,
+    );
     this.noise = [...this.noise.slice(1 - NOISE_SAMPLES), strays];
     return strays;
   }
@@ -62,7 +72,9 @@ export class Prober {
 
   /** Waits until no reply to the probes so far can still come. */
   async drain(): Promise<void> {
-    const last = this.recent.findLast(({ address }) => !this.answered.has(address));
+    const last = this.recent.findLast(
+      ({ address }) => !this.answered.has(address) && !this.reportedAbsent.has(address),
+    );
     if (last) await this.wait(last.at + this.pace.lateMs);
     this.recent = [];
   }
@@ -70,6 +82,7 @@ export class Prober {
   /** Lends the line to `work` for the addresses that have newly answered, once no late reply can be talked over. */
   async withNewcomers(work: (addresses: number[]) => Promise<void>): Promise<void> {
     if (this.newcomers.length === 0) return;
+    if (this.channel.reportsAbsence) await this.awaitBacklog();
     await this.drain();
     this.stop();
     await work(this.newcomers.splice(0));
@@ -80,6 +93,7 @@ export class Prober {
 
   /** Asks the doubted addresses again in groups small enough to end before a slow reply. */
   async resolveDoubts(afterGroup: () => Promise<void>): Promise<void> {
+    if (this.channel.reportsAbsence) await this.awaitBacklog().then(afterGroup);
     const size = Math.max(1, Math.floor((0.6 * this.pace.lateMs) / this.msPerProbe));
     const addresses = [...this.doubted];
     if (addresses.some((address) => !this.answered.has(address)) && !this.signal.aborted)
@@ -92,6 +106,18 @@ export class Prober {
     }
   }
 
+  /** A converter that handles one request at a time has queued the probes so far, or dropped them. */
+  private async awaitBacklog(): Promise<void> {
+    if (this.hasAwaitedBacklog) return;
+    this.hasAwaitedBacklog = true;
+    const { channel, signal } = this;
+    await channel.waitUntil(
+      () => Math.max(channel.lastByteAt, channel.lastSentAt) + UNKNOWN_PATIENCE_MS,
+      () => signal.aborted,
+    );
+    for (const address of this.asked) this.doubted.add(address);
+  }
+
   private listen(): () => void {
     return this.channel.onPiece((piece) => this.hear(piece));
   }
@@ -100,9 +126,11 @@ export class Prober {
     if (kind === 'stray') {
       const [address = 0, fn] = bytes;
       this.strayBytes += bytes.length;
+      if (!isPrintable(bytes)) this.binaryStrays++;
       if (fn === probeFunction(this.pass) && this.recent.some((each) => each.address === address))
         this.glimpsed.add(address);
     }
+    if (frame && isGatewayException(frame.pdu)) this.reportedAbsent.add(frame.address);
     if (!frame || !this.asked.has(frame.address) || this.answered.has(frame.address)) return;
     const { protocol, pdu, address } = frame;
     if (isGatewayException(pdu) || protocol !== this.pass.dialect.protocol) return;
@@ -120,7 +148,10 @@ export class Prober {
 
   /** A reply that met a probe of its own group came within the group's time, so that long a wait will hear it. */
   private async askAgain(group: number[]): Promise<void> {
-    let open = group.filter((address) => !this.answered.has(address) && !this.suspects.has(address));
+    let open = group.filter(
+      (address) =>
+        ![this.answered, this.suspects, this.reportedAbsent].some((settled) => settled.has(address)),
+    );
     for (const waitMs of [this.pace.waitMs, open.length * this.msPerProbe]) {
       if (open.length < 2) break;
       for (const address of open) this.doubted.delete(address);
@@ -138,8 +169,11 @@ export class Prober {
 
   private async askAlone(address: number): Promise<void> {
     for (let ask = 0; ask < GARBLED_ASKS_FOR_SUSPECT; ask++) {
+      const before = this.binaryStrays;
       const strays = await this.probe(address, this.pace.lateMs);
       this.recent = [];
+      // Two replies at once do not make readable text.
+      if (this.binaryStrays === before) return;
       if (this.answered.has(address) || strays < LEAST_GARBLED_BYTES || this.signal.aborted) return;
     }
     this.suspects.add(address);

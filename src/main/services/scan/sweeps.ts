@@ -1,4 +1,5 @@
 import type { ScanOptions } from '@shared/api/scanning';
+import { fail } from '@shared/failure';
 import type { Session } from '../../bus/bus';
 import { now } from '../../time';
 import type { Findings } from './findings';
@@ -64,6 +65,9 @@ export const turnOnLine =
             : 1;
         await (pass.patient ? prober.probeTwice(address) : prober.probe(address, pace.waitMs * share));
         sweep.onAsked();
+        if (session.channel.answeredAsGateway) throw fail('port.isGateway', { port: session.channel.name });
+        // Such a converter carries nothing but RTU.
+        if (session.channel.reportsAbsence && pass.dialect.protocol !== 'rtu') return void left.splice(0);
         // Neighbours are named together, since each naming first has to wait out the late replies.
         if (now() - prober.firstNewcomerAt > (findings.count > 0 ? NAMED_WITHIN_MS : 2 * pace.lateMs))
           await nameNewcomers();
@@ -82,7 +86,7 @@ export function turnThroughGateway(sweep: Sweep): Turn {
   const { pass, pace, options, left, findings, signal } = sweep;
   const prober = new GatewayProber(pass, pace, options.timeoutMs, signal);
   let first: { exception?: number } | undefined;
-  let [unrouted, misfits] = [0, 0];
+  let [unrouted, cutOff, misfits] = [0, 0, 0];
 
   /** Devices are mostly numbered in a row. */
   function bringForward(address: number): void {
@@ -99,6 +103,8 @@ export function turnThroughGateway(sweep: Sweep): Turn {
       sweep.onAsked(outcome.is === 'answer' ? undefined : now() - start);
       if (outcome.is === 'noRoute' && ++unrouted === pass.addresses.length)
         findings.note({ code: 'scan.noRouteAtAll' });
+      if (outcome.is === 'cutOff' && ++cutOff === pass.addresses.length)
+        findings.note({ code: 'port.hangsUp', params: { port: channel.name } });
       if (outcome.is === 'misfit') {
         // With wrong transaction ids, no address can be told from another.
         if (outcome.failure.code === 'bus.wrongTransaction') throw outcome.failure;

@@ -99,6 +99,8 @@ const unitSchema = z.object({
     .optional(),
   /** Cells, each with a value that it was sent and is not known to have stored. */
   unstored: z.array(z.tuple([z.int(), z.int()])).optional(),
+  /** Cells, each with a value that a converter's cache may have gone on showing after a write. */
+  cached: z.array(z.tuple([z.int(), z.int()])).optional(),
   /** Its history entries, records and draft from version 1, which name no unit. */
   inherited: z.array(z.string()).optional(),
 });

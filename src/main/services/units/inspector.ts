@@ -127,8 +127,11 @@ export class Inspector {
     const { target } = sighting;
     const recalled = DEVICES[target.type].recall?.(sighting.image, unit, target.overrides);
     if (recalled) this.units.update(unit.id, { memory: recalled.memory, overrides: recalled.overrides });
-    const unstored = unit.unstored?.filter(([cell, value]) => sighting.image.cells[cell] === value);
-    this.units.update(unit.id, { unstored: unstored?.length ? unstored : undefined });
+    const [unstored, cached] = [unit.unstored, unit.cached].map((noted = []) => {
+      const stillShown = noted.filter(([cell, value]) => sighting.image.cells[cell] === value);
+      return stillShown.length > 0 ? stillShown : undefined;
+    });
+    this.units.update(unit.id, { unstored, cached });
     const image = { ...sighting.image, facts: recalled?.facts ?? sighting.image.facts };
     return {
       ...sighting,
@@ -136,7 +139,8 @@ export class Inspector {
       image,
       unitId: unit.id,
       pendingRoute: unit.pendingRoute,
-      unstored: unstored?.map(([cell]) => cell),
+      unstored: (unstored ?? cached) && [...(unstored ?? []), ...(cached ?? [])].map(([cell]) => cell),
+      ...(cached && { mayBeCached: true }),
     };
   }
 

@@ -6,7 +6,7 @@ import { plainRoute, routeIn, sameRoute } from '@shared/devices/target';
 import { fail, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { describeDialect } from '@shared/line';
-import { LONGEST_CACHE_MS } from '../../bus/cache-watch';
+import type { CacheWatch } from '../../bus/cache-watch';
 import type { Station } from '../../bus/station';
 import type { StepOutcome, Witness, WriteStep } from '../../drivers/driver';
 import { DRIVERS } from '../../drivers/registry';
@@ -41,9 +41,22 @@ export class Execution {
     return this.stepsReadBack === this.outcomes.length ? this.readBack : undefined;
   }
 
-  /** A gateway went on showing an old value of something that was written, for as long as we asked. */
+  /** A converter went on showing another value than was written, for as long as we asked. */
+  private get wasNotShown(): boolean {
+    return (this.cache?.gaveUpAt ?? -Infinity) > this.startedAt;
+  }
+
+  /** What reads back may come from a converter's cache, and so proves nothing. */
   get mayBeCached(): boolean {
-    return (this.station.session.exchanger.cache?.gaveUpAt ?? -Infinity) > this.startedAt;
+    return (this.wasNotShown && this.cache?.isLikely === true) || this.hasUnprovable;
+  }
+
+  private get hasUnprovable(): boolean {
+    return this.plan.before.mayBeCached === true && (this.cache?.unprovableAt ?? -Infinity) > this.startedAt;
+  }
+
+  private get cache(): CacheWatch | undefined {
+    return this.station.session.exchanger.cache;
   }
 
   async run(onProgress: (done: number, total: number) => void): Promise<WriteResult> {
@@ -121,7 +134,10 @@ export class Execution {
     const readBack = image && codec.decode(image).settings[change.key];
     if ((!image && !said('unverifiable')) || own.some((index) => this.outcomes[index]?.unconfirmed))
       return { ...change, status: 'failed', unconfirmed: true };
-    if (this.mayBeCached && image && !said('unverifiable') && !sameBits(bits, after.cells, image.cells))
+    const isUnproved =
+      (image && !sameBits(bits, after.cells, image.cells)) ||
+      (this.hasUnprovable && sameBits(bits, after.cells, before.image.cells));
+    if (this.mayBeCached && isUnproved && !said('unverifiable'))
       return { ...change, status: 'failed', unconfirmed: true };
     if (said('failed')) return { ...change, status: 'failed', readBack };
     if (!image || !sameBits(bits, after.cells, image.cells))
@@ -159,10 +175,11 @@ export class Execution {
         : [{ code: 'write.readsBackWrong' }];
     if (!allTaken && this.mayBeCached)
       problems = [
-        { code: 'write.mayBeCached', params: { seconds: LONGEST_CACHE_MS / 1000 } },
+        { code: 'write.mayBeCached' },
         ...problems.filter(({ code }) => code !== 'write.readsBackWrong'),
       ];
     else if (results.some(({ unconfirmed }) => unconfirmed)) problems.push({ code: 'write.notConfirmed' });
+    if (!allTaken && this.wasNotShown && !this.mayBeCached) problems.push({ code: 'write.cacheIsPossible' });
     const collateral = this.collateral();
     if (collateral.length > 0)
       problems.push({ code: 'write.collateral', params: { cells: collateral.join(', ') } });
@@ -175,8 +192,7 @@ export class Execution {
     const notices = this.outcomes.flatMap(({ status, message }) =>
       message && status !== 'failed' ? [message] : [],
     );
-    if (allTaken && this.station.session.exchanger.cache?.hasBeenSeen)
-      notices.push({ code: 'write.gatewayCaches' });
+    if (allTaken && this.cache?.hasBeenSeen) notices.push({ code: 'write.gatewayCaches' });
     if (results.some(({ status }) => status === 'pending')) notices.push({ code: 'write.powerCycle' });
     return {
       ok: problems.length === 0,

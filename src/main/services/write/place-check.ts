@@ -56,6 +56,16 @@ async function askInputs(there: Station): Promise<Notice[]> {
   throw refuse('write.addressInUse', params);
 }
 
+/** A unit that stores another address and answers there too may take any address, or a gateway may give it them all. */
+async function askOwnAddress(station: Station, { before, steps }: Plan): Promise<Notice[]> {
+  const { address } = routeWith(before.target, before.settings);
+  if (steps.length === 0 || address === before.target.address || address === 0) return [];
+  const there = station.at({ address });
+  if (!(await isOccupied(there.with({ attempts: 1 }))) || (await witnessOf(before).at(there)).is !== 'ours')
+    return [];
+  return [{ level: 'danger', code: 'write.answersTwice', params: { asked: before.target.address, address } }];
+}
+
 /**
  * Refuses a change of address, speed, format or protocol that would bring the unit where another answers, or will
  * answer after its power cycle. For a review it also looks at the new address under the factory line settings, since
@@ -94,6 +104,7 @@ export async function checkPlaces(
 
   const notices =
     forReview && address !== target.address ? await askInputs(station.at(onTheWay.at(-1) ?? {})) : [];
+  if (forReview) notices.push(...(await askOwnAddress(station, plan)));
   const isComing = (route: Route | undefined): route is Route =>
     route !== undefined && places.some((place) => sameSpot(kind, place, route));
   for (const other of units.all()) {

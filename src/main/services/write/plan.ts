@@ -72,14 +72,16 @@ export function planWrite(before: Examination, wanted: Settings): Plan {
   if (lineChanges.length > 0) notices.push({ level: 'info', code: 'write.masterMustFollow' });
   if (keepsOwnSpeed(portKind(target.port)) && lineChanges.some((key) => key !== 'address'))
     notices.push({ level: 'warning', code: 'write.converterWillNotFollow' });
-  return {
-    before,
-    after,
-    codec,
-    changes,
-    steps: DRIVERS[target.type].steps({ ...before.image, cells: stored }, after),
-    notices,
-  };
+  const steps = DRIVERS[target.type].steps({ ...before.image, cells: stored }, after);
+  // Such a step sends all the cells, the others as they were read.
+  const isAsked = (cell: number) => steps.some(({ cells }) => cells.includes(cell));
+  if (
+    before.mayBeCached &&
+    steps.some(({ showsUnstored }) => showsUnstored) &&
+    !before.unstored?.every(isAsked)
+  )
+    notices.push({ level: 'danger', code: 'write.overCached' });
+  return { before, after, codec, changes, steps, notices };
 }
 
 /** All that the user agreed to in a review. If it differs at the moment of writing, nothing is written. */

@@ -1,4 +1,4 @@
-import type { HistoryEntry, Purpose, Snapshot, WriteResult } from '@shared/api/writing';
+import type { ChangeResult, HistoryEntry, Purpose, Snapshot, WriteResult } from '@shared/api/writing';
 import { DEVICES, findSetting } from '@shared/devices/registry';
 import { routeWith } from '@shared/devices/target';
 import { Failure, toFailure } from '@shared/failure';
@@ -76,12 +76,24 @@ function noteStored(units: Units, { before, after, codec }: Plan, { results }: W
 }
 
 /** What a cache shows may be gone from the unit, so asking for that value must write it. */
-function noteCached(units: Units, { before, after, codec }: Plan, { results }: WriteResult): void {
-  const cells = results.flatMap(({ key, unconfirmed }) =>
-    unconfirmed ? codec.bits(key, after).map(([cell]) => cell) : [],
-  );
-  const shown = cells.map((cell): [number, number] => [cell, before.image.cells[cell] ?? 0]);
-  units.update(before.unitId, { unstored: [...(units.get(before.unitId)?.unstored ?? []), ...shown] });
+function noteCached(
+  units: Units,
+  { before, after, codec }: Plan,
+  { results }: WriteResult,
+  execution: Execution,
+): void {
+  const cellsOf = (isMeant: (result: ChangeResult) => unknown) =>
+    results.filter(isMeant).flatMap(({ key }) => codec.bits(key, after).map(([cell]) => cell));
+  const proved = cellsOf(({ status }) => status === 'verified' || status === 'pending');
+  const doubted = execution.mayBeCached ? cellsOf(({ unconfirmed }) => unconfirmed) : [];
+  const { cells } = execution.readBack ?? before.image;
+  const cached = [
+    ...(units.get(before.unitId)?.cached ?? []).filter(
+      ([cell]) => !proved.includes(cell) && !doubted.includes(cell),
+    ),
+    ...doubted.map((cell): [number, number] => [cell, cells[cell] ?? 0]),
+  ];
+  units.update(before.unitId, { cached: cached.length > 0 ? cached : undefined });
 }
 
 /** Backs up, writes, and puts what came of it into the history and the unit. It throws only before the first byte. */
@@ -109,7 +121,7 @@ export async function writeOnRecord(
   const execution = new Execution(station, plan, (image) => inspector.understood(before, image));
   const result = await execution.run(onProgress);
   noteStored(units, plan, result);
-  if (execution.mayBeCached && !result.ok) noteCached(units, plan, result);
+  noteCached(units, plan, result, execution);
   const { final: image } = execution;
   const { target } = result;
   let examined;

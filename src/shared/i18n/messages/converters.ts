@@ -7,9 +7,19 @@ export const converters = {
     'Перетворювач {{port}} зайнятий іншим клієнтом і скидає це з’єднання. Від’єднайте того клієнта (SCADA, віртуальний COM-порт, інший Buswright) і повторіть.',
   ],
   'port.hangsUp': [
-    '{{port}} hangs up on every request. It may be in use by another client, or be of another kind: type only host:port, and its kind is found out.',
-    '{{port}} разрывает соединение на каждом запросе. Возможно, он занят другим клиентом или он другого вида: укажите только узел:порт, и вид будет определён.',
-    '{{port}} розриває з’єднання на кожному запиті. Можливо, він зайнятий іншим клієнтом або він іншого виду: вкажіть лише вузол:порт, і вид буде визначено.',
+    '{{port}} hangs up on every request. Check that it is not in use by another client, and try it as the other kind: tcp:// or modbus-tcp://.',
+    '{{port}} разрывает соединение на каждом запросе. Проверьте, не занят ли он другим клиентом, и попробуйте другой вид: tcp:// или modbus-tcp://.',
+    '{{port}} розриває з’єднання на кожному запиті. Перевірте, чи не зайнятий він іншим клієнтом, і спробуйте інший вид: tcp:// або modbus-tcp://.',
+  ],
+  'port.isGateway': [
+    '{{port}} answers in Modbus TCP, so it is a gateway. Connect to it as one (modbus-tcp://).',
+    '{{port}} отвечает по Modbus TCP, значит, это шлюз. Подключитесь к нему как к шлюзу (modbus-tcp://).',
+    '{{port}} відповідає за Modbus TCP, отже, це шлюз. Під’єднайтеся до нього як до шлюзу (modbus-tcp://).',
+  ],
+  'scan.kindGuessed': [
+    'Nothing answered as through a gateway or as through a transparent converter, so {{port}} is only a guess at its kind.',
+    'Ответа нет ни как через шлюз, ни как через прозрачный преобразователь, поэтому вид {{port}} выбран наугад.',
+    'Відповіді немає ні як через шлюз, ні як через прозорий перетворювач, тому вид {{port}} обрано навмання.',
   ],
   'port.notRfc2217': [
     '{{port}} does not let its speed be set over RFC 2217. Switch that mode on in the converter, or connect with tcp:// at the converter’s own speed.',
@@ -82,14 +92,34 @@ export const converters = {
     'Відповідь з адреси {{address}} через {{port}} не відповідає запиту (функція {{function}}; байтів: {{length}}), тому її не прийнято. Перегляньте обмін і перевірте, чи не працює зі шлюзом інший клієнт.',
   ],
   'write.mayBeCached': [
-    'The write was sent, but {{seconds}} s later the old value still shows. The gateway may answer reads from a cache, so the device may hold either value. Switch off the gateway’s cache ("storage" mode), and read the device again.',
-    'Запись отправлена, но и через {{seconds}} с читается старое значение. Возможно, шлюз отвечает из кэша, и в приборе может быть любое из двух значений. Отключите кэш шлюза (режим «storage») и прочитайте прибор ещё раз.',
-    'Запис надіслано, але й за {{seconds}} с читається старе значення. Можливо, шлюз відповідає з кешу, і в приладі може бути будь-яке з двох значень. Вимкніть кеш шлюзу (режим «storage») і прочитайте прилад ще раз.',
+    'The write was sent, but reading does not prove it. Either the device did not take it, or the converter answers reads from a cache, so the device may hold either value. Switch off any cache ("storage" mode), and read the device again.',
+    'Запись отправлена, но чтение её не подтверждает. Либо прибор её не принял, либо преобразователь отвечает из кэша, поэтому в приборе может быть любое из значений. Отключите кэш (режим «storage») и прочитайте прибор ещё раз.',
+    'Запис надіслано, але читання його не підтверджує. Або прилад його не прийняв, або перетворювач відповідає з кешу, тому в приладі може бути будь-яке зі значень. Вимкніть кеш (режим «storage») і прочитайте прилад ще раз.',
+  ],
+  'write.cacheIsPossible': [
+    'If the converter answers reads from a cache ("storage" mode), the device may hold the new value after all: switch the cache off first.',
+    'Если преобразователь отвечает из кэша (режим «storage»), в приборе всё же может быть новое значение: сначала отключите кэш.',
+    'Якщо перетворювач відповідає з кешу (режим «storage»), у приладі все ж може бути нове значення: спершу вимкніть кеш.',
   ],
   'write.gatewayCaches': [
-    'The gateway showed the old value for a while, so it seems to answer reads from a cache. Readings through it may lag: switch the cache off if you can.',
-    'Шлюз некоторое время показывал старое значение: похоже, он отвечает из кэша. Показания через него могут запаздывать; по возможности отключите кэш.',
-    'Шлюз певний час показував старе значення: схоже, він відповідає з кешу. Покази через нього можуть запізнюватися; за можливості вимкніть кеш.',
+    'The old value showed for a while, so the converter seems to answer reads from a cache. Readings through it may lag: switch the cache off if you can.',
+    'Некоторое время читалось старое значение: похоже, преобразователь отвечает из кэша. Показания через него могут запаздывать; по возможности отключите кэш.',
+    'Певний час читалося старе значення: схоже, перетворювач відповідає з кешу. Покази через нього можуть запізнюватися; за можливості вимкніть кеш.',
+  ],
+  'write.overCached': [
+    'This device is written whole, and an earlier write to it is not confirmed. If what was read comes from a cache, this write undoes that one. State that setting too, or switch the cache off first.',
+    'Этот прибор записывается целиком, а прежняя запись в него не подтверждена. Если прочитанное взято из кэша, эта запись отменит прежнюю. Укажите и ту настройку или сначала отключите кэш.',
+    'Цей прилад записується цілком, а попередній запис у нього не підтверджено. Якщо прочитане взято з кешу, цей запис скасує попередній. Вкажіть і те налаштування або спершу вимкніть кеш.',
+  ],
+  'condition.mayBeCached': [
+    'A write to it was not confirmed, and what it shows may come from a converter’s cache. Switch the cache off and read it again, or write the values that it should have.',
+    'Запись в прибор не подтверждена, а показанные значения могут быть взяты из кэша преобразователя. Отключите кэш и прочитайте прибор ещё раз или запишите нужные значения.',
+    'Запис у прилад не підтверджено, а показані значення можуть бути взяті з кешу перетворювача. Вимкніть кеш і прочитайте прилад ще раз або запишіть потрібні значення.',
+  ],
+  'write.answersTwice': [
+    'The device that answers at address {{asked}} has address {{address}}, and answers there too. The gateway or the device may ignore the address, so this may not be the unit that you mean. Check which unit is connected.',
+    'У прибора, который отвечает по адресу {{asked}}, задан адрес {{address}}, и по нему он тоже отвечает. Возможно, шлюз или прибор не учитывает адрес, и это не тот прибор, который вам нужен. Проверьте, какой прибор подключён.',
+    'У приладу, який відповідає за адресою {{asked}}, задано адресу {{address}}, і за нею він теж відповідає. Можливо, шлюз або прилад не враховує адресу, і це не той прилад, який вам потрібен. Перевірте, який прилад під’єднано.',
   ],
   'write.noRouteThere': [
     'The gateway has no route to address {{address}}. Another device there would not be seen, and this one would be out of reach. Assign the address in the gateway first.',

@@ -22,9 +22,9 @@ export const line = {
     'Порту {{port}} немає. Під’єднайте адаптер і перевірте його назву в списку портів.',
   ],
   'port.lineRefused': [
-    'The driver of {{port}} refuses {{baud}} {{format}}. Update the driver, or use another adapter.',
-    'Драйвер порта {{port}} не принимает {{baud}} {{format}}. Обновите драйвер или возьмите другой адаптер.',
-    'Драйвер порту {{port}} не приймає {{baud}} {{format}}. Оновіть драйвер або візьміть інший адаптер.',
+    '{{port}} refuses {{baud}} {{format}}. Update an adapter’s driver, check a converter’s settings, or use another.',
+    'Порт {{port}} не принимает {{baud}} {{format}}. Обновите драйвер адаптера, проверьте настройки преобразователя или возьмите другой.',
+    'Порт {{port}} не приймає {{baud}} {{format}}. Оновіть драйвер адаптера, перевірте налаштування перетворювача або візьміть інший.',
   ],
   'port.cannotOpen': [
     'Cannot open {{port}} ({{detail}}). Check that it is a serial port, and plug the adapter in again.',
@@ -94,14 +94,14 @@ export const line = {
   ],
   'device.virtual': ['virtual', 'виртуальный', 'віртуальний'],
   'scan.otherMaster': [
-    'Another master is talking on this line, so nothing was sent. Disconnect it, or use listen-only mode.',
-    'На линии работает другой ведущий, поэтому ничего не отправлено. Отключите его или включите режим прослушивания.',
-    'На лінії працює інший ведучий, тому нічого не надіслано. Від’єднайте його або ввімкніть режим прослуховування.',
+    'Another master is talking on this line, or a device that never stops, so nothing was sent. Disconnect it, or use listen-only mode.',
+    'На линии работает другой ведущий или непрерывно передаёт прибор, поэтому ничего не отправлено. Отключите его или включите режим прослушивания.',
+    'На лінії працює інший ведучий або безперервно передає прилад, тому нічого не надіслано. Від’єднайте його або ввімкніть режим прослуховування.',
   ],
   'scan.skippedLine': [
-    'The adapter’s driver refuses {{baud}} {{format}}, so the scan skipped it.',
-    'Драйвер адаптера не принимает {{baud}} {{format}}: этот вариант пропущен.',
-    'Драйвер адаптера не приймає {{baud}} {{format}}: цей варіант пропущено.',
+    'The port refuses {{baud}} {{format}}, so the scan skipped it.',
+    'Порт не принимает {{baud}} {{format}}: этот вариант пропущен.',
+    'Порт не приймає {{baud}} {{format}}: цей варіант пропущено.',
   ],
   'scan.suspect': [
     'Address {{address}} ({{line}}) gives garbled replies. Two devices may share it: connect them one at a time.',
