@@ -1,11 +1,13 @@
+import { Scanner } from '@main/services/scan/scanner';
 import { nothingFoundAdvice } from '@shared/api/scanning';
+import { asciiBytes, fromHex, toHex } from '@shared/bytes';
 import { translatorFor } from '@shared/i18n/translator';
 import { sequence } from '@shared/numbers';
 import { adviseOnLine } from '@shared/traffic/health';
 import { describe, expect, test } from 'vitest';
 import { intercept } from '../support/intercept.js';
 import { moduleAt, stranger } from '../support/layouts.js';
-import { codeOf, pitMe, rig, s100, tr100m } from '../support/rig.js';
+import { codeOf, pitMe, rig, s100, scripted, tr100m } from '../support/rig.js';
 
 const [TRANSPARENT, GATEWAY, RFC2217] = ['tcp://box:4001', 'modbus-tcp://box:502', 'rfc2217://box:4001'];
 const BOTH = [TRANSPARENT, GATEWAY];
@@ -44,6 +46,7 @@ const HARMLESS = [
   [{ telnet: true }, {}, TRANSPARENT],
   [{ rfc2217: true, hangsUp: true }, {}, RFC2217],
   [{ cache: true }, {}, GATEWAY],
+  [{ rtuGateway: true, slowGateway: true, slowMs: 800 }, {}, TRANSPARENT],
   [{ slowGateway: true }, {}, GATEWAY],
   [{ slowGateway: true, muteGateway: true }, {}, GATEWAY],
 ];
@@ -154,8 +157,10 @@ describe('a slow gateway', () => {
 });
 
 describe('a cache', () => {
-  test('is waited out and named, and the value can be set back', async () => {
-    const { unit, write } = through(GATEWAY, { cache: true });
+  const LONG = { cache: true, cacheMs: 600_000 };
+
+  test.each(BOTH)('is waited out and named through %s, and the value can be set back', async (port) => {
+    const { unit, write } = through(port, { cache: true, rtuGateway: port === TRANSPARENT });
     expect(await write(unit, { tripTemperature: 160 })).toMatchObject({
       ok: true,
       notices: [{ code: 'write.gatewayCaches' }],
@@ -166,17 +171,59 @@ describe('a cache', () => {
     ]);
   });
 
-  test('that outlasts our patience leaves the write unconfirmed, and setting it back still writes', async () => {
-    const bench = through(GATEWAY, { cache: true, cacheMs: 600_000 });
-    const { unit } = bench;
-    expect(await bench.write(unit, { tripTemperature: 160 })).toMatchObject({
-      ok: false,
-      results: [{ unconfirmed: true }],
-      problems: [{ code: 'write.mayBeCached' }],
-    });
-    expect(unit.settings[2]).toBe(160);
-    await bench.write(unit, { tripTemperature: 155 });
-    expect(unit.settings[2]).toBe(155);
+  test.each([
+    [() => tr100m(7), { tripTemperature: 160 }, { tripTemperature: 155 }, (unit) => unit.settings[2]],
+    [() => s100(7), { output1: true }, { output1: false }, (unit) => unit.outputs],
+    [() => pitMe(7), { setpoint1: 70 }, { setpoint1: 80 }, (unit) => unit.database.readInt16LE(7)],
+  ])(
+    'that outlasts our patience leaves a write unconfirmed, and setting it back still writes: %#',
+    async (make, change, back, held) => {
+      const bench = through(GATEWAY, {}, () => [make()]);
+      const { unit } = bench;
+      await bench.write(unit, back);
+      const before = held(unit);
+      Object.assign(bench.faults.converter, LONG);
+      await bench.pass(LONG.cacheMs);
+      const result = await bench.write(unit, change);
+      expect(result).toMatchObject({
+        ok: false,
+        results: [{ unconfirmed: true }],
+        problems: [{ code: 'write.mayBeCached' }],
+      });
+      expect([codes(result.conditions)[0], held(unit) === before]).toEqual(['condition.mayBeCached', false]);
+      expect([(await bench.write(unit, back)).ok, held(unit)]).toEqual([true, before]);
+    },
+  );
+
+  test.each([1, 3])('cannot prove a way back that was lost %i times', async (lost) => {
+    const { unit, write, pass } = through(GATEWAY, LONG);
+    await write(unit, { rs485Mode: 'remote' }, true);
+    await pass(1000);
+    let losses = lost;
+    intercept(unit, 6, (_, usual) => (losses-- > 0 ? undefined : usual()));
+    expect([(await write(unit, { rs485Mode: 'on' })).ok, unit.settings[9]]).toEqual(
+      lost === 1 ? [true, 1] : [false, 2],
+    );
+  });
+
+  test('makes it a danger to write a whole database that may be old', async () => {
+    const { unit, write, prepare } = through(GATEWAY, LONG, () => [pitMe(7)]);
+    await write(unit, { setpoint1: 70 });
+    expect(codes((await prepare(unit, { setpoint2: 30 })).notices)).toContain('write.overCached');
+    expect(codes((await prepare(unit, { setpoint1: 70, setpoint2: 30 })).notices)).not.toContain(
+      'write.overCached',
+    );
+  });
+
+  test('is only named as possible when a unit behind a transparent converter ignores a write', async () => {
+    const { unit, write } = through(TRANSPARENT, {});
+    intercept(unit, 6, (data) => data);
+    const { results, problems, conditions } = await write(unit, { tripTemperature: 160 });
+    expect([results, codes(problems), conditions]).toMatchObject([
+      [{ status: 'failed', readBack: 155 }],
+      ['write.readsBackWrong', 'write.cacheIsPossible'],
+      [],
+    ]);
   });
 });
 
@@ -309,6 +356,22 @@ describe('a port typed as host:port', () => {
     expect(await resolve(bench, 'box:502', { scan: 'asks' })).toBe('tcp://box:502');
   });
 
+  test('is a gateway even if that is silent on absent units and queues the probes', async () => {
+    const faults = { gatewayOnly: true, muteGateway: true, slowGateway: true, slowMs: 1000 };
+    const bench = through(GATEWAY, faults, () => [tr100m(7)]);
+    expect(await resolve(bench, 'box:502', { scan: 'asks' })).toBe(GATEWAY);
+    expect(found(await bench.scan({ addresses: [7] }))).toEqual(['7 tr100m']);
+  });
+
+  test('is said to be a guess when nothing answers', async () => {
+    const bench = through(TRANSPARENT, { transparentOnly: true }, () => []);
+    const name = await resolve(bench, 'box:4001', { scan: 'asks' });
+    expect([name, codes(bench.services.converters.noticesOf(name))]).toEqual([
+      TRANSPARENT,
+      ['scan.kindGuessed'],
+    ]);
+  });
+
   test('gets nothing sent to it beside another master', async () => {
     const bench = through(TRANSPARENT, {});
     bench.faults.otherMaster = true;
@@ -354,4 +417,49 @@ test('a Modbus TCP device that takes any unit number is listed once', async () =
   faults.answersEveryAddress = true;
   const state = await scan();
   expect([found(state), codes(state.notices)]).toEqual([['1 unknown'], ['scan.everyAddress']]);
+});
+
+test('a unit that answers at its own address and at another is a danger to write to', async () => {
+  const { unit, prepare, faults } = through(GATEWAY, {});
+  faults.answersEveryAddress = true;
+  expect((await prepare(unit, { tripTemperature: 160 }, { address: 9 })).notices[0]).toMatchObject({
+    level: 'danger',
+    code: 'write.answersTwice',
+  });
+});
+
+describe('scripted peers', () => {
+  const scanOf = ({ bus, drive }, options) =>
+    drive(new Scanner(bus, options, { signal: new AbortController().signal }).run());
+  const gateway = (forAbsent) => (hex, send, events) => {
+    const [address, fn] = [hex.slice(18, 20), toHex([fromHex(hex)[7] + 128])];
+    if (address === '07') send(`${hex.slice(0, 5)} 00 00 00 03 07 ${fn} 02`);
+    else if (forAbsent) send(`${hex.slice(0, 5)} 00 00 00 03 ${address} ${fn} ${forAbsent}`);
+    else setTimeout(events.lost, 5);
+  };
+
+  test.each(['04', undefined])(
+    'a gateway that gives exception %s, or hangs up, for an absent unit',
+    async (forAbsent) => {
+      const state = await scanOf(scripted(gateway(forAbsent), { port: GATEWAY }), UP_TO_20);
+      expect([found(state), state.notices]).toEqual([['7 unknown'], []]);
+    },
+  );
+
+  test('a gateway that was taken for transparent is named by its reply', async () => {
+    const peer = scripted((hex, send) => send(`${hex.slice(0, 5)} 00 00 00 03 84 8A 01`), {
+      port: TRANSPARENT,
+    });
+    expect(await codeOf(peer.use((station) => station.readHolding(0, 2)))).toBe('port.isGateway');
+    expect(codes((await scanOf(peer, UP_TO_20)).notices)).toEqual(['port.isGateway']);
+  });
+
+  test('a port that streams text stops the scan before anything is sent', async () => {
+    const peer = scripted(
+      (_, __, events) => setInterval(() => events.data(asciiBytes('ST,GS, 12.5 kg\r\n')), 20),
+      { port: TRANSPARENT },
+    );
+    await peer.use((station) => station.ask([3, 0, 0, 0, 1]));
+    expect([(await scanOf(peer, UP_TO_20)).phase, peer.sent.length]).toEqual(['otherMaster', 1]);
+  });
 });

@@ -9,6 +9,8 @@ export class ConverterFaults {
   rfc2217 = false;
   slowGateway = false;
   muteGateway = false;
+  /** It is a gateway to RTU frames too, with all the faults of one. */
+  rtuGateway = false;
   prefix = false;
   cache = false;
   hangsUp = false;
@@ -35,6 +37,7 @@ export class ConverterFaults {
         'Молчит, если прибора нет',
         'Мовчить, якщо приладу немає',
       ]),
+      control.switch('rtuGateway', ['Gateway with RTU frames', 'Шлюз с кадрами RTU', 'Шлюз із кадрами RTU']),
       control.switch('prefix', [
         'Six bytes before replies',
         'Шесть байтов перед ответом',

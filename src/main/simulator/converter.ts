@@ -2,7 +2,7 @@ import type { Line } from '@shared/line';
 import type { Party } from '../link/dial';
 import { now } from '../time';
 import { VirtualGateway, type Cache } from './gateway';
-import { withoutCrc } from './modbus-unit';
+import { withCrc, withoutCrc } from './modbus-unit';
 import { TelnetServer } from './telnet-server';
 import type { Tap, VirtualWire } from './wire';
 
@@ -73,10 +73,20 @@ export class VirtualConverter {
       },
       lost: hangUp,
     };
-    const gateway = new VirtualGateway(faults, this.cache, (bytes) => wire.write(tap, bytes), reply);
+    const gateway = new VirtualGateway(
+      faults,
+      this.cache,
+      (bytes) => wire.write(tap, bytes),
+      (bytes) => reply(faults.rtuGateway ? withCrc([...bytes.subarray(6)]) : bytes),
+    );
     const requests = packer(
       (bytes) => isModbusTcp(bytes) || isWhole(bytes),
       (request) => {
+        if (faults.rtuGateway) {
+          const body = withoutCrc(request);
+          isGateway = true;
+          return body && gateway.ask(Buffer.from([0, 0, 0, 0, 0, body.length, ...body]));
+        }
         const isForGateway = isModbusTcp(request) && !faults.transparentOnly && !telnet;
         if (faults.gatewayOnly && !isForGateway) return hangUp();
         isGateway = isForGateway;

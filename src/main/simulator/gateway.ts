@@ -33,7 +33,8 @@ export class VirtualGateway {
     const body = withoutCrc(awaited.reply);
     if (!body || more) return;
     const fn = awaited.request[7] ?? 0;
-    if (fn <= 4) this.cache.set(awaited.request.toString('hex', 6), { body, at: now() });
+    if (fn <= 4 || (fn === 68 && awaited.request.length === 8))
+      this.cache.set(awaited.request.toString('hex', 6), { body, at: now() });
     this.finish(this.faults.spoilsFunctions && SPOILED_FUNCTIONS.includes(fn) ? FAILURE : body);
   }
 

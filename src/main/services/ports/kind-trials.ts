@@ -3,80 +3,98 @@ import { DEVICES } from '@shared/devices/registry';
 import type { Dialect, Protocol } from '@shared/line';
 import type { NetworkKind } from '@shared/port';
 import type { Channel } from '../../bus/channel';
+import type { Frame } from '../../bus/framing/frame';
 import { isZiehlRequest, ZIEHL_READ } from '../../bus/framing/ziehl';
-import type { Request } from '../../bus/request';
 import { now } from '../../time';
+import { listenFirst } from '../scan/listen-first';
 
 /** A converter ignores it; it only sets how long a frame is thought to take. */
 const LINE: Dialect = DEVICES.unknown.factory;
 /** Not register 0: that request begins like a Modbus TCP header, and a gateway would pass on its tail as a request. */
 const READ = Uint8Array.of(3, 0, 1, 0, 1);
-/** The second ask is for a converter that is deaf at first, and is long enough for a gateway to report an absent unit. */
-const GATEWAY_WAITS_MS = [1300, 2500] as const;
-const BETWEEN_GATEWAY_PROBES_MS = 700;
+/** After this, a converter that is deaf at first is asked again. */
+const FIRST_GATEWAY_WAIT_MS = 1300;
+/** Long enough for a gateway to report an absent unit. */
+const LAST_GATEWAY_WAIT_MS = 2500;
 const BETWEEN_PROBES_MS = 35;
-const LAST_REPLY_MS = 700;
+const REPLY_MS = 700;
 
-const probe = (protocol: Protocol, address: number): Request => ({
-  route: { ...LINE, protocol, address },
-  pdu: protocol === 'ziehl' ? ZIEHL_READ : READ,
-});
+const isEcho = ({ protocol, pdu }: Frame) =>
+  protocol === 'ziehl' ? isZiehlRequest(pdu) : sameBytes(pdu, READ);
 
-/** Waits by `wait`, which ends early once a frame has come that is not our own echo. */
-async function hearsFrame(
+/** Sends one read, and resolves with the first frame within `waitMs`, whichever request it answers. */
+async function ask(
   channel: Channel,
-  work: (wait: (ms: number) => Promise<boolean>) => Promise<unknown>,
-): Promise<boolean> {
-  let heard = false;
-  const stop = channel.onPiece(({ frame }) => {
-    if (frame)
-      heard ||= !(frame.protocol === 'ziehl' ? isZiehlRequest(frame.pdu) : sameBytes(frame.pdu, READ));
-  });
-  await work(async (ms) => {
-    const until = now() + ms;
+  protocol: Protocol,
+  address: number,
+  waitMs: number,
+): Promise<Frame | undefined> {
+  let heard: Frame | undefined;
+  const stop = channel.onPiece(({ frame }) => void (heard ??= frame && !isEcho(frame) ? frame : undefined));
+  try {
+    channel.gateway?.letGo();
+    await channel.send({
+      route: { ...LINE, protocol, address },
+      pdu: protocol === 'ziehl' ? ZIEHL_READ : READ,
+    });
+    const until = now() + waitMs;
     await channel.waitUntil(
       () => until,
-      () => heard,
+      () => heard !== undefined,
     );
     return heard;
-  }).finally(stop);
-  return heard;
+  } finally {
+    stop();
+  }
 }
 
 /** Sends nothing. A telnet greeting tells the kind, and so does traffic, which no gateway passes on. */
 export async function kindByListening(channel: Channel, listenMs: number): Promise<NetworkKind | undefined> {
-  const heard = await hearsFrame(channel, (wait) =>
-    channel.tune(LINE).then(() => wait(channel.telnet ? 0 : listenMs)),
-  );
-  if (channel.telnet === 'rfc2217') return 'rfc2217';
-  return heard || channel.telnet ? 'tcp' : undefined;
+  await channel.tune(LINE);
+  if (channel.telnet) return channel.telnet === 'rfc2217' ? 'rfc2217' : 'tcp';
+  if (listenMs === 0) return undefined;
+  let hasTalker = false;
+  const isBusy = await listenFirst(channel, {
+    dialect: LINE,
+    listenMs,
+    signal: new AbortController().signal,
+    onTalker: () => (hasTalker = true),
+    onElapsed: () => undefined,
+  });
+  return isBusy || hasTalker ? 'tcp' : undefined;
 }
 
 /** Only a gateway that is silent on absent units needs more addresses than one. */
-export const answersAsGateway = (channel: Channel, [first = 1, ...others]: number[]): Promise<boolean> =>
-  hearsFrame(channel, async (wait) => {
-    const [briefMs, longMs] = GATEWAY_WAITS_MS;
-    const asks = [first, first, ...others];
-    for (const [index, address] of asks.entries()) {
-      channel.gateway?.letGo();
-      await channel.send(probe('rtu', address));
-      if (await wait(index === 0 ? briefMs : index === asks.length - 1 ? longMs : BETWEEN_GATEWAY_PROBES_MS))
-        return;
-    }
-  });
+export async function answersAsGateway(channel: Channel, [first = 1, ...others]: number[]): Promise<boolean> {
+  if (await ask(channel, 'rtu', first, FIRST_GATEWAY_WAIT_MS)) return true;
+  const addresses = [first, ...others];
+  for (const [index, address] of addresses.entries()) {
+    const heard = await ask(
+      channel,
+      'rtu',
+      address,
+      index === others.length ? LAST_GATEWAY_WAIT_MS : REPLY_MS,
+    );
+    if (!heard) continue;
+    // It may have queued the later probes, and is free once that unit answers again.
+    const backlog = index - addresses.indexOf(heard.address);
+    for (let asks = 0; asks < backlog && !(await ask(channel, 'rtu', heard.address, LAST_GATEWAY_WAIT_MS));)
+      asks++;
+    return true;
+  }
+  return false;
+}
 
-export const answersAsTransparent = (
+export async function answersAsTransparent(
   channel: Channel,
   protocols: Protocol[],
   addresses: number[],
-): Promise<boolean> =>
-  hearsFrame(channel, async (wait) => {
-    const probes = protocols.flatMap((protocol) => addresses.map((address) => probe(protocol, address)));
-    const [first] = probes;
-    if (!first) return;
-    await channel.send(first);
-    if (await wait(LAST_REPLY_MS)) return;
-    await channel.warmUp(LINE);
-    for (const request of probes) if (await channel.send(request).then(() => wait(BETWEEN_PROBES_MS))) return;
-    await wait(LAST_REPLY_MS);
-  });
+): Promise<boolean> {
+  const probes = protocols.flatMap((protocol) => addresses.map((address) => [protocol, address] as const));
+  const [first] = probes;
+  if (first && (await ask(channel, ...first, REPLY_MS))) return true;
+  await channel.warmUp(LINE);
+  for (const [index, probe] of probes.entries())
+    if (await ask(channel, ...probe, index === probes.length - 1 ? REPLY_MS : BETWEEN_PROBES_MS)) return true;
+  return false;
+}

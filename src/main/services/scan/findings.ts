@@ -5,6 +5,7 @@ import { describeDialect, sameDialect, type Dialect, type Route } from '@shared/
 import { isDeepStrictEqual } from 'node:util';
 import type { Session } from '../../bus/bus';
 import { isBusy, Station } from '../../bus/station';
+import { isFailing } from '../units/identify';
 import { fingerprintOf, isAnswered, nameDevice } from './name-device';
 import { QUICK } from './pace';
 import type { Pass } from './passes';
@@ -58,7 +59,10 @@ export class Findings {
     this.askedImprobable.push(dialect);
     for (const improbable of IMPROBABLE_ADDRESSES) {
       const station = this.stationAt(session, pass, improbable).with({ attempts: 1, hearsBusy: true });
-      if (!(await isAnswered(inputRegisters ? station.readInput(0, 1) : station.readHolding(0, 1)))) return;
+      const read = inputRegisters ? station.readInput(0, 1) : station.readHolding(0, 1);
+      // Some gateways report an absent unit as a failed one.
+      if (!(await isAnswered(read)) || (session.channel.gateway && (await read.then(() => false, isFailing))))
+        return;
     }
     this.answeringAll.push(dialect);
     this.note({ code: 'scan.everyAddress', params: { address, line: describeDialect(dialect) } });
