@@ -44,7 +44,7 @@ export class Bus {
   }
 
   get hasAnswered(): boolean {
-    return this.channel.hasAnswered;
+    return this.channel.farEnd.hasAnswered;
   }
 
   /** An aborted `signal` wakes the transaction from its wait, so that it can notice. */

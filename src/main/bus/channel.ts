@@ -7,13 +7,14 @@ import { isNetworkPort, portKind } from '@shared/port';
 import type { Link, LinkFactory, TelnetMode } from '../link/link';
 import { now } from '../time';
 import { dissect, type Context, type Piece } from './dissect';
+import { FarEnd } from './far-end';
 import { encodeAscii } from './framing/ascii';
 import type { Frame } from './framing/frame';
-import { encodeMbap, mbapFrameAt } from './framing/mbap';
+import { encodeMbap } from './framing/mbap';
 import { encodeRtu } from './framing/rtu';
 import { encodeZiehl } from './framing/ziehl';
 import { Gateway } from './gateway';
-import { answers, isGatewayException, repliesWithItself, type Request } from './request';
+import { answers, repliesWithItself, type Request } from './request';
 import type { TrafficLog } from './traffic-log';
 
 /** FTDI adapters hand over what they have every 16 ms, so a shorter silence does not end anything. */
@@ -58,12 +59,7 @@ export class Channel {
   lastByteAt = -Infinity;
   /** How often the link has been lost or closed. */
   losses = 0;
-  /** Something has answered since the port was last closed, so it is of the kind that its name says. */
-  hasAnswered = false;
-  /** A converter that takes RTU has reported an absent unit, so it handles one request at a time. */
-  reportsAbsence = false;
-  /** A converter that was taken for transparent has answered in Modbus TCP. */
-  answeredAsGateway = false;
+  farEnd = new FarEnd();
   readonly gateway?: Gateway;
   readonly isNetwork: boolean;
   private readonly link: Link;
@@ -212,7 +208,7 @@ export class Channel {
 
   async close(): Promise<void> {
     clearTimeout(this.idleFlush);
-    this.hasAnswered = this.reportsAbsence = this.answeredAsGateway = false;
+    this.farEnd = new FarEnd();
     this.forgetLink();
     await this.link.close();
   }
@@ -251,7 +247,8 @@ export class Channel {
     }
   }
 
-  private account({ kind, frame, bytes }: Piece): boolean {
+  private account(piece: Piece): boolean {
+    const { kind, frame, bytes } = piece;
     const { sent } = this;
     if (!sent) return false;
     const showsEcho = !this.gateway && !repliesWithItself(sent.request);
@@ -260,7 +257,7 @@ export class Channel {
       this.context.echo = undefined;
       if (showsEcho) [this.echoes, this.repliesWithoutEcho] = [true, 0];
     }
-    if (this.isNetwork && !this.gateway) this.noteSignsOfGateway(sent, bytes, frame);
+    if (this.isNetwork && !this.gateway) this.farEnd.lookForGateway(sent.request, piece);
     if (!frame) return false;
     const answered = this.gateway?.hear(frame) ?? 'last';
     if (answered === 'earlier' || sent.reply) return false;
@@ -271,7 +268,7 @@ export class Channel {
 
     sent.reply = frame;
     this.warmAt = -Infinity;
-    this.hasAnswered = true;
+    this.farEnd.hasAnswered = true;
     if (showsEcho && this.context.echo) {
       // A garbled echo arrives as strays, but so does a converter's own prefix, and that comes every time.
       const isClean = sent.strayBytes < this.context.echo.length - 3;
@@ -279,16 +276,6 @@ export class Channel {
         this.echoes = false;
     }
     return true;
-  }
-
-  private noteSignsOfGateway({ request: { route, pdu } }: Sent, bytes: Uint8Array, frame?: Frame): void {
-    if (frame) this.reportsAbsence ||= frame.protocol === 'rtu' && isGatewayException(frame.pdu);
-    // It has taken the request's first two bytes for a transaction id.
-    else if (bytes[0] === route.address && bytes[1] === pdu[0]) {
-      const reply = mbapFrameAt(bytes, 0);
-      this.answeredAsGateway ||=
-        typeof reply === 'object' && reply.length === bytes.length && !this.hasAnswered;
-    }
   }
 
   private noteFault(fault: Message | undefined): void {

@@ -227,7 +227,7 @@ export class Exchanger {
     const { gateway, isNetwork } = this.channel;
     if (route.timeoutMs !== undefined) return route.timeoutMs;
     if (gateway) return Math.max(LEAST_GATEWAY_ALLOWANCE_MS, gateway.patienceMs);
-    if (this.channel.reportsAbsence) return UNKNOWN_PATIENCE_MS;
+    if (this.channel.farEnd.reportsAbsence) return UNKNOWN_PATIENCE_MS;
     return isNetwork ? NETWORK_ALLOWANCE_MS : SERIAL_ALLOWANCE_MS;
   }
 }

@@ -50,7 +50,7 @@ export class HealthMeter {
       port,
       echoes,
       telnet,
-      gatewayAnswers: channel.gateway && channel.hasAnswered,
+      gatewayAnswers: channel.gateway && channel.farEnd.hasAnswered,
       shortStrays,
       textStrays,
       repeatedStrays,

@@ -31,14 +31,14 @@ export function misfitOf(
     : fail('bus.wrongShape', { ...params, function: request.pdu[0] ?? 0, length: frame.pdu.length });
 }
 
-function causeOf({ gateway, hasAnswered }: Channel, request: Request, { reply, wasCutOff }: Sent) {
+function causeOf({ gateway, farEnd }: Channel, request: Request, { reply, wasCutOff }: Sent) {
   const reported = reply && exceptionIn(reply.pdu);
   if (reported === EXCEPTION.noRoute) return 'cause.noRoute';
   if (gateway && isUncommon(request))
     return reported ? 'cause.deviceSilentOrSpoiled' : 'cause.silentOrSpoiled';
   if (reported) return 'cause.deviceSilent';
   if (wasCutOff) return 'cause.hungUp';
-  return hasAnswered ? 'cause.behindConverter' : 'cause.unknown';
+  return farEnd.hasAnswered ? 'cause.behindConverter' : 'cause.unknown';
 }
 
 const hadCause = (error: unknown, ...causes: ReturnType<typeof causeOf>[]) =>
@@ -60,7 +60,7 @@ export function noReply(channel: Channel, request: Request, attempts: Sent[]): F
   const misfit = attempts.findLast((sent) => sent.misfit && !sent.reply);
   const wrong = misfit && mostly((sent) => sent.misfit && !sent.reply) && misfitOf(channel, misfit);
   if (wrong) return wrong;
-  if (channel.answeredAsGateway) return fail('port.isGateway', params);
+  if (channel.farEnd.answeredAsGateway) return fail('port.isGateway', params);
   if (mostly(({ strayBytes, reply }) => strayBytes >= LEAST_GARBLED_BYTES && !reply))
     return fail('bus.garbled', params);
   const last = attempts.findLast(({ reply }) => reply) ?? attempts.at(-1);

@@ -12,11 +12,10 @@ import {
 } from '@shared/port';
 import type { Ports } from '.';
 import type { Channel } from '../../bus/channel';
+import { MASTER_LISTEN_MS } from '../scan/passes';
 import type { Store } from '../store/store';
 import { answersAsGateway, answersAsTransparent, kindByListening } from './kind-trials';
 
-/** Long enough to hear a master that asks once a second. */
-const LISTEN_MS = 1200;
 const LOW_ADDRESSES = sequence(1, 8);
 const ADDRESSES_OF_A_MUTE_GATEWAY = sequence(1, 16);
 const MOST_REMEMBERED = 100;
@@ -96,7 +95,7 @@ export class Converters {
   ): Promise<NetworkKind | undefined> {
     const tryAs = <T>(name: string, trial: (channel: Channel) => Promise<T>) =>
       this.ports.tryOut(name, ({ channel }) => trial(channel));
-    const heard = await tryAs(endpoint, (channel) => kindByListening(channel, scan ? LISTEN_MS : 0));
+    const heard = await tryAs(endpoint, (channel) => kindByListening(channel, scan ? MASTER_LISTEN_MS : 0));
     if (heard || scan === 'listens') return heard;
     if (protocol === 'ziehl') return 'tcp';
 
@@ -121,7 +120,7 @@ export class Converters {
     for (const [kind, trial] of trials) {
       const answers = await tryAs(`${kind}://${endpoint}`, async (channel) => {
         const heard = await trial(channel);
-        refusesTransparent ||= channel.answeredAsGateway;
+        refusesTransparent ||= channel.farEnd.answeredAsGateway;
         return heard;
       }).catch((error: unknown) => {
         if (!failedWith(error, 'port.hangsUp')) throw error;

@@ -49,7 +49,7 @@ export class Prober {
 
   /** Returns how many stray bytes came meanwhile. */
   async probe(address: number, waitMs = this.pace.waitMs, otherWay = false): Promise<number> {
-    const isSerialised = this.channel.reportsAbsence && this.pass.dialect.protocol === 'rtu';
+    const isSerialised = this.channel.farEnd.reportsAbsence && this.pass.dialect.protocol === 'rtu';
     if (isSerialised) await this.awaitBacklog();
     this.asked.add(address);
     const sent = await this.channel.send(probeOf(this.pass, this.pace, address, otherWay));
@@ -82,7 +82,7 @@ export class Prober {
   /** Lends the line to `work` for the addresses that have newly answered, once no late reply can be talked over. */
   async withNewcomers(work: (addresses: number[]) => Promise<void>): Promise<void> {
     if (this.newcomers.length === 0) return;
-    if (this.channel.reportsAbsence) await this.awaitBacklog();
+    if (this.channel.farEnd.reportsAbsence) await this.awaitBacklog();
     await this.drain();
     this.stop();
     await work(this.newcomers.splice(0));
@@ -93,7 +93,7 @@ export class Prober {
 
   /** Asks the doubted addresses again in groups small enough to end before a slow reply. */
   async resolveDoubts(afterGroup: () => Promise<void>): Promise<void> {
-    if (this.channel.reportsAbsence) await this.awaitBacklog().then(afterGroup);
+    if (this.channel.farEnd.reportsAbsence) await this.awaitBacklog().then(afterGroup);
     const size = Math.max(1, Math.floor((0.6 * this.pace.lateMs) / this.msPerProbe));
     const addresses = [...this.doubted];
     if (addresses.some((address) => !this.answered.has(address)) && !this.signal.aborted)

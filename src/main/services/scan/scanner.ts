@@ -8,8 +8,9 @@ import { Findings } from './findings';
 import { listenFirst } from './listen-first';
 import { listenOnly } from './listen-only';
 import { msPerAddress, paceOf } from './pace';
+import { PassPlanner } from './pass-planner';
 import { PassQueue } from './pass-queue';
-import { PassPlanner, type Pass } from './passes';
+import type { Pass } from './passes';
 import { turnOnLine, turnThroughGateway, type Sweep } from './sweeps';
 
 export interface Scan {

@@ -65,9 +65,11 @@ export const turnOnLine =
             : 1;
         await (pass.patient ? prober.probeTwice(address) : prober.probe(address, pace.waitMs * share));
         sweep.onAsked();
-        if (session.channel.answeredAsGateway) throw fail('port.isGateway', { port: session.channel.name });
+        if (session.channel.farEnd.answeredAsGateway)
+          throw fail('port.isGateway', { port: session.channel.name });
         // Such a converter carries nothing but RTU.
-        if (session.channel.reportsAbsence && pass.dialect.protocol !== 'rtu') return void left.splice(0);
+        if (session.channel.farEnd.reportsAbsence && pass.dialect.protocol !== 'rtu')
+          return void left.splice(0);
         // Neighbours are named together, since each naming first has to wait out the late replies.
         if (now() - prober.firstNewcomerAt > (findings.count > 0 ? NAMED_WITHIN_MS : 2 * pace.lateMs))
           await nameNewcomers();
