@@ -209,6 +209,7 @@ export class Channel {
   async close(): Promise<void> {
     clearTimeout(this.idleFlush);
     this.farEnd = new FarEnd();
+    this.forgetEcho();
     this.forgetLink();
     await this.link.close();
   }
@@ -286,21 +287,23 @@ export class Channel {
 
   private loseLink(): void {
     if (!this.isNetwork) {
+      this.forgetEcho();
       this.forgetLink();
       return this.noteFault({ code: 'port.lost', params: { port: this.name } });
     }
+    // The next connection leads to the same converter, and its fault shows if that cannot be made.
     this.flush();
     if (this.sent && !this.sent.reply) this.sent.wasCutOff = true;
-    // The next connection leads to the same converter, and its fault shows if that cannot be made.
-    const { echoes, repliesWithoutEcho } = this;
     this.forgetLink();
-    Object.assign(this, { echoes, repliesWithoutEcho });
+  }
+
+  private forgetEcho(): void {
+    [this.echoes, this.repliesWithoutEcho] = [undefined, 0];
   }
 
   private forgetLink(): void {
     this.losses++;
     this.isOpen = false;
-    [this.echoes, this.repliesWithoutEcho] = [undefined, 0];
     this.buffer = new Uint8Array();
     this.gateway?.letGo();
     this.wake?.();

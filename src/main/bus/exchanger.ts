@@ -5,6 +5,7 @@ import { keepsOwnSpeed, portKind } from '@shared/port';
 import { now } from '../time';
 import { CacheWatch } from './cache-watch';
 import type { Channel, Sent } from './channel';
+import type { Frame } from './framing/frame';
 import { UNKNOWN_PATIENCE_MS } from './gateway';
 import type { HealthMeter } from './health-meter';
 import { noReply } from './no-reply';
@@ -41,7 +42,9 @@ const DEAF_AFTER_WRITE_MS = 3000;
 const LONGEST_BUSY_MS = 5000;
 const BUSY_PAUSE_MS = 200;
 
-const replyOf = ({ reply }: Sent) => (reply && !isGatewayException(reply.pdu) ? reply.pdu : undefined);
+/** The device's own reply, as against a gateway's report that there was none. */
+export const replyOf = ({ reply }: Sent): Frame | undefined =>
+  reply && !isGatewayException(reply.pdu) ? reply : undefined;
 
 interface Peer {
   /** Replies that may still come, all to the same request. */
@@ -119,7 +122,7 @@ export class Exchanger {
       } finally {
         if (isWrite(request)) peer.wroteAt = this.peer(request.alsoFrom ?? route.address).wroteAt = now();
       }
-      const reply = replyOf(sent);
+      const reply = replyOf(sent)?.pdu;
       if (!request.reply) return reply ?? new Uint8Array();
       if (reply) {
         const last = failed.at(-1);
@@ -213,9 +216,10 @@ export class Exchanger {
     if (!channel.gateway && (!sent.reply || count > 1))
       peer.unanswered.push({ request, until: sent.endsAt + LATEST_REPLY_MS });
 
-    if (sent.reply && !isGatewayException(sent.reply.pdu)) {
-      const thinkingMs = channel.lastByteAt - sent.endsAt - wireMs(route, sent.reply.length);
-      this.health.replied(route.address, Math.max(0, thinkingMs), exceptionIn(sent.reply.pdu) !== undefined);
+    const reply = replyOf(sent);
+    if (reply) {
+      const thinkingMs = channel.lastByteAt - sent.endsAt - wireMs(route, reply.length);
+      this.health.replied(route.address, Math.max(0, thinkingMs), exceptionIn(reply.pdu) !== undefined);
     } else {
       this.health.missed(route.address, sent.strayBytes >= LEAST_GARBLED_BYTES);
       this.traffic.timedOut(request);

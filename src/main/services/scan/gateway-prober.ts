@@ -1,5 +1,6 @@
 import type { Failure } from '@shared/failure';
 import type { Channel, Sent } from '../../bus/channel';
+import { replyOf } from '../../bus/exchanger';
 import type { Gateway } from '../../bus/gateway';
 import { misfitOf } from '../../bus/no-reply';
 import { EXCEPTION, exceptionIn, isGatewayException } from '../../bus/request';
@@ -43,11 +44,12 @@ export class GatewayProber {
       sent = await this.ask(channel, gateway, address);
 
     const { reply, misfit } = sent;
-    if (reply && !isGatewayException(reply.pdu)) {
-      if (exceptionIn(reply.pdu) === EXCEPTION.failure && (await this.failsForAbsent(channel, gateway)))
+    const exception = reply && exceptionIn(reply.pdu);
+    if (replyOf(sent)) {
+      if (exception === EXCEPTION.failure && (await this.failsForAbsent(channel, gateway)))
         return { is: 'absent' };
       this.present = address;
-      return { is: 'answer', exception: exceptionIn(reply.pdu) };
+      return { is: 'answer', exception };
     }
     // Its report of an absent unit may bear the wrong unit like all else.
     const failure =
@@ -55,7 +57,7 @@ export class GatewayProber {
     if (failure) return { is: 'misfit', failure };
     if (sent.wasCutOff) return { is: 'cutOff' };
     this.absent = address;
-    return { is: reply && exceptionIn(reply.pdu) === EXCEPTION.noRoute ? 'noRoute' : 'absent' };
+    return { is: exception === EXCEPTION.noRoute ? 'noRoute' : 'absent' };
   }
 
   /** Some gateways report an absent unit as a failed one. */

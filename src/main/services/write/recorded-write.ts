@@ -64,11 +64,18 @@ function expect(units: Units, plan: Plan): void {
   });
 }
 
+const isProved = ({ status }: ChangeResult) => status === 'verified' || status === 'pending';
+
+const cellsOf = ({ codec, after }: Plan, results: ChangeResult[]) =>
+  results.flatMap(({ key }) => codec.bits(key, after).map(([cell]) => cell));
+
 /** Once one change is proved stored, only those that failed after it are still in doubt. */
-function noteStored(units: Units, { before, after, codec }: Plan, { results }: WriteResult): void {
-  if (!results.some(({ status }) => status === 'verified' || status === 'pending')) return;
-  const failed = results.flatMap(({ key, status }) =>
-    status === 'failed' ? codec.bits(key, after).map(([cell]) => cell) : [],
+function noteStored(units: Units, plan: Plan, { results }: WriteResult): void {
+  if (!results.some(isProved)) return;
+  const { before } = plan;
+  const failed = cellsOf(
+    plan,
+    results.filter(({ status }) => status === 'failed'),
   );
   units.update(before.unitId, {
     unstored: units.get(before.unitId)?.unstored?.filter(([cell]) => failed.includes(cell)),
@@ -76,16 +83,15 @@ function noteStored(units: Units, { before, after, codec }: Plan, { results }: W
 }
 
 /** What a cache shows may be gone from the unit, so asking for that value must write it. */
-function noteCached(
-  units: Units,
-  { before, after, codec }: Plan,
-  { results }: WriteResult,
-  execution: Execution,
-): void {
-  const cellsOf = (isMeant: (result: ChangeResult) => unknown) =>
-    results.filter(isMeant).flatMap(({ key }) => codec.bits(key, after).map(([cell]) => cell));
-  const proved = cellsOf(({ status }) => status === 'verified' || status === 'pending');
-  const doubted = execution.mayBeCached ? cellsOf(({ unconfirmed }) => unconfirmed) : [];
+function noteCached(units: Units, plan: Plan, { results }: WriteResult, execution: Execution): void {
+  const { before } = plan;
+  const proved = cellsOf(plan, results.filter(isProved));
+  const doubted = execution.mayBeCached
+    ? cellsOf(
+        plan,
+        results.filter(({ unconfirmed }) => unconfirmed),
+      )
+    : [];
   const { cells } = execution.readBack ?? before.image;
   const cached = [
     ...(units.get(before.unitId)?.cached ?? []).filter(
