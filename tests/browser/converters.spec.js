@@ -1,3 +1,4 @@
+import { DEVICES } from '../../src/shared/devices/registry';
 import { csv, expect, test } from './app.js';
 
 test('the first screen finds out a converter’s kind, and names what stands in the way @tour', async ({
@@ -16,7 +17,7 @@ test('the first screen finds out a converter’s kind, and names what stands in 
   await app.see('connect.findingKind');
   await expect(app.listed('7 ')).toBeVisible();
   await expect(page.getByRole('navigation')).toContainText(`modbus-tcp://${address}`);
-  await app.see('scan.mayBeSpoiled', { addresses: '17, 18, 19', device: 'PIT ME' });
+  await app.see('scan.mayBeSpoiled', { addresses: '17, 18, 19', device: DEVICES['pit-me'].name });
   await app.click('app.stop');
   await app.look('gateway-scanned');
 });
