@@ -1,7 +1,13 @@
 import FakeTimers from '@sinonjs/fake-timers';
 import { setImmediate as yieldToPromises } from 'node:timers/promises';
 
-/** Replaces the clock, so that hours on a simulated line take seconds and every run is the same. */
+const diskIsBusy = () =>
+  process.getActiveResourcesInfo().some((name) => name.startsWith('FSReq') || name === 'CloseReq');
+
+/**
+ * Replaces the clock, so that hours on a simulated line take seconds and every run is the same.
+ * It stands still while a real file is in work, or a slow disk would take simulated minutes.
+ */
 export function simulateTime() {
   const clock = FakeTimers.install({
     now: Date.UTC(2026, 0, 1),
@@ -12,7 +18,7 @@ export function simulateTime() {
     let settled = false;
     const mark = () => (settled = true);
     promise.then(mark, mark);
-    for (await yieldToPromises(); !settled; await yieldToPromises()) clock.next();
+    for (await yieldToPromises(); !settled; await yieldToPromises()) if (!diskIsBusy()) clock.next();
     return promise;
   }
   return {

@@ -12,7 +12,6 @@ async function recording(makeUnits, options) {
   const screen = openScreen(bench, { pickPathToSave: async () => path });
   const id = await screen.open(bench.unit);
   await screen.call('recording.start', { id, intervalSeconds: 1 });
-  // The file is real, so the simulated clock runs on while a row is written.
   const rows = () => screen.list().find((each) => each.id === id).recording.rows;
   const untilRows = async (more) => {
     for (const wanted = rows() + more; rows() < wanted;) await bench.pass(100);
