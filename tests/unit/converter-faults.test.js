@@ -7,7 +7,7 @@ import { adviseOnLine } from '@shared/traffic/health';
 import { describe, expect, test } from 'vitest';
 import { intercept } from '../support/intercept.js';
 import { moduleAt, stranger } from '../support/layouts.js';
-import { codeOf, pitMe, rig, s100, scripted, tr100m } from '../support/rig.js';
+import { codeOf, pitMe, rig, s100, scripted, targetOf, tr100m } from '../support/rig.js';
 
 const [TRANSPARENT, GATEWAY, RFC2217] = ['tcp://box:4001', 'modbus-tcp://box:502', 'rfc2217://box:4001'];
 const BOTH = [TRANSPARENT, GATEWAY];
@@ -215,6 +215,25 @@ describe('a cache', () => {
     );
   });
 
+  test.each(BOTH.flatMap((port) => [3000, 5000, LONG.cacheMs].map((cacheMs) => [port, cacheMs])))(
+    'through %s that answers for %i ms for a unit that has moved never makes the move a failure',
+    async (port, cacheMs) => {
+      const { unit, write, ports, drive } = through(port, {
+        cache: true,
+        cacheMs,
+        rtuGateway: port === TRANSPARENT,
+      });
+      intercept(unit, 6, (_, usual) => void usual());
+      await drive(ports.use({ ...targetOf(unit), port }, (station) => station.readHolding(0, 1)));
+      expect([await write(unit, { address: 9 }, true), unit.address]).toMatchObject([
+        cacheMs === LONG.cacheMs
+          ? { results: [{ unconfirmed: true }], problems: [{ code: 'write.mayBeCached' }] }
+          : { ok: true, target: { address: 9 } },
+        9,
+      ]);
+    },
+  );
+
   test('is only named as possible when a unit behind a transparent converter ignores a write', async () => {
     const { unit, write } = through(TRANSPARENT, {});
     intercept(unit, 6, (data) => data);
@@ -320,6 +339,33 @@ describe('a passing fault decides no type', () => {
     expect(await said(read(unit))).toMatch(new RegExp(`exception ${exception} .*That may pass`));
     const state = await scan({ ...UP_TO_20, baud: 9600, format: '8N2' });
     expect([state.suspects.map(({ reason }) => reason), codes(state.notices)]).toEqual([reasons, notices]);
+  });
+});
+
+describe('a gateway that takes RTU frames', () => {
+  test('is named as answering, and only RTU as tried', async () => {
+    const { scan } = through(TRANSPARENT, { rtuGateway: true }, () => []);
+    const advice = nothingFoundAdvice(TRANSPARENT, await scan({ addresses: sequence(1, 10) }));
+    expect([t.message(advice[0]), advice.at(-1).code]).toEqual([
+      'Nothing found. Tried: Modbus RTU 9600 8N2.',
+      'health.silentBehindGateway',
+    ]);
+  });
+
+  test('is named as answering in the line’s health', async () => {
+    const { unit, read, bus } = through(TRANSPARENT, { rtuGateway: true });
+    unit.powered = false;
+    for (let reads = 0; reads < 6; reads++) await codeOf(read(unit));
+    expect(codes(adviseOnLine(bus.health.report()))).toEqual(['health.silentBehindGateway']);
+  });
+
+  test('decides no type by spoiling functions, once it has reported an absent unit', async () => {
+    const { unit, read, scan } = through(TRANSPARENT, { rtuGateway: true, spoilsFunctions: true }, () => [
+      pitMe(3),
+    ]);
+    const state = await scan(UP_TO_20);
+    expect([found(state), codes(state.notices)]).toEqual([['3 unknown'], ['scan.mayBeSpoiled']]);
+    expect(await said(read(unit))).toMatch(/^Function 17 to address 3 .* transparent mode/);
   });
 });
 

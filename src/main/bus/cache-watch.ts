@@ -33,10 +33,10 @@ export class CacheWatch {
   private readonly lastRead = new Map<string, number>();
   private readonly written = new Map<string, Written>();
 
-  constructor(private readonly isGateway: boolean) {}
+  constructor(private readonly isGateway: () => boolean) {}
 
   get isLikely(): boolean {
-    return this.isGateway || this.hasBeenSeen;
+    return this.isGateway() || this.hasBeenSeen;
   }
 
   get patienceMs(): number {
@@ -65,7 +65,7 @@ export class CacheWatch {
 
   /** The same for a device's own functions, which only a gateway would cache. `first` is the reading so far. */
   async readUntil<T>(first: T, read: () => Promise<T>, showsWrite: (reading: T) => boolean): Promise<T> {
-    if (!this.isGateway || showsWrite(first)) return first;
+    if (!this.isGateway() || showsWrite(first)) return first;
     for (const until = now() + LONGEST_CACHE_MS; ;) {
       const reading = await sleep(PAUSE_MS).then(read);
       if (showsWrite(reading)) this.hasBeenSeen = true;

@@ -90,6 +90,11 @@ export class Channel {
     return this.sent?.endsAt ?? -Infinity;
   }
 
+  /** By its name, or because a converter that takes RTU frames has shown itself to be one. */
+  get leadsToGateway(): boolean {
+    return this.gateway !== undefined || this.farEnd.reportsAbsence;
+  }
+
   get telnet(): TelnetMode | undefined {
     return this.link.telnet;
   }

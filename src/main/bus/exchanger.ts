@@ -72,7 +72,7 @@ export class Exchanger {
     private readonly health: HealthMeter,
   ) {
     this.cache = keepsOwnSpeed(portKind(channel.name))
-      ? new CacheWatch(channel.gateway !== undefined)
+      ? new CacheWatch(() => channel.leadsToGateway)
       : undefined;
     channel.onPiece(({ frame }) => {
       const owed = frame && this.peers.get(frame.address)?.owed;

@@ -50,7 +50,7 @@ export class HealthMeter {
       port,
       echoes,
       telnet,
-      gatewayAnswers: channel.gateway && channel.farEnd.hasAnswered,
+      gatewayAnswers: channel.leadsToGateway ? channel.farEnd.hasAnswered : undefined,
       shortStrays,
       textStrays,
       repeatedStrays,

@@ -31,10 +31,10 @@ export function misfitOf(
     : fail('bus.wrongShape', { ...params, function: request.pdu[0] ?? 0, length: frame.pdu.length });
 }
 
-function causeOf({ gateway, farEnd }: Channel, request: Request, { reply, wasCutOff }: Sent) {
+function causeOf({ leadsToGateway, farEnd }: Channel, request: Request, { reply, wasCutOff }: Sent) {
   const reported = reply && exceptionIn(reply.pdu);
   if (reported === EXCEPTION.noRoute) return 'cause.noRoute';
-  if (gateway && isUncommon(request))
+  if (leadsToGateway && isUncommon(request))
     return reported ? 'cause.deviceSilentOrSpoiled' : 'cause.silentOrSpoiled';
   if (reported) return 'cause.deviceSilent';
   if (wasCutOff) return 'cause.hungUp';

@@ -83,7 +83,7 @@ export class Station {
     if (exception === undefined) return answer;
     // A gateway gives these two in the device's name, for a function that it does not know or whose reply it has cut.
     if (
-      channel.gateway &&
+      channel.leadsToGateway &&
       isUncommon(request) &&
       (exception === EXCEPTION.function || exception === EXCEPTION.failure)
     )

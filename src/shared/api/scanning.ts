@@ -104,10 +104,14 @@ export function nothingFoundAdvice(port: string, scan: ScanState): Message[] {
   if (listenOnly || isExplained) return summary;
   const last = {
     tcp: 'health.tryGateway',
-    'modbus-tcp': gatewayAnswers ? 'health.silentBehindGateway' : 'health.tryTransparent',
+    'modbus-tcp': 'health.tryTransparent',
     rfc2217: 'scan.cause.otherLine',
     serial: 'scan.cause.otherLine',
     virtual: 'scan.cause.otherLine',
   } as const;
-  return [...summary, ...WIRING, { code: last[portKind(port)] }];
+  return [
+    ...summary,
+    ...WIRING,
+    { code: gatewayAnswers ? 'health.silentBehindGateway' : last[portKind(port)] },
+  ];
 }

@@ -47,12 +47,12 @@ export function adviseOnLine(health: LineHealth): Message[] {
   if (judged.length > 0 && judged.every((device) => device.timeouts === asked(device))) {
     const code = {
       tcp: 'health.tryGateway',
-      'modbus-tcp': health.gatewayAnswers ? 'health.silentBehindGateway' : 'health.tryTransparent',
+      'modbus-tcp': 'health.tryTransparent',
       rfc2217: 'health.silent',
       serial: 'health.silent',
       virtual: 'health.silent',
     } as const;
-    return [...advice, { code: code[portKind(port)] }];
+    return [...advice, { code: health.gatewayAnswers ? 'health.silentBehindGateway' : code[portKind(port)] }];
   }
   for (const device of judged) {
     const params = { address: device.address, ms: Math.round(device.slowestMs ?? 0) };

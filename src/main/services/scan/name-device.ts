@@ -35,7 +35,9 @@ function noticesOf({ session }: Station, open: Map<KnownType, Failure>): Message
   return [...open].flatMap(([type, failure]): Message[] => {
     const params = { device: DEVICES[type].name };
     if (isFailing(failure)) return [{ code: 'scan.typeUnsure' }];
-    return session.channel.gateway && mayBeSpoiled(failure) ? [{ code: 'scan.mayBeSpoiled', params }] : [];
+    return session.channel.leadsToGateway && mayBeSpoiled(failure)
+      ? [{ code: 'scan.mayBeSpoiled', params }]
+      : [];
   });
 }
 

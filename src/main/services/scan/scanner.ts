@@ -79,7 +79,7 @@ export class Scanner {
     }
     if (state.phase === 'done' && !state.listenOnly) state.progress = 1;
     Object.assign(state, { current: undefined, secondsLeft: 0 });
-    if (this.kind === 'modbus-tcp') state.gatewayAnswers = bus.hasAnswered;
+    state.gatewayAnswers = bus.health.report().gatewayAnswers;
     scan.onChange?.(state);
     return state;
   }
@@ -156,7 +156,7 @@ export class Scanner {
     const turn = this.kind === 'modbus-tcp' ? turnThroughGateway(sweep) : turnOnLine(sweep);
     this.advance(0, left.length * eachMs);
     while (left.length > 0 && !scan.signal.aborted) await this.bus.run('scan', turn, scan.signal);
-    if (!pass.hasty && !scan.signal.aborted) this.noteTried(dialect);
+    if (!pass.hasty && !sweep.isGivenUp && !scan.signal.aborted) this.noteTried(dialect);
   }
 
   private async listen(dialect: Dialect, listenMs: number): Promise<void> {

@@ -25,6 +25,8 @@ export interface Sweep {
   left: number[];
   askedFirst: number[];
   findings: Findings;
+  /** The converter cannot carry this pass's protocol, so it does not count as tried. */
+  isGivenUp?: boolean;
   signal: AbortSignal;
   /** With the time that an absent address took, where only trying shows that. */
   onAsked(absentMs?: number): void;
@@ -67,9 +69,9 @@ export const turnOnLine =
         sweep.onAsked();
         if (session.channel.farEnd.answeredAsGateway)
           throw fail('port.isGateway', { port: session.channel.name });
-        // Such a converter carries nothing but RTU.
-        if (session.channel.farEnd.reportsAbsence && pass.dialect.protocol !== 'rtu')
-          return void left.splice(0);
+        sweep.isGivenUp =
+          session.channel.leadsToGateway && pass.dialect.protocol !== 'rtu' && !sweep.options.protocol;
+        if (sweep.isGivenUp) return void left.splice(0);
         // Neighbours are named together, since each naming first has to wait out the late replies.
         if (now() - prober.firstNewcomerAt > (findings.count > 0 ? NAMED_WITHIN_MS : 2 * pace.lateMs))
           await nameNewcomers();

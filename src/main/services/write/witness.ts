@@ -32,7 +32,7 @@ export function witnessOf(before: Sighting, after: Image = before.image): Witnes
         if (failedWith(error, 'device.wrongType', 'device.otherType', 'bus.garbled'))
           return { is: 'another' };
         // A gateway's cache goes on answering for a while for a unit that has left.
-        if (isSilence(error) && place.session.channel.gateway && !(await isOccupied(station)))
+        if (isSilence(error) && place.session.exchanger.cache?.isLikely && !(await isOccupied(station)))
           return { is: 'nobody' };
         throw error;
       }
