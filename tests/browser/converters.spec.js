@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { DEVICES } from '../../src/shared/devices/registry';
 import { csv, expect, test } from './app.js';
 
@@ -5,6 +7,19 @@ test('the first screen finds out a converter’s kind, and names what stands in 
   app,
   page,
 }) => {
+  const silent = createServer((socket) => socket.resume().on('error', () => undefined)).listen(
+    0,
+    '127.0.0.1',
+  );
+  app.sandbox.onClose(() => silent.close());
+  await once(silent, 'listening');
+  await app.field('connect.hostAndPort').fill(`127.0.0.1:${silent.address().port}`);
+  await page.keyboard.press('Enter');
+  await app.see('connect.findingKind');
+  await app.click('app.stop');
+  await expect(app.text('connect.findingKind')).toBeHidden();
+  expect((await app.call('workspace.get')).ports).toEqual([]);
+
   for (const key of ['listens', 'gatewayOnly', 'inUse', 'spoilsFunctions']) await app.bench('converter', key);
   const address = await app.benchValue('converter', 'address');
   await app.field('connect.hostAndPort').fill(address);
@@ -14,7 +29,6 @@ test('the first screen finds out a converter’s kind, and names what stands in 
 
   await app.bench('converter', 'inUse', false);
   await app.field('connect.hostAndPort').press('Enter');
-  await app.see('connect.findingKind');
   await expect(app.listed('7 ')).toBeVisible();
   await expect(page.getByRole('navigation')).toContainText(`modbus-tcp://${address}`);
   await app.see('scan.mayBeSpoiled', { addresses: '17, 18, 19', device: DEVICES['pit-me'].name });

@@ -8,6 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { intercept } from '../support/intercept.js';
 import { moduleAt, stranger } from '../support/layouts.js';
 import { codeOf, pitMe, rig, s100, scripted, targetOf, tr100m } from '../support/rig.js';
+import { openScreen } from '../support/screen.js';
 
 const [TRANSPARENT, GATEWAY, RFC2217] = ['tcp://box:4001', 'modbus-tcp://box:502', 'rfc2217://box:4001'];
 const BOTH = [TRANSPARENT, GATEWAY];
@@ -416,6 +417,20 @@ describe('a port typed as host:port', () => {
       TRANSPARENT,
       ['scan.kindGuessed'],
     ]);
+  });
+
+  test.each([500, 2000, 6000, 20_000])('is searched no further once stopped after %i ms', async (ms) => {
+    const bench = through(TRANSPARENT, { transparentOnly: true }, () => []);
+    const { engine, call } = openScreen(bench);
+    const started = engine.workspace.startScan('box:4001', {});
+    await bench.pass(ms);
+    await call('scan.cancel', { port: 'box:4001' });
+    const stoppedAt = Date.now();
+    let written = 0;
+    bench.wire.write = () => written++;
+    expect([await bench.drive(started), Date.now() - stoppedAt < 1600]).toEqual([undefined, true]);
+    await bench.pass(5000);
+    expect([written, engine.view().ports]).toEqual([0, []]);
   });
 
   test('gets nothing sent to it beside another master', async () => {

@@ -5,13 +5,14 @@ import { FlaskConical, Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useT } from '../engine/engine';
 import { useAction, useQuery } from '../engine/hooks';
-import { Problems, Working } from '../parts/feedback';
+import { Problems } from '../parts/feedback';
 import { TextInput } from '../parts/inputs';
 import { Card, Column, FormRow, Hint, Mono, Page, Row, Spacer, Tiles } from '../parts/layout';
 import { RecentFiles } from '../site/RecentFiles';
 import { scanPort } from '../state/navigation';
 import { AddByAddress } from './AddByAddress';
 import { PlannedLines } from './PlannedLines';
+import { useScanStart } from './use-scan-start';
 
 const ADAPTERS_EVERY_MS = 2000;
 
@@ -39,8 +40,8 @@ function Adapters({ serialNumber }: { serialNumber?: string }) {
   const t = useT();
   const { data: adapters, problems: ofListing } = useQuery('adapters.list', {}, ADAPTERS_EVERY_MS);
   const [typed, setTyped] = useState('');
-  const { run, problems } = useAction();
-  const scan = (port: string) => run(() => scanPort(port, { serialNumber }));
+  const { start, busy, status } = useScanStart();
+  const scan = (port: string) => start(() => port, { serialNumber });
   return (
     <Card title={t('connect.adapters')}>
       {adapters?.length === 0 && (
@@ -54,6 +55,7 @@ function Adapters({ serialNumber }: { serialNumber?: string }) {
           <Button
             variant={usb ? 'contained' : 'outlined'}
             aria-label={`${t('scan.start')} ${path}`}
+            disabled={busy}
             startIcon={<Search />}
             onClick={() => scan(path)}
           >
@@ -62,7 +64,7 @@ function Adapters({ serialNumber }: { serialNumber?: string }) {
         </Row>
       ))}
       <Spacer />
-      <Entry disabled={!typed.trim()} onSubmit={() => scan(typed)}>
+      <Entry disabled={!typed.trim() || busy} onSubmit={() => scan(typed)}>
         <TextInput
           label={t('connect.otherPort')}
           width="100%"
@@ -71,7 +73,8 @@ function Adapters({ serialNumber }: { serialNumber?: string }) {
           onChange={setTyped}
         />
       </Entry>
-      <Problems problems={problems ?? ofListing} />
+      {status}
+      <Problems problems={ofListing} />
     </Card>
   );
 }
@@ -87,14 +90,14 @@ function converterName(typed: string): string {
 function Network({ serialNumber }: { serialNumber?: string }) {
   const t = useT();
   const [address, setAddress] = useState('');
-  const { run, busy, problems } = useAction();
+  const { start, busy, status } = useScanStart();
   return (
     <Card title={t('connect.network')}>
       <Typography sx={{ color: 'text.secondary' }}>{t('connect.networkIntro')}</Typography>
       <Spacer />
       <Entry
         disabled={!address.trim() || busy}
-        onSubmit={() => run(() => scanPort(converterName(address), { serialNumber }))}
+        onSubmit={() => start(() => converterName(address), { serialNumber })}
       >
         <TextInput
           label={t('connect.hostAndPort')}
@@ -104,8 +107,7 @@ function Network({ serialNumber }: { serialNumber?: string }) {
           onChange={setAddress}
         />
       </Entry>
-      {busy && <Working label={t('connect.findingKind')} />}
-      <Problems problems={problems} />
+      {status}
     </Card>
   );
 }

@@ -1,18 +1,16 @@
 import { Button } from '@mui/material';
 import { Search } from 'lucide-react';
 import { useT } from '../engine/engine';
-import { useAction } from '../engine/hooks';
-import { Problems, Working } from '../parts/feedback';
 import { Card, Hint, Mono, Row, Spacer } from '../parts/layout';
-import { scanPort } from '../state/navigation';
 import { useRoll } from '../state/plan';
 import { portTitle } from '../unit/titles';
+import { useScanStart } from './use-scan-start';
 
 /** The lines of the open site that are not connected. */
 export function PlannedLines() {
   const t = useT();
   const lines = useRoll().filter(({ port }) => !port);
-  const { run, busy, problems } = useAction();
+  const { start, busy, status } = useScanStart();
   if (lines.length === 0) return null;
   return (
     <Card title={t('lines.planned')} sx={{ maxHeight: 230, overflow: 'auto' }}>
@@ -31,15 +29,14 @@ export function PlannedLines() {
               aria-label={`${t('scan.start')} ${portTitle(t, name)}`}
               disabled={busy}
               startIcon={<Search />}
-              onClick={() => run(() => scanPort(name))}
+              onClick={() => start(() => name)}
             >
               {t('scan.start')}
             </Button>
           )}
         </Row>
       ))}
-      {busy && <Working label={t('connect.connecting')} />}
-      <Problems problems={problems} />
+      {status}
     </Card>
   );
 }

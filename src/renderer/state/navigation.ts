@@ -24,6 +24,7 @@ const refreshView = async () => useEngine.setState(await call('workspace.get', {
 
 export async function scanPort(port: string, options: ScanOptions = {}): Promise<void> {
   const id = await call('scan.start', { port, options });
+  if (!id) return;
   await refreshView();
   goTo('devices', { kind: 'port', id });
 }

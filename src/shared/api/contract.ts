@@ -49,7 +49,7 @@ export const CALLS = {
   'port.close': command({ port }),
   /** Opens the lines of the last run again, or forgets them. */
   'lastLines.settle': command({ reconnect: z.boolean() }),
-  'scan.start': returning<string>()({ port, options: scanOptionsSchema }),
+  'scan.start': returning<string | undefined>()({ port, options: scanOptionsSchema }),
   'scan.cancel': command({ port }),
   /** Answers when the search ends. Why it found nothing is in the view. */
   'find.run': returning<FoundUnit | undefined>()({ target }),

@@ -57,9 +57,11 @@ async function scan({ terminal, services, flags }: Context): Promise<number> {
   const options = scanOptionsFrom(flags);
   const port = requiredText(flags, 'port');
   const expected = await addressesSeenOn(services, port);
-  const bus = services.ports.bus(await services.converters.resolve(port, errandOf(options, expected)));
+  const bus = services.ports.bus(
+    await services.converters.resolve(port, errandOf(options, expected, terminal.interrupted)),
+  );
   const [guess] = services.converters.noticesOf(bus.name);
-  if (lacksKind(port))
+  if (lacksKind(port) && !terminal.interrupted.aborted)
     terminal.say(t.message(guess ?? { code: 'cli.usingPort', params: { port: bus.name } }));
   const rowOf = (found: Found) => [
     found.address,

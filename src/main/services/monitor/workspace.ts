@@ -35,6 +35,8 @@ interface OpenPort {
 export class Workspace implements PollerOwner {
   readonly finder: Finder;
   private readonly openPorts = new Map<string, OpenPort>();
+  /** Scans that wait for their converter's kind, by the name that was typed. */
+  private readonly starting = new Map<AbortController, string>();
   private readonly reopening = new Reopening((name) => this.openPorts.has(name));
   private readonly pollers = new Map<string, Poller>();
   /** The device that each screen has open. */
@@ -132,7 +134,8 @@ export class Workspace implements PollerOwner {
     this.changed();
   }
 
-  async startScan(given: string, options: ScanOptions): Promise<string> {
+  /** Resolves with the port's full name, or with none if the scan was stopped before that was known. */
+  async startScan(given: string, options: ScanOptions): Promise<string | undefined> {
     const { routes, ports, converters, desk } = this.services;
     const namesakes = [...this.openPorts.keys()].filter(
       (open) => lacksKind(given) && meanOnePort(open, given),
@@ -145,8 +148,12 @@ export class Workspace implements PollerOwner {
       ...planned.flatMap(({ settings }) => (typeof settings.address === 'number' ? settings.address : [])),
       ...(await addressesSeenOn(this.services, given)),
     ];
-    const name = await converters.resolve(given, errandOf(options, expected));
     const cancel = new AbortController();
+    if (lacksKind(given)) this.starting.set(cancel, given);
+    const name = await converters
+      .resolve(given, errandOf(options, expected, cancel.signal))
+      .finally(() => this.starting.delete(cancel));
+    if (cancel.signal.aborted) return undefined;
     const additions: Promise<unknown>[] = [];
     const scanner = new Scanner(
       ports.bus(name),
@@ -187,6 +194,7 @@ export class Workspace implements PollerOwner {
   }
 
   async cancelScan(name: string): Promise<void> {
+    for (const [cancel, given] of this.starting) if (given === name) cancel.abort();
     const scan = this.openPorts.get(name)?.scan;
     scan?.cancel.abort();
     await Promise.all([scan?.ended, this.finder.stopOn(name)]);
@@ -204,7 +212,9 @@ export class Workspace implements PollerOwner {
   async close(): Promise<void> {
     this.reopening.stop();
     for (const poller of this.pollers.values()) poller.stop();
-    await Promise.all([...this.openPorts.keys()].map((name) => this.cancelScan(name)));
+    await Promise.all(
+      [...this.openPorts.keys(), ...this.starting.values()].map((name) => this.cancelScan(name)),
+    );
   }
 
   isOpen({ id }: DeviceView): boolean {

@@ -11,10 +11,9 @@ import {
   type NetworkKind,
 } from '@shared/port';
 import type { Ports } from '.';
-import type { Channel } from '../../bus/channel';
 import { MASTER_LISTEN_MS } from '../scan/passes';
 import type { Store } from '../store/store';
-import { answersAsGateway, answersAsTransparent, kindByListening } from './kind-trials';
+import { answersAsGateway, answersAsTransparent, kindByListening, type Trial } from './kind-trials';
 
 const LOW_ADDRESSES = sequence(1, 8);
 const ADDRESSES_OF_A_MUTE_GATEWAY = sequence(1, 16);
@@ -27,6 +26,8 @@ export interface Errand {
   protocol?: Protocol;
   /** A scan listens before anything is sent, and can go on with a guess. */
   scan?: 'asks' | 'listens';
+  /** Stops the search, as if nothing had answered. */
+  signal?: AbortSignal;
 }
 
 /** Finds out what kind of converter a name such as `host:502` leads to, with reads only, and remembers it. */
@@ -78,7 +79,10 @@ export class Converters {
 
     const known = (await this.store.converters.read().catch(() => undefined))?.converters;
     const remembered = known?.find((each) => each.endpoint === endpoint)?.kind;
-    const found = await this.tryKinds(endpoint, errand, remembered);
+    const found = await this.tryKinds(endpoint, errand, remembered).catch((error: unknown) => {
+      if (!errand.signal?.aborted) throw error;
+      return undefined;
+    });
     if (found && found !== remembered) await this.remember(endpoint, found);
     const guess = endpoint.endsWith(`:${MODBUS_TCP_PORT}`) && errand.scan === 'asks' ? 'modbus-tcp' : 'tcp';
     const kind = found ?? remembered ?? (errand.scan && guess);
@@ -90,20 +94,20 @@ export class Converters {
 
   private async tryKinds(
     endpoint: string,
-    { addresses = [], protocol, scan }: Errand,
+    { addresses = [], protocol, scan, signal = new AbortController().signal }: Errand,
     remembered: NetworkKind | undefined,
   ): Promise<NetworkKind | undefined> {
-    const tryAs = <T>(name: string, trial: (channel: Channel) => Promise<T>) =>
-      this.ports.tryOut(name, ({ channel }) => trial(channel));
-    const heard = await tryAs(endpoint, (channel) => kindByListening(channel, scan ? MASTER_LISTEN_MS : 0));
+    const tryAs = <T>(name: string, work: (trial: Trial) => Promise<T>) =>
+      this.ports.tryOut(name, ({ channel }) => work({ channel, signal }), signal);
+    const heard = await tryAs(endpoint, (trial) => kindByListening(trial, scan ? MASTER_LISTEN_MS : 0));
     if (heard || scan === 'listens') return heard;
     if (protocol === 'ziehl') return 'tcp';
 
     const likely = [...new Set([...addresses.filter(Boolean).slice(0, 8), ...(scan ? LOW_ADDRESSES : [1])])];
     const asGateway = (asked: number[]) =>
-      ['modbus-tcp', (channel: Channel) => answersAsGateway(channel, asked)] as const;
+      ['modbus-tcp', (trial: Trial) => answersAsGateway(trial, asked)] as const;
     const asTransparent = (protocols: Protocol[], asked: number[]) =>
-      ['tcp', (channel: Channel) => answersAsTransparent(channel, protocols, asked)] as const;
+      ['tcp', (trial: Trial) => answersAsTransparent(trial, protocols, asked)] as const;
     const briefly = asTransparent(protocol ? [protocol] : [...PROTOCOLS], likely);
     // A gateway's request is noise on a line, but a gateway may make a request of anything, so it is asked first.
     const trials = [asGateway(likely.slice(0, 1)), briefly];
@@ -117,10 +121,10 @@ export class Converters {
     }
 
     let refusesTransparent = false;
-    for (const [kind, trial] of trials) {
-      const answers = await tryAs(`${kind}://${endpoint}`, async (channel) => {
-        const heard = await trial(channel);
-        refusesTransparent ||= channel.farEnd.answeredAsGateway;
+    for (const [kind, ask] of trials) {
+      const answers = await tryAs(`${kind}://${endpoint}`, async (trial) => {
+        const heard = await ask(trial);
+        refusesTransparent ||= trial.channel.farEnd.answeredAsGateway;
         return heard;
       }).catch((error: unknown) => {
         if (!failedWith(error, 'port.hangsUp')) throw error;

@@ -40,9 +40,9 @@ export class Ports extends EventEmitter<{ used: [port: string]; fault: [port: st
   }
 
   /** Runs one transaction on a connection of its own, of which nothing is kept. */
-  async tryOut<T>(name: string, work: (session: Session) => Promise<T>): Promise<T> {
+  async tryOut<T>(name: string, work: (session: Session) => Promise<T>, signal: AbortSignal): Promise<T> {
     const bus = new Bus(name, this.linkTo(name));
-    return bus.run('scan', work).finally(() => bus.close());
+    return bus.run('scan', work, signal).finally(() => bus.close());
   }
 
   /** Runs one transaction with one device. */

@@ -19,16 +19,23 @@ const LAST_GATEWAY_WAIT_MS = 2500;
 const BETWEEN_PROBES_MS = 35;
 const REPLY_MS = 700;
 
+/** A connection to try a kind on. Once `signal` is aborted, a trial sends nothing more and throws. */
+export interface Trial {
+  channel: Channel;
+  signal: AbortSignal;
+}
+
 const isEcho = ({ protocol, pdu }: Frame) =>
   protocol === 'ziehl' ? isZiehlRequest(pdu) : sameBytes(pdu, READ);
 
 /** Sends one read, and resolves with the first frame within `waitMs`, whichever request it answers. */
 async function ask(
-  channel: Channel,
+  { channel, signal }: Trial,
   protocol: Protocol,
   address: number,
   waitMs: number,
 ): Promise<Frame | undefined> {
+  signal.throwIfAborted();
   let heard: Frame | undefined;
   const stop = channel.onPiece(({ frame }) => void (heard ??= frame && !isEcho(frame) ? frame : undefined));
   try {
@@ -40,7 +47,7 @@ async function ask(
     const until = now() + waitMs;
     await channel.waitUntil(
       () => until,
-      () => heard !== undefined,
+      () => heard !== undefined || signal.aborted,
     );
     return heard;
   } finally {
@@ -49,7 +56,10 @@ async function ask(
 }
 
 /** Sends nothing. A telnet greeting tells the kind, and so does traffic, which no gateway passes on. */
-export async function kindByListening(channel: Channel, listenMs: number): Promise<NetworkKind | undefined> {
+export async function kindByListening(
+  { channel, signal }: Trial,
+  listenMs: number,
+): Promise<NetworkKind | undefined> {
   await channel.tune(LINE);
   if (channel.telnet) return channel.telnet === 'rfc2217' ? 'rfc2217' : 'tcp';
   if (listenMs === 0) return undefined;
@@ -57,7 +67,7 @@ export async function kindByListening(channel: Channel, listenMs: number): Promi
   const isBusy = await listenFirst(channel, {
     dialect: LINE,
     listenMs,
-    signal: new AbortController().signal,
+    signal,
     onTalker: () => (hasTalker = true),
     onElapsed: () => undefined,
   });
@@ -65,20 +75,15 @@ export async function kindByListening(channel: Channel, listenMs: number): Promi
 }
 
 /** Only a gateway that is silent on absent units needs more addresses than one. */
-export async function answersAsGateway(channel: Channel, [first = 1, ...others]: number[]): Promise<boolean> {
-  if (await ask(channel, 'rtu', first, FIRST_GATEWAY_WAIT_MS)) return true;
+export async function answersAsGateway(trial: Trial, [first = 1, ...others]: number[]): Promise<boolean> {
+  if (await ask(trial, 'rtu', first, FIRST_GATEWAY_WAIT_MS)) return true;
   const addresses = [first, ...others];
   for (const [index, address] of addresses.entries()) {
-    const heard = await ask(
-      channel,
-      'rtu',
-      address,
-      index === others.length ? LAST_GATEWAY_WAIT_MS : REPLY_MS,
-    );
+    const heard = await ask(trial, 'rtu', address, index === others.length ? LAST_GATEWAY_WAIT_MS : REPLY_MS);
     if (!heard) continue;
     // It may have queued the later probes, and is free once that unit answers again.
     const backlog = index - addresses.indexOf(heard.address);
-    for (let asks = 0; asks < backlog && !(await ask(channel, 'rtu', heard.address, LAST_GATEWAY_WAIT_MS));)
+    for (let asks = 0; asks < backlog && !(await ask(trial, 'rtu', heard.address, LAST_GATEWAY_WAIT_MS));)
       asks++;
     return true;
   }
@@ -86,15 +91,15 @@ export async function answersAsGateway(channel: Channel, [first = 1, ...others]:
 }
 
 export async function answersAsTransparent(
-  channel: Channel,
+  trial: Trial,
   protocols: Protocol[],
   addresses: number[],
 ): Promise<boolean> {
   const probes = protocols.flatMap((protocol) => addresses.map((address) => [protocol, address] as const));
   const [first] = probes;
-  if (first && (await ask(channel, ...first, REPLY_MS))) return true;
-  await channel.warmUp(LINE);
+  if (first && (await ask(trial, ...first, REPLY_MS))) return true;
+  await trial.channel.warmUp(LINE);
   for (const [index, probe] of probes.entries())
-    if (await ask(channel, ...probe, index === probes.length - 1 ? REPLY_MS : BETWEEN_PROBES_MS)) return true;
+    if (await ask(trial, ...probe, index === probes.length - 1 ? REPLY_MS : BETWEEN_PROBES_MS)) return true;
   return false;
 }

@@ -8,8 +8,13 @@ export async function addressesSeenOn({ units }: { units: Units }, port: string)
   return units.all().flatMap(({ target }) => (meanOnePort(target.port, port) ? target.address : []));
 }
 
-export const errandOf = ({ mode, protocol, addresses }: ScanOptions, expected: number[]): Errand => ({
+export const errandOf = (
+  { mode, protocol, addresses }: ScanOptions,
+  expected: number[],
+  signal: AbortSignal,
+): Errand => ({
   scan: mode === 'listen' ? 'listens' : 'asks',
   protocol,
   addresses: addresses ?? expected,
+  signal,
 });

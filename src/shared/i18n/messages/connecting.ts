@@ -32,7 +32,6 @@ export const connecting = {
     'Определяется вид преобразователя',
     'Визначається вид перетворювача',
   ],
-  'connect.connecting': ['Connecting', 'Подключение', 'Під’єднання'],
   'connect.hostAndPort': ['Address and TCP port', 'Адрес и TCP-порт', 'Адреса й TCP-порт'],
   'connect.noAdapters': [
     'None found. Plug in a USB-RS485 adapter, and it appears here.',
