@@ -7,7 +7,7 @@ import { adviseOnLine } from '@shared/traffic/health';
 import { describe, expect, test } from 'vitest';
 import { intercept } from '../support/intercept.js';
 import { moduleAt, stranger } from '../support/layouts.js';
-import { codeOf, pitMe, rig, s100, scripted, targetOf, tr100m } from '../support/rig.js';
+import { codeOf, pitMe, rig, s100, scripted, targetOf, tr100m, useSimulatedTime } from '../support/rig.js';
 import { openScreen } from '../support/screen.js';
 
 const [TRANSPARENT, GATEWAY, RFC2217] = ['tcp://box:4001', 'modbus-tcp://box:502', 'rfc2217://box:4001'];
@@ -341,6 +341,47 @@ describe('a passing fault decides no type', () => {
     const state = await scan({ ...UP_TO_20, baud: 9600, format: '8N2' });
     expect([state.suspects.map(({ reason }) => reason), codes(state.notices)]).toEqual([reasons, notices]);
   });
+});
+
+describe.each([
+  [TRANSPARENT, {}],
+  [TRANSPARENT, { rtuGateway: true }],
+  [GATEWAY, {}],
+])('through %s with %j', (port, faults) => {
+  test.each([
+    [69, () => undefined],
+    [14, (usual) => void usual()],
+  ])('a PIT ME that loses one frame of function %i is written and proved', async (fn, lose) => {
+    const { unit, write } = through(port, faults, () => [pitMe(7)]);
+    let losses = 1;
+    intercept(unit, fn, (_, usual) => (losses-- > 0 ? lose(usual) : usual()));
+    expect([statuses(await write(unit, { address: 9 })), unit.address]).toEqual([['verified'], 9]);
+  });
+
+  test('a twin that comes up at the new address does not prove a PIT ME’s move', async () => {
+    const { unit, units, write } = through(port, faults, () => [pitMe(7), pitMe(9)]);
+    units[1].powered = false;
+    intercept(unit, 69, () => void (units[1].powered = true));
+    intercept(unit, 14, (data) => data);
+    const twinWrites = writesTo(units[1]);
+    expect([await write(unit, { address: 9 }), unit.address, twinWrites]).toMatchObject([
+      { ok: false, results: [{ unconfirmed: true }], target: { address: 7 } },
+      7,
+      [],
+    ]);
+  });
+});
+
+test('a good move is never called failed, however many reads go unanswered after it', async () => {
+  const time = useSimulatedTime();
+  const outcomes = new Set();
+  for (let unanswered of sequence(1, 30)) {
+    const { unit, write } = rig(() => [tr100m(7)], { port: GATEWAY, time });
+    intercept(unit, 3, (_, usual) => (unit.address === 9 && unanswered-- > 0 ? undefined : usual()));
+    const [{ status, unconfirmed }] = (await write(unit, { address: 9 })).results;
+    outcomes.add(unconfirmed ? 'unconfirmed' : status);
+  }
+  expect([...outcomes]).toEqual(['verified', 'unconfirmed']);
 });
 
 describe('a gateway that takes RTU frames', () => {

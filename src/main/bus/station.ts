@@ -25,6 +25,8 @@ interface Manner {
   alsoFrom?: number;
   /** "Busy" is thrown at once, for a caller to whom it means something. */
   hearsBusy?: boolean;
+  /** The device documents exception 1 for this request, so that is not put down to a gateway. */
+  mayRefuse?: boolean;
   /** The register may rightly go on showing another value, so that is not put down to a cache. */
   mayNotShow?: boolean;
 }
@@ -73,7 +75,7 @@ export class Station {
 
   /** Any function. With no rule, no reply is awaited. */
   async ask(pdu: ArrayLike<number>, reply?: ReplyRule): Promise<Uint8Array> {
-    const { attempts, alsoFrom, hearsBusy } = this.manner;
+    const { attempts, alsoFrom, hearsBusy, mayRefuse } = this.manner;
     const { exchanger, channel } = this.session;
     const request = { route: this.route, pdu: Uint8Array.from(pdu), reply, alsoFrom };
     const answer = await (hearsBusy
@@ -85,7 +87,7 @@ export class Station {
     if (
       channel.leadsToGateway &&
       isUncommon(request) &&
-      (exception === EXCEPTION.function || exception === EXCEPTION.failure)
+      ((exception === EXCEPTION.function && !mayRefuse) || exception === EXCEPTION.failure)
     )
       throw spoiledByGateway(channel, request, answer);
     throw fail('bus.exception', {

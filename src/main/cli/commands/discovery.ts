@@ -103,7 +103,7 @@ async function scan({ terminal, services, flags }: Context): Promise<number> {
     })),
     suspects,
     outcome: phase,
-    port: bus.name,
+    port: guess && phase === 'cancelled' ? port : bus.name,
     tried,
     left,
     problems: terminal.spell(notices),

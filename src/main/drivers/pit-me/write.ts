@@ -16,17 +16,21 @@ const BUSY_DEADLINE_MS = 5000;
 const MOST_SILENT_POLLS = 4;
 const MOST_WRITES = 3;
 
+const askStatus = (place: Station) =>
+  place
+    .with({ hearsBusy: true, mayRefuse: true })
+    .ask([FUNCTION.writeStatus], mirrorOf([FUNCTION.writeStatus]));
+
 /** Polls function 14 at each address where the unit may be. */
 async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | 'busy' | number> {
   const deadline = now() + BUSY_DEADLINE_MS;
   for (let silent = 0; silent < MOST_SILENT_POLLS || places[0]?.mayBeStoring;) {
     const place = places[silent % places.length]?.with({
       attempts: 1,
-      hearsBusy: true,
       alsoFrom: places.at(-1)?.route.address,
     });
     try {
-      await place?.ask([FUNCTION.writeStatus], mirrorOf([FUNCTION.writeStatus]));
+      if (place) await askStatus(place);
       return 'done';
     } catch (error) {
       const exception = exceptionOf(error);
@@ -40,6 +44,16 @@ async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | 'busy'
   return 'silent';
 }
 
+/** Function 14 is asked, since a gateway may answer a read from its cache. */
+const hasLeft = (place: Station): Promise<boolean> =>
+  askStatus(place.with({ attempts: place.session.exchanger.attemptsToProveAbsence })).then(
+    () => false,
+    (error: unknown) => {
+      if (exceptionOf(error) === undefined && !isSilence(error)) throw error;
+      return isSilence(error) && !failedWith(error, 'bus.garbled');
+    },
+  );
+
 /** Reads the unit where it is now. At a new address, what answers must first show that it is the same unit. */
 async function findDatabase(
   station: Station,
@@ -48,8 +62,9 @@ async function findDatabase(
 ): Promise<{ station: Station; cells: Cells }> {
   if (newPlace) {
     const seen = await witness.at(newPlace);
-    if (seen.is === 'ours') return { station: newPlace, cells: seen.image.cells };
-    if (seen.is === 'another')
+    // A twin can show the very same cells; only the old place falling silent proves the move.
+    if (seen.is === 'ours' && (await hasLeft(station))) return { station: newPlace, cells: seen.image.cells };
+    if (seen.is !== 'nobody')
       throw fail('write.anotherAtNewPlace', {
         address: newPlace.route.address,
         line: describeDialect(newPlace.route),

@@ -60,6 +60,9 @@ export async function writeAndFollow(
     stillUnwritten = here.is === 'ours';
   }
   if (stillUnwritten) throw fail('write.readsBackWrong');
-  const code = keepsOwnSpeed(portKind(port)) ? 'write.converterMustFollow' : 'write.lostAfterLineChange';
-  return { station: moved, status: 'failed', message: { code, params } };
+  const code =
+    keepsOwnSpeed(portKind(port)) && key !== 'address'
+      ? 'write.converterMustFollow'
+      : 'write.lostAfterLineChange';
+  return { station: moved, status: 'failed', unconfirmed: true, message: { code, params } };
 }
