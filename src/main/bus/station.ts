@@ -53,6 +53,17 @@ export async function ifAnswered<T>(request: Promise<T>): Promise<T | undefined>
   }
 }
 
+/** Whether anything at all answers; garbled bytes count, since two devices make them. */
+export async function isHeard(request: Promise<unknown>): Promise<boolean> {
+  try {
+    await request;
+    return true;
+  } catch (error) {
+    if (exceptionOf(error) === undefined && !isSilence(error)) throw error;
+    return !isSilence(error) || failedWith(error, 'bus.garbled');
+  }
+}
+
 /** One device, for the length of one transaction. An exception reply is thrown as `bus.exception`. */
 export class Station {
   constructor(
@@ -71,6 +82,11 @@ export class Station {
 
   with(manner: Partial<Manner>): Station {
     return new Station(this.session, this.route, { ...this.manner, ...manner });
+  }
+
+  /** Asks often enough for silence to prove that nobody is there. */
+  patiently(): Station {
+    return this.with({ attempts: this.session.exchanger.attemptsToProveAbsence });
   }
 
   /** Any function. With no rule, no reply is awaited. */
@@ -129,7 +145,7 @@ export class Station {
   async hasTaken(fn: 1 | 3, first: number, values: number[], silence: unknown): Promise<boolean> {
     if (this.session.exchanger.cache?.showsAlready({ address: this.route.address, fn, first }, values))
       return false;
-    const reader = this.with({ attempts: this.session.exchanger.attemptsToProveAbsence, hearsBusy: false });
+    const reader = this.patiently().with({ hearsBusy: false });
     const held = await ifAnswered(reader.read(fn, first, values.length));
     if (!held) throw silence;
     return held.every((value, index) => value === values[index]);

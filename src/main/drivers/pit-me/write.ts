@@ -4,7 +4,7 @@ import { fail, failedWith, toFailure } from '@shared/failure';
 import type { MessageCode } from '@shared/i18n/message';
 import { describeDialect } from '@shared/line';
 import { mirrorOf } from '../../bus/request';
-import { exceptionOf, ifAnswered, isSilence, type Station } from '../../bus/station';
+import { exceptionOf, ifAnswered, isHeard, isSilence, type Station } from '../../bus/station';
 import { now, sleep } from '../../time';
 import type { StepOutcome, Witness, WriteStep } from '../driver';
 import { FUNCTION, readDatabase } from './functions';
@@ -45,14 +45,7 @@ async function awaitWrite(places: Station[]): Promise<'done' | 'silent' | 'busy'
 }
 
 /** Function 14 is asked, since a gateway may answer a read from its cache. */
-const hasLeft = (place: Station): Promise<boolean> =>
-  askStatus(place.with({ attempts: place.session.exchanger.attemptsToProveAbsence })).then(
-    () => false,
-    (error: unknown) => {
-      if (exceptionOf(error) === undefined && !isSilence(error)) throw error;
-      return isSilence(error) && !failedWith(error, 'bus.garbled');
-    },
-  );
+const hasLeft = async (place: Station): Promise<boolean> => !(await isHeard(askStatus(place.patiently())));
 
 /** Reads the unit where it is now. At a new address, what answers must first show that it is the same unit. */
 async function findDatabase(

@@ -31,13 +31,11 @@ const answersAgain = async (station: Station): Promise<boolean> =>
   (await isAnswered(station.readHolding(0, WIDE_PROBE_REGISTERS))) ||
   isAnswered(station.readInput(0, 1));
 
-function noticesOf({ session }: Station, open: Map<KnownType, Failure>): Message[] {
+function noticesOf(open: Map<KnownType, Failure>): Message[] {
   return [...open].flatMap(([type, failure]): Message[] => {
     const params = { device: DEVICES[type].name };
     if (isFailing(failure)) return [{ code: 'scan.typeUnsure' }];
-    return session.channel.leadsToGateway && mayBeSpoiled(failure)
-      ? [{ code: 'scan.mayBeSpoiled', params }]
-      : [];
+    return mayBeSpoiled(failure) ? [{ code: 'scan.mayBeSpoiled', params }] : [];
   });
 }
 
@@ -71,7 +69,7 @@ export async function nameDevice(station: Station): Promise<Named | undefined> {
   return {
     found,
     fingerprint: fingerprintOf(found, identified?.storedLine?.format),
-    notices: identified ? [] : noticesOf(station, open),
+    notices: identified ? [] : noticesOf(open),
   };
 }
 

@@ -4,7 +4,7 @@ import { plainRoute, problemsOfPlace, type Target } from '@shared/devices/target
 import { fail, failedWith, type Failure } from '@shared/failure';
 import type { Route } from '@shared/line';
 import { EXCEPTION } from '../../bus/request';
-import { exceptionOf, isRefusal, isSilence, type Station } from '../../bus/station';
+import { exceptionOf, isHeard, isRefusal, isSilence, type Station } from '../../bus/station';
 import type { Identified } from '../../drivers/driver';
 import { DRIVERS, isAbsence } from '../../drivers/registry';
 import { sleep } from '../../time';
@@ -59,21 +59,12 @@ export async function identifyAny(
   return identifyAmong(station.with({ attempts: 1 }), [...first.open.keys()]);
 }
 
-/** Whether anything at all answers a harmless read; garbled bytes count, since two devices make them. */
-export async function isOccupied(station: Station): Promise<boolean> {
-  try {
-    await station.readHolding(0, 1);
-    return true;
-  } catch (error) {
-    if (exceptionOf(error) === undefined && !isSilence(error)) throw error;
-    return !isSilence(error) || failedWith(error, 'bus.garbled');
-  }
-}
+/** Whether anything at all answers a harmless read. */
+export const isOccupied = (station: Station): Promise<boolean> => isHeard(station.readHolding(0, 1));
 
 /** Whether nothing at all answers where a unit of this type is thought to be. */
 export async function isVacant(station: Station, { type, ...route }: Target): Promise<boolean> {
-  const attempts = station.session.exchanger.attemptsToProveAbsence;
-  const there = station.at(plainRoute(route)).with({ attempts });
+  const there = station.at(plainRoute(route)).patiently();
   return DRIVERS[type].identify(there).then(
     () => false,
     (error: unknown) => isAbsence(error) && !failedWith(error, 'bus.garbled'),

@@ -12,7 +12,7 @@ import { isOccupied } from '../units/identify';
 import type { Units } from '../units/units';
 import { nameOfUnit } from './naming';
 import type { Plan } from './plan';
-import { patiently, witnessOf } from './witness';
+import { witnessOf } from './witness';
 
 const FACTORY_DIALECTS = KNOWN_TYPES.map((type) => DEVICES[type].factory).filter(
   ({ protocol }) => protocol !== 'ziehl',
@@ -39,7 +39,7 @@ const paramsOf = (route: Route) => ({ address: route.address, line: describeDial
 
 async function answersAnother(station: Station, { before }: Plan, route: Route): Promise<boolean> {
   const there = station.at(route);
-  if (!mayHearBoth(portKind(before.target.port), before.target, route)) return isOccupied(patiently(there));
+  if (!mayHearBoth(portKind(before.target.port), before.target, route)) return isOccupied(there.patiently());
   return (await witnessOf(before).at(there)).is === 'another';
 }
 

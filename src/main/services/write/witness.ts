@@ -3,13 +3,10 @@ import type { Image } from '@shared/devices/image';
 import { DEVICES } from '@shared/devices/registry';
 import { failedWith } from '@shared/failure';
 import { isDeepStrictEqual } from 'node:util';
-import { isSilence, type Station } from '../../bus/station';
+import { isSilence } from '../../bus/station';
 import type { Witness } from '../../drivers/driver';
 import { isOccupied } from '../units/identify';
 import { readSighting } from '../units/snapshot';
-
-export const patiently = (station: Station): Station =>
-  station.with({ attempts: station.session.exchanger.attemptsToProveAbsence });
 
 /** Knows a unit by all that it showed a moment ago, which is far more than the evidence that lasts. */
 export function witnessOf(before: Sighting, after: Image = before.image): Witness {
@@ -23,7 +20,7 @@ export function witnessOf(before: Sighting, after: Image = before.image): Witnes
     );
   return {
     async at(place) {
-      const station = patiently(place);
+      const station = place.patiently();
       if (!(await isOccupied(station))) return { is: 'nobody' };
       try {
         const sighting = await readSighting(station, before.target);
