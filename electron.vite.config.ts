@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
 const shared = { resolve: { alias: { '@shared': resolve('src/shared') } } };
@@ -7,10 +8,17 @@ const shared = { resolve: { alias: { '@shared': resolve('src/shared') } } };
 // Everything but package.json's "dependencies" is bundled; serialport has to stay outside for its native prebuilds.
 export default defineConfig({
   main: {
-    ...shared,
+    // The ES build of fflate declares a `require`, which clashes with the one that electron-vite adds.
+    resolve: { alias: { ...shared.resolve.alias, fflate: createRequire(import.meta.url).resolve('fflate') } },
     build: {
       target: 'node20',
-      rollupOptions: { input: { desktop: 'src/main/desktop/main.ts', cli: 'src/main/cli/main.ts' } },
+      rollupOptions: {
+        input: {
+          desktop: 'src/main/desktop/main.ts',
+          cli: 'src/main/cli/main.ts',
+          'file-process': 'src/main/services/files/file-process.ts',
+        },
+      },
     },
   },
   preload: {

@@ -4,7 +4,7 @@ import { CHROMIUM_FLAGS, findPeer } from '../scripts/lib/peers.js';
 import { inProject } from '../scripts/lib/project.js';
 import { Engine } from '../src/main/engine/engine';
 import { createServices } from '../src/main/services';
-import { renderSite } from '../src/main/services/files/site-file';
+import { renderSite } from '../src/main/services/files/render-site';
 import { serveApp } from '../src/main/web/server';
 import { siteOf } from '../src/shared/config-file/site';
 import { templateSite } from '../src/shared/config-file/table';

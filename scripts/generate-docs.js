@@ -1,6 +1,7 @@
 import { chromium } from '@playwright/test';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { readSiteFile, renderSite } from '../src/main/services/files/site-file';
+import { readSite } from '../src/main/services/files/read-site';
+import { renderSite } from '../src/main/services/files/render-site';
 import { siteJsonSchema } from '../src/shared/config-file/json-schema';
 import { CHROMIUM_FLAGS, ensurePeers, findPeer } from './lib/peers.js';
 import { ensureBuilt, inProject, runTool, stop } from './lib/project.js';
@@ -62,7 +63,10 @@ function takeScreenshots() {
 writeFileSync(inProject('docs/site.schema.json'), `${JSON.stringify(siteJsonSchema(), null, 2)}\n`);
 writeFileSync(
   inProject('docs/example-site.csv'),
-  await renderSite((await readSiteFile(inProject('docs/example-site.json'))).site, 'csv'),
+  await renderSite(
+    (await readSite('site.json', readFileSync(inProject('docs/example-site.json')))).site,
+    'csv',
+  ),
 );
 if (process.argv.includes('--pictures')) {
   if (ensurePeers(['chromium']).length > 0)

@@ -40,3 +40,15 @@ export const toFailure = (error: unknown): Failure =>
 
 export const failedWith = (error: unknown, ...codes: MessageCode[]): error is Failure =>
   error instanceof Failure && error.code !== undefined && codes.includes(error.code);
+
+/** How a piece of work ended, in a form that can travel between processes. */
+export type Outcome<Value = unknown> = { value: Value; failure?: undefined } | { failure: FailureData };
+
+export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    const { kind, problems } = toFailure(error);
+    return { failure: { kind, problems } };
+  }
+}

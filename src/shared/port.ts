@@ -61,10 +61,13 @@ export function parsePort(name: string): PortAddress {
   return { kind, host, port };
 }
 
+/** `com 3`, `COM-3`, `COM3:`, `\\.\COM3`, or any of them with the Cyrillic letters that look the same. */
+const COM_PORT = /^(?:\\\\\.\\)?[cс][oо][mм][\s_№#-]*0*(\d+):?$/iu;
+
 /** One spelling for each port, so that "com3" and "COM3" share one queue. */
 export function normalPortName(name: string): string {
   const trimmed = name.trim();
-  if (/^com\d+$/i.test(trimmed)) return trimmed.toUpperCase();
+  if (COM_PORT.test(trimmed)) return trimmed.replace(COM_PORT, 'COM$1');
   return portKind(trimmed) === 'serial' ? trimmed : trimmed.toLowerCase().replace(/\/$/, '');
 }
 
@@ -79,3 +82,7 @@ export function endpointName(name: string): string | undefined {
 export const meanOnePort = (a: string, b: string): boolean =>
   normalPortName(a) === normalPortName(b) ||
   ((lacksKind(a) || lacksKind(b)) && endpointName(a) === endpointName(b));
+
+/** A COM port under the name that Windows knows it by. Any other name stays as it was written. */
+export const openablePortName = (name: string): string =>
+  COM_PORT.test(name) && !/^(\\\\\.\\)?com[1-9]\d*$/i.test(name) ? normalPortName(name) : name;

@@ -2,7 +2,6 @@
 import { fileURLToPath } from 'node:url';
 import { runCommandLine } from './program';
 
-process.exitCode = await runCommandLine(
-  process.argv.slice(2),
-  fileURLToPath(new URL('../renderer', import.meta.url)),
-);
+const built = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+process.exitCode = await runCommandLine(process.argv.slice(2), built);

@@ -8,7 +8,7 @@ import type { Services } from '../services';
 import type { Terminal } from './terminal';
 
 /** By commander's name for each: `--with-line` is `withLine`. */
-export type Flags = Record<string, string | boolean | undefined>;
+export type Flags = Record<string, string | string[] | boolean | undefined>;
 
 export interface Context {
   terminal: Terminal;
@@ -17,7 +17,7 @@ export interface Context {
   pagesFolder: string;
 }
 
-export type OptionList = [flags: string, help: MessageCode][];
+export type OptionList = [flags: string, help: MessageCode, repeats?: true][];
 
 export interface CommandSpec {
   /** The name, then its arguments as commander writes them. */
@@ -49,11 +49,15 @@ export const TARGET_OPTIONS: OptionList = [
   ['--model <model>', 'option.model'],
   ['--range <start..end>', 'option.range'],
 ];
-export const WRITE_OPTIONS: OptionList = [
-  ['-y, --yes', 'option.yes'],
-  ['--force', 'option.force'],
+export const YES_OPTION: OptionList = [['-y, --yes', 'option.yes']];
+export const WRITE_OPTIONS: OptionList = [...YES_OPTION, ['--force', 'option.force']];
+export const OUTPUT_OPTIONS: OptionList = [['-o, --output <file>', 'option.output'], ...YES_OPTION];
+export const SEMICOLONS_OPTION: OptionList = [['--semicolons', 'option.semicolons']];
+export const SHEET_OPTIONS: OptionList = [
+  ['--column <heading=key>', 'option.column', true],
+  ['--sheet <name>', 'option.sheet', true],
+  ['--encoding <name>', 'option.encoding'],
 ];
-export const OUTPUT_OPTION: OptionList = [['-o, --output <file>', 'option.output']];
 
 const dashed = (name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
@@ -62,6 +66,9 @@ export const badOption = (flags: Flags, name: string, allowed: string) =>
 
 export const optionalText = (flags: Flags, name: string): string | undefined =>
   typeof flags[name] === 'string' ? flags[name] : undefined;
+
+export const repeatedTexts = (flags: Flags, name: string): string[] =>
+  Array.isArray(flags[name]) ? flags[name] : [];
 
 export function required<Value>(value: Value | undefined, name: string): Value {
   if (value === undefined) throw refuse('cli.missingOption', { word: dashed(name) });

@@ -6,6 +6,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { hasLeftInTest } from '../exits';
 import { createServices } from '../services';
+import { forkingTasks } from '../services/files/file-worker';
 import { DISCOVERY_COMMANDS } from './commands/discovery';
 import { FILE_COMMANDS } from './commands/files';
 import { HISTORY_COMMANDS } from './commands/history';
@@ -83,7 +84,10 @@ function buildProgram(
     if (about && !families.has(first)) families.set(first, program.command(first).description(t(about)));
     const command = families.get(first)?.command(rest.join(' ')) ?? program.command(spec.usage);
     command.description(t(spec.help));
-    for (const [flags, help] of spec.options) command.option(flags, t(help));
+    for (const [flags, help, repeats] of spec.options) {
+      if (repeats) command.option(flags, t(help), (value, earlier: string[] = []) => [...earlier, value]);
+      else command.option(flags, t(help));
+    }
     command.action(() => run(spec, command.optsWithGlobals<Flags>(), command.args));
   }
   families.forEach(refuseWithoutMember);
@@ -111,8 +115,8 @@ function failureOf(error: unknown): Failure {
   });
 }
 
-export async function runCommandLine(argv: string[], pagesFolder: string): Promise<number> {
-  const services = createServices({ keepAwake });
+export async function runCommandLine(argv: string[], built: (path: string) => string): Promise<number> {
+  const services = createServices({ keepAwake, startTask: forkingTasks(built('main/file-process.js')) });
   const interrupt = new AbortController();
   const terminal = new Terminal(translatorFor(languageFrom(argv)), argv.includes('--json'), interrupt.signal);
   let hasCrashed = false;
@@ -134,7 +138,8 @@ export async function runCommandLine(argv: string[], pagesFolder: string): Promi
       ]);
     }
     outlivesFaults = spec.outlivesFaults ?? false;
-    status = (await spec.run({ terminal, services, flags, pagesFolder }, words)) ?? EXIT.done;
+    status =
+      (await spec.run({ terminal, services, flags, pagesFolder: built('renderer') }, words)) ?? EXIT.done;
   });
   const run = async () => {
     terminal.tell(await leftInTestNotice(services));
@@ -154,6 +159,7 @@ export async function runCommandLine(argv: string[], pagesFolder: string): Promi
   } finally {
     await services.close();
   }
+  terminal.tell(services.setAside.take());
   // A command that failed has named its own unit.
   if ((status !== EXIT.failed || hasCrashed) && (await hasLeftInTest(services.waysBack))) {
     terminal.tell(await leftInTestNotice(services));

@@ -1,24 +1,25 @@
 import type { EngineEvent } from '@shared/api/contract';
-import { refuse } from '@shared/failure';
+import { outcomeOf, refuse } from '@shared/failure';
 import { languageOf } from '@shared/i18n/text';
 import { translatorFor } from '@shared/i18n/translator';
 import { app, ipcMain, powerSaveBlocker } from 'electron';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Engine, outcomeOf } from '../engine/engine';
+import { Engine } from '../engine/engine';
 import { createServices } from '../services';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 import { desktopHost } from './desktop-host';
 import { guardExits } from './exits';
 import { installMenu } from './menu';
 import { APP_URL, restrictContents, servePages } from './security';
+import { utilityTasks } from './utility-tasks';
 import { createWindow } from './window';
 
 const built = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const siteFilesIn = (argv: string[], folder: string) =>
   argv
     .slice(1)
-    .filter((word) => /\.(buswright|json|csv|xlsx)$/i.test(word))
+    .filter((word) => /\.(buswright|json|csv|xls[xm]?|ods)$/i.test(word))
     .map((word) => resolve(folder, word));
 
 /** Files handed over by the desktop wait here until the screens are up. */
@@ -32,7 +33,7 @@ function keepAwake(): () => void {
 
 async function run(): Promise<void> {
   servePages(built('renderer'));
-  const services = createServices({ keepAwake });
+  const services = createServices({ keepAwake, startTask: utilityTasks(built('main/file-process.js')) });
   const window = await createWindow(services.store, built('preload/preload.cjs'));
   const { webContents } = window;
   const engine = new Engine(services, desktopHost(window));
@@ -45,7 +46,7 @@ async function run(): Promise<void> {
     if (window.isMinimized()) window.restore();
     window.focus();
     for (const path of filesToOpen.splice(0)) {
-      void outcomeOf(() => engine.files.openSite({}, path)).then((outcome) =>
+      void outcomeOf(() => engine.siteFiles.open({}, path)).then((outcome) =>
         send({ name: 'opened', outcome }),
       );
     }

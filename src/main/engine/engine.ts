@@ -1,6 +1,6 @@
-import { CALLS, type CallName, type EngineEvent, type Outcome } from '@shared/api/contract';
+import { CALLS, type CallName, type EngineEvent } from '@shared/api/contract';
 import type { Progress, WorkspaceView } from '@shared/api/workspace';
-import { refuse, toFailure } from '@shared/failure';
+import { outcomeOf, refuse, toFailure, type Outcome } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { version } from '../../../package.json';
 import type { Services } from '../services';
@@ -19,6 +19,7 @@ import type { Host } from './host';
 import { jobCalls } from './job-calls';
 import { Recordings } from './recordings';
 import { typeCalls } from './registry';
+import { SiteFiles } from './site-files';
 import { UserFiles } from './user-files';
 import { writeCalls } from './write-calls';
 
@@ -36,15 +37,6 @@ type StoredView = Pick<
   'preferences' | 'leftInTest' | 'interrupted' | 'recentFiles' | 'problems'
 >;
 
-export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
-  try {
-    return { value: await work() };
-  } catch (error) {
-    const { kind, problems } = toFailure(error);
-    return { failure: { kind, problems } };
-  }
-}
-
 /** Serves the contract to any host. It knows nothing of Electron or HTTP. */
 export class Engine implements EngineParts {
   readonly workspace: Workspace;
@@ -53,6 +45,7 @@ export class Engine implements EngineParts {
   private readonly auditWatch: AuditWatch;
   private readonly bench: BenchCalls;
   readonly files: UserFiles;
+  readonly siteFiles: SiteFiles;
   readonly recordings: Recordings;
   private readonly progress = new Map<string, Progress>();
   readonly clients = new Set<Client>();
@@ -76,7 +69,8 @@ export class Engine implements EngineParts {
     this.lastLines = new LastLines(services, this.workspace);
     this.planWatch = new PlanWatch(services, this.workspace);
     this.auditWatch = new AuditWatch(services, this.workspace);
-    this.files = new UserFiles(host, services.store, reload);
+    this.files = new UserFiles(host, services);
+    this.siteFiles = new SiteFiles(this.files, services, reload);
     this.recordings = new Recordings(services, host, this.workspace);
     this.bench = new BenchCalls(services.ports);
     this.handlers = {
@@ -93,7 +87,8 @@ export class Engine implements EngineParts {
     });
     services.desk.on('problems', this.changed);
     completeWriteNotes(services.desk, services.writer);
-    services.desk.on('displaced', (site) => void this.files.keepCopy(site));
+    services.desk.on('displaced', (site) => void this.siteFiles.keepCopy(site));
+    services.setAside.on('changed', reload);
     services.jobs.on('changed', this.changed);
     services.waysBack.ledger.on('changed', reload);
     services.writer.on('progress', (id, done, total) => this.showProgress(id, { done, total }));
@@ -113,7 +108,7 @@ export class Engine implements EngineParts {
   }
 
   view(): WorkspaceView {
-    const { units, jobs, desk } = this.services;
+    const { units, jobs, desk, setAside } = this.services;
     return {
       host: this.host.kind,
       version,
@@ -126,6 +121,7 @@ export class Engine implements EngineParts {
       progress: Object.fromEntries(this.progress),
       ...this.stored,
       problems: [...this.stored.problems, ...desk.problems],
+      setAside: setAside.untold,
     };
   }
 
@@ -159,7 +155,7 @@ export class Engine implements EngineParts {
       store.preferences.read().catch(note),
       waysBack.left().catch(note),
       history.interrupted().catch(note),
-      this.files.recent().catch(note),
+      this.siteFiles.recent().catch(note),
     ]);
     this.stored = { preferences, leftInTest, interrupted, recentFiles, problems };
     this.changed();

@@ -1,7 +1,8 @@
-import { templateSite } from '@shared/config-file/table';
+import { csvStyleOf } from '@shared/config-file/csv';
 import { refuse } from '@shared/failure';
+import { translatorFor } from '@shared/i18n/translator';
 import { listAdapters } from '../link/adapters';
-import { formatOfName, renderSite } from '../services/files/site-file';
+import { formatOfName, renderTemplate } from '../services/files/render-site';
 import type { EngineParts, Handlers } from './handlers';
 
 const FRAMES_IN_DIAGNOSTICS = 500;
@@ -38,24 +39,39 @@ async function diagnostics(engine: EngineParts): Promise<string> {
 
 /** What is stored for the user, and what they open and save. */
 export function fileCalls(engine: EngineParts) {
-  const { files, host } = engine;
-  const { store, desk } = engine.services;
+  const { files, siteFiles, host } = engine;
+  const { store, desk, fileWorker, setAside } = engine.services;
   return {
     'preferences.set': ({ preferences }) =>
       store.preferences.update(() => preferences).then(() => engine.reloadStored()),
     'desk.get': () => desk.load().then(() => ({ desk: desk.desk, revision: desk.revision })),
     'desk.edit': ({ tag, edits }) => desk.edit(tag, edits),
 
-    'site.open': (input) => files.openSite(input),
-    'site.save': (input) => files.saveSite(input),
-    'site.isChangedOnDisk': () => files.isChangedOnDisk(desk.desk.site),
-    'site.template': ({ format }) =>
-      files.deliver(`site-template.${format}`, (name) => renderSite(templateSite(), formatOfName(name))),
-    'file.save': ({ name, text, asPdf }) => {
+    'site.open': (input) => siteFiles.open(input),
+    'site.tryChoices': (input) => siteFiles.tryChoices(input),
+    'site.openAsChosen': (input) => siteFiles.openAsChosen(input),
+    'site.save': (input) => siteFiles.save(input),
+    'site.isChangedOnDisk': () => siteFiles.isChangedOnDisk(desk.desk.site),
+    'site.template': ({ format, language }) =>
+      files.deliver(`site-template.${format}`, (name) =>
+        renderTemplate(translatorFor(language), formatOfName(name), csvStyleOf(language)),
+      ),
+    'file.save': async ({ name, text, asPdf }) => {
       const { toPdf } = host;
       if (asPdf && !toPdf) throw refuse('report.pdfByPrinting');
-      return files.deliver(name, () => (asPdf && toPdf ? toPdf(text) : text));
+      const source = await siteFiles.pathOf(desk.desk.site.recentId);
+      return files.deliver(name, () => (asPdf && toPdf ? toPdf(text) : text), { source });
     },
+    'recording.toWorkbook': async ({ upload, language }) => {
+      const log = await files.receive(upload, ['csv', 'txt']);
+      if (!log) return undefined;
+      const { bytes, notices } = await fileWorker.logWorkbook(log.name, log.bytes, language);
+      const saved = await files.deliver(`${log.name.replace(/\.\w+$/, '')}.xlsx`, () => bytes, {
+        source: log.path,
+      });
+      return saved && { ...saved, notices: [...notices, ...(saved.notices ?? [])] };
+    },
+    'setAside.dismiss': () => void setAside.take(),
     'diagnostics.save': () => files.deliver('buswright-diagnostics.json', () => diagnostics(engine)),
   } satisfies Partial<Handlers>;
 }

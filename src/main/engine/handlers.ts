@@ -5,6 +5,7 @@ import type { LastLines } from '../services/monitor/last-lines';
 import type { Workspace } from '../services/monitor/workspace';
 import type { Host } from './host';
 import type { Recordings } from './recordings';
+import type { SiteFiles } from './site-files';
 import type { UserFiles } from './user-files';
 
 /** One window or browser tab. */
@@ -21,6 +22,7 @@ export interface EngineParts {
   workspace: Workspace;
   lastLines: LastLines;
   files: UserFiles;
+  siteFiles: SiteFiles;
   recordings: Recordings;
   clients: ReadonlySet<Client>;
   view(): WorkspaceView;

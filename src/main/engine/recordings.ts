@@ -44,6 +44,7 @@ export class Recordings {
       signal: stop.signal,
       isPaused,
       onRow,
+      onNotices: (notices) => (recording.notices = notices),
     })
       .catch((error: unknown) => (recording.problem = toFailure(error).problems[0]))
       .finally(this.workspace.changed);
@@ -53,13 +54,14 @@ export class Recordings {
 
   async stop(view: DeviceView): Promise<SavedFile | undefined> {
     await this.end(view.id);
-    const { path, rows } = view.recording ?? {};
+    const { path, rows, notices } = view.recording ?? {};
     view.recording = undefined;
     this.workspace.changed();
     if (!path || !rows) return undefined;
     return {
       name: basename(path),
       path,
+      notices,
       base64: this.host.kind === 'web' ? await readFile(path, 'base64') : undefined,
     };
   }

@@ -1,3 +1,4 @@
+import { csvStyleOf } from '@shared/config-file/csv';
 import { translatorFor } from '@shared/i18n/translator';
 import { renderHistory, sheetFormatOf } from '../services/history/export';
 import { matching } from '../services/history/filter';
@@ -21,18 +22,20 @@ export function writeCalls(engine: EngineParts) {
         spareId,
       ),
     'history.latest': () => history.latest(),
-    'history.export': ({ format, language, ...filter }) => {
+    'history.export': async ({ format, language, ...filter }) => {
       const wanted = matching(filter);
       const listed = engine.view().ports.flatMap(({ devices }) => devices);
       const names = new Map(listed.map(({ id, name }) => [id, name]));
-      return engine.files.deliver(`history.${format}`, async (name) =>
+      const render = async (name: string) =>
         renderHistory(
           translatorFor(language),
           await history.list(Infinity, wanted),
           sheetFormatOf(name),
           (id = '') => names.get(id) ?? units.get(id)?.name,
-        ),
-      );
+          csvStyleOf(language),
+        );
+      const source = await engine.siteFiles.pathOf(services.desk.desk.site.recentId);
+      return engine.files.deliver(`history.${format}`, render, { source });
     },
     'history.backUp': ({ target }) => writer.backUp(target),
     'history.restore': async ({ id, ...options }) => prepareRestore(services, await history.get(id), options),

@@ -2,6 +2,7 @@ import { isLineSetting } from '@shared/devices/registry';
 import type { Dial } from '../link/dial';
 import type { VirtualWire } from '../simulator/wire';
 import { DeskKeeper } from './desk/desk-keeper';
+import { FileWorker, type StartTask } from './files/file-worker';
 import { History } from './history/history';
 import { Jobs } from './jobs/jobs';
 import { PROCEDURES } from './jobs/registry';
@@ -12,6 +13,7 @@ import { Ports } from './ports';
 import { Converters } from './ports/converters';
 import type { Disk } from './store/file-system';
 import { homeFolder } from './store/home';
+import { SetAside } from './store/set-aside';
 import { openStore } from './store/store';
 import { Inspector } from './units/inspector';
 import { RecentRoutes } from './units/recent-routes';
@@ -25,11 +27,21 @@ interface Surroundings {
   bench?: VirtualWire;
   keepAwake?: KeepAwake;
   dial?: Dial;
+  startTask?: StartTask;
 }
 
 /** What the app and the command line share. Nothing is opened until it is used. */
-export function createServices({ home = homeFolder(), disk, bench, keepAwake, dial }: Surroundings = {}) {
-  const store = openStore(home, disk);
+export function createServices({
+  home = homeFolder(),
+  disk,
+  bench,
+  keepAwake,
+  dial,
+  startTask,
+}: Surroundings = {}) {
+  const setAside = new SetAside();
+  const store = openStore(home, disk, setAside.add);
+  const fileWorker = new FileWorker(startTask);
   const ports = new Ports(bench, dial);
   const converters = new Converters(ports, store);
   const awake = new Wakefulness(keepAwake);
@@ -51,6 +63,7 @@ export function createServices({ home = homeFolder(), disk, bench, keepAwake, di
 
   /** Waits for writes under way, and brings every unit out of its test state. */
   async function close(): Promise<void> {
+    fileWorker.stop();
     await Promise.all([jobs.stopAll(), desk.save()]);
     await waysBack.finish();
     await writer.idle();
@@ -62,7 +75,7 @@ export function createServices({ home = homeFolder(), disk, bench, keepAwake, di
     );
   }
 
-  return { ...tools, routes, waysBack, jobs, desk, awake, close };
+  return { ...tools, routes, waysBack, jobs, desk, awake, fileWorker, setAside, close };
 }
 
 export type Services = ReturnType<typeof createServices>;

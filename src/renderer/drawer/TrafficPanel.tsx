@@ -1,6 +1,6 @@
 import { Box, Button } from '@mui/material';
 import type { PortView } from '@shared/api/workspace';
-import { csvLines } from '@shared/config-file/csv';
+import { csvLines, csvStyleOf } from '@shared/config-file/csv';
 import { describeFrame } from '@shared/traffic/describe';
 import type { TrafficEntry } from '@shared/traffic/entry';
 import { Download, Pause, Play } from 'lucide-react';
@@ -69,7 +69,7 @@ export function TrafficPanel({ port }: { port: PortView }) {
     inBackground(
       call('file.save', {
         name: 'traffic.csv',
-        text: `\ufeff${csvLines([['time', 'kind', 'address', 'ms', 'hex', 'meaning'], ...rows])}`,
+        text: `\ufeff${csvLines([['time', 'kind', 'address', 'ms', 'hex', 'meaning'], ...rows], csvStyleOf(t.language))}`,
       }).then(handOver),
     );
   }

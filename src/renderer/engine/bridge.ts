@@ -1,4 +1,5 @@
-import type { Bridge, EngineEvent, Outcome } from '@shared/api/contract';
+import type { Bridge, EngineEvent } from '@shared/api/contract';
+import type { Outcome } from '@shared/failure';
 
 const GONE: Outcome = { failure: { kind: 'failed', problems: [{ code: 'app.engineGone' }] } };
 

@@ -1,8 +1,8 @@
-import type { CallName, InputOf, Outcome, ResultOf } from '@shared/api/contract';
+import type { CallName, InputOf, ResultOf } from '@shared/api/contract';
 import type { DeviceView, Preferences, WorkspaceView } from '@shared/api/workspace';
-import { Failure } from '@shared/failure';
+import { Failure, type Outcome } from '@shared/failure';
 import { appTranslatorFor } from '@shared/i18n/app-wording';
-import { languageOf } from '@shared/i18n/text';
+import { languageOf, type Language } from '@shared/i18n/text';
 import type { Translator } from '@shared/i18n/translator';
 import { create } from 'zustand';
 import { openBridge } from './bridge';
@@ -20,6 +20,7 @@ const NOTHING_YET: WorkspaceView = {
   recentFiles: [],
   progress: {},
   problems: [],
+  setAside: [],
 };
 
 /** The engine's view, as last sent. */
@@ -40,8 +41,12 @@ export const call = async <Name extends CallName>(
   input: InputOf<Name>,
 ): Promise<ResultOf<Name>> => valueOf(await bridge.call(name, input)) as ResultOf<Name>;
 
-export const useT = (): Translator =>
-  appTranslatorFor(useEngine(({ preferences }) => preferences.language) ?? languageOf(navigator.language));
+const languageIn = ({ preferences }: { preferences: Preferences }) =>
+  preferences.language ?? languageOf(navigator.language);
+
+export const currentLanguage = (): Language => languageIn(useEngine.getState());
+
+export const useT = (): Translator => appTranslatorFor(useEngine(languageIn));
 
 export const useDevices = (): DeviceView[] =>
   useEngine(({ ports }) => ports).flatMap(({ devices }) => devices);

@@ -1,5 +1,5 @@
 import type { SavedFile } from '@shared/api/site';
-import { checkFileSize } from '@shared/config-file/site';
+import { checkFileSize, SITE_EXTENSIONS } from '@shared/config-file/site';
 import { refuse } from '@shared/failure';
 import { notify } from '../state/ui';
 import { useEngine } from './engine';
@@ -28,7 +28,7 @@ export async function withChosenFile<Result>(
   if (useEngine.getState().host === 'desktop') return open();
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
-    accept: '.json,.buswright,.csv,.tsv,.txt,.xlsx',
+    accept: SITE_EXTENSIONS.map((extension) => `.${extension}`).join(),
   });
   const file = await new Promise<File | undefined>((resolve) => {
     input.onchange = input.oncancel = () => resolve(input.files?.[0]);
@@ -46,6 +46,8 @@ export function handOver(saved: SavedFile | undefined): SavedFile | undefined {
     Object.assign(document.createElement('a'), { href, download: saved.name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
-  if (saved) notify([{ code: 'app.saved', params: { path: saved.path ?? saved.name } }]);
+  if (!saved) return undefined;
+  const { path = saved.name, notices = [] } = saved;
+  notify([{ code: 'app.saved', params: { path } }, ...notices], notices.length > 0 ? 'warning' : 'success');
   return saved;
 }

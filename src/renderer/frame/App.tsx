@@ -10,6 +10,7 @@ import { HistoryScreen } from '../history/HistoryScreen';
 import { Modal, Problems } from '../parts/feedback';
 import { Column, Row, Spacer } from '../parts/layout';
 import { Remedies } from '../remedy/Remedies';
+import { SheetDialog } from '../site/SheetDialog';
 import { SiteScreen } from '../site/SiteScreen';
 import { useSite } from '../state/site';
 import { useUi } from '../state/ui';
@@ -47,9 +48,11 @@ const SECTIONS = {
 function Overlays() {
   const t = useT();
   const question = useUi((ui) => ui.question);
+  const fileQuestion = useUi((ui) => ui.fileQuestion);
   return (
     <>
       <Toast />
+      {fileQuestion && <SheetDialog key={fileQuestion.file.fileId} {...fileQuestion} />}
       {question && (
         <Modal title={t(question.title)} onClose={() => question.answer(false)}>
           {question.dangerous ? (

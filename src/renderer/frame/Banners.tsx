@@ -14,7 +14,7 @@ import { LeftInTest } from './LeftInTest';
 /** What must not be missed, whichever screen is open. */
 export function Banners() {
   const t = useT();
-  const { link, leftInTest, interrupted, pendingMoves, problems } = useEngine();
+  const { link, leftInTest, interrupted, pendingMoves, problems, setAside } = useEngine();
   const devices = useDevices();
   const [prepare, setPrepare] = useState<Prepare>();
   const unopenedMoves = pendingMoves.filter(({ unitId }) => !devices.some(({ id }) => id === unitId));
@@ -44,6 +44,11 @@ export function Banners() {
       ))}
       {link === 'gone' && <Problems problems={[{ code: 'app.engineGone' }]} />}
       <Problems severity="warning" problems={problems} />
+      <Problems
+        severity="warning"
+        problems={setAside}
+        onClose={() => inBackground(call('setAside.dismiss', {}))}
+      />
       {warnings.map(({ device, text, remedy, prepare: prepareRemedy }) => (
         <Alert
           key={device.id}

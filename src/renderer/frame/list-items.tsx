@@ -10,6 +10,7 @@ import { useEngine, useT } from '../engine/engine';
 import { findJob } from '../engine/use-job';
 import { Mark } from '../parts/feedback';
 import { Hint, Mono } from '../parts/layout';
+import { Notes } from '../site/Notes';
 import { goTo } from '../state/navigation';
 import { useSite } from '../state/site';
 import { useUi, type Selection } from '../state/ui';
@@ -144,6 +145,7 @@ export function EntryItem({ line, entry }: { line: Line; entry: Entry }) {
         >
           {entryTitle(t, entry)}
         </Typography>
+        <Notes text={entry.row?.notes} />
         <Hint as="span" sx={{ display: 'flex', flexWrap: 'wrap', columnGap: 1 }}>
           {unit ? (
             <>

@@ -1,6 +1,5 @@
 import type { PlanRow } from '@shared/api/desk';
-import { keyOfHeading } from '@shared/config-file/headings';
-import { findHeader } from '@shared/config-file/table';
+import { findHeader, keyOfHeading } from '@shared/config-file/headings';
 import { findType } from '@shared/devices/registry';
 import { parseDecimal } from '@shared/numbers';
 import { readEntry, takesEntry } from './cells';

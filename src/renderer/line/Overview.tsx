@@ -12,6 +12,7 @@ import { PlainTable } from '../parts/tables';
 import { goTo } from '../state/navigation';
 import { showInPlan } from '../state/plan';
 import { DeviceStatus } from '../unit/DeviceStatus';
+import { Notes } from '../site/Notes';
 import { PlanMark, StateMark } from '../unit/PlanMark';
 import { entryTitle } from '../unit/titles';
 import { WorkMark } from '../unit/WorkMark';
@@ -50,6 +51,7 @@ function Name({ entry }: { entry: Entry }) {
           .filter(Boolean)
           .join(' · ')}
       </Hint>
+      <Notes text={row?.notes} />
     </>
   );
 }

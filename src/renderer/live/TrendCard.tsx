@@ -5,7 +5,7 @@ import { UNITS } from '@shared/devices/setting';
 import { CircleDot, Square } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { call, useT } from '../engine/engine';
-import { handOver } from '../engine/files';
+import { handOver, withChosenFile } from '../engine/files';
 import { useAction, useQuery, useSeries } from '../engine/hooks';
 import { Mark, Problems } from '../parts/feedback';
 import { MenuButton, Select } from '../parts/inputs';
@@ -41,6 +41,8 @@ export function Recorder({ device: { id, recording } }: { device: DeviceView }) 
   const t = useT();
   const { run, problems } = useAction();
   const start = (intervalSeconds: number) => run(() => call('recording.start', { id, intervalSeconds }));
+  const makeWorkbook = () =>
+    withChosenFile((upload) => call('recording.toWorkbook', { upload, language: t.language })).then(handOver);
   return (
     <>
       <Problems problems={problems ?? (recording?.problem && [recording.problem])} />
@@ -59,10 +61,13 @@ export function Recorder({ device: { id, recording } }: { device: DeviceView }) 
         <MenuButton
           label={t('live.record')}
           icon={<CircleDot />}
-          items={INTERVALS_SECONDS.map((seconds) => [
-            t('live.every', { interval: `${seconds} ${t.text(UNITS.second)}` }),
-            () => start(seconds),
-          ])}
+          items={[
+            ...INTERVALS_SECONDS.map((seconds): [string, () => void] => [
+              t('live.every', { interval: `${seconds} ${t.text(UNITS.second)}` }),
+              () => start(seconds),
+            ]),
+            [t('log.toWorkbook'), () => run(makeWorkbook)],
+          ]}
         />
       )}
     </>

@@ -141,7 +141,7 @@ export function Modal({
 }: {
   title: string;
   onClose?(): void;
-  wide?: boolean;
+  wide?: boolean | 'lg';
   children: ReactNode;
 }) {
   const id = useId();
@@ -149,7 +149,7 @@ export function Modal({
     <Dialog
       open
       fullWidth
-      maxWidth={wide ? 'md' : 'sm'}
+      maxWidth={wide === true ? 'md' : wide || 'sm'}
       onClose={onClose}
       aria-labelledby={id}
       transitionDuration={0}

@@ -39,12 +39,24 @@ function Labelled({ label, bare, width, id, children }: Common & { children: Rea
   );
 }
 
-type TextProps = Common & { value: string; onChange(value: string): void; unit?: ReactNode } & Pick<
-    OutlinedInputProps,
-    'placeholder' | 'type' | 'readOnly' | 'autoFocus' | 'onBlur' | 'onKeyDown'
-  >;
+type TextProps = Common & {
+  value: string;
+  onChange(value: string): void;
+  unit?: ReactNode;
+  longest?: number;
+} & Pick<OutlinedInputProps, 'placeholder' | 'type' | 'readOnly' | 'autoFocus' | 'onBlur' | 'onKeyDown'>;
 
-export function TextInput({ label, bare, width = 160, id, describedBy, onChange, unit, ...rest }: TextProps) {
+export function TextInput({
+  label,
+  bare,
+  width = 160,
+  id,
+  describedBy,
+  onChange,
+  unit,
+  longest = 300,
+  ...rest
+}: TextProps) {
   const ownId = useId();
   return (
     <Labelled {...{ label, bare, width }} id={id ?? ownId}>
@@ -59,7 +71,7 @@ export function TextInput({ label, bare, width = 160, id, describedBy, onChange,
           input: {
             'aria-label': bare ? label : undefined,
             'aria-describedby': describedBy,
-            maxLength: 300,
+            maxLength: longest,
             spellCheck: false,
           },
         }}

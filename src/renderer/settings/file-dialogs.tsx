@@ -9,6 +9,7 @@ import {
   type SiteFormat,
 } from '@shared/config-file/site';
 import { DEVICES, findSetting } from '@shared/devices/registry';
+import type { Message } from '@shared/i18n/message';
 import { useState } from 'react';
 import { call, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
@@ -16,7 +17,6 @@ import { useAction } from '../engine/hooks';
 import { Modal, Problems } from '../parts/feedback';
 import { Check, Select } from '../parts/inputs';
 import { Hint, Row, Spacer } from '../parts/layout';
-import { notify } from '../state/ui';
 import { onlyFor, prepareWrite, ReviewDialog, type Prepare } from '../write/ReviewPanel';
 
 export function ExportDialog({
@@ -36,21 +36,14 @@ export function ExportDialog({
   async function save() {
     const snapshot = await call('device.read', { target });
     const fileName = name ?? `${target.type}-${target.address}`;
-    if (
-      !handOver(
-        await call('site.save', { name: fileName, devices: [exportDevice(snapshot, extras, name)], format }),
-      )
-    )
-      return;
-    const odd = Object.entries(snapshot.odd);
-    if (odd.length > 0)
-      notify(
-        odd.map(([key, value]) => ({
-          code: 'file.oddLeftOut',
-          params: { key: findSetting(target.type, key)?.label ?? key, value },
-        })),
-        'warning',
-      );
+    const devices = [exportDevice(snapshot, extras, name)];
+    const saved = await call('site.save', { name: fileName, devices, format, language: t.language });
+    if (!saved) return;
+    const odd = Object.entries(snapshot.odd).map(([key, value]): Message => ({
+      code: 'file.oddLeftOut',
+      params: { key: findSetting(target.type, key)?.label ?? key, value },
+    }));
+    handOver({ ...saved, notices: [...(saved.notices ?? []), ...odd] });
     onClose();
   }
 

@@ -2,17 +2,20 @@ import { Alert, Button, Typography } from '@mui/material';
 import type { Difference } from '@shared/config-file/compare';
 import { describeLabel, describeValue } from '@shared/devices/describe';
 import type { DeviceType } from '@shared/devices/registry';
+import type { Message } from '@shared/i18n/message';
 import { useT } from '../engine/engine';
-import { Modal } from '../parts/feedback';
+import { Modal, Problems } from '../parts/feedback';
 import { Row, Spacer } from '../parts/layout';
 import { LongTable } from '../parts/tables';
 
 export interface Comparison {
   names: [string, string];
+  /** About how a compared file was read. */
+  notices?: Message[];
   groups: { title?: string; type: DeviceType; only?: 'left' | 'right'; differences: Difference[] }[];
 }
 
-export function CompareDialog({ names, groups, onClose }: Comparison & { onClose(): void }) {
+export function CompareDialog({ names, notices, groups, onClose }: Comparison & { onClose(): void }) {
   const t = useT();
   const rows = groups.flatMap(({ title, type, only, differences }) => [
     ...(title
@@ -33,6 +36,7 @@ export function CompareDialog({ names, groups, onClose }: Comparison & { onClose
   ]);
   return (
     <Modal wide title={t('compare.title')} onClose={onClose}>
+      <Problems severity="warning" problems={notices} />
       {rows.length === 0 ? (
         <Alert severity="success">{t('compare.same')}</Alert>
       ) : (

@@ -8,7 +8,7 @@ import { DEVICES, KNOWN_TYPES, type KnownType } from '@shared/devices/registry';
 import type { Message } from '@shared/i18n/message';
 import { DEMO_PORT } from '@shared/port';
 import { Plus } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { Fragment, useMemo, useState } from 'react';
 import { useDevices, useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Mark, Problems } from '../parts/feedback';
@@ -18,6 +18,7 @@ import { LongTable } from '../parts/tables';
 import { editSite, useSite } from '../state/site';
 import { useUi } from '../state/ui';
 import { addToPlan } from './add-to-plan';
+import { Notes } from './Notes';
 import { RecentFiles } from './RecentFiles';
 import { searchText } from './search-text';
 import { SelectionEditor } from './SelectionEditor';
@@ -97,7 +98,7 @@ export function PlanTab() {
   function cells(index: number) {
     const device = shown[index];
     if (!device) return [];
-    const { id, name, type, port, settings } = device;
+    const { id, name, type, port, notes, settings } = device;
     const flag =
       checkedRow(device).problems.length > 0 ? t('site.invalid') : clashes.has(id) && t('site.clashes');
     return [
@@ -108,7 +109,10 @@ export function PlanTab() {
         onClick={(event) => event.stopPropagation()}
         onChange={(_, on) => choose(on ? [...chosen, id] : chosen.filter((each) => each !== id))}
       />,
-      name || NO_VALUE,
+      <Fragment key="name">
+        {name || NO_VALUE}
+        <Notes text={notes} />
+      </Fragment>,
       t.text(DEVICES[type].name),
       port || NO_VALUE,
       flag ? (

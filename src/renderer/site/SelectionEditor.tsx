@@ -1,6 +1,6 @@
 import { Button, Typography } from '@mui/material';
 import type { PlanRow } from '@shared/api/desk';
-import { labelOf, type SiteDevice } from '@shared/config-file/site';
+import { labelOf, LONGEST_NOTES, type SiteDevice } from '@shared/config-file/site';
 import { checkedRow } from '@shared/desk/open-site';
 import { adviceOn } from '@shared/devices/advice';
 import { DEVICES } from '@shared/devices/registry';
@@ -102,6 +102,7 @@ export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
               selected.map((device) => ({
                 ...device,
                 name: undefined,
+                notes: undefined,
                 settings: withEntries(device.settings, { address: undefined }),
               })),
             )
@@ -141,6 +142,15 @@ export function SelectionEditor({ selected, clash, onDuplicate }: Props) {
           />
         )}
       </Row>
+      {single && (
+        <TextInput
+          label={t('column.notes')}
+          width="100%"
+          longest={LONGEST_NOTES}
+          value={first.notes ?? ''}
+          onChange={(notes) => change(() => ({ notes: notes || undefined }), 'notes')}
+        />
+      )}
       <Problems problems={PlanEditor ? badTexts : [...badTexts, ...badAddress]} />
       <Problems severity="warning" problems={clash && [clash]} />
       {!oneType && <Hint>{t('site.mixedTypes')}</Hint>}

@@ -14,7 +14,7 @@ import { MenuButton } from '../parts/inputs';
 import { Row, Spacer } from '../parts/layout';
 import { resolveDraft } from '../settings/draft';
 import { useSite } from '../state/site';
-import { chooseSiteFile, newSite, openSite, saveSite } from '../state/site-files';
+import { chooseSiteFile, newSite, openSite, saveSite, showSite } from '../state/site-files';
 import { useUi, type SiteTab } from '../state/ui';
 import { AuditTab } from '../audit/AuditTab';
 import { CompareDialog, type Comparison } from './CompareDialog';
@@ -52,6 +52,7 @@ export function SiteScreen() {
     }));
     setComparison({
       names: [name, other.name],
+      notices: other.notices,
       groups: compareSites(planned, other.site.devices).map(({ device, ...rest }) => ({
         title: labelOf(device),
         type: device.type,
@@ -61,13 +62,14 @@ export function SiteScreen() {
   }
   const more: [string, () => void][] = [
     [t('site.new'), () => run(newSite)],
+    [t('sheet.openAndChoose'), () => run(() => chooseSiteFile(true).then(showSite))],
     ...SITE_FORMATS.map((format): [string, () => void] => [
       t('app.saveAs', { format: t(`format.${format}`) }),
       () => run(() => saveSite(format, false)),
     ]),
     ...(['xlsx', 'csv'] as const).map((format): [string, () => void] => [
       t('site.templateAs', { format: t(`format.${format}`) }),
-      () => run(() => call('site.template', { format }).then(handOver)),
+      () => run(() => call('site.template', { format, language: t.language }).then(handOver)),
     ]),
     [t('site.compareWithFile'), () => run(compareWithFile)],
   ];

@@ -1,16 +1,17 @@
+import type { ResultOf } from '@shared/api/contract';
 import type { OpenSite } from '@shared/api/desk';
 import { AUDIT, type OpenedSite } from '@shared/api/site';
 import { atDevice, type SiteFormat } from '@shared/config-file/site';
 import { checkedRow, isUnsaved, openSiteOf, planOf } from '@shared/desk/open-site';
 import { refuse } from '@shared/failure';
-import { call, useEngine } from '../engine/engine';
+import { call, currentLanguage, useEngine } from '../engine/engine';
 import { handOver, withChosenFile } from '../engine/files';
 import { findJob } from '../engine/use-job';
 import { editDesk } from './desk';
 import { goTo } from './navigation';
 import { showInPlan } from './plan';
 import { currentSite } from './site';
-import { ask, notify } from './ui';
+import { ask, notify, useUi } from './ui';
 
 function mayReplace(hasAudit: boolean): boolean | Promise<boolean> {
   const unsaved = isUnsaved(currentSite());
@@ -39,7 +40,23 @@ async function replaceSite(site: OpenSite): Promise<boolean> {
 
 export const newSite = (): Promise<boolean> => replaceSite(openSiteOf());
 
-export async function showSite(opened: OpenedSite | undefined): Promise<void> {
+type Answer = ResultOf<'site.open'>;
+
+/** Where the engine could not tell how to read the file, the user is asked. */
+function settled(answer: Answer): Promise<OpenedSite | undefined> | OpenedSite | undefined {
+  if (!answer || !('fileId' in answer)) return answer;
+  useUi.getState().fileQuestion?.settle();
+  return new Promise((resolve) => {
+    const settle = (opened?: OpenedSite) => {
+      useUi.setState({ fileQuestion: undefined });
+      resolve(opened);
+    };
+    useUi.setState({ fileQuestion: { file: answer, settle } });
+  });
+}
+
+export async function showSite(answer: Answer): Promise<void> {
+  const opened = await settled(answer);
   if (
     !opened ||
     !(await replaceSite(openSiteOf(opened.site, { fileName: opened.name, recentId: opened.recentId })))
@@ -49,8 +66,8 @@ export async function showSite(opened: OpenedSite | undefined): Promise<void> {
   goTo('site');
 }
 
-export const chooseSiteFile = (): Promise<OpenedSite | undefined> =>
-  withChosenFile((upload) => call('site.open', { upload }));
+export const chooseSiteFile = (review = false): Promise<OpenedSite | undefined> =>
+  withChosenFile((upload) => call('site.open', { upload, review })).then(settled);
 
 export const openSite = (): Promise<void> => chooseSiteFile().then(showSite);
 
@@ -79,7 +96,9 @@ export async function saveSite(format: SiteFormat = 'json', inPlace = true): Pro
   const name = site.fileName ?? site.details.name ?? 'site';
   // What somebody else has put in the file meanwhile is not replaced without the dialog's question.
   const recentId = inPlace && !(await call('site.isChangedOnDisk', {})) ? site.recentId : undefined;
-  const file = handOver(await call('site.save', { name, ...planOf(site), format, recentId }));
+  const file = handOver(
+    await call('site.save', { name, ...planOf(site), format, language: currentLanguage(), recentId }),
+  );
   if (file)
     editDesk({
       do: 'saved',

@@ -1,3 +1,5 @@
+import type { FileInQuestion } from '@shared/api/sheets';
+import type { OpenedSite } from '@shared/api/site';
 import { failedWith, toFailure } from '@shared/failure';
 import type { Message, MessageCode } from '@shared/i18n/message';
 import { create } from 'zustand';
@@ -29,6 +31,7 @@ interface Ui {
   /** The ids of the planned devices that are being edited. */
   chosenRows: string[];
   toast?: { messages: Message[]; severity: Severity };
+  fileQuestion?: { file: FileInQuestion; settle(opened?: OpenedSite): void };
   question?: Question & { answer(yes: boolean): void };
 }
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { MOST_DEVICES, SITE_FORMATS } from '../config-file/site';
 
 import type { Settings } from '../devices/setting';
-import type { FailureData } from '../failure';
+import type { Outcome } from '../failure';
 import { LANGUAGES } from '../i18n/text';
 import type { Adapter } from '../port';
 import type { TrafficEntry } from '../traffic/entry';
@@ -26,6 +26,7 @@ import {
   targetSchema,
   timingSchema,
 } from './schemas';
+import { sheetChoicesSchema, type FileInQuestion } from './sheets';
 import type { OpenedSite, SavedFile } from './site';
 import { preferencesSchema, type Extremes, type Trend, type WorkspaceView } from './workspace';
 import { PURPOSES, type HistoryEntry, type Review, type Snapshot, type WriteResult } from './writing';
@@ -37,6 +38,8 @@ const devices = z.array(siteDeviceSchema).max(MOST_DEVICES);
 const upload = uploadSchema;
 
 /** Every call that the screens can make. The renderer is not trusted: each input is checked on arrival. */
+const language = z.enum(LANGUAGES);
+
 export const CALLS = {
   'workspace.get': returning<WorkspaceView>()({}),
   'preferences.set': command({ preferences: preferencesSchema }),
@@ -76,6 +79,7 @@ export const CALLS = {
   'device.dropPendingMove': command({ id }),
   'recording.start': command({ id, intervalSeconds: z.number().min(0.1).max(86_400) }),
   'recording.stop': returning<SavedFile | undefined>()({ id }),
+  'recording.toWorkbook': returning<SavedFile | undefined>()({ upload: upload.optional(), language }),
 
   'write.prepare': returning<Review>()({ target, settings: settingsSchema, purpose: z.enum(PURPOSES) }),
   'write.commit': returning<WriteResult>()({ id, acceptDangers: z.boolean() }),
@@ -88,7 +92,7 @@ export const CALLS = {
   'history.export': returning<SavedFile | undefined>()({
     ...historyFilterSchema.shape,
     format: z.enum(['csv', 'xlsx']),
-    language: z.enum(LANGUAGES),
+    language,
   }),
   'history.backUp': returning<HistoryEntry>()({ target }),
   'history.restore': returning<Review>()({
@@ -128,17 +132,25 @@ export const CALLS = {
   }),
 
   /** With no upload and no recent file, the host asks for one. */
-  'site.open': returning<OpenedSite | undefined>()({ upload: upload.optional(), recentId: id.optional() }),
+  /** With `review`, it asks how the file is to be read even where nothing is in doubt. */
+  'site.open': returning<OpenedSite | FileInQuestion | undefined>()({
+    upload: upload.optional(),
+    recentId: id.optional(),
+    review: z.boolean().optional(),
+  }),
+  'site.tryChoices': returning<FileInQuestion>()({ fileId: id, choices: sheetChoicesSchema }),
+  'site.openAsChosen': returning<OpenedSite>()({ fileId: id, choices: sheetChoicesSchema }),
   'site.save': returning<SavedFile | undefined>()({
     name: nameSchema,
     details: siteDetailsSchema.optional(),
     devices,
     format: z.enum(SITE_FORMATS),
+    language: language.optional(),
     recentId: id.optional(),
   }),
   /** Whether the open site's file now holds something other than what was opened or saved. */
   'site.isChangedOnDisk': returning<boolean>()({}),
-  'site.template': returning<SavedFile | undefined>()({ format: z.enum(['csv', 'xlsx']) }),
+  'site.template': returning<SavedFile | undefined>()({ format: z.enum(['csv', 'xlsx']), language }),
 
   'file.save': returning<SavedFile | undefined>()({
     name: nameSchema,
@@ -148,6 +160,7 @@ export const CALLS = {
 
   'traffic.list': returning<TrafficEntry[]>()({ port, after: z.int() }),
   'health.get': returning<LineHealth>()({ port, reset: z.boolean().optional() }),
+  'setAside.dismiss': command({}),
   'diagnostics.save': returning<SavedFile | undefined>()({}),
   'bench.get': returning<BenchPanel[]>()({}),
   'bench.set': returning<BenchPanel[]>()({
@@ -166,10 +179,8 @@ export type MenuCommand = 'open' | 'save' | 'diagnostics';
 export type EngineEvent =
   | { name: 'workspace'; view: WorkspaceView }
   | ({ name: 'desk' } & Edited)
-  | { name: 'opened'; outcome: Outcome<OpenedSite | undefined> }
+  | { name: 'opened'; outcome: Outcome<OpenedSite | FileInQuestion | undefined> }
   | { name: 'menu'; command: MenuCommand };
-
-export type Outcome<Value = unknown> = { value: Value; failure?: undefined } | { failure: FailureData };
 
 /** What a host gives the screens: the preload on the desktop, a WebSocket in a browser. */
 export interface Bridge {

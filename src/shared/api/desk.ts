@@ -3,6 +3,7 @@ import { MOST_DEVICES } from '../config-file/site';
 import {
   idSchema,
   nameSchema,
+  notesSchema,
   portSchema,
   settingsSchema,
   siteDetailsSchema,
@@ -54,20 +55,21 @@ export interface Desk {
 
 /** A null takes its key out. */
 const entriesSchema = z.record(z.string().max(100), valueSchema.nullable());
-const textsSchema = <Key extends string>(...keys: [Key, ...Key[]]) =>
-  z.partialRecord(z.enum(keys), nameSchema.nullable());
+const name = nameSchema.nullable();
+const detailTextsSchema = z.object({ name, customer: name, place: name }).partial();
+const rowTextsSchema = z.object({ name, port: name, notes: notesSchema.nullable() }).partial();
 
 /** Each names only what it changes, so that the edits of two windows add up. */
 export const editSchema = z.discriminatedUnion('do', [
   z.object({ do: z.literal('open'), site: openSiteSchema }),
   z.object({ do: z.literal('saved'), siteId: idSchema, ...fileSchema.shape }),
-  z.object({ do: z.literal('details'), texts: textsSchema('name', 'customer', 'place') }),
+  z.object({ do: z.literal('details'), texts: detailTextsSchema }),
   z.object({ do: z.literal('lines'), lines: linesSchema }),
   z.object({ do: z.literal('add'), rows: z.array(z.object({ row: planRowSchema, index: z.int().min(0) })) }),
   z.object({ do: z.literal('remove'), ids: z.array(idSchema) }),
   z.object({
     do: z.literal('change'),
-    rows: z.array(z.object({ id: idSchema, texts: textsSchema('name', 'port'), entries: entriesSchema })),
+    rows: z.array(z.object({ id: idSchema, texts: rowTextsSchema, entries: entriesSchema })),
   }),
   z.object({ do: z.literal('draft'), unitId: keySchema, entries: entriesSchema }),
   z.object({ do: z.literal('keep'), key: keySchema, value: z.json().optional() }),

@@ -7,6 +7,7 @@ export { overridesSchema };
 
 export const idSchema = z.string().regex(/^[\w-]{1,64}$/);
 export const nameSchema = z.string().max(300);
+export const notesSchema = z.string().max(4000);
 export const portSchema = z.string().min(1).max(300);
 
 export const dialectSchema = z.object({
@@ -48,6 +49,7 @@ export const siteDeviceSchema = z.object({
   name: nameSchema.optional(),
   type: z.enum(KNOWN_TYPES),
   port: portSchema.optional(),
+  notes: notesSchema.optional(),
   settings: settingsSchema,
 });
 

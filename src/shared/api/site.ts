@@ -88,5 +88,7 @@ export interface SavedFile {
   name: string;
   path?: string;
   base64?: string;
+  /** Such as where the file that it replaced is kept. */
+  notices?: Message[];
   recentId?: string;
 }

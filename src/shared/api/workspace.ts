@@ -85,7 +85,7 @@ export interface DeviceView {
   /** Why the last poll failed. */
   problem?: Message;
   pendingRoute?: Route;
-  recording?: { path: string; rows: number; problem?: Message };
+  recording?: { path: string; rows: number; problem?: Message; notices?: Message[] };
 }
 
 export interface PortView {
@@ -130,6 +130,8 @@ export interface WorkspaceView {
   progress: Record<string, Progress>;
   /** Stored files that could not be read. */
   problems: Message[];
+  /** Those of them that have since been moved out of the way. */
+  setAside: Message[];
 }
 
 /** Times in seconds since 1970; a null where a reading failed. */

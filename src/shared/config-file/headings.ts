@@ -1,12 +1,16 @@
 import { unitOf } from '../devices/format-value';
 import { DEVICES, KNOWN_TYPES } from '../devices/registry';
-import { travelsInFiles } from '../devices/setting';
-import { foldName } from '../devices/spelling';
+import { travelsInFiles, type SettingSpec } from '../devices/setting';
+import { foldName, isOneOf, phrases } from '../devices/spelling';
+import { messages } from '../i18n/messages';
+import type { Text } from '../i18n/text';
 
 const DEVICE_COLUMNS = {
-  name: ['name', 'device name', 'имя', 'название', 'наименование', 'назва', 'ім’я', 'найменування'],
-  type: ['type', 'device type', 'device', 'тип', 'тип устройства', 'устройство', 'тип пристрою', 'пристрій'],
-  port: ['port', 'порт'],
+  name: phrases(`name, device name, unit name, имя, название, наименование, имя прибора, имя устройства, назва, ім’я,
+    найменування, назва приладу, Gerätename`),
+  type: phrases(`type, device type, device, model, device model, тип, тип устройства, тип прибора, устройство, прибор,
+    модель, марка, тип/марка, тип пристрою, тип приладу, пристрій, прилад, Typ, Gerätetyp, Gerät, Modell`),
+  port: phrases('port, COM, COM port, serial port, порт, COM-порт, порт связи, порт зв’язку, Schnittstelle'),
 };
 
 const SPECS = KNOWN_TYPES.flatMap((type) => DEVICES[type].settings);
@@ -14,29 +18,96 @@ const SPECS = KNOWN_TYPES.flatMap((type) => DEVICES[type].settings);
 /** Every setting that a file can hold, once, in the order of the device tables. */
 export const SETTING_KEYS = [...new Set(SPECS.filter(travelsInFiles).map(({ key }) => key))];
 
+/** The same, in the order of a sheet's columns. */
+export const COLUMN_KEYS = [...new Set(['address', 'protocol', 'baud', 'format', ...SETTING_KEYS])];
+
+const firstSpecs = new Map(SPECS.toReversed().map((spec) => [spec.key, spec]));
+
+/** Types that share a key agree on its label and its unit. */
+export const anySpecOf = (key: string | undefined): SettingSpec | undefined => firstSpecs.get(key ?? '');
+
+const OTHER_COLUMNS = ['name', 'type', 'port', 'notes'] as const;
+
+/** All that a column can be read as. */
+export const COLUMN_MEANINGS = [...OTHER_COLUMNS, ...COLUMN_KEYS];
+
+export function meaningOf(key: string): Text | string {
+  const other = OTHER_COLUMNS.find((each) => each === key);
+  return other ? messages[`column.${other}`] : (anySpecOf(key)?.label ?? key);
+}
+
 const keysBySpelling = new Map<string, string>();
 for (const [key, names] of Object.entries(DEVICE_COLUMNS))
   for (const name of names) keysBySpelling.set(foldName(name), key);
-// Settings that never travel are known too, so that their columns get the reason and not "unknown".
-for (const spec of SPECS) {
-  for (const name of [
-    spec.key,
-    ...spec.label,
-    ...(spec.formerLabels ?? []),
-    ...(spec.code ? [spec.code] : []),
-  ]) {
-    for (const unit of ['', ...(unitOf(spec) ?? [])]) {
-      const spelling = foldName(name + unit);
-      if (!keysBySpelling.has(spelling)) keysBySpelling.set(spelling, spec.key);
-    }
-  }
+
+function learn(spec: SettingSpec, names: string[]): string[] {
+  const units = ['', ...(unitOf(spec) ?? [])];
+  const spellings = names
+    .flatMap((name) => units.map((unit) => foldName(name + unit)))
+    .filter((spelling) => !keysBySpelling.has(spelling));
+  for (const spelling of spellings) keysBySpelling.set(spelling, spec.key);
+  return spellings;
 }
 
-/** A heading may be the key, a label in any language or a display code, with or without its unit. */
+// Settings that never travel are known too, so that their columns get the reason and not "unknown".
+for (const spec of SPECS) learn(spec, [spec.key, ...spec.label, ...(spec.code ? [spec.code] : [])]);
+const looseSpellings = new Set(
+  SPECS.flatMap((spec) => learn(spec, spec.headings ?? []).filter(() => spec.scope === 'setting')),
+);
+
+/** A heading may be the key, a label in any language, a display code or a usual phrase, with or without its unit. */
 export const keyOfHeading = (heading: string): string | undefined => keysBySpelling.get(foldName(heading));
+
+/** Such a heading may mean something else under another: "Off" under "Fan" is no trip. */
+export const isLooseHeading = (heading: string): boolean => looseSpellings.has(foldName(heading));
+
+/** Heads the names where no column says "name", and notes otherwise. */
+export const isTagHeading =
+  isOneOf(`tag, tag name, tag no, designation, label, position, обозначение, позиция, поз,
+  позиционное обозначение, поз. обозначение, позначення, позиція, Bezeichnung, BMK, Kennzeichen`);
+
+/** Their column holds a remark as it is, where that of any other note needs its heading to be understood. */
+export const isRemarkHeading =
+  isOneOf(`notes, note, comment, comments, remark, remarks, примечание, примечания, прим,
+  комментарий, комментарии, заметки, примітка, примітки, коментар, коментарі, нотатки, Bemerkung, Bemerkungen,
+  Anmerkung, Anmerkungen, Notiz, Notizen, Kommentar, Hinweis`);
+
+const isDescriptive =
+  isOneOf(`, item, pos, location, place, room, building, floor, area, cabinet, panel, cubicle, bay,
+  description, purpose, serial, s/n, manufacturer, drawing, date, п/п, место, место установки, местоположение,
+  расположение, размещение, помещение, здание, объект, шкаф, шкафа, щит, щита, панель, ячейка, ячейки, описание,
+  назначение, заводской, зав, серийный, производитель, изготовитель, дата, з/п, місце, місце встановлення,
+  місце установки, розташування, розміщення, приміщення, будівля, об’єкт, шафа, шафи, комірка, комірки, опис,
+  призначення, заводський, серійний, виробник, lfd, Ort, Standort, Einbauort, Raum, Gebäude, Schrank, Schaltschrank,
+  Feld, Beschreibung, Seriennummer, Hersteller, Datum`);
+
+const WORD_FOR_NUMBER = /(?<!\p{L})(no|nr|number|nummer|номер|n(?=\s|$))(?!\p{L})|[№#]/giu;
+
+/** Whether a column describes its devices, and cannot be a setting. */
+export const isNoteHeading = (heading: string): boolean =>
+  /[\p{L}№#]/u.test(heading) &&
+  (isRemarkHeading(heading) || isDescriptive(heading) || isDescriptive(heading.replace(WORD_FOR_NUMBER, '')));
 
 export const takesFractions = (key: string | undefined): boolean =>
   SPECS.some(
     (spec) =>
       spec.key === key && (spec.kind === 'outputs' || (spec.kind === 'number' && (spec.step ?? 0) < 1)),
   );
+
+export const ROWS_SEARCHED_FOR_HEADER = 100;
+
+/**
+ * The key is spelled exactly, unlike a heading, since a title such as "Site name" has never meant anything. It is
+ * known also in a row split at the wrong delimiter, so that what a detail says is never taken for headings.
+ */
+export const isDetailKey = (text: string): boolean => /^"?site\.(name|customer|place)\b/i.test(text.trim());
+
+/** The first row of headings with a type among them. */
+export function findHeader(rows: string[][]): number {
+  const candidates = rows
+    .slice(0, ROWS_SEARCHED_FOR_HEADER)
+    .map((row) => (row.some(isDetailKey) ? [] : row.map(keyOfHeading)));
+  // A title such as "Device: pumps" must not win over the real header below it.
+  const full = candidates.findIndex((keys) => keys.includes('type') && keys.filter(Boolean).length > 1);
+  return full >= 0 ? full : candidates.findIndex((keys) => keys.includes('type'));
+}

@@ -1,6 +1,6 @@
 import { DEVICES, KNOWN_TYPES } from '../devices/registry';
 import { travelsInFiles, type SettingSpec } from '../devices/setting';
-import { DETAIL_KEYS, LONGEST_NAME, MOST_DEVICES, SITE_VERSIONS } from './site';
+import { DETAIL_KEYS, LONGEST_NAME, LONGEST_NOTES, MOST_DEVICES, SITE_VERSIONS } from './site';
 
 function shapeOf(spec: SettingSpec): object {
   switch (spec.kind) {
@@ -33,12 +33,19 @@ const closed = (properties: object, required?: string[]) => ({
 /** Describes the normal form, as `buswright check` writes it. Reading is more forgiving. */
 export function siteJsonSchema(): object {
   const text = { type: 'string', maxLength: LONGEST_NAME };
+  const notes = { type: 'string', maxLength: LONGEST_NOTES, description: 'Needs version 3.' };
   const devices = KNOWN_TYPES.map((type) => {
     const settings = DEVICES[type].settings
       .filter(travelsInFiles)
       .map((spec) => [spec.key, { title: spec.label[0], description: spec.help?.[0], ...shapeOf(spec) }]);
     return closed(
-      { name: text, type: { const: type }, port: text, settings: closed(Object.fromEntries(settings)) },
+      {
+        name: text,
+        type: { const: type },
+        port: text,
+        notes,
+        settings: closed(Object.fromEntries(settings)),
+      },
       ['type'],
     );
   });

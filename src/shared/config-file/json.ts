@@ -71,21 +71,22 @@ const unknownFields = (object: object, known: string[]): Message[] =>
       : [{ code: 'file.unknownField', params: { key: key.slice(0, 60), known: known.join(', ') } }],
   );
 
-function readDevice(given: unknown): { device?: SiteDevice; problems: Message[] } {
+function readDevice(given: unknown, fields: string[]): { device?: SiteDevice; problems: Message[] } {
   if (!isObject(given)) return { problems: [{ code: 'file.badDevice' }] };
-  const { name = '', type, port = '', settings = {} } = given;
+  const { name = '', type, port = '', notes = '', settings = {} } = given;
 
-  if (!isText(name) || !isText(port) || !isObject(settings))
+  if (!isText(name) || !isText(port) || !isText(notes) || !isObject(settings))
     return { problems: [{ code: 'file.badDevice' }] };
   const checked = checkDevice({
     name: String(name ?? ''),
     type: String(type ?? ''),
     port: String(port ?? ''),
+    notes: String(notes ?? ''),
     settings,
   });
   return {
     ...checked,
-    problems: [...unknownFields(given, ['name', 'type', 'port', 'settings']), ...checked.problems],
+    problems: [...unknownFields(given, fields), ...checked.problems],
   };
 }
 
@@ -107,7 +108,8 @@ export function siteFromJson(data: unknown): Site {
     ),
   );
   const details = detailsOf(Object.fromEntries(detailKeys.map((key) => [key, String(data[key] ?? '')])));
-  const read = devices.map(readDevice);
+  const fields = ['name', 'type', 'port', ...(Number(version) >= 3 ? ['notes'] : []), 'settings'];
+  const read = devices.map((device) => readDevice(device, fields));
   refuseIfAny([
     ...unknownFields(data, ['format', 'version', ...detailKeys, 'devices', '$schema']),
     ...overlong(details),

@@ -11,22 +11,28 @@ import {
 } from '../devices/validate';
 import { refuse, toFailure } from '../failure';
 import type { Message } from '../i18n/message';
-import { parsePort } from '../port';
+import { openablePortName, parsePort } from '../port';
 
-/** Version 2 adds the site's details. */
-export const SITE_VERSIONS = [1, 2] as const;
+/** Version 2 adds the site's details, and version 3 the devices' notes. */
+export const SITE_VERSIONS = [1, 2, 3] as const;
 export const SITE_FORMATS = ['json', 'csv', 'xlsx'] as const;
 export type SiteFormat = (typeof SITE_FORMATS)[number];
+
+/** What the dialogs offer to open. */
+export const SITE_EXTENSIONS = [...SITE_FORMATS, 'buswright', 'xlsm', 'xls', 'ods', 'txt', 'tsv'];
 
 export const MOST_DEVICES = 100_000;
 export const MOST_FILE_MEGABYTES = 64;
 export const DEEPEST_NESTING = 16;
 export const LONGEST_NAME = 300;
+export const LONGEST_NOTES = 4000;
 
 export interface SiteDevice {
   name?: string;
   type: KnownType;
   port?: string;
+  /** For people alone: where it is, and what it is for. */
+  notes?: string;
   /** A missing setting means "leave it alone". */
   settings: Settings;
 }
@@ -50,34 +56,35 @@ export const detailsOf = (site: SiteDetails): SiteDetails =>
 /** Keys come in a stable order, so that files compare well. The version is the lowest that can hold the site. */
 export const siteOf = (devices: SiteDevice[], details: SiteDetails = {}): Site => ({
   format: 'buswright',
-  version: Object.keys(detailsOf(details)).length > 0 ? 2 : 1,
+  version: devices.some(({ notes }) => notes) ? 3 : Object.keys(detailsOf(details)).length > 0 ? 2 : 1,
   ...detailsOf(details),
-  devices: devices.map(({ name, type, port, settings }) => ({
+  devices: devices.map(({ name, type, port, notes, settings }) => ({
     ...(name && { name }),
     type,
     ...(port && { port }),
+    ...(notes && { notes }),
     settings: inTableOrder(type, settings),
   })),
 });
 
-export const overlong = (texts: Partial<Record<string, string>>): Message[] =>
+export const overlong = (texts: Partial<Record<string, string>>, most = LONGEST_NAME): Message[] =>
   Object.entries(texts).flatMap(([key, text = '']) =>
-    text.length > LONGEST_NAME
-      ? [{ code: 'file.textTooLong', key, params: { key, most: LONGEST_NAME } }]
-      : [],
+    text.length > most ? [{ code: 'file.textTooLong', key, params: { key, most } }] : [],
   );
 
 interface GivenDevice {
   name?: string;
   type: string;
   port?: string;
+  notes?: string;
   settings: Record<string, unknown>;
 }
 
 /** Each problem's `key` says which field or setting it is about. */
 export function checkDevice(given: GivenDevice): { device?: SiteDevice; problems: Message[] } {
-  const [name, port] = [given.name?.trim().normalize(), given.port?.trim()];
-  const problems = overlong({ name, port });
+  const [name, notes] = [given.name, given.notes].map((text) => text?.trim().normalize());
+  const port = given.port && openablePortName(given.port.trim());
+  const problems = [...overlong({ name, port }), ...overlong({ notes }, LONGEST_NOTES)];
   try {
     if (port) parsePort(port);
   } catch (error) {
@@ -97,7 +104,10 @@ export function checkDevice(given: GivenDevice): { device?: SiteDevice; problems
     };
   }
   const { settings, problems: ofSettings } = validateSettings(type, given.settings, FILE_SCOPES);
-  return { device: { name, type, port, settings }, problems: [...problems, ...ofSettings] };
+  return {
+    device: { name, type, port, ...(notes && { notes }), settings },
+    problems: [...problems, ...ofSettings],
+  };
 }
 
 export function targetOf(device: SiteDevice, portOverride?: string): Target {

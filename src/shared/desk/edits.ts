@@ -76,7 +76,7 @@ function applyEdit(desk: Desk, edit: Edit): Desk {
 export const applyEdits = (desk: Desk, edits: Edit[]): Desk => edits.reduce(applyEdit, desk);
 
 const isEmpty = (record: object) => Object.keys(record).length === 0;
-const textsOf = ({ name, port }: PlanRow) => ({ name, port });
+const textsOf = ({ name, port, notes }: PlanRow) => ({ name, port, notes });
 
 /** The edits that turn one plan into another. Rows keep their order and their type. */
 export function editsBetween(before: Plan, after: Plan): Edit[] {

@@ -72,6 +72,8 @@ export interface DeviceDescription extends Readout {
   summary: Text;
   /** Other ways that a file may spell the type. */
   aliases: string[];
+  /** Words for its maker or its series, which may stand beside its name. */
+  makers?: string[];
   factory: Dialect & { pauseMs?: number };
   settings: SettingSpec[];
   /** For keys that cannot be listed in advance. */

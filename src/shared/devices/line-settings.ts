@@ -1,6 +1,7 @@
 import { untranslated, type Text } from '../i18n/text';
 import { PROTOCOL_NAMES, type Format, type Protocol } from '../line';
 import type { Option, SettingSpec } from './setting';
+import { phrases } from './spelling';
 
 export const LINE_GROUP: Text = ['RS-485 line', 'Линия RS-485', 'Лінія RS-485'];
 
@@ -15,6 +16,11 @@ export const addressSetting = (min: number, max: number, factory?: number): Sett
   step: 1,
   factory,
   label: ['Address', 'Адрес', 'Адреса'],
+  headings:
+    phrases(`Addr, Modbus address, Modbus addr, Modbus ID, Slave, Slave ID, Slave address, Unit ID, Bus address,
+    Device address, RS-485 address, Адр, Адрес Modbus, Modbus адрес, Сетевой адрес, Адрес в сети, Адрес RS-485,
+    Адрес прибора, Адрес устройства, Адреса Modbus, Modbus адреса, Мережева адреса, Адреса в мережі, Адреса RS-485,
+    Адреса приладу, Адреса пристрою, Adresse, Modbus-Adresse, Busadresse, Geräteadresse`),
   help: [
     'No two devices on one line may share it.',
     'Не должен повторяться на одной линии.',
@@ -29,6 +35,7 @@ export const protocolSetting = (protocols: Protocol[]): SettingSpec => ({
   options: protocols.map((value) => ({ value, label: untranslated(PROTOCOL_NAMES[value]) })),
   factory: protocols[0],
   label: ['Protocol', 'Протокол', 'Протокол'],
+  headings: ['Protokoll'],
   help: [
     'The master must use the same one.',
     'Должен совпадать с протоколом ведущего.',
@@ -48,6 +55,9 @@ export const baudSetting = (bauds: number[], factory: number, readOnly: number[]
   })),
   factory,
   label: ['Baud rate', 'Скорость', 'Швидкість'],
+  headings: phrases(
+    'Speed, Bit rate, Скорость обмена, Скорость передачи, Швидкість обміну, Швидкість передачі',
+  ),
   help: [
     'A long cable needs a lower rate.',
     'Чем длиннее кабель, тем ниже должна быть скорость.',
@@ -72,6 +82,9 @@ export const formatSetting = (formats: readonly Format[], factory: Format): Sett
   options: formats.map(formatOption),
   factory,
   label: ['Format', 'Формат', 'Формат'],
+  headings: phrases(
+    'Data format, Frame format, Формат данных, Формат кадра, Формат даних, Формат кадру, Datenformat',
+  ),
   help: [
     'Data bits, parity (None, Even, Odd), stop bits.',
     'Биты данных, чётность (N нет, E чёт, O нечет), стоп-биты.',

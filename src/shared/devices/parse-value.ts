@@ -3,42 +3,16 @@ import type { Message, MessageCode } from '../i18n/message';
 import { parseDecimal, parseNumberList, round } from '../numbers';
 import { describeAllowed, MASK } from './format-value';
 import { UNITS, type Option, type SettingSpec, type SettingValue, type Unit } from './setting';
-import { foldName } from './spelling';
+import { foldName, words } from './spelling';
 
 export type Parsed = { value: SettingValue; problem?: undefined } | { value?: undefined; problem: Message };
 
-const ON = [
-  'true',
-  'on',
-  'yes',
-  'y',
-  '1',
-  '+',
-  'да',
-  'вкл',
-  'включен',
-  'истина',
-  'так',
-  'увімк',
-  'увімкнено',
-  'істина',
-];
-const OFF = [
-  'false',
-  'off',
-  'no',
-  'n',
-  '0',
-  'нет',
-  'выкл',
-  'откл',
-  'выключен',
-  'ложь',
-  'ні',
-  'вимк',
-  'вимкнено',
-  'хибність',
-];
+/** A spreadsheet saves TRUE and FALSE in its own language. */
+const ON = words(`true on yes y 1 + enabled да вкл включен включён включено истина так увімк увімкнено істина
+  wahr ja ein prawda tak pravda igaz vrai vero verdadero verdadeiro waar`);
+const OFF =
+  words(`false off no n 0 disabled нет выкл откл выключен выключено ложь ні вимк вимкнено хибність хиба
+  falsch nein aus fałsz nie nepravda hamis faux falso onwaar`);
 const NO_OUTPUTS = ['', 'none', '-', '—', '0', 'нет', 'немає'];
 const DEGREES = ['c', 'k', 'deg', 'degc', 'град', 'градc', 'градусов', 'градусів', ''];
 
@@ -81,6 +55,19 @@ export function parseValue(spec: SettingSpec, input: unknown): Parsed {
   return value === undefined ? problem('value.invalid') : { value };
 }
 
+/** "1,200" is 1200 in London and 1.2 in Kyiv. It is left to the person unless the decimal mark is known. */
+export function mayMeanThousands(spec: SettingSpec, text: string, decimalMark?: string): Message | undefined {
+  const [, whole = '', mark, rest = ''] = /^([-−]?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,e])/i.exec(text) ?? [];
+  if (spec.kind !== 'number' || !mark || mark === decimalMark) return undefined;
+  const [large = 0, small = 0] = [whole + rest, `${whole}.${rest}`].map(parseDecimal);
+  if (Math.abs(large) > Math.max(spec.max, 9999)) return undefined;
+  return {
+    code: 'value.thousandsOrFraction',
+    key: spec.key,
+    params: { value: text.slice(0, 60), large, small },
+  };
+}
+
 function parseOther(spec: Exclude<SettingSpec, { kind: 'number' }>, text: string): SettingValue | undefined {
   const word = text.toLowerCase().replace(/\.$/, '');
   switch (spec.kind) {
@@ -113,12 +100,12 @@ function parseOther(spec: Exclude<SettingSpec, { kind: 'number' }>, text: string
 function parseQuantity(text: string, unit: Unit | undefined): number | undefined {
   const [, digits = '', suffix = ''] =
     /^(.*\d\.?)\s*(\D*)$/.exec(text.replace(/(?<=\d)\s(?=\d{3}(?!\d))/g, '')) ?? [];
-  if (suffix !== '') {
-    const names = unit ? [...UNITS[unit], ...(OTHER_UNIT_NAMES[unit] ?? [])] : [];
-    if (!names.some((name) => foldName(name) === foldName(suffix))) return undefined;
-  }
-  return parseDecimal(digits);
+  return suffix === '' || namesUnit(suffix, unit) ? parseDecimal(digits) : undefined;
 }
+
+export const namesUnit = (text: string, unit: Unit | undefined): boolean =>
+  unit !== undefined &&
+  [...UNITS[unit], ...(OTHER_UNIT_NAMES[unit] ?? [])].some((name) => foldName(name) === foldName(text));
 
 const optionsBySpelling = new WeakMap<Option[], Map<string, Option>>();
 
@@ -136,7 +123,11 @@ function findOption(options: Option[], text: string, unit: Unit | undefined): Op
     );
     optionsBySpelling.set(options, spellings);
   }
-  const number = parseQuantity(text, unit);
+  // No option is a fraction, so the mark in "19,200" can only set off the thousands.
+  const number = parseQuantity(
+    unit ? text.replace(/^(\d{1,3})[.,](?=\d{3}(?!\d))(?!000)/, '$1') : text,
+    unit,
+  );
   // Folding drops signs and decimal marks, which would turn -1 into option 1.
   if (number !== undefined)
     return Number.isInteger(number) && number >= 0 ? spellings.get(String(number)) : undefined;

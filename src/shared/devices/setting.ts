@@ -48,8 +48,8 @@ export type Shape =
 export type SettingSpec = Shape & {
   key: string;
   label: Text;
-  /** Labels that it once had, which users' spreadsheets still have as headings. */
-  formerLabels?: string[];
+  /** What else spreadsheets head its column with, the labels that it once had included. */
+  headings?: string[];
   help?: Text;
   /** The form's section; a setting without one is reached through a wizard. */
   group?: Text;

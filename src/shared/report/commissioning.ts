@@ -115,7 +115,7 @@ function deviceSection(t: Translator, row: SiteRow): Html {
     flagged(t.message(condition), condition.level === 'unfit'),
   ]);
   return markup`<h2>${target ? describeTarget(t, target, device.name) : labelOf(device)}</h2>
-${facts([[t('report.state'), stateOf(t, row)], [t('audit.readOn'), time && t.dateTime(time)], ...conditions, ...describeIdentity(t, review?.identity ?? {})])}
+${facts([[t('column.notes'), device.notes], [t('report.state'), stateOf(t, row)], [t('audit.readOn'), time && t.dateTime(time)], ...conditions, ...describeIdentity(t, review?.identity ?? {})])}
 ${isPlanOnly(device.type) && markup`<p class="banner">${t('report.plannedNotRead')}</p>`}${settingsTable(t, row)}
 ${records.length > 0 && RECORD_SECTIONS[device.type]?.(t, records, lastRead(row))}`;
 }

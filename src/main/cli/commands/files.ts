@@ -1,35 +1,53 @@
 import { dangersAmong } from '@shared/api/writing';
 import { findClashes } from '@shared/config-file/clashes';
 import { siteToJson } from '@shared/config-file/json';
-import { atDevice, exportDevice, labelOf, siteOf, type Site } from '@shared/config-file/site';
+import {
+  atDevice,
+  exportDevice,
+  labelOf,
+  siteOf,
+  type Site,
+  type SiteFormat,
+} from '@shared/config-file/site';
 import { templateSite } from '@shared/config-file/table';
 import { adviceOn } from '@shared/devices/advice';
 import type { Notice } from '@shared/devices/description';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import { refuseIfAny } from '@shared/failure';
-import { writeUserFile } from '../../services/files/disk';
-import { formatOfName, readSiteFile, renderSite } from '../../services/files/site-file';
-
-import { optionalText, OUTPUT_OPTION, TARGET_OPTIONS, type CommandSpec, type Context } from '../options';
+import { formatOfName, renderTemplate } from '../../services/files/render-site';
+import { openSite } from '../input';
+import {
+  optionalText,
+  OUTPUT_OPTIONS,
+  SEMICOLONS_OPTION,
+  SHEET_OPTIONS,
+  TARGET_OPTIONS,
+  type CommandSpec,
+  type Context,
+} from '../options';
+import { claimOutput, csvStyleFrom } from '../output';
 import { targetFrom } from '../target';
 
-export async function openSite({ terminal }: Context, path = ''): Promise<Site> {
-  const { site, notices } = await readSiteFile(path);
-  terminal.tell(notices);
-  return site;
+interface SiteOutput {
+  summary?: string;
+  render?(format: SiteFormat): Promise<Uint8Array>;
 }
 
 /** Checks the output's name at once, so that a wrong one is refused before any work. */
-function siteOutput({ terminal, flags }: Context): (site: Site, summary?: string) => Promise<void> {
+function siteOutput(context: Context): (site: Site, how?: SiteOutput) => Promise<void> {
+  const { terminal, services, flags } = context;
   const path = optionalText(flags, 'output');
   const format = path === undefined ? undefined : formatOfName(path);
-  return async (site, summary) => {
+  return async (site, { summary, render } = {}) => {
     if (path === undefined || !format)
       return terminal.result(site, () => [summary ?? siteToJson(site).trimEnd()]);
-    await writeUserFile(path, await renderSite(site, format));
+    const save = await claimOutput(context, path);
+    await save(await (render?.(format) ?? services.fileWorker.renderSite(site, format, csvStyleFrom(flags))));
     terminal.result(site, () => [terminal.t('cli.saved', { path, devices: site.devices.length })]);
   };
 }
+
+const SITE_OUTPUT_OPTIONS = [...OUTPUT_OPTIONS, ...SEMICOLONS_OPTION];
 
 const adviceOnSite = ({ devices }: Site): Notice[] =>
   devices.flatMap((device, index) =>
@@ -45,7 +63,7 @@ export const FILE_COMMANDS: CommandSpec[] = [
     help: 'command.export',
     options: [
       ...TARGET_OPTIONS,
-      ...OUTPUT_OPTION,
+      ...SITE_OUTPUT_OPTIONS,
       ['--name <name>', 'option.name'],
       ['--with-password', 'option.withPassword'],
       ['--with-range', 'option.withRange'],
@@ -75,20 +93,23 @@ export const FILE_COMMANDS: CommandSpec[] = [
   {
     usage: 'check <file>',
     help: 'command.check',
-    options: OUTPUT_OPTION,
+    options: [...SHEET_OPTIONS, ...SITE_OUTPUT_OPTIONS],
     async run(context, [path]) {
       const output = siteOutput(context);
       const site = await openSite(context, path);
       const clashes = findClashes(site.devices).map(({ notice }) => notice);
       refuseIfAny(dangersAmong(clashes).map(({ code, params }) => ({ code, params })));
       context.terminal.tell([...clashes, ...adviceOnSite(site)]);
-      await output(site, context.terminal.t('cli.valid', { devices: site.devices.length }));
+      await output(site, { summary: context.terminal.t('cli.valid', { devices: site.devices.length }) });
     },
   },
   {
     usage: 'template',
     help: 'command.template',
-    options: OUTPUT_OPTION,
-    run: (context) => siteOutput(context)(templateSite()),
+    options: SITE_OUTPUT_OPTIONS,
+    run: (context) =>
+      siteOutput(context)(templateSite(), {
+        render: (format) => renderTemplate(context.terminal.t, format, csvStyleFrom(context.flags)),
+      }),
   },
 ];

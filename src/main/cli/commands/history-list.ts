@@ -3,8 +3,7 @@ import type { HistoryEntry } from '@shared/api/writing';
 import { describeTarget } from '@shared/devices/describe';
 import { targetKey } from '@shared/devices/target';
 import { refuse, toFailure } from '@shared/failure';
-import { writeUserFile } from '../../services/files/disk';
-import { readSiteFile } from '../../services/files/site-file';
+import { readUserFile } from '../../services/files/read-file';
 import { renderHistory, sheetFormatOf } from '../../services/history/export';
 import { matching } from '../../services/history/filter';
 import type { Outline } from '../../services/store/history-index';
@@ -16,10 +15,13 @@ import {
   numberFlag,
   optionalText,
   TARGET_OPTIONS,
+  SEMICOLONS_OPTION,
+  YES_OPTION,
   type CommandSpec,
   type Context,
   type Flags,
 } from '../options';
+import { claimOutput, csvStyleFrom } from '../output';
 import { changeLines, changesJson, targetJson } from '../present';
 import { leadTogether, targetFrom } from '../target';
 
@@ -133,6 +135,8 @@ export const listHistory: CommandSpec = {
     ['--result <result>', 'option.result'],
     ['--limit <entries>', 'option.limit'],
     ['-o, --output <file>', 'option.historyOutput'],
+    ...SEMICOLONS_OPTION,
+    ...YES_OPTION,
   ],
   async run(context) {
     const { terminal, services, flags } = context;
@@ -144,8 +148,11 @@ export const listHistory: CommandSpec = {
     if (flags.limit === undefined && entries.length === limit)
       terminal.say(t('cli.cutAtLimit', { entries: limit }));
     if (sheet) {
-      if (await readSiteFile(sheet.path).catch(() => undefined))
-        throw refuse('history.wouldReplacePlan', { path: sheet.path });
+      const held = await readUserFile(sheet.path)
+        .then((bytes) => services.fileWorker.readSite(sheet.path, bytes))
+        .catch(() => undefined);
+      if (held?.site?.devices.length) throw refuse('history.wouldReplacePlan', { path: sheet.path });
+      const save = await claimOutput(context, sheet.path);
       const named = new Map(
         entries
           .toReversed()
@@ -154,7 +161,7 @@ export const listHistory: CommandSpec = {
           ),
       );
       const nameOf = (unitId = '') => services.units.get(unitId)?.name ?? named.get(unitId);
-      await writeUserFile(sheet.path, await renderHistory(t, entries, sheet.format, nameOf));
+      await save(await renderHistory(t, entries, sheet.format, nameOf, csvStyleFrom(flags)));
     }
     terminal.result({ file: path, entries: entries.map(entryJson) }, () =>
       sheet

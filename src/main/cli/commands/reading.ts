@@ -3,12 +3,11 @@ import { refuse } from '@shared/failure';
 import { round } from '@shared/numbers';
 import { UNITS } from '@shared/devices/setting';
 import { findCurve, toCelsius, toSignal } from '@shared/sensors/curves';
-
-import { record } from '../../services/monitor/recorder';
-import { numberFlag, OUTPUT_OPTION, requiredText, TARGET_OPTIONS, type CommandSpec } from '../options';
+import { numberFlag, requiredText, TARGET_OPTIONS, type CommandSpec } from '../options';
 import { conditionLines, targetJson } from '../present';
 import { targetFrom } from '../target';
 import { alignColumns } from '../terminal';
+import { LOG_COMMAND } from './log';
 
 export const READING_COMMANDS: CommandSpec[] = [
   {
@@ -33,41 +32,7 @@ export const READING_COMMANDS: CommandSpec[] = [
       if (terminal.json) terminal.tell(conditions.filter(({ level }) => level === 'unfit'));
     },
   },
-  {
-    usage: 'log',
-    help: 'command.log',
-    options: [
-      ...TARGET_OPTIONS,
-      ...OUTPUT_OPTION,
-      ['--interval <seconds>', 'option.interval'],
-      ['--count <rows>', 'option.count'],
-    ],
-    async run(context) {
-      const { terminal, services, flags } = context;
-      const { t } = terminal;
-      const target = await targetFrom(context);
-      const path = requiredText(flags, 'output');
-      let told: string[] = [];
-      const rows = await record(services, () => target, {
-        path,
-        intervalSeconds: numberFlag(flags, 'interval', 0, 86_400, false) ?? 1,
-        count: numberFlag(flags, 'count', 1, 1e9),
-        signal: terminal.interrupted,
-        onMissingColumns: (columns) =>
-          terminal.tell([
-            { level: 'warning', code: 'log.olderColumns', params: { path, columns: columns.join(', ') } },
-          ]),
-        onRow(written, { problem, examination }) {
-          const news = problem ? [problem] : (examination?.conditions ?? []);
-          terminal.tell(news.filter(({ code, key }) => !told.includes(`${code} ${key}`)));
-          told = news.map(({ code, key }) => `${code} ${key}`);
-          terminal.progress(t('log.rows', { rows: written, path }));
-        },
-      });
-      terminal.progress('');
-      terminal.result({ file: path, rows }, () => [t('log.rows', { rows, path })]);
-    },
-  },
+  LOG_COMMAND,
   {
     usage: 'convert',
     help: 'command.convert',

@@ -17,22 +17,25 @@ import { plainRoute, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { isNetworkPort } from '@shared/port';
 import { commissioningReport } from '@shared/report/commissioning';
-import { writeUserFile } from '../../services/files/disk';
 import { Scanner } from '../../services/scan/scanner';
 import { applySite, compareDevice, compareSite, placeDevices, type SiteRun } from '../../services/site/audit';
+import { openSite } from '../input';
 import {
   namesTarget,
   optionalText,
-  OUTPUT_OPTION,
+  OUTPUT_OPTIONS,
   PORT_OPTION,
+  SHEET_OPTIONS,
   TARGET_OPTIONS,
   TIMING_OPTIONS,
   timingFrom,
   WRITE_OPTIONS,
+  YES_OPTION,
   type CommandSpec,
   type Context,
   type OptionList,
 } from '../options';
+import { claimOutput } from '../output';
 import {
   agreeTo,
   changeLines,
@@ -44,7 +47,6 @@ import {
 } from '../present';
 import { targetFrom } from '../target';
 import { alignColumns, EXIT } from '../terminal';
-import { openSite } from './files';
 
 /** The file's one device of the target's type; among several, the one that is named or has the target's address. */
 function deviceFor({ flags }: Context, { devices }: Site, target: Target): SiteDevice {
@@ -209,6 +211,7 @@ async function applyAll(context: Context, site: Site): Promise<number> {
 
 const options: OptionList = [
   ...TARGET_OPTIONS,
+  ...SHEET_OPTIONS,
   ['--name <name>', 'option.pickName'],
   ['--with-line', 'option.withLine'],
 ];
@@ -217,7 +220,7 @@ export const SITE_COMMANDS: CommandSpec[] = [
   {
     usage: 'diff <file> [other-file]',
     help: 'command.diff',
-    options: [...options, ['--extras', 'option.extras'], ['-y, --yes', 'option.yes']],
+    options: [...options, ['--extras', 'option.extras'], ...YES_OPTION],
     async run(context, [path, otherPath]) {
       const site = await openSite(context, path);
       if (otherPath !== undefined) return diffFiles(context, site, await openSite(context, otherPath));
@@ -248,16 +251,17 @@ export const SITE_COMMANDS: CommandSpec[] = [
     options: [
       ...PORT_OPTION,
       ...TIMING_OPTIONS,
-      ...OUTPUT_OPTION,
+      ...SHEET_OPTIONS,
+      ...OUTPUT_OPTIONS,
       ['--title <text>', 'option.title'],
       ['--technician <name>', 'option.technician'],
-      ['-y, --yes', 'option.yes'],
     ],
     async run(context, [path = '']) {
       const { terminal, flags } = context;
       const output = optionalText(flags, 'output');
       if (output?.toLowerCase().endsWith('.pdf')) throw refuse('report.pdfByPrinting');
       const site = await openSite(context, path);
+      const save = output === undefined ? undefined : await claimOutput(context, output, path);
       const rows = await compareAll(context, site);
       const title = optionalText(flags, 'title') ?? site.name ?? path.replace(/^.*[\\/]/, '');
       const html = commissioningReport(terminal.t, {
@@ -268,7 +272,7 @@ export const SITE_COMMANDS: CommandSpec[] = [
         time: new Date().toISOString(),
         rows,
       });
-      if (output !== undefined) await writeUserFile(output, html);
+      await save?.(html);
 
       terminal.result(
         {

@@ -1,6 +1,8 @@
+import type { Encoding } from '@shared/api/sheets';
 import { refuse } from '@shared/failure';
+import { decodeAs, guessEncoding } from './guess-encoding';
 
-function markedEncoding(bytes: Uint8Array): string | undefined {
+export function wideEncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
@@ -12,7 +14,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-/** Reading mostly good UTF-8 as Windows-1251 would garble every name for the sake of one byte. */
+/** Reading mostly good UTF-8 in another encoding would garble every name for the sake of one byte. */
 function refuseDamagedUtf8(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes.subarray(0, 1 << 22));
   const [good = 0, bad = 0] = [/[\u0080-\ufffc]/g, /\ufffd/g].map((pattern) => text.match(pattern)?.length);
@@ -20,17 +22,15 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
     throw refuse('file.damagedText', { line: text.slice(0, text.indexOf('\ufffd')).split('\n').length });
 }
 
-/** Text that is neither Unicode nor marked is taken as Windows-1251, and `guessed` says so. */
-export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean } {
+/** `encoding` is present where the text is not Unicode: it is the stated one, or else a guess. */
+export function decodeText(bytes: Buffer, stated?: Encoding): { text: string; encoding?: Encoding } {
   let decoded;
   try {
-    decoded = {
-      text: new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes),
-      guessed: false,
-    };
+    decoded = { text: new TextDecoder(wideEncodingOf(bytes) ?? 'utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    refuseDamagedUtf8(bytes);
-    decoded = { text: new TextDecoder('windows-1251').decode(bytes), guessed: true };
+    if (!stated) refuseDamagedUtf8(bytes);
+    const encoding = stated ?? guessEncoding(bytes);
+    decoded = { text: decodeAs(bytes, encoding), encoding };
   }
   if (decoded.text.includes('\0')) throw refuse('file.notText');
   return { ...decoded, text: decoded.text.replace(/^\ufeff+/, '') };

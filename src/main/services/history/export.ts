@@ -1,6 +1,6 @@
 import { resultOf } from '@shared/api/history';
 import type { HistoryEntry } from '@shared/api/writing';
-import { tableToCsv } from '@shared/config-file/csv';
+import { tableToCsv, type CsvStyle } from '@shared/config-file/csv';
 import type { Cell } from '@shared/config-file/table';
 import { describeChange } from '@shared/devices/describe';
 import { MASK, unitOf } from '@shared/devices/format-value';
@@ -94,11 +94,14 @@ export async function renderHistory(
   entries: HistoryEntry[],
   format: 'csv' | 'xlsx',
   presentName: (unitId: string | undefined) => string | undefined,
+  style?: CsvStyle,
 ): Promise<Buffer> {
   const rows: Cell[][] = [HEADINGS.map((code) => t(code))];
   for (const [index, entry] of entries.entries()) {
     if (index % ENTRIES_AT_ONCE === ENTRIES_AT_ONCE - 1) await letOthersRun();
     rows.push(...rowsOf(t, entry, entry.name ?? presentName(entry.unitId)));
   }
-  return format === 'csv' ? Buffer.from(tableToCsv(rows)) : (await import('../files/xlsx')).tableToXlsx(rows);
+  return format === 'csv'
+    ? Buffer.from(tableToCsv(rows, style))
+    : (await import('../sheets/write-workbook')).tableToXlsx(rows);
 }

@@ -8,6 +8,7 @@ import { toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { now, sleep } from '../../time';
 import type { Wakefulness } from '../jobs/wakefulness';
+import type { Units } from '../units/units';
 import { LogFile } from './log-file';
 import { Sampler, type Readers } from './sampler';
 
@@ -22,8 +23,8 @@ export interface Recording {
   /** While it holds, nothing is sent, and one row marks the gap. */
   isPaused?(): boolean;
   onRow(rows: number, seen: Seen): void;
-  /** The file is of an earlier version, and has no place for these. */
-  onMissingColumns?(columns: string[]): void;
+  /** About the file that is continued. */
+  onNotices?(notices: Message[]): void;
 }
 
 interface Seen {
@@ -50,9 +51,9 @@ function rowOf({ examination, problem }: Seen): Columns {
  * after that a failure, an unplugged adapter included, is a row with its reason and no values.
  */
 export async function record(
-  services: Readers & { awake: Wakefulness },
+  services: Readers & { awake: Wakefulness; units: Units },
   target: () => Target,
-  { path, intervalSeconds, count = Infinity, signal, isPaused, onRow, onMissingColumns }: Recording,
+  { path, intervalSeconds, count = Infinity, signal, isPaused, onRow, onNotices }: Recording,
 ): Promise<number> {
   const sampler = new Sampler(services, SETTINGS_STAY_FRESH_MS);
   let due = now();
@@ -67,13 +68,17 @@ export async function record(
   };
 
   let seen: Seen = { examination: first };
-  const columns = Object.keys(rowOf(seen));
-  const file = await LogFile.open(path, columns);
-  if (file.columns.length < columns.length) onMissingColumns?.(columns.slice(file.columns.length));
+  const fullRowOf = (each: Seen): Columns => {
+    const { type, port, address } = target();
+    const { unitId } = first;
+    return { ...rowOf(each), unitId, type, port, address, name: services.units.nameOf(unitId) ?? null };
+  };
+  const file = await LogFile.open(path, fullRowOf(seen));
+  onNotices?.(file.notices);
   const letSleep = services.awake.hold();
   try {
     for (let rows = 1; ; rows++) {
-      await file.append(rowOf(seen));
+      await file.append(fullRowOf(seen));
       onRow(rows, seen);
       if (rows >= count) return rows;
       do {

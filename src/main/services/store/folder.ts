@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Disk } from './file-system';
-import { StoredFile, type FileKind } from './home';
+import { StoredFile, type FileKind, type OnSetAside } from './home';
 
 export const fileName = (id: string) => `${id.replace(/[^\w-]/g, '_')}.json`;
 
@@ -20,6 +20,7 @@ export class StoredFolder<Data extends object> {
     private readonly disk: Disk,
     private readonly path: string,
     private readonly kind: FileKind<Data>,
+    private readonly onSetAside?: OnSetAside,
   ) {}
 
   file(id: string): StoredFile<Data> {
@@ -67,7 +68,7 @@ export class StoredFolder<Data extends object> {
   }
 
   private named(name: string): StoredFile<Data> {
-    return new StoredFile(this.disk, join(this.path, name), this.kind);
+    return new StoredFile(this.disk, join(this.path, name), this.kind, this.onSetAside);
   }
 
   private async read(): Promise<Map<string, Data>> {

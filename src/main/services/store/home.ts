@@ -39,6 +39,8 @@ export function unwrap<Data>(kind: FileKind<Data>, json: unknown, path: string):
   return parsed.data;
 }
 
+export type OnSetAside = (path: string, keptAs: string) => void;
+
 /** One JSON file in the home folder. */
 export class StoredFile<Data extends object> {
   private updating: Promise<unknown> = Promise.resolve();
@@ -47,6 +49,7 @@ export class StoredFile<Data extends object> {
     private readonly disk: Disk,
     readonly path: string,
     private readonly kind: FileKind<Data>,
+    private readonly onSetAside?: OnSetAside,
   ) {}
 
   async read(): Promise<Data | undefined> {
@@ -70,14 +73,7 @@ export class StoredFile<Data extends object> {
   /** A file that cannot be read is set aside, not overwritten. */
   update(change: (data: Data | undefined) => Data): Promise<Data> {
     const updated = this.updating.then(async () => {
-      const data = change(
-        await this.read().catch(() =>
-          this.disk.rename(this.path, `${this.path}.${newId()}.unread`).then(
-            () => undefined,
-            () => undefined,
-          ),
-        ),
-      );
+      const data = change(await this.read().catch(() => this.setAside()));
       await this.write(data);
       return data;
     });
@@ -91,5 +87,17 @@ export class StoredFile<Data extends object> {
 
   remove(): Promise<void> {
     return this.disk.remove(this.path);
+  }
+
+  private async setAside(): Promise<undefined> {
+    const keptAs = `${this.path}.${newId()}.unread`;
+    try {
+      await this.disk.rename(this.path, keptAs);
+      this.onSetAside?.(this.path, keptAs);
+    } catch (error) {
+      // Another process may have moved it first.
+      if (errorCode(error) !== 'ENOENT')
+        throw fail('store.cannotWrite', { path: this.path, detail: errorCode(error) });
+    }
   }
 }

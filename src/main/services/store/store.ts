@@ -13,6 +13,7 @@ import {
   timingSchema,
   valueSchema,
 } from '@shared/api/schemas';
+import { columnChoicesSchema, sheetChoicesSchema } from '@shared/api/sheets';
 import { preferencesSchema } from '@shared/api/workspace';
 import { PURPOSES, STATUSES } from '@shared/api/writing';
 import { NETWORK_KINDS } from '@shared/port';
@@ -21,7 +22,7 @@ import { z, type ZodType } from 'zod';
 import { realDisk } from './file-system';
 import { StoredFolder } from './folder';
 import { HistoryFolder } from './history-folder';
-import { fileKind, StoredFile, type FileKind } from './home';
+import { fileKind, StoredFile, type FileKind, type OnSetAside } from './home';
 import { TYPE_FOLDERS } from './registry';
 
 const historySchema = z.object({
@@ -153,6 +154,13 @@ const recentSchema = z.object({
   files: z.array(z.object({ id: idSchema, name: nameSchema, time: z.string(), path: z.string().optional() })),
 });
 
+const storedChoicesSchema = z.object({
+  /** What the user made of headings that Buswright does not know. These hold for every file. */
+  headings: columnChoicesSchema,
+  /** The rest, under the file's path, or its name in a browser. Newest first. */
+  files: z.array(z.object({ file: z.string(), choices: sheetChoicesSchema })),
+});
+
 const windowSchema = z.object({
   x: z.number(),
   y: z.number(),
@@ -162,23 +170,24 @@ const windowSchema = z.object({
 });
 
 /** Everything that is kept in the home folder. */
-export function openStore(home: string, disk = realDisk) {
+export function openStore(home: string, disk = realDisk, onSetAside?: OnSetAside) {
   const file = <Data extends object>(name: string, schema: ZodType<Data>, version?: number) =>
-    new StoredFile(disk, join(home, `${name}.json`), fileKind(name, schema, version));
+    new StoredFile(disk, join(home, `${name}.json`), fileKind(name, schema, version), onSetAside);
   const folder = <Data extends object>(name: string, kind: FileKind<Data>) =>
-    new StoredFolder(disk, join(home, name), kind);
+    new StoredFolder(disk, join(home, name), kind, onSetAside);
   const history = fileKind('history', historySchema, 2);
   return {
     home,
     preferences: file('preferences', preferencesSchema),
     devices: file('devices', knownDevicesSchema, 2),
     drafts: file('drafts', storedDraftsSchema, 3),
-    openSite: file('open-site', storedSiteSchema),
+    openSite: file('open-site', storedSiteSchema, 2),
     lines: file('lines', linesSchema),
     converters: file('converters', convertersSchema),
     recent: file('recent', recentSchema),
+    sheetChoices: file('sheet-choices', storedChoicesSchema),
     window: file('window', windowSchema),
-    recentCopies: folder('recent', fileKind('site-copy', siteCopySchema, 2)),
+    recentCopies: folder('recent', fileKind('site-copy', siteCopySchema, 3)),
     history: new HistoryFolder(disk, join(home, 'history'), history),
     unfinished: folder('unfinished', history),
     units: folder('units', fileKind('unit', unitSchema)),

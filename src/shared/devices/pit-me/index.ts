@@ -16,7 +16,13 @@ export const pitMe: DeviceDescription = {
     'Измерительный преобразователь температуры',
     'Вимірювальний перетворювач температури',
   ],
-  aliases: ['ПИТ-ТС МЕ', 'ПИТ-ТП МЕ', 'ПІТ МЕ', 'PIT-TS ME', 'PIT-TP ME'],
+  aliases: [
+    'ПІТ МЕ',
+    ...['ПИТ-ТС', 'ПИТ-ТП', 'ПІТ-ТС', 'ПІТ-ТП', 'PIT-TS', 'PIT-TP'].flatMap((model) => [
+      model,
+      `${model} ME`,
+    ]),
+  ],
   factory: { protocol: 'rtu', baud: 9600, format: '8N2', pauseMs: 25 },
   settings: PIT_ME_SETTINGS,
   codec: pitMeCodec,

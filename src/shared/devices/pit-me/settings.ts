@@ -49,6 +49,7 @@ const setpoints = [1, 2].flatMap((number): SettingSpec[] => [
     scope: 'setting',
     group: ALARMS,
     label: [`Setpoint ${number}, % of range`, `Уставка ${number}, % шкалы`, `Уставка ${number}, % шкали`],
+    headings: setpointLabel(number).map((label) => `${label} %`),
     help: [
       'Used while the unit’s range is in doubt.',
       'Используется, пока диапазон прибора под сомнением.',

@@ -32,7 +32,7 @@ export const s100Ro8: DeviceDescription = {
     'Модуль восьми релейных выходов',
     'Модуль восьми релейних виходів',
   ],
-  aliases: ['С-100-РО8', 'Simbol-100 S-100-RO8'],
+  aliases: ['С-100-РО8', 'Simbol-100 S-100-RO8', 'Simbol-100 RO8'],
   factory: { protocol: 'rtu', baud: 115200, format: '8N1' },
   settings: S100_SETTINGS,
   settingFor: (key) => CANDIDATE_SETTINGS.find((spec) => spec.key === key),

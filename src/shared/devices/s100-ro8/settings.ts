@@ -80,7 +80,7 @@ export const S100_SETTINGS: SettingSpec[] = [
     scope: 'setting',
     group: WATCHDOG,
     label: ['Preset outputs', 'Предустановленные выходы', 'Попередньо встановлені виходи'],
-    formerLabels: ['Передвстановлені виходи'],
+    headings: ['Передвстановлені виходи'],
     help: [
       'The manual does not say when they apply.',
       'В руководстве не сказано, когда они действуют.',

@@ -27,6 +27,7 @@ export const tr100m: DeviceDescription = {
     'Температурне реле трансформатора',
   ],
   aliases: ['ТР-100М', 'Novatek TR-100M'],
+  makers: ['Novatek', 'Novatek-Electro', 'Новатек', 'Новатек-Электро', 'Новатек-Електро'],
   factory: { protocol: 'rtu', baud: 9600, format: '8N2' },
   settings: TR100M_SETTINGS,
   codec: tr100mCodec,

@@ -1,5 +1,6 @@
 import { joinTexts, untranslated, type Text } from '../../i18n/text';
 import { addressSetting, baudSetting, formatSetting, LINE_GROUP, protocolSetting } from '../line-settings';
+import { phrases } from '../spelling';
 import { channelSettings } from './channel-settings';
 import { CHANNELS, keypadOptions, REGISTER, RELAYS, type Tr100mSetting } from './registers';
 
@@ -40,6 +41,9 @@ const relaySettings: Tr100mSetting[] = [
     factory: 145,
     group: PROTECTION,
     label: ['Alarm temperature', 'Порог предупреждения', 'Поріг попередження'],
+    headings: phrases(`Alarm, Alarm temp, T alarm, Alarm setpoint, Alarm threshold, Предупреждение,
+      Температура предупреждения, Уставка предупреждения, Попередження, Температура попередження,
+      Уставка попередження, Warnung, Warntemperatur, Alarmtemperatur`),
     help: [
       'The ALARM relay operates above it.',
       'При превышении срабатывает реле ALARM.',
@@ -64,6 +68,10 @@ const relaySettings: Tr100mSetting[] = [
     factory: 155,
     group: PROTECTION,
     label: ['Trip temperature', 'Порог перегрева', 'Поріг перегріву'],
+    headings:
+      phrases(`Trip, Trip temp, T trip, Trip setpoint, Trip threshold, Отключение, Перегрев, Расцепление,
+      Температура отключения, Уставка отключения, Порог отключения, Вимкнення, Відключення, Перегрів,
+      Температура вимкнення, Температура відключення, Уставка вимкнення, Auslösung, Auslösetemperatur`),
     help: [
       'Above it, TRIP disconnects the transformer.',
       'При превышении реле TRIP отключает трансформатор.',
@@ -109,7 +117,9 @@ const relaySettings: Tr100mSetting[] = [
     factory: 130,
     group: COOLING,
     label: ['Fan start temperature', 'Порог охлаждения', 'Поріг охолодження'],
-    formerLabels: ['Fan temperature'],
+    headings:
+      phrases(`Fan temperature, Fan temp, Fan start, Fan °C, Включение вентилятора, Увімкнення вентилятора,
+      Lüftertemperatur`),
     help: [
       'The FAN relay operates above it.',
       'При превышении срабатывает реле FAN.',
@@ -160,7 +170,7 @@ const relaySettings: Tr100mSetting[] = [
       { value: 'plus-trip', label: untranslated('FAULT + ALARM + TRIP'), aliases: ['trip'] },
     ]),
     label: ['On a sensor fault', 'При неисправности датчика', 'У разі несправності датчика'],
-    formerLabels: ['При отказе датчика', 'При несправності датчика'],
+    headings: ['При отказе датчика', 'При несправності датчика'],
     help: [
       'Relays that an open or shorted sensor operates.',
       'Какие реле срабатывают при обрыве или замыкании.',

@@ -32,6 +32,7 @@ export const tr600: DeviceDescription = {
   name: untranslated('TR600'),
   summary: ['Relay for six Pt100 sensors', 'Реле для шести датчиков Pt100', 'Реле для шести датчиків Pt100'],
   aliases: ['ТР600', 'Ziehl TR600'],
+  makers: ['Ziehl'],
   factory: { protocol: 'ziehl', baud: 9600, format: '8E1' },
   settings: TR600_SETTINGS,
   conflicts({ protocol = 'ziehl', address }) {

@@ -182,7 +182,7 @@ function sensorSettings(sensor: number): SettingSpec[] {
     {
       key: `sensor${sensor}Wiring`,
       label: joinTexts([group, ['wiring', 'подключение', 'під’єднання']], ': '),
-      formerLabels: [`Датчик ${sensor}: підключення`],
+      headings: [`Датчик ${sensor}: підключення`],
       group,
       scope: 'setting',
       help: [

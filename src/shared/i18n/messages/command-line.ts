@@ -144,11 +144,6 @@ export const commandLine = {
     'показать данные и показания прибора',
     'показати дані й покази приладу',
   ],
-  'command.log': [
-    'record live values to a CSV file',
-    'записывать показания в файл CSV',
-    'записувати покази у файл CSV',
-  ],
   'command.convert': [
     'convert between °C and a sensor’s signal',
     'пересчитать °C в сигнал датчика и обратно',
@@ -445,5 +440,55 @@ export const commandLine = {
     'write nothing, and only remove the reminder',
     'ничего не записывать, только удалить напоминание',
     'нічого не записувати, лише вилучити нагадування',
+  ],
+  'command.log': [
+    'record live values to a CSV file or a workbook',
+    'записывать показания в файл CSV или книгу Excel',
+    'записувати покази у файл CSV або книгу Excel',
+  ],
+  'cli.askToReplace': [
+    '{{path}} exists. Replace it, and keep a copy in the home folder? [y/N]',
+    'Файл {{path}} существует. Заменить его, сохранив копию в папке программы? [д/Н]',
+    'Файл {{path}} існує. Замінити його, зберігши копію в теці програми? [т/Н]',
+  ],
+  'cli.badColumn': [
+    '--column "{{value}}" is not understood. Give HEADING=KEY, where KEY is a setting’s key, name, type, port, notes or ignore.',
+    '--column "{{value}}" не распознано. Нужно ЗАГОЛОВОК=KEY, где KEY — ключ настройки, name, type, port, notes или ignore.',
+    '--column "{{value}}" не розпізнано. Потрібно ЗАГОЛОВОК=KEY, де KEY — ключ налаштування, name, type, port, notes чи ignore.',
+  ],
+  'cli.noSuchColumn': [
+    '{{path}} has no column "{{id}}", so that --column did nothing.',
+    'В {{path}} нет столбца «{{id}}», этот --column не применён.',
+    'У {{path}} немає стовпця «{{id}}», цей --column не застосовано.',
+  ],
+  'cli.noSuchSheet': [
+    '{{path}} has no sheet "{{sheet}}". Choose among: {{sheets}}.',
+    'В {{path}} нет листа «{{sheet}}». Выберите из: {{sheets}}.',
+    'У {{path}} немає аркуша «{{sheet}}». Оберіть із: {{sheets}}.',
+  ],
+  'option.column': [
+    'read a column as a setting’s key, name, type, port or notes, or ignore it; may be repeated',
+    'читать столбец как настройку (ключ), name, type, port, notes или пропустить (ignore); можно повторять',
+    'читати стовпець як налаштування (ключ), name, type, port, notes або пропустити (ignore); можна повторювати',
+  ],
+  'option.sheet': [
+    'read only this sheet; may be repeated',
+    'читать только этот лист; можно повторять',
+    'читати лише цей аркуш; можна повторювати',
+  ],
+  'option.encoding': [
+    'for text that is not Unicode: windows-1250, windows-1251, windows-1252 or cp866',
+    'для текста не в Юникоде: windows-1250, windows-1251, windows-1252 или cp866',
+    'для тексту не в Юнікоді: windows-1250, windows-1251, windows-1252 або cp866',
+  ],
+  'option.semicolons': [
+    'write CSV with semicolons and decimal commas',
+    'писать CSV с точкой с запятой и десятичной запятой',
+    'писати CSV із крапкою з комою та десятковою комою',
+  ],
+  'option.fromLog': [
+    'make the workbook from this CSV log, and read no device',
+    'создать книгу из этого журнала CSV, не читая прибор',
+    'створити книгу з цього журналу CSV, не читаючи прилад',
   ],
 } satisfies Catalog;

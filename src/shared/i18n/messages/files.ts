@@ -38,11 +38,6 @@ export const files = {
     'Не удаётся записать {{path}} ({{detail}}). Проверьте, есть ли папка и не открыт ли файл в другой программе.',
     'Не вдається записати {{path}} ({{detail}}). Перевірте, чи є тека і чи не відкрито файл в іншій програмі.',
   ],
-  'file.columnTwice': [
-    '"{{heading}}" repeats an earlier column. Keep only one.',
-    '«{{heading}}» повторяет один из прежних столбцов. Оставьте один.',
-    '«{{heading}}» повторює один із попередніх стовпців. Залиште один.',
-  ],
   'file.empty': [
     'The file is empty. Start from the template.',
     'Файл пуст. Начните с шаблона.',
@@ -63,50 +58,20 @@ export const files = {
     'Файл версии {{version}} создан более новым Buswright; эта программа читает версию {{supported}}. Обновите её.',
     'Файл версії {{version}} створено новішим Buswright; ця програма читає версію {{supported}}. Оновіть її.',
   ],
-  'file.noHeader': [
-    'No row of headings with a "type" column was found. Add one, as in the template.',
-    'Не найдена строка заголовков со столбцом «type» («тип»). Добавьте её, как в шаблоне.',
-    'Не знайдено рядка заголовків зі стовпцем «type» («тип»). Додайте його, як у шаблоні.',
-  ],
-  'file.noHeading': [
-    '"{{value}}" stands in a column with no heading. Add the heading, or clear the cell.',
-    '«{{value}}» стоит в столбце без заголовка. Добавьте заголовок или очистите ячейку.',
-    '«{{value}}» стоїть у стовпці без заголовка. Додайте заголовок або очистіть комірку.',
-  ],
   'file.notOurs': [
     'This is not a Buswright configuration: it needs "format": "buswright", "version": 1 and a list of "devices".',
     'Это не конфигурация Buswright: нужны «format»: «buswright», «version»: 1 и список «devices».',
     'Це не конфігурація Buswright: потрібні «format»: «buswright», «version»: 1 і список «devices».',
-  ],
-  'file.notText': [
-    'The file is not text, JSON or an .xlsx workbook. Save it as one of these.',
-    'Файл не является текстом, JSON или книгой .xlsx. Сохраните его в одном из этих форматов.',
-    'Файл не є текстом, JSON чи книгою .xlsx. Збережіть його в одному з цих форматів.',
   ],
   'file.oddLeftOut': [
     '{{key}} was left out: the device holds {{value}}, which its manual does not allow.',
     'Параметр {{key}} пропущен: в приборе значение {{value}}, не допускаемое руководством.',
     'Параметр {{key}} пропущено: у приладі значення {{value}}, якого не допускає настанова.',
   ],
-  'file.oldExcel': [
-    'This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.',
-    'Это старая книга .xls или книга с паролем. Сохраните её как .xlsx или CSV без пароля.',
-    'Це стара книга .xls або книга з паролем. Збережіть її як .xlsx чи CSV без пароля.',
-  ],
   'file.openedCopy': [
     'This is the copy kept when the file was last opened or saved here. Open the file itself if it has changed since.',
     'Это копия на момент последнего открытия или сохранения здесь. Если файл с тех пор менялся, откройте его заново.',
     'Це копія на момент останнього відкриття чи збереження тут. Якщо файл відтоді змінювався, відкрийте його заново.',
-  ],
-  'file.readAsWindows1251': [
-    'The file is not Unicode and was read as Windows-1251. If names look wrong, save it as UTF-8.',
-    'Файл не в Юникоде и прочитан как Windows-1251. Если имена искажены, сохраните его в UTF-8.',
-    'Файл не в Юнікоді й прочитаний як Windows-1251. Якщо назви спотворені, збережіть його в UTF-8.',
-  ],
-  'file.severalSheets': [
-    'Several sheets hold devices ({{sheets}}). Put them on one sheet, or save the one that you need as CSV.',
-    'Приборы есть на нескольких листах ({{sheets}}). Соберите их на одном или сохраните нужный лист как CSV.',
-    'Прилади є на кількох аркушах ({{sheets}}). Зберіть їх на одному або збережіть потрібний аркуш як CSV.',
   ],
   'file.splitDecimal': [
     'The row has more cells than headings: "{{value}}" may be one value cut at its comma. Put it in quotes, or remove the extra cell.',
@@ -132,11 +97,6 @@ export const files = {
     'The file has more than {{most}} devices. Split the site into several files.',
     'В файле больше {{most}} приборов. Разделите объект на несколько файлов.',
     'У файлі понад {{most}} приладів. Розділіть об’єкт на кілька файлів.',
-  ],
-  'file.unknownColumn': [
-    'Unknown column "{{heading}}". Head it with a setting’s key, label or display code, or remove it.',
-    'Неизвестный столбец «{{heading}}». Назовите его ключом, названием или кодом настройки либо удалите.',
-    'Невідомий стовпець «{{heading}}». Назвіть його ключем, назвою чи кодом налаштування або вилучіть.',
   ],
   'file.unknownExtension': [
     'Cannot tell the format from the name {{path}}. End it in .json, .csv or .xlsx.',
@@ -239,4 +199,76 @@ export const files = {
     '{{path}} продолжается в прежнем виде, без столбцов {{columns}}. Чтобы получить их, начните новый файл.',
     '{{path}} продовжується в попередньому вигляді, без стовпців {{columns}}. Щоб отримати їх, почніть новий файл.',
   ],
+  'file.notText': [
+    'The file is not text, JSON or a workbook (.xlsx, .xls, .ods). Save it as one of these.',
+    'Файл не является текстом, JSON или книгой (.xlsx, .xls, .ods). Сохраните его в одном из этих форматов.',
+    'Файл не є текстом, JSON чи книгою (.xlsx, .xls, .ods). Збережіть його в одному з цих форматів.',
+  ],
+  'file.noDevices': [
+    'The file has no devices. Add a row for each, or check that it is the right file.',
+    'В файле нет приборов. Добавьте по строке на прибор или проверьте, тот ли это файл.',
+    'У файлі немає приладів. Додайте по рядку на прилад або перевірте, чи той це файл.',
+  ],
+  'file.tooHeavy': [
+    'The file needs more than {{seconds}} s or {{most}} MB of memory, so work on it was stopped. Split it, or copy what matters into a new file.',
+    'Файлу не хватило {{seconds}} с или {{most}} МБ памяти, работа с ним прервана. Разделите его или скопируйте нужное в новый файл.',
+    'Файлу не вистачило {{seconds}} с або {{most}} МБ пам’яті, роботу з ним перервано. Розділіть його або скопіюйте потрібне в новий файл.',
+  ],
+  'file.readOnly': [
+    '{{path}} is read-only, and was left as it is. Choose another name, or allow writing to it.',
+    'Файл {{path}} доступен только для чтения и не изменён. Выберите другое имя или разрешите запись.',
+    'Файл {{path}} доступний лише для читання, його не змінено. Оберіть іншу назву або дозвольте запис.',
+  ],
+  'file.isTheInput': [
+    '{{path}} is the file that this is made from, and was left as it is. Choose another name.',
+    '{{path}} — исходный файл, он не изменён. Выберите другое имя.',
+    '{{path}} — вихідний файл, його не змінено. Оберіть іншу назву.',
+  ],
+  'file.oldKept': [
+    'The earlier {{path}} is kept as {{keptAs}}',
+    'Прежний файл {{path}} сохранён как {{keptAs}}',
+    'Попередній файл {{path}} збережено як {{keptAs}}',
+  ],
+  'file.cannotKeep': [
+    '{{path}} was not replaced, since no copy of it could be kept in {{folder}} ({{detail}}). Free some space there, or choose another name.',
+    'Файл {{path}} не заменён: его копию не удалось сохранить в {{folder}} ({{detail}}). Освободите там место или выберите другое имя.',
+    'Файл {{path}} не замінено: його копію не вдалося зберегти в {{folder}} ({{detail}}). Звільніть там місце або оберіть іншу назву.',
+  ],
+  'log.otherUnit': [
+    '{{path}} is the log of another unit, {{unit}}. It was left as it is; choose another name.',
+    '{{path}} — журнал другого прибора: {{unit}}. Он не изменён; выберите другое имя.',
+    '{{path}} — журнал іншого приладу: {{unit}}. Його не змінено; оберіть іншу назву.',
+  ],
+  'log.cutOff': [
+    'The last row of {{path}} was cut off. It stays as it is, and the log goes on below it.',
+    'Последняя строка {{path}} оборвана. Она оставлена как есть, запись продолжается ниже.',
+    'Останній рядок {{path}} обірвано. Його залишено як є, запис триває нижче.',
+  ],
+  'log.cutRowsLeftOut': [
+    'Rows left out, since they were cut off: {{rows}}.',
+    'Пропущено оборванных строк: {{rows}}.',
+    'Пропущено обірваних рядків: {{rows}}.',
+  ],
+  'log.notALog': [
+    '{{path}} is not a log that Buswright recorded. Choose the recording’s CSV file.',
+    '{{path}} — не журнал Buswright. Выберите файл CSV с записью.',
+    '{{path}} — не журнал Buswright. Оберіть файл CSV із записом.',
+  ],
+  'log.notAWorkbook': [
+    'A log is turned into a workbook only, so {{path}} must end in .xlsx.',
+    'Журнал преобразуется только в книгу, поэтому имя {{path}} должно оканчиваться на .xlsx.',
+    'Журнал перетворюється лише на книгу, тож назва {{path}} має закінчуватися на .xlsx.',
+  ],
+  'log.besideWorkbook': [
+    'Recording to {{log}}; {{path}} will be made from it at the end.',
+    'Запись идёт в {{log}}; в конце из него будет создан {{path}}.',
+    'Запис іде в {{log}}; наприкінці з нього буде створено {{path}}.',
+  ],
+  'log.toWorkbook': [
+    'Make a workbook of a recording…',
+    'Преобразовать запись в книгу Excel…',
+    'Перетворити запис на книгу Excel…',
+  ],
+  'log.localTime': ['Local time', 'Местное время', 'Місцевий час'],
+  'log.utc': ['Time, UTC', 'Время UTC', 'Час UTC'],
 } satisfies Catalog;

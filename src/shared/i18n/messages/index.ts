@@ -4,6 +4,7 @@ import { converters } from './converters';
 import { deviceScreen } from './device-screen';
 import { devices } from './devices';
 import { files } from './files';
+import { sheets } from './sheets';
 import { shell } from './shell';
 import { traffic } from './traffic';
 import { hosts } from './hosts';
@@ -32,6 +33,7 @@ export const messages = {
   ...deviceScreen,
   ...devices,
   ...files,
+  ...sheets,
   ...shell,
   ...traffic,
   ...hosts,

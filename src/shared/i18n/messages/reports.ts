@@ -3,6 +3,7 @@ import type { Catalog } from '../text';
 export const reports = {
   'column.address': ['Address', 'Адрес', 'Адреса'],
   'column.name': ['Name', 'Имя', 'Назва'],
+  'column.notes': ['Notes', 'Примечания', 'Примітки'],
   'column.port': ['Port', 'Порт', 'Порт'],
   'column.type': ['Type', 'Тип', 'Тип'],
   'report.commissioning': ['Commissioning report', 'Протокол наладки', 'Протокол налагодження'],

@@ -1,8 +1,7 @@
 import { checkFileSize } from '@shared/config-file/site';
-import { errorCode, fail, Failure, refuse } from '@shared/failure';
+import { errorCode, Failure, refuse } from '@shared/failure';
 import { createReadStream } from 'node:fs';
-import { stat, writeFile } from 'node:fs/promises';
-import writeFileAtomic from 'write-file-atomic';
+import { stat } from 'node:fs/promises';
 
 /** Reads a file that the user named. It is counted as it comes, since a pipe has no size to ask for. */
 export async function readUserFile(path: string): Promise<Buffer> {
@@ -21,18 +20,5 @@ export async function readUserFile(path: string): Promise<Buffer> {
       path,
       detail: errorCode(error),
     });
-  }
-}
-
-export async function writeUserFile(path: string, data: string | Uint8Array): Promise<void> {
-  try {
-    // An atomic write renames over its target, which would replace a device such as /dev/stdout.
-    const isSpecial = await stat(path).then(
-      (stats) => !stats.isFile(),
-      () => false,
-    );
-    await (isSpecial ? writeFile(path, data) : writeFileAtomic(path, Buffer.from(data)));
-  } catch (error) {
-    throw fail('file.cannotWrite', { path, detail: errorCode(error) });
   }
 }

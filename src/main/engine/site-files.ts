@@ -1,0 +1,189 @@
+import type { InputOf } from '@shared/api/contract';
+import type { OpenSite } from '@shared/api/desk';
+import type { FileInQuestion, Reading, SheetChoices } from '@shared/api/sheets';
+import type { OpenedSite, SavedFile } from '@shared/api/site';
+import type { RecentFile } from '@shared/api/workspace';
+import { csvStyleOf } from '@shared/config-file/csv';
+import { siteFromJson, siteToJson } from '@shared/config-file/json';
+import { detailsOf, SITE_EXTENSIONS, siteOf, type Site, type SiteDetails } from '@shared/config-file/site';
+import { titleOf } from '@shared/desk/open-site';
+import { failedWith, Failure, refuse, toFailure } from '@shared/failure';
+import type { MessageCode } from '@shared/i18n/message';
+import { newId } from '@shared/ids';
+import { basename } from 'node:path';
+import type { Services } from '../services';
+import { readUserFile } from '../services/files/read-file';
+import {
+  choicesApplied,
+  choicesFor,
+  forgetChoices,
+  rememberChoices,
+} from '../services/files/remembered-choices';
+import { formatOfName } from '../services/files/render-site';
+import type { ReceivedFile, UserFiles } from './user-files';
+
+const MOST_RECENT_FILES = 8;
+
+const ABOUT_COLUMNS: MessageCode[] = [
+  'file.unknownColumn',
+  'file.noHeading',
+  'file.columnTwice',
+  'file.noHeader',
+];
+
+/** Whether the user can get past its problems by saying what a column is, or by leaving out a sheet. */
+const mayBeSettled = ({ problems, sheets }: Reading) =>
+  problems.length > 0 &&
+  sheets.some(({ tables }) => tables.length > 0) &&
+  (sheets.length > 1 || problems.some(({ code }) => ABOUT_COLUMNS.includes(code)));
+
+const keyOf = ({ name, path }: Pick<ReceivedFile, 'name' | 'path'>) => path ?? name;
+
+/** Opens and saves sites, and keeps the list of recent ones. */
+export class SiteFiles {
+  private inQuestion?: ReceivedFile & { fileId: string };
+
+  constructor(
+    private readonly files: UserFiles,
+    private readonly services: Pick<Services, 'store' | 'fileWorker'>,
+    private readonly changed: () => void,
+  ) {}
+
+  async recent(): Promise<RecentFile[]> {
+    return (await this.services.store.recent.read())?.files ?? [];
+  }
+
+  async pathOf(recentId: string | undefined): Promise<string | undefined> {
+    return (await this.recent().catch(() => [])).find(({ id }) => id === recentId)?.path;
+  }
+
+  async open(
+    { upload, recentId, review }: InputOf<'site.open'>,
+    givenPath?: string,
+  ): Promise<OpenedSite | FileInQuestion | undefined> {
+    const path = givenPath ?? (await this.pathOf(recentId));
+    if (recentId !== undefined && path === undefined) return this.openCopy(recentId);
+    const file = await this.files.receive(upload, SITE_EXTENSIONS, path);
+    if (!file) return undefined;
+    const choices = await choicesFor(this.services.store, keyOf(file));
+    const reading = await this.read(file, choices);
+    if (!review && !mayBeSettled(reading))
+      return this.opened(file, {
+        ...reading,
+        notices: [...choicesApplied(choices, reading), ...reading.notices],
+      });
+    this.inQuestion = { ...file, fileId: newId() };
+    return this.question(this.inQuestion, choices, reading);
+  }
+
+  async tryChoices({ fileId, choices }: InputOf<'site.tryChoices'>): Promise<FileInQuestion> {
+    const file = this.waiting(fileId);
+    return this.question(file, choices, await this.read(file, choices));
+  }
+
+  async openAsChosen({ fileId, choices }: InputOf<'site.openAsChosen'>): Promise<OpenedSite> {
+    const file = this.waiting(fileId);
+    const reading = await this.read(file, choices);
+    // The user has just seen the notices.
+    const opened = await this.opened(file, { ...reading, notices: [] });
+    this.inQuestion = undefined;
+    await rememberChoices(this.services.store, keyOf(file), choices, reading).catch((error: unknown) =>
+      opened.notices.push(...toFailure(error).problems),
+    );
+    return opened;
+  }
+
+  async save({
+    name,
+    details,
+    devices,
+    format,
+    language,
+    recentId,
+  }: InputOf<'site.save'>): Promise<SavedFile | undefined> {
+    const { store, fileWorker } = this.services;
+    // What is saved must open again, so it goes through the same checks as a file.
+    const site = siteFromJson(siteOf(devices, details));
+    const path = await this.pathOf(recentId);
+    // A spreadsheet is never saved over unasked: it may hold titles and other sheets that are not ours.
+    const inPlace = format === 'json' && path && /\.(json|buswright)$/i.test(path) ? path : undefined;
+    const saved = await this.files.deliver(
+      `${name.replace(new RegExp(`\\.(${SITE_EXTENSIONS.join('|')})$`, 'i'), '')}.${format}`,
+      (chosen) => fileWorker.renderSite(site, formatOfName(chosen), language && csvStyleOf(language)),
+      { inPlace },
+    );
+    if (!saved) return undefined;
+    await forgetChoices(store, keyOf(saved)).catch(() => undefined);
+    return { ...saved, recentId: await this.remember(saved, site) };
+  }
+
+  async isChangedOnDisk({ recentId, saved }: OpenSite): Promise<boolean> {
+    const path = await this.pathOf(recentId);
+    if (path === undefined) return false;
+    try {
+      const file = { name: basename(path), bytes: await readUserFile(path) };
+      const { site } = await this.read(file, await choicesFor(this.services.store, path));
+      return !site || siteToJson(site) !== siteToJson(siteFromJson(siteOf(saved.devices, saved.details)));
+    } catch (error) {
+      return !failedWith(error, 'file.missing');
+    }
+  }
+
+  /** Puts an unsaved site among the recent files. */
+  async keepCopy(site: OpenSite): Promise<void> {
+    await this.remember({ name: `${titleOf(site) ?? 'site'} *` }, { ...site.details, devices: site.devices });
+  }
+
+  private read({ name, bytes }: ReceivedFile, choices: SheetChoices): Promise<Reading> {
+    return this.services.fileWorker.readSite(name, bytes, choices);
+  }
+
+  private waiting(fileId: string) {
+    if (this.inQuestion?.fileId !== fileId) throw refuse('file.noLongerWaits');
+    return this.inQuestion;
+  }
+
+  private question(
+    { fileId, name }: { fileId: string; name: string },
+    choices: SheetChoices,
+    { site, ...rest }: Reading,
+  ): FileInQuestion {
+    return { ...rest, fileId, name, choices, devices: site?.devices.length ?? 0 };
+  }
+
+  private async opened(file: ReceivedFile, { site, problems, notices }: Reading): Promise<OpenedSite> {
+    if (!site) throw new Failure('refused', problems);
+    return { name: file.name, site, notices, recentId: await this.remember(file, site) };
+  }
+
+  private async openCopy(recentId: string): Promise<OpenedSite> {
+    const name = (await this.recent()).find(({ id }) => id === recentId)?.name;
+    const copy = await this.services.store.recentCopies.file(recentId).read();
+    if (name === undefined || !copy) throw refuse('file.missing', { path: name ?? recentId });
+    return { name, site: siteOf(copy.devices, copy), notices: [{ code: 'file.openedCopy' }], recentId };
+  }
+
+  private async remember(
+    { name, path }: { name: string; path?: string },
+    site: SiteDetails & Pick<Site, 'devices'>,
+  ): Promise<string | undefined> {
+    const { store } = this.services;
+    const entry: RecentFile = { id: newId(), name, path, time: new Date().toISOString() };
+    try {
+      const before = await this.recent().catch(() => []);
+      if (!path) await store.recentCopies.file(entry.id).write({ ...detailsOf(site), devices: site.devices });
+      const files = [entry, ...before.filter((each) => each.name !== name || each.path !== path)].slice(
+        0,
+        MOST_RECENT_FILES,
+      );
+      await store.recent.update(() => ({ files }));
+      for (const dropped of before)
+        if (!files.includes(dropped)) await store.recentCopies.file(dropped.id).remove();
+      this.changed();
+      return entry.id;
+    } catch {
+      // The file itself was opened or saved; only the list of recent ones misses it.
+      return undefined;
+    }
+  }
+}

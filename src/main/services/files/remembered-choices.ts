@@ -1,0 +1,56 @@
+import { IGNORE, type Reading, type SheetChoices } from '@shared/api/sheets';
+import { uniqueBy } from '@shared/collections';
+import { meaningOf } from '@shared/config-file/headings';
+import type { Message } from '@shared/i18n/message';
+import type { Store } from '../store/store';
+
+const MOST_FILES = 50;
+
+const columnsIn = ({ sheets }: Reading) =>
+  sheets.flatMap(({ tables }) => tables.flatMap(({ columns }) => columns));
+
+/** `file` is a path, or a name in a browser. */
+export async function choicesFor(store: Store, file: string): Promise<SheetChoices> {
+  const stored = await store.sheetChoices.read().catch(() => undefined);
+  const own = stored?.files.find((each) => each.file === file)?.choices;
+  return { ...own, columns: { ...stored?.headings, ...own?.columns } };
+}
+
+/** To ignore "Address" is right for one file only, whereas what "T max" means is likely to hold for the next. */
+export async function rememberChoices(
+  store: Store,
+  file: string,
+  choices: SheetChoices,
+  reading: Reading,
+): Promise<void> {
+  const chosen = columnsIn(reading).filter(({ id }) => Object.hasOwn(choices.columns ?? {}, id));
+  const keysOf = (columns: typeof chosen) =>
+    Object.fromEntries(columns.map(({ id, key = IGNORE }) => [id, key]));
+  await store.sheetChoices.update((stored) => ({
+    headings: { ...stored?.headings, ...keysOf(chosen.filter(({ isForeign }) => isForeign)) },
+    files: [
+      { file, choices: { ...choices, columns: keysOf(chosen) } },
+      ...(stored?.files ?? []).filter((each) => each.file !== file),
+    ].slice(0, MOST_FILES),
+  }));
+}
+
+/** For a file that Buswright has written anew. */
+export async function forgetChoices(store: Store, file: string): Promise<void> {
+  const stored = await store.sheetChoices.read();
+  if (stored?.files.some((each) => each.file === file))
+    await store.sheetChoices.update((now = stored) => ({
+      ...now,
+      files: now.files.filter((each) => each.file !== file),
+    }));
+}
+
+/** A choice that is applied with no question is at least told. Ignored columns have a notice of their own. */
+export function choicesApplied({ columns = {} }: SheetChoices, reading: Reading): Message[] {
+  const chosen = new Set(Object.keys(columns).map((id) => id.toLowerCase()));
+  const applied = columnsIn(reading).filter(({ id, key }) => chosen.has(id.toLowerCase()) && key !== IGNORE);
+  return uniqueBy(applied, ({ id }) => id).map(({ id, key = '' }) => ({
+    code: 'file.asChosenBefore',
+    params: { heading: id, meaning: meaningOf(key) },
+  }));
+}

@@ -1,0 +1,54 @@
+import { MOST_DEVICES } from '@shared/config-file/site';
+import { refuse } from '@shared/failure';
+import { unzipSync, zipSync } from 'fflate';
+import { crc32 } from 'node:zlib';
+import { MOST_LINES } from './sheet';
+
+const MOST_UNPACKED_MEGABYTES = 256;
+
+/** Pictures and other attachments are left packed. */
+const isPart = (name: string) => /(\.(xml|rels|bin|vml)|^mimetype)$/i.test(name);
+
+/** Neither library checks the sums, so a damaged digit would be read as it stands. */
+function isIntact(archive: Buffer, part: Uint8Array): boolean {
+  const sum = Buffer.alloc(4);
+  sum.writeUInt32LE(crc32(part));
+  return archive.lastIndexOf(sum) >= 0;
+}
+
+/** Counting takes a moment, where parsing that many rows takes many seconds. */
+function checkRowCount(xml: string): void {
+  const filledRow = /<\/(?:\w+:)?(?:v|is)>.*?<\/(?:\w+:)?row>/gs;
+  let rows = 0;
+  while (filledRow.test(xml))
+    if (++rows > MOST_LINES) throw refuse('file.tooManyDevices', { most: MOST_DEVICES });
+}
+
+/** Formatting a whole column or row can leave millions of these. */
+const BLANK_CELLS = /<c r="\w+"(?: s="\d+")?(?: t="n")? ?\/>/g;
+
+/**
+ * Unpacks a workbook within the limits, and packs it again without compression. The parser then meets only sizes
+ * that have been checked.
+ */
+export function unpackWorkbook(archive: Buffer): { plain: Uint8Array; odsContent?: string } {
+  let size = 0;
+  const parts = unzipSync(archive, {
+    filter({ name, originalSize }) {
+      if (isPart(name) && (size += originalSize) > MOST_UNPACKED_MEGABYTES * 2 ** 20)
+        throw refuse('file.tooLarge', { most: MOST_UNPACKED_MEGABYTES });
+      return isPart(name);
+    },
+  });
+  const textOf = (part: Uint8Array) =>
+    Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
+  for (const [name, part] of Object.entries(parts)) {
+    if (!isIntact(archive, part)) throw new Error(`${name}: CRC`);
+    if (!/worksheets\/[^/]+\.xml$/i.test(name)) continue;
+    const xml = textOf(part);
+    checkRowCount(xml);
+    parts[name] = Buffer.from(xml.replace(BLANK_CELLS, ''), 'latin1');
+  }
+  const content = parts['content.xml'];
+  return { plain: zipSync(parts, { level: 0 }), odsContent: content && textOf(content) };
+}

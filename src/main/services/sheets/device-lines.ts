@@ -1,0 +1,51 @@
+import { anySpecOf } from '@shared/config-file/headings';
+import { parseValue } from '@shared/devices/parse-value';
+import { resemblesType } from '@shared/devices/registry';
+import { isDash, isNumbering, saysSignature, saysTotal, typeIn } from './line-kinds';
+import { ownCell, ownCells, type Cell, type Line } from './sheet';
+import { columnFor, type Table } from './tables';
+
+/** A range such as "50..240" under a heading explains it, and is no value. */
+function isValue(key: string | undefined, { text, number, flaw }: Cell): boolean {
+  const spec = anySpecOf(key);
+  if (!spec || isDash(text) || flaw === 'date') return false;
+  if (flaw || number !== undefined || /^[-−+]?\d+([.,]\d+)?\s*[^\d.\s-]*$/.test(text)) return true;
+  return spec.kind !== 'outputs' && parseValue(spec, text).problem === undefined;
+}
+
+/**
+ * Tells devices from the units, numbers, sections, totals and signatures among them. A line in doubt is a device,
+ * so that it ends as an error and not as a device that has gone missing.
+ */
+export function deviceLines(table: Table): Set<Line> {
+  const typeColumn = columnFor(table, 'type')?.index ?? -1;
+  const [nameColumn, portColumn] = ['name', 'port'].map((key) => columnFor(table, key)?.index);
+
+  function isDevice(line: Line): boolean {
+    const typeCell = line.cells.get(typeColumn);
+    // A section's title, merged across the table, may be a type's name.
+    const isAcross = typeCell?.row === line.row && line.cells.get(typeCell.column + 1) === typeCell;
+    if (isAcross && ownCells(line).length === 1) return false;
+    if (typeIn(typeCell) && typeCell?.row === line.row) return true;
+    if (isNumbering(line) && (typeCell || typeColumn < 0 || ownCells(line).length > 2)) return false;
+
+    const hasPort = /\d|^demo$/i.test(ownCell(line, portColumn)?.text.replace(/^\d+$/, '') ?? '');
+    if (saysTotal(line) && !hasPort && !typeIn(typeCell)) return false;
+    const hasValues = table.columns.some(({ key, index }) => {
+      const cell = ownCell(line, index);
+      return cell && isValue(key, cell);
+    });
+    if (hasValues || typeCell?.flaw === 'error' || typeCell?.flaw === 'noResult') return true;
+    if (typeIn(typeCell)) return ownCells(line).length > 0;
+
+    const ownType = ownCell(line, typeColumn)?.text;
+    if (ownType !== undefined && (resemblesType(ownType) || table.columns.length === 1)) return true;
+    if (saysSignature(line)) return false;
+    const isNamed = ownCell(line, nameColumn) !== undefined;
+    return (
+      (hasPort && (isNamed || ownType !== undefined)) ||
+      (isNamed && ownType !== undefined && !isDash(ownType))
+    );
+  }
+  return new Set(table.body.filter(isDevice));
+}

@@ -1,0 +1,246 @@
+import type { Catalog } from '../text';
+
+export const sheets = {
+  'file.atSheet': ['Sheet "{{sheet}}"', 'Лист «{{sheet}}»', 'Аркуш «{{sheet}}»'],
+  'file.columnTwice': [
+    '"{{heading}}" repeats an earlier column. Keep only one, or add --column "{{id}}=ignore".',
+    '«{{heading}}» повторяет один из прежних столбцов. Оставьте один или добавьте --column "{{id}}=ignore".',
+    '«{{heading}}» повторює один із попередніх стовпців. Залиште один або додайте --column "{{id}}=ignore".',
+  ],
+  'inApp.file.columnTwice': [
+    '"{{heading}}" repeats an earlier column. Ignore one of them, or choose another meaning.',
+    '«{{heading}}» повторяет один из прежних столбцов. Пропустите один из них или выберите другой параметр.',
+    '«{{heading}}» повторює один із попередніх стовпців. Пропустіть один із них або оберіть інший параметр.',
+  ],
+  'file.unknownColumn': [
+    'Unknown column "{{heading}}", which may be a setting. Head it with a setting’s label, or add --column "{{id}}=KEY", where KEY is a setting’s key, notes or ignore.',
+    'Неизвестный столбец «{{heading}}»: возможно, это настройка. Назовите его как настройку или добавьте --column "{{id}}=KEY", где KEY — ключ настройки, notes или ignore.',
+    'Невідомий стовпець «{{heading}}»: можливо, це налаштування. Назвіть його як налаштування або додайте --column "{{id}}=KEY", де KEY — ключ налаштування, notes чи ignore.',
+  ],
+  'inApp.file.unknownColumn': [
+    'Unknown column "{{heading}}", which may be a setting. Choose what it is, or ignore it.',
+    'Неизвестный столбец «{{heading}}»: возможно, это настройка. Укажите, что в нём, или пропустите его.',
+    'Невідомий стовпець «{{heading}}»: можливо, це налаштування. Вкажіть, що в ньому, або пропустіть його.',
+  ],
+  'file.noHeading': [
+    '"{{value}}" stands in a column with no heading. Add the heading, clear the cell, or add --column "{{id}}=ignore".',
+    '«{{value}}» стоит в столбце без заголовка. Добавьте заголовок, очистите ячейку или добавьте --column "{{id}}=ignore".',
+    '«{{value}}» стоїть у стовпці без заголовка. Додайте заголовок, очистіть комірку або додайте --column "{{id}}=ignore".',
+  ],
+  'inApp.file.noHeading': [
+    '"{{value}}" stands in a column with no heading. Choose what it is, or ignore it.',
+    '«{{value}}» стоит в столбце без заголовка. Укажите, что в нём, или пропустите его.',
+    '«{{value}}» стоїть у стовпці без заголовка. Вкажіть, що в ньому, або пропустіть його.',
+  ],
+  'file.noHeader': [
+    'No row of headings with a "type" column was found. Add one, as in the template, or name the column with --column "HEADING=type".',
+    'Не найдена строка заголовков со столбцом «type» («тип»). Добавьте её, как в шаблоне, или укажите столбец: --column "ЗАГОЛОВОК=type".',
+    'Не знайдено рядка заголовків зі стовпцем «type» («тип»). Додайте його, як у шаблоні, або вкажіть стовпець: --column "ЗАГОЛОВОК=type".',
+  ],
+  'inApp.file.noHeader': [
+    'No column of device types was found. Choose which one it is, or add one as in the template.',
+    'Не найден столбец с типами приборов. Укажите его или добавьте, как в шаблоне.',
+    'Не знайдено стовпця з типами приладів. Вкажіть його або додайте, як у шаблоні.',
+  ],
+  'file.oldExcel': [
+    'This workbook has a password. Save a copy without one.',
+    'Эта книга защищена паролем. Сохраните копию без пароля.',
+    'Цю книгу захищено паролем. Збережіть копію без пароля.',
+  ],
+  'file.readAs': [
+    'The file is not Unicode and was read as {{encoding}}. If names look wrong, add --encoding or save it as UTF-8.',
+    'Файл не в Юникоде и прочитан как {{encoding}}. Если имена искажены, добавьте --encoding или сохраните его в UTF-8.',
+    'Файл не в Юнікоді й прочитаний як {{encoding}}. Якщо назви спотворені, додайте --encoding або збережіть його в UTF-8.',
+  ],
+  'inApp.file.readAs': [
+    'The file is not Unicode and was read as {{encoding}}. If names look wrong, pick another encoding under File → Open and choose columns.',
+    'Файл не в Юникоде и прочитан как {{encoding}}. Если имена искажены, смените кодировку: «Файл» → «Открыть с выбором столбцов».',
+    'Файл не в Юнікоді й прочитаний як {{encoding}}. Якщо назви спотворені, змініть кодування: «Файл» → «Відкрити з вибором стовпців».',
+  ],
+  'file.asChosenBefore': [
+    '"{{heading}}" was read as "{{meaning}}", as you chose before. To change that, use File → Open and choose columns.',
+    '«{{heading}}» прочитан как «{{meaning}}», по вашему прежнему выбору. Изменить: «Файл» → «Открыть с выбором столбцов».',
+    '«{{heading}}» прочитано як «{{meaning}}», за вашим попереднім вибором. Змінити: «Файл» → «Відкрити з вибором стовпців».',
+  ],
+  'file.errorCell': [
+    '{{cell}} shows the error {{value}}. Correct its formula, or empty the cell.',
+    'В {{cell}} ошибка {{value}}. Исправьте формулу или очистите ячейку.',
+    'У {{cell}} помилка {{value}}. Виправте формулу або очистіть комірку.',
+  ],
+  'file.noResult': [
+    '{{cell}} holds a formula with no saved result. Open the file in a spreadsheet program, recalculate it, and save it.',
+    'В {{cell}} формула без сохранённого результата. Откройте файл в редакторе таблиц, пересчитайте и сохраните.',
+    'У {{cell}} формула без збереженого результату. Відкрийте файл у редакторі таблиць, перерахуйте й збережіть.',
+  ],
+  'file.dateCell': [
+    '{{cell}} has become a date or a time, {{value}}. Format the cell as text, and type its value again.',
+    'Ячейка {{cell}} стала датой или временем: {{value}}. Задайте ей текстовый формат и введите значение заново.',
+    'Комірка {{cell}} стала датою чи часом: {{value}}. Задайте їй текстовий формат і введіть значення заново.',
+  ],
+  'file.dateName': [
+    'The name in {{cell}} has become a date, and was read as "{{value}}". If that is wrong, format the cell as text and type it again.',
+    'Имя в {{cell}} стало датой и прочитано как «{{value}}». Если это неверно, задайте ячейке текстовый формат и введите имя заново.',
+    'Назва в {{cell}} стала датою й прочитана як «{{value}}». Якщо це хибно, задайте комірці текстовий формат і введіть назву заново.',
+  ],
+  'file.noteLeftOut': [
+    'The note in {{cell}} was left out, since its formula has no result.',
+    'Примечание в {{cell}} пропущено: у формулы нет результата.',
+    'Примітку в {{cell}} пропущено: формула не має результату.',
+  ],
+  'file.ditto': [
+    '{{cell}} says "the same". Write the port out, or merge the cells.',
+    'В {{cell}} стоит «то же». Впишите порт или объедините ячейки.',
+    'У {{cell}} стоїть «те саме». Впишіть порт або об’єднайте комірки.',
+  ],
+  'file.dashOrOff': [
+    'The dash in {{cell}} may mean "off", since this sheet has "+" for "on". Write "off", or empty the cell.',
+    'Прочерк в {{cell}} может означать «выкл», раз «вкл» здесь обозначено плюсом. Напишите «выкл» или очистите ячейку.',
+    'Риска в {{cell}} може означати «вимк», бо «увімк» тут позначено плюсом. Напишіть «вимк» або очистіть комірку.',
+  ],
+  'file.dashIsNone': [
+    'The dash in {{cell}} was read as "no outputs". Empty the cell to leave this setting alone.',
+    'Прочерк в {{cell}} прочитан как «ни одного выхода». Чтобы не менять эту настройку, очистите ячейку.',
+    'Риску в {{cell}} прочитано як «жодного виходу». Щоб не змінювати це налаштування, очистіть комірку.',
+  ],
+  'file.shownRounded': [
+    '{{cell}} shows {{value}} but holds {{stored}}, which is what was read.',
+    'В {{cell}} показано {{value}}, а хранится {{stored}}; прочитано хранимое значение.',
+    'У {{cell}} показано {{value}}, а зберігається {{stored}}; прочитано збережене значення.',
+  ],
+  'value.thousandsOrFraction': [
+    '"{{value}}" is ambiguous: it may be {{large}} or {{small}}. Write the one that you mean.',
+    '«{{value}}» можно понять двояко: {{large}} или {{small}}. Напишите нужное число.',
+    '«{{value}}» можна зрозуміти двояко: {{large}} або {{small}}. Напишіть потрібне число.',
+  ],
+  'file.wrongUnit': [
+    '"{{value}}" is not this setting’s unit. Convert the values, and correct the unit.',
+    '«{{value}}» — не единица этой настройки. Пересчитайте значения и исправьте единицу.',
+    '«{{value}}» — не одиниця цього налаштування. Перерахуйте значення й виправте одиницю.',
+  ],
+  'file.deviceInTwoRows': [
+    'This continues the device before it, under merged cells. Give each device one line.',
+    'Здесь под объединёнными ячейками продолжается предыдущий прибор. Отведите каждому прибору одну строку.',
+    'Тут під об’єднаними комірками продовжується попередній прилад. Відведіть кожному приладу один рядок.',
+  ],
+  'file.deviceAboveHeadings': [
+    'This device stands before the headings, perhaps after sorting. Move the headings to the top.',
+    'Прибор стоит перед заголовками — возможно, после сортировки. Перенесите заголовки наверх.',
+    'Прилад стоїть перед заголовками — можливо, після сортування. Перенесіть заголовки вгору.',
+  ],
+  'file.skippedRows': [
+    'Rows skipped, since they hold no device: {{list}}.',
+    'Пропущены строки без приборов: {{list}}.',
+    'Пропущено рядки без приладів: {{list}}.',
+  ],
+  'file.skippedColumns': [
+    'Columns skipped, since they hold no device: {{list}}.',
+    'Пропущены столбцы без приборов: {{list}}.',
+    'Пропущено стовпці без приладів: {{list}}.',
+  ],
+  'file.hiddenRows': [
+    'Hidden rows were read too: {{list}}. Delete them if they are not part of the plan.',
+    'Прочитаны и скрытые строки: {{list}}. Удалите их, если они не входят в план.',
+    'Прочитано й приховані рядки: {{list}}. Вилучіть їх, якщо вони не входять до плану.',
+  ],
+  'file.hiddenColumns': [
+    'Hidden columns were read too: {{list}}. Delete them if they are not part of the plan.',
+    'Прочитаны и скрытые столбцы: {{list}}. Удалите их, если они не входят в план.',
+    'Прочитано й приховані стовпці: {{list}}. Вилучіть їх, якщо вони не входять до плану.',
+  ],
+  'file.ignoredColumns': [
+    'Columns not read: {{list}}.',
+    'Не прочитаны столбцы: {{list}}.',
+    'Не прочитано стовпці: {{list}}.',
+  ],
+  'file.ignoredRows': [
+    'Rows not read: {{list}}.',
+    'Не прочитаны строки: {{list}}.',
+    'Не прочитано рядки: {{list}}.',
+  ],
+  'file.sheetSkipped.hidden': [
+    'The sheet "{{sheet}}" was skipped, since it is hidden.',
+    'Лист «{{sheet}}» пропущен: он скрыт.',
+    'Аркуш «{{sheet}}» пропущено: його приховано.',
+  ],
+  'file.sheetSkipped.unchosen': [
+    'The sheet "{{sheet}}" has devices, and was skipped as you chose.',
+    'Лист «{{sheet}}» с приборами пропущен по вашему выбору.',
+    'Аркуш «{{sheet}}» із приладами пропущено за вашим вибором.',
+  ],
+  'file.sheetSkipped.noDevices': [
+    'The sheet "{{sheet}}" was skipped, since no list of devices was found on it.',
+    'Лист «{{sheet}}» пропущен: списка приборов на нём не найдено.',
+    'Аркуш «{{sheet}}» пропущено: переліку приладів на ньому не знайдено.',
+  ],
+  'file.hiddenSheetRead': [
+    'The sheet "{{sheet}}" was read, though it is hidden.',
+    'Лист «{{sheet}}» прочитан, хотя он скрыт.',
+    'Аркуш «{{sheet}}» прочитано, хоча його приховано.',
+  ],
+  'file.tooManyColumns': [
+    'A row has more than {{most}} cells, which no site has. Check that it is the right file.',
+    'В строке больше {{most}} ячеек, у объектов столько не бывает. Проверьте, тот ли это файл.',
+    'У рядку понад {{most}} комірок, в об’єктів стільки не буває. Перевірте, чи той це файл.',
+  ],
+  'file.noLongerWaits': [
+    'Another file has been opened meanwhile. Open this one again.',
+    'Тем временем открыт другой файл. Откройте этот заново.',
+    'Тим часом відкрито інший файл. Відкрийте цей заново.',
+  ],
+  'sheet.openAndChoose': [
+    'Open and choose columns…',
+    'Открыть с выбором столбцов…',
+    'Відкрити з вибором стовпців…',
+  ],
+  'sheet.title': ['How to read {{name}}', 'Как прочитать {{name}}', 'Як прочитати {{name}}'],
+  'sheet.hint': [
+    'Over each column stands what it is read as. Your choices are remembered, and the file is not changed.',
+    'Над каждым столбцом указано, как он будет прочитан. Выбор запоминается, файл не меняется.',
+    'Над кожним стовпцем вказано, як його буде прочитано. Вибір запам’ятовується, файл не змінюється.',
+  ],
+  'sheet.encoding': ['Encoding', 'Кодировка', 'Кодування'],
+  'sheet.readColumnAs': ['Read "{{heading}}" as', 'Читать «{{heading}}» как', 'Читати «{{heading}}» як'],
+  'sheet.choose': ['Choose…', 'Выберите…', 'Оберіть…'],
+  'sheet.ignore': ['Ignore', 'Пропустить', 'Пропустити'],
+  'template.help': ['Help', 'Справка', 'Довідка'],
+  'template.helpTitle': [
+    'Buswright: how to fill in this workbook',
+    'Buswright: как заполнить эту книгу',
+    'Buswright: як заповнити цю книгу',
+  ],
+  'template.help.rows': [
+    'Each device takes one row, on the sheet of its type. Give it at least an address.',
+    'Каждый прибор занимает одну строку на листе своего типа. Укажите для него хотя бы адрес.',
+    'Кожен прилад займає один рядок на аркуші свого типу. Вкажіть для нього щонайменше адресу.',
+  ],
+  'template.help.example': [
+    'The first row of each sheet is an example, and counts as a device. Write over it or delete it; delete the sheets that you do not need, but not this one.',
+    'Первая строка каждого листа — пример, и она считается прибором. Замените или удалите её. Ненужные листы можно удалить, кроме этого.',
+    'Перший рядок кожного аркуша — приклад, і він вважається приладом. Замініть або вилучіть його. Непотрібні аркуші можна вилучити, крім цього.',
+  ],
+  'template.help.blank': [
+    'An empty cell leaves that setting as it is in the device.',
+    'Пустая ячейка оставляет настройку в приборе без изменений.',
+    'Порожня комірка залишає налаштування в приладі без змін.',
+  ],
+  'template.help.port': [
+    'The port is one such as COM3 or tcp://192.168.1.50:4001. You may leave it empty, and choose it on site. The address, protocol, baud rate and format say where the device is; applying a site never changes them.',
+    'Порт — например, COM3 или tcp://192.168.1.50:4001; его можно не указывать и выбрать на объекте. По адресу, протоколу, скорости и формату прибор ищут; запись плана их не меняет.',
+    'Порт — наприклад, COM3 або tcp://192.168.1.50:4001; його можна не вказувати й обрати на об’єкті. За адресою, протоколом, швидкістю й форматом прилад шукають; запис плану їх не змінює.',
+  ],
+  'template.help.columns': [
+    'You may add columns such as No., Location or Cabinet. They become the device’s notes.',
+    'Можно добавить столбцы «№», «Место установки», «Шкаф» и подобные. Они станут примечаниями к прибору.',
+    'Можна додати стовпці «№», «Місце встановлення», «Шафа» тощо. Вони стануть примітками до приладу.',
+  ],
+  'template.help.check': [
+    'Open the workbook in Buswright to check it. That needs no devices, and writes nothing.',
+    'Чтобы проверить книгу, откройте её в Buswright. Приборы для этого не нужны, ничего не записывается.',
+    'Щоб перевірити книгу, відкрийте її в Buswright. Прилади для цього не потрібні, нічого не записується.',
+  ],
+  'template.allowed': ['Allowed', 'Допустимо', 'Дозволено'],
+  'template.factory': ['Factory value', 'Заводское значение', 'Заводське значення'],
+  'template.meaning': ['Meaning', 'Пояснение', 'Пояснення'],
+  'template.choices': ['Choices', 'Варианты', 'Варіанти'],
+  'template.fromList': ['One of the choices', 'Один из вариантов', 'Один із варіантів'],
+} satisfies Catalog;
