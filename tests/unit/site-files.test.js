@@ -1,23 +1,18 @@
-import { parseSiteFile, renderSite } from '@main/services/files/site-file';
+import { renderSite } from '@main/services/files/render-site';
 import { findClashes } from '@shared/config-file/clashes';
 import { compareDetails, compareSites } from '@shared/config-file/compare';
+import { SEMICOLONS as SEMICOLON_STYLE } from '@shared/config-file/csv';
 import { siteJsonSchema } from '@shared/config-file/json-schema';
 import { siteOf } from '@shared/config-file/site';
 import { templateSite } from '@shared/config-file/table';
-import { translatorFor } from '@shared/i18n/translator';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { z } from 'zod';
 import { inProject } from '../../scripts/lib/project.js';
+import { errorsOf, open } from '../support/sheets.js';
 
-const open = async (data, name = 'site.csv') => (await parseSiteFile(name, Buffer.from(data))).site;
-const errorsOf = (data, name) =>
-  open(data, name).then(
-    () => [],
-    ({ problems }) => problems.map(translatorFor('en').message),
-  );
 const windows1251 = (text) =>
   Buffer.from(
     [...text].map((char) => (/[А-я]/.test(char) ? char.charCodeAt(0) - 0x350 : char.charCodeAt(0))),
@@ -95,7 +90,7 @@ describe('a file as people save it gives the same site', () => {
 });
 
 describe('writing', () => {
-  const names = ['=1+1', '+7 (495)', '-x', '@SUM(A1)', "'=kept", '="x"', 'a "b", c;\nd', '007'];
+  const names = ['=1+1', '+7 (495)', '-x', '@SUM(A1)', "'=kept", '="x"', 'a "b", c;\nd', '007', 'x;=1+1;', 'a,"=b";\'@c'];
   const awkward = siteOf([
     ...names.map((name) => ({
       name,
@@ -104,15 +99,22 @@ describe('writing', () => {
       settings: { fallbackOutputs: [1, 3], presetOutputs: [], format: '8E1', watchdogSeconds: 2.5 },
     })),
     ...templateSite().devices,
-    { type: 'tr100m', settings: { ch1Offset: -5, password: '000', ch4Enabled: false } },
+    { type: 'tr100m', notes: 'Hall A;-2 floor,=B1', settings: { ch1Offset: -5, password: '000', ch4Enabled: false } },
   ]);
 
   test.each(['json', 'csv', 'xlsx'])('%s reads back whole', async (format) =>
     expect(await open(await renderSite(awkward, format), `site.${format}`)).toEqual(awkward),
   );
 
-  test('a name can never become a formula', async () => {
-    expect((await renderSite(awkward, 'csv')).toString()).not.toMatch(/(^|,)"?[=+@]|^"?-/m);
+  test('CSV with semicolons has decimal commas, and reads back whole', async () => {
+    const text = await renderSite(awkward, 'csv', SEMICOLON_STYLE);
+    expect(text.toString()).toContain(';2,5;');
+    expect(await open(text)).toEqual(awkward);
+  });
+
+  test('a name can never become a formula, whichever separator the file is opened with', async () => {
+    for (const style of [undefined, SEMICOLON_STYLE])
+      expect((await renderSite(awkward, 'csv', style)).toString()).not.toMatch(/(^|[,;\t])[" ]*([=+@]|-(?!5[,;]))/m);
     expect(strFromU8(unzipSync(await renderSite(awkward, 'xlsx'))['xl/worksheets/sheet1.xml'])).not.toContain(
       '<f>',
     );
@@ -178,9 +180,9 @@ describe('bad files', () => {
       ),
     ).toEqual([
       expect.stringMatching(/^Row 2, column D \(colour\): Unknown column "colour"/),
+      expect.stringMatching(/^Row 6, column F: "x" stands in a column with no heading/),
       'Row 3, column C (trP): tripTemperature: 300 is out of range. Allowed: 50..240 °C, step 1.',
       expect.stringMatching(/^Row 5, column B \(type\): "toaster"/),
-      expect.stringMatching(/^Row 6, column F: "x" stands in a column with no heading/),
       expect.stringMatching(/^Row 6, column C \(trP\): tripTemperature: "150 °F"/),
       expect.stringMatching(/^Row 6, column E \(setpoint1\): A TR-100M has no setting/),
       expect.stringMatching(/^Row 7, column E \(setpoint1\): setpoint1: "hot"/),
@@ -189,7 +191,7 @@ describe('bad files', () => {
 
   const json = (devices, more) => JSON.stringify({ format: 'buswright', version: 1, devices, ...more });
   test.each([
-    ['a newer version', json([], { version: 3, future: 1 }), 'version 3, from a newer Buswright'],
+    ['a newer version', json([], { version: 4, future: 1 }), 'version 4, from a newer Buswright'],
     ['a detail in version 1', json([], { customer: 'A' }), 'Unknown field "customer"'],
     ['a detail that is no text', json([], { version: 2, place: { toString: 1 } }), '"place" must be text'],
     ['a long detail', json([], { version: 2, name: 'x'.repeat(301) }), 'name is longer than 300'],
@@ -216,11 +218,12 @@ describe('bad files', () => {
     ['an unquoted decimal comma', 'type,setpoint1,setpoint2\npit-me,82,5,', '"82,5" may be one value'],
     ['an open quote', 'name,type\n"A,tr600\n', 'quotation mark is not closed'],
     ['a column twice', 'type,trP,tripTemperature\ntr100m,150,160', 'repeats an earlier column'],
-    ['a row of totals', 'name,type\nA,tr600\nTotal,', 'Row 3, column B (type): The type is missing'],
+    ['no type', 'name,type,address\nA,tr600,1\nB,,2', 'Row 3, column B (type): The type is missing'],
+    ['notes in version 2', json([{ type: 'tr600', notes: 'A' }], { version: 2 }), 'Unknown field "notes"'],
     ['one bad byte in UTF-8', Buffer.concat([Buffer.from(CLEAN), Buffer.of(0xeb)]), 'Line 4 is not UTF-8'],
     ['nothing', ' \n', 'is empty'],
     ['binary', Buffer.from([0x89, 0x50, 0x4e, 0x47, ...Array(60).fill(200), 0]), 'not text'],
-    ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old .xls'],
+    ['the start of an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'workbook cannot be read'],
     ['another archive', zipSync({ 'a.txt': new Uint8Array(9) }), 'workbook cannot be read'],
     ['too large', Buffer.alloc(65 * 2 ** 20), 'limit of 64 MB'],
   ])('%s', async (_, data, cause) => expect((await errorsOf(data)).join()).toContain(cause));

@@ -34,6 +34,8 @@ const ODDITIES = [
   /[À-ž](?=[À-ž]{2})/gu,
   /\p{Ll}(?=[^\0-\x7f])\p{Lu}/gu,
   /\p{L}[°№«»„“”‘…§²³±·•€](?=\p{L})/gu,
+  // Polish and Czech letters, read as French or Italian ones where those languages never have them.
+  /œ(?![uid])|[ìò](?=\p{L})|(?<!\p{L})è(?=\p{L})/giu,
 ];
 
 function plausibility(text: string, alphabet: string): number {

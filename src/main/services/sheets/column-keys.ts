@@ -31,7 +31,8 @@ const ANOTHER_QUANTITY = /hyster|differen|delay|диф+ерен|г[иі]стер
 /** "Channel 1" over "Sensor" is one heading, and so is "Temperature" over "Trip". */
 export function keyOfStack({ column, cells, groups }: Stack, keyOf: KeyOf): string | undefined {
   const texts = [...groups, ...cells].map(({ text }) => text);
-  if (texts.length > 1 && isUnit(texts.at(-1) ?? '')) texts.push(texts.splice(-2).join(' '));
+  const lowest = texts.at(-1) ?? '';
+  if (texts.length > 1 && isUnit(lowest) && !keyOf(lowest, column)) texts.push(texts.splice(-2).join(' '));
   const [last = '', ...above] = texts.toReversed();
   const phrases = above.flatMap((_, index) => {
     const words = texts.slice(index);

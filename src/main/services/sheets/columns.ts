@@ -16,6 +16,8 @@ export interface Column {
   key?: string;
   /** What it is without the user's choice. */
   knownKey?: string;
+  /** The rows over the headings had a part in that. */
+  usesGroups: boolean;
   /** No line has a cell of its own in it. */
   isEmpty: boolean;
 }
@@ -79,6 +81,7 @@ export function columnsOf(sheet: Sheet, stacks: Stack[], body: Line[], chosen: C
       heading,
       label: plain(texts.at(-1) ?? ''),
       knownKey,
+      usesGroups: !isSpill && knownKey !== keyOfStack({ ...stack, groups: [] }, knownKeyOf),
       isEmpty: !filled.has(index),
     };
   });

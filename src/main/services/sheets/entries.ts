@@ -2,6 +2,7 @@ import { anySpecOf } from '@shared/config-file/headings';
 import { mayMeanThousands, parseValue } from '@shared/devices/parse-value';
 import type { SettingSpec } from '@shared/devices/setting';
 import type { Message } from '@shared/i18n/message';
+import { parseDecimal } from '@shared/numbers';
 import { isDash } from './line-kinds';
 import { addressOf, shortened, type Cell, type Sheet } from './sheet';
 import type { Layout } from './tables';
@@ -77,8 +78,9 @@ function dashEntry(sheet: Sheet, cell: Cell, spec: SettingSpec | undefined, { us
 /** A number keeps the unit that its format shows, so that 75 % or 150 °F is never taken for degrees Celsius. */
 function numberEntry(sheet: Sheet, cell: Cell, number: number): Entry {
   const [, digits = '', unit = ''] = /^(.*\d)\s*([\p{L}%°][^\d]*)?$/u.exec(cell.text) ?? [];
-  const bare = (text: string) => text.replace(/\D/g, '').replace(/^0+|0+$/g, '');
-  const isShownWhole = bare(digits.replace(/e[-+]\d+$/i, '')) === bare(String(number));
+  const shown = digits.replace(/^[^\d.,]*|[\s']/g, '');
+  const readings = [shown.replace(/[.,](?=.*[.,])/g, ''), shown.replace(/[.,]/g, '')].map(parseDecimal);
+  const isShownWhole = digits === '' || readings.includes(Math.abs(number));
   return {
     value: unit ? `${number} ${unit}` : number,
     notice: isShownWhole ? undefined : about(sheet, cell, 'file.shownRounded', { stored: number }),

@@ -26,7 +26,7 @@ export function omissionsOf({ sheet, titles, tables }: Layout, devicesOf: Map<Ta
   const skipped = [
     ...titles,
     ...tables.flatMap((table) => [
-      ...table.header.upper,
+      ...(table.columns.some(({ usesGroups }) => usesGroups) ? [] : table.header.upper),
       ...table.body.filter((line) => !isDevice(table)(line)),
     ]),
   ].sort((a, b) => a.row - b.row);

@@ -35,8 +35,11 @@ function numberCell(row: number, column: number, value: number, { w, z = 'Genera
       : w.trim();
   if (format !== 'General' && XLSX.SSF.is_date(format)) return { row, column, text, flaw: 'date' };
   const isPercentage =
-    format === 'General' ? text.endsWith('%') : /%/.test(format.replace(/"[^"]*"|\\./g, ''));
-  return { row, column, text: text || String(value), number: tidy(isPercentage ? value * 100 : value) };
+    format === 'General'
+      ? text.endsWith('%') && Number.parseFloat(text.replace(',', '.')) !== value
+      : /%/.test(format.replace(/"[^"]*"|\\./g, ''));
+  const number = tidy(isPercentage ? value * 100 : value);
+  return { row, column, number, text: isPercentage && !text.endsWith('%') ? `${number}%` : text || String(number) };
 }
 
 /** Programs that write formulas without calculating them store a zero or nothing, and ask for a recalculation. */
@@ -47,7 +50,8 @@ function cellOf(
   isUncalculated: boolean,
 ): Cell | undefined {
   const { t: kind, v: value, f: formula, w: shown } = given;
-  if (kind === 'e') return { row, column, text: shown ?? '#N/A', flaw: 'error' };
+  // In an .ods file, an error may stand over a zero.
+  if (kind === 'e' || textCell(row, column, shown ?? '')?.flaw) return { row, column, text: shown ?? '#N/A', flaw: 'error' };
   if (formula !== undefined && !value && isUncalculated)
     return { row, column, text: `=${formula}`, flaw: 'noResult' };
   if (kind === 'z' || value === undefined || value === null) return undefined;

@@ -64,7 +64,7 @@ function deviceRows(t: Translator, { name = '', type, settings }: SiteDevice): R
     ...specs.map((spec) => headingOf(t, spec)),
   ];
   return [
-    [...headings, t('column.notes')].map((heading) => text(heading, { ...HEADING, height: 48 })),
+    [...headings, t('column.notes')].map((heading) => text(heading, { ...HEADING, height: 54 })),
     row([name, t.text(DEVICES[type].name), ''], settings),
     ...Array.from({ length: ROWS_PREPARED }, () => row(['', '', ''], {})),
   ];
@@ -74,7 +74,7 @@ function deviceRows(t: Translator, { name = '', type, settings }: SiteDevice): R
 function helpPage(t: Translator, types: KnownType[]): { rows: Row[]; rowOf: Map<string, number> } {
   const wrapped = { wrap: true, alignVertical: 'top' };
   const rows: Row[] = [
-    [text(t('template.helpTitle'), { fontWeight: 'bold', fontSize: 14 })],
+    [text(t('template.helpTitle'), { fontWeight: 'bold', fontSize: 14, height: 26 })],
     ...HELP_LINES.map((line) => [
       text(t(`template.help.${line}`), { ...wrapped, columnSpan: 4, height: 32 }),
       null,
@@ -101,7 +101,7 @@ function helpPage(t: Translator, types: KnownType[]): { rows: Row[]; rowOf: Map<
       const choices = choicesOf(t, spec);
       const cells = [
         headingOf(t, spec),
-        choices.length > 0 ? t('template.fromList') : t.text(describeAllowed(spec)),
+        choices.length > 0 ? choices.join('; ') : t.text(describeAllowed(spec)),
         spec.factory === undefined ? '' : formatValue(t, spec, spec.factory, true),
         spec.help ? t.text(spec.help) : '',
       ];
@@ -165,7 +165,8 @@ export function templateWorkbook(t: Translator): Promise<Buffer> {
     },
   };
   const widths = (...each: number[]) => each.map((width) => ({ width }));
-  const widthOf = (spec: SettingSpec) => Math.max(16, ...choicesOf(t, spec).map(({ length }) => length + 3));
+  const widthOf = (spec: SettingSpec) =>
+    3 + Math.max(9, ...[...choicesOf(t, spec), ...headingOf(t, spec).split(' ')].map(({ length }) => length));
   const sheets = devices.map((device) => ({
     sheet: t.text(DEVICES[device.type].name),
     data: deviceRows(t, device),
@@ -176,7 +177,7 @@ export function templateWorkbook(t: Translator): Promise<Buffer> {
   const helpSheet = {
     sheet: t('template.help'),
     data: help.rows,
-    columns: widths(38, 26, 22, 60, ...Array<number>(13).fill(22)),
+    columns: widths(34, 36, 20, 56, ...Array<number>(13).fill(22)),
   };
-  return writeExcelFile([...sheets, helpSheet], { features: [validation] }).toBuffer();
+  return writeExcelFile([...sheets, helpSheet], { features: [validation], fontFamily: 'Arial', fontSize: 10 }).toBuffer();
 }

@@ -242,5 +242,4 @@ export const sheets = {
   'template.factory': ['Factory value', 'Заводское значение', 'Заводське значення'],
   'template.meaning': ['Meaning', 'Пояснение', 'Пояснення'],
   'template.choices': ['Choices', 'Варианты', 'Варіанти'],
-  'template.fromList': ['One of the choices', 'Один из вариантов', 'Один із варіантів'],
 } satisfies Catalog;
