@@ -3,10 +3,11 @@ import { parseArgs } from 'node:util';
 import { Sandbox } from '../tests/support/processes.js';
 import { anyLine } from './any-line.js';
 import { largeAudit } from './audit.js';
+import { awkwardFiles, checkingSites } from './files.js';
 import { searchingHistory } from './history.js';
 import { pollingRate, simulatedDay } from './polling.js';
 import { defaultScan, sweep } from './scanning.js';
-import { checkingSites, screens } from './sites.js';
+import { screens } from './sites.js';
 import { soak } from './soak.js';
 import { sweepTrade } from './sweep-trade.js';
 
@@ -17,6 +18,7 @@ const PARTS = {
   'any-line': anyLine,
   polling: pollingRate,
   sites: checkingSites,
+  files: awkwardFiles,
   screens,
   audit: largeAudit,
   history: searchingHistory,

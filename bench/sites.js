@@ -1,5 +1,4 @@
 import { chromium } from '@playwright/test';
-import { writeFileSync } from 'node:fs';
 import { CHROMIUM_FLAGS, findPeer } from '../scripts/lib/peers.js';
 import { inProject } from '../scripts/lib/project.js';
 import { Engine } from '../src/main/engine/engine';
@@ -8,13 +7,10 @@ import { renderSite } from '../src/main/services/files/render-site';
 import { serveApp } from '../src/main/web/server';
 import { siteOf } from '../src/shared/config-file/site';
 import { templateSite } from '../src/shared/config-file/table';
-import { CLI, until } from '../tests/support/processes.js';
+import { until } from '../tests/support/processes.js';
 import { AT_9600, median, report, timed } from './units.js';
 
-const PRINT_PEAK_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-
-function siteWith(count) {
+export function siteWith(count) {
   const examples = templateSite().devices;
   return siteOf(
     Array.from({ length: count }, (_, index) => {
@@ -27,42 +23,6 @@ function siteWith(count) {
       };
     }),
   );
-}
-
-export async function checkingSites(sandbox) {
-  for (const format of ['json', 'csv', 'xlsx']) {
-    const costs = [];
-    for (const count of [1, 1000, 10_000]) {
-      writeFileSync(sandbox.path(`site.${format}`), await renderSite(siteWith(count), format));
-      const runs = [];
-      for (let round = 0; round < 3; round++) {
-        const check = sandbox.start(process.execPath, [
-          '--import',
-          PRINT_PEAK_MEMORY,
-          CLI,
-          'check',
-          `site.${format}`,
-        ]);
-        const { result, seconds } = await timed(() => check.ended);
-        if (result !== 0) throw new Error(check.stderr);
-        runs.push({ seconds, megabytes: /peak (\d+)/.exec(check.stderr)[1] / 1024 });
-      }
-      costs.push({
-        count,
-        seconds: median(runs.map(({ seconds }) => seconds)),
-        megabytes: median(runs.map(({ megabytes }) => megabytes)),
-      });
-    }
-    const growth = (key) => (costs[2][key] - costs[0][key]) / (costs[1][key] - costs[0][key]);
-    const figures = costs
-      .map(({ count, seconds, megabytes }) => `${count}: ${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`)
-      .join('; ');
-    report(
-      format,
-      `${figures}; ten times the devices cost ${growth('seconds').toFixed(1)} times the time and ${growth('megabytes').toFixed(1)} times the memory`,
-      Math.max(growth('seconds'), growth('megabytes')) < 13,
-    );
-  }
 }
 
 /** Runs in the page: does something on each of 180 frames, and returns how long each frame took. */

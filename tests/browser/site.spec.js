@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import writeExcelFile from 'write-excel-file/node';
 import { describeLabel } from '../../src/shared/devices/describe';
 import { PROFILE_BYTES } from '../../src/shared/devices/pit-me/database';
 import { until } from '../support/processes.js';
@@ -247,4 +248,39 @@ test("a planned transmitter's range is shown, and stays its own when settings ar
   await app.click('site.pasteSettings');
   await expect(app.setting('setpoint1', 'pit-me')).toHaveValue('70');
   await expect(app.setting('rangeProfile', 'pit-me')).toHaveValue(wide);
+});
+
+test('a workbook with columns of its own is shown, explained, and opened with its notes @tour', async ({
+  app,
+  page,
+}) => {
+  const rows = [
+    ['№', 'Наименование', 'Тип', 'Порт', 'Адрес', 'Т макс', 'Шкаф', 'Цвет'],
+    [1, 2, 3, 4, 5, 6, 7, 8],
+    [1, 'Трансформатор Т1', 'Реле ТР-100М', 'demo', 7, 150, 'ШЗТ-1', 'красный'],
+    [2, 'Трансформатор Т2', 'Реле ТР-100М', 'demo', 1, 160, 'ШЗТ-2', '<b>синий</b>'],
+  ];
+  const book = await writeExcelFile([
+    { sheet: 'Титул', data: [['Проект 12']] },
+    { sheet: 'Шкаф 1', data: rows },
+  ]).toBuffer();
+  await app.upload({ name: 'plant.xlsx', mimeType: 'application/zip', buffer: book }, () =>
+    app.click('menu.open'),
+  );
+  await expect(page.getByRole('dialog')).toContainText('<b>синий</b>');
+  await app.field('sheet.readColumnAs', { heading: 'Цвет' }).selectOption('ignore');
+  await expect(page.getByRole('dialog').getByRole('alert').last()).toContainText('H (Цвет)');
+  await expect(app.button('app.open').last()).toBeDisabled();
+  await app.look('site-columns');
+  await app.field('sheet.readColumnAs', { heading: 'Т макс' }).selectOption('tripTemperature');
+  await app.click('app.open');
+  await row(app, 'ШЗТ-1').click();
+  await expect(app.setting('tripTemperature', 'tr100m')).toHaveValue('150');
+  await app.field('column.notes').fill('<i>Hall A</i>');
+  await expect(row(app, 'Трансформатор Т1')).toContainText('<i>Hall A</i>');
+  if (process.env.BUSWRIGHT_SCREENSHOTS) await app.look('site-notes');
+  const { text } = await app.download(() => app.menu('menu.file', app.t('app.saveAs', { format: 'CSV' })));
+  expect(text).toContain(
+    ['1', '160', '№: 2; Шкаф: ШЗТ-2'].join(app.t.language === 'en' ? ',' : ';').replace(/;(№.*)/, ';"$1"'),
+  );
 });

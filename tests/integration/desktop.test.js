@@ -8,6 +8,7 @@ import { electronStandIn } from '../support/electron-stand-in.js';
 import { until } from '../support/processes.js';
 import { takeControl, TR100M } from '../support/remote-control.js';
 import { benchOnLoopback, useSandbox } from '../support/sandbox.js';
+import { sample } from '../support/sheets.js';
 
 const handlerOf = (registration) => registration.mock.calls[0].at(-1);
 
@@ -144,6 +145,23 @@ test('files go through the native dialogs; a JSON site is then saved in place, a
     readFileSync(sandbox.path('report.pdf'), 'utf8'),
     windows[1].options.webPreferences.javascript,
   ]).toEqual(['%PDF', false]);
+});
+
+test('a workbook is read in a utility process, is kept when it is saved over, and takes no report', async () => {
+  const { dialog, sandbox, call, exposed } = await launch();
+  const path = sandbox.path('plant.xlsx');
+  writeFileSync(path, sample('with-cover.xlsx'));
+  dialog.showOpenDialog.mockResolvedValue({ filePaths: [path] });
+  dialog.showSaveDialog.mockResolvedValue({ filePath: path });
+  const { site, recentId } = await call('site.open');
+  await call('desk.edit', { tag: 'a', edits: [{ do: 'open', site: openSiteOf(site, { recentId }) }] });
+  const { failure } = await exposed.buswright.call('file.save', { name: 'report.html', text: '<p>x' });
+  const { notices } = await call('site.save', { name: 'plant', format: 'xlsx', devices: site.devices });
+  expect([site.devices.length, failure.problems[0].code, readFileSync(notices[0].params.keptAs)]).toEqual([
+    2,
+    'file.isTheInput',
+    sample('with-cover.xlsx'),
+  ]);
 });
 
 test('an edit of the open site’s file is noticed, and an edit of the open site is not taken for one', async () => {

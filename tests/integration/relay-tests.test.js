@@ -149,6 +149,8 @@ test("read and log show a TR-100M's faults and threshold bits", async () => {
   ]);
   await cli('log -o log.csv --count 1', at('tr100m', 7));
   const [header, row] = readFileSync(sandbox.path('log.csv'), 'utf8').trim().split(/\r?\n/);
-  expect(header).toMatch(/,trip,alarm,fan,fault,error,conditions,exceeded1,exceeded2,exceeded3,exceeded4$/);
+  expect(header).toMatch(
+    /,trip,alarm,fan,fault,error,conditions,exceeded1,exceeded2,exceeded3,exceeded4,unitId,type,port,address,name$/,
+  );
   expect(row).toMatch(/eepromFault.*,,,alarm\+fan,$/);
 });

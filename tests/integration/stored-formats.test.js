@@ -22,10 +22,15 @@ function homeOf(version) {
 }
 
 test('each kind of stored file has a fixture, and every fixture is read whole', async () => {
-  const folders = { recent: 'recentCopies', 'ways-back': 'waysBack', 'open-site': 'openSite' };
+  const folders = {
+    recent: 'recentCopies',
+    'ways-back': 'waysBack',
+    'open-site': 'openSite',
+    'sheet-choices': 'sheetChoices',
+  };
   const kinds = new Set(['home']);
   let store;
-  for (const version of [1, 2, 3, 4]) {
+  for (const version of [1, 2, 3, 4, 5]) {
     const { home } = homeOf(version).sandbox;
     ({ store } = createServices({ home }));
     for (const name of readdirSync(home, { recursive: true }).filter((each) => each.endsWith('.json'))) {
@@ -132,7 +137,11 @@ test('a stored file that is damaged or newer is reported, and set aside instead 
   const call = await engineIn(sandbox);
   expect((await call('workspace.get')).problems).toMatchObject([{ code: 'store.newerVersion' }]);
   await call('preferences.set', { preferences: { language: 'uk' } });
-  expect(readdirSync(sandbox.home).filter((name) => name.endsWith('.unread'))).toHaveLength(1);
+  const [keptAs, ...others] = readdirSync(sandbox.home).filter((name) => name.endsWith('.unread'));
+  expect([others, (await call('workspace.get')).setAside]).toMatchObject([
+    [],
+    [{ params: { keptAs: sandbox.path(`home/${keptAs}`) } }],
+  ]);
   expect(await sandbox.cli('history')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('torn.json is damaged'),

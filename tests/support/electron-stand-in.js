@@ -1,5 +1,10 @@
+import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { vi } from 'vitest';
+
+const PARENT_PORT = `data:text/javascript,process.parentPort = {
+  once: (name, listener) => process.on(name, (data) => listener({ data })),
+  postMessage: (message) => process.send(message) }`;
 
 /** As much of Electron as the main process uses. It shows how we call Electron, not how Electron behaves. */
 export function electronStandIn({ hasLock = true } = {}) {
@@ -43,6 +48,15 @@ export function electronStandIn({ hasLock = true } = {}) {
     windows,
     app,
     BrowserWindow,
+    utilityProcess: {
+      fork(script, args, { execArgv }) {
+        const child = fork(script, args, {
+          execArgv: [...execArgv, '--import', PARENT_PORT],
+          serialization: 'advanced',
+        });
+        return Object.assign(child, { postMessage: child.send });
+      },
+    },
     ipcMain: { handle: vi.fn() },
     powerMonitor: new EventEmitter(),
     blockers,

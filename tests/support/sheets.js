@@ -13,7 +13,12 @@ export const sample = (name) => readFileSync(inProject('tests/fixtures/site-file
 export async function read(data, name = 'site.csv', choices = {}) {
   const { value, failure } = await outcomeOf(() => readSite(name, Buffer.from(data), choices));
   const { site, problems, notices = [] } = value ?? failure;
-  return { site, errors: problems.map(message), notices: notices.map(message), codes: problems.map(({ code }) => code) };
+  return {
+    site,
+    errors: problems.map(message),
+    notices: notices.map(message),
+    codes: problems.map(({ code }) => code),
+  };
 }
 
 export async function open(data, name, choices) {
@@ -30,7 +35,9 @@ export function workbook(sheets, bookType = 'xlsx') {
   for (const [name, given] of Object.entries(sheets)) {
     const { rows = given, merges = [], hidden, hiddenRows = [] } = given;
     const sheet = XLSX.utils.aoa_to_sheet(structuredClone(rows));
-    sheet['!merges'] = merges.map((range) => (typeof range === 'string' ? XLSX.utils.decode_range(range) : range));
+    sheet['!merges'] = merges.map((range) =>
+      typeof range === 'string' ? XLSX.utils.decode_range(range) : range,
+    );
     sheet['!rows'] = rows.map((_, row) => (hiddenRows.includes(row) ? { hidden: true } : undefined));
     XLSX.utils.book_append_sheet(book, sheet, name);
     if (hidden) XLSX.utils.book_set_sheet_visibility(book, name, 1);

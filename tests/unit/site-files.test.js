@@ -90,7 +90,18 @@ describe('a file as people save it gives the same site', () => {
 });
 
 describe('writing', () => {
-  const names = ['=1+1', '+7 (495)', '-x', '@SUM(A1)', "'=kept", '="x"', 'a "b", c;\nd', '007', 'x;=1+1;', 'a,"=b";\'@c'];
+  const names = [
+    '=1+1',
+    '+7 (495)',
+    '-x',
+    '@SUM(A1)',
+    "'=kept",
+    '="x"',
+    'a "b", c;\nd',
+    '007',
+    'x;=1+1;',
+    'a,"=b";\'@c',
+  ];
   const awkward = siteOf([
     ...names.map((name) => ({
       name,
@@ -99,7 +110,11 @@ describe('writing', () => {
       settings: { fallbackOutputs: [1, 3], presetOutputs: [], format: '8E1', watchdogSeconds: 2.5 },
     })),
     ...templateSite().devices,
-    { type: 'tr100m', notes: 'Hall A;-2 floor,=B1', settings: { ch1Offset: -5, password: '000', ch4Enabled: false } },
+    {
+      type: 'tr100m',
+      notes: 'Hall A;-2 floor,=B1',
+      settings: { ch1Offset: -5, password: '000', ch4Enabled: false },
+    },
   ]);
 
   test.each(['json', 'csv', 'xlsx'])('%s reads back whole', async (format) =>
@@ -114,7 +129,9 @@ describe('writing', () => {
 
   test('a name can never become a formula, whichever separator the file is opened with', async () => {
     for (const style of [undefined, SEMICOLON_STYLE])
-      expect((await renderSite(awkward, 'csv', style)).toString()).not.toMatch(/(^|[,;\t])[" ]*([=+@]|-(?!5[,;]))/m);
+      expect((await renderSite(awkward, 'csv', style)).toString()).not.toMatch(
+        /(^|[,;\t])[" ]*([=+@]|-(?!5[,;]))/m,
+      );
     expect(strFromU8(unzipSync(await renderSite(awkward, 'xlsx'))['xl/worksheets/sheet1.xml'])).not.toContain(
       '<f>',
     );
@@ -170,6 +187,11 @@ describe("a site's details", () => {
       customer: 'Обленерго',
     });
   });
+});
+
+test.each(['json', 'csv', 'xlsx'])('the stored %s with notes opens whole', async (format) => {
+  const read = (ending) => readFileSync(inProject(`tests/fixtures/version-5/site.${ending}`));
+  expect(await open(read(format))).toEqual(JSON.parse(read('json')));
 });
 
 describe('bad files', () => {

@@ -8,9 +8,37 @@ import { expect, test } from 'vitest';
 import { encoded, read, workbook } from '../support/sheets.js';
 
 const SEED = 13;
-const FORMS = ['title', 'groups', 'units', 'numbering', 'sections', 'total', 'signature', 'dashes', 'notes', 'merges', 'hiddenRow', 'sideways', 'cabinets', 'cover', 'cables', 'labels', 'words', 'shuffled'];
-const TEXTS = { name: ['Name', 'Наименование', 'Назва'], type: ['Model', 'Тип', 'Тип приладу'], port: ['COM port', 'Порт', 'Порт'] };
-const MODELS = { 'pit-me': 'ПИТ-ТС МЕ ЦКЛГ.405511.002', 's100-ro8': 'Модуль S-100-RO8', tr100m: 'Реле ТР-100М', tr600: 'Ziehl TR 600 RS-485' };
+const FORMS = [
+  'title',
+  'groups',
+  'units',
+  'numbering',
+  'sections',
+  'total',
+  'signature',
+  'dashes',
+  'notes',
+  'merges',
+  'hiddenRow',
+  'sideways',
+  'cabinets',
+  'cover',
+  'cables',
+  'labels',
+  'words',
+  'shuffled',
+];
+const TEXTS = {
+  name: ['Name', 'Наименование', 'Назва'],
+  type: ['Model', 'Тип', 'Тип приладу'],
+  port: ['COM port', 'Порт', 'Порт'],
+};
+const MODELS = {
+  'pit-me': 'ПИТ-ТС МЕ ЦКЛГ.405511.002',
+  's100-ro8': 'Модуль S-100-RO8',
+  tr100m: 'Реле ТР-100М',
+  tr600: 'Ziehl TR 600 RS-485',
+};
 
 /** Each puts its cell in the place of an address, and must be refused with its code. */
 const FLAWS = {
@@ -22,14 +50,17 @@ const FLAWS = {
 function valueOf(spec) {
   if (spec.kind === 'switch') return fc.boolean();
   if (spec.kind === 'outputs') return fc.subarray([1, 2, 5, 8]);
-  if (spec.kind === 'choice') return fc.constantFrom(...spec.options.filter(({ readOnly }) => !readOnly).map(({ value }) => value));
+  if (spec.kind === 'choice')
+    return fc.constantFrom(...spec.options.filter(({ readOnly }) => !readOnly).map(({ value }) => value));
   const step = spec.step ?? 0.5;
   const steps = fc.integer({ min: Math.ceil(spec.min / step), max: Math.floor(spec.max / step) });
   return steps.map((count) => Number((count * step).toFixed(1)) + 0);
 }
 
 function settingsOf(type) {
-  const specs = DEVICES[type].settings.filter(({ scope, key }) => ['setting', 'line'].includes(scope) && key !== 'address');
+  const specs = DEVICES[type].settings.filter(
+    ({ scope, key }) => ['setting', 'line'].includes(scope) && key !== 'address',
+  );
   return fc
     .subarray(specs, { maxLength: 4 })
     .chain((some) => fc.record(Object.fromEntries(some.map((spec) => [spec.key, valueOf(spec)]))))
@@ -54,8 +85,12 @@ function cellFor(device, key, { forms, language, container }) {
   if (forms.words && key === 'type') return MODELS[value];
   if (forms.words && key === 'port') return value.replace('COM', 'СОМ ');
   if (Array.isArray(value)) return value.join(', ') || 'none';
-  if (typeof value === 'boolean') return isText ? ['FALSE', 'TRUE', 'ЛОЖЬ', 'ИСТИНА', 'FALSCH', 'WAHR'][language * 2 + Number(value)] : value;
-  if (spec?.kind === 'choice' && forms.words) return spec.options.find((option) => option.value === value).label[language];
+  if (typeof value === 'boolean')
+    return isText
+      ? ['FALSE', 'TRUE', 'ЛОЖЬ', 'ИСТИНА', 'FALSCH', 'WAHR'][language * 2 + Number(value)]
+      : value;
+  if (spec?.kind === 'choice' && forms.words)
+    return spec.options.find((option) => option.value === value).label[language];
   if (spec?.unit === 'percent' && !isText) return { t: 'n', v: value / 100, z: '0.0%' };
   return container === ';' && typeof value === 'number' ? String(value).replace('.', ',') : value;
 }
@@ -67,7 +102,8 @@ function sheetOf(devices, dress) {
   const keys = ['name', 'type', 'port', ...used, ...(forms.notes ? ['place'] : [])];
   if (forms.shuffled) keys.reverse();
   const specOf = (key) => devices.map(({ type }) => findSetting(type, key)).find(Boolean);
-  const headingOf = (key) => (key === 'place' ? 'Шкаф' : forms.labels ? (TEXTS[key] ?? specOf(key).label)[language] : key);
+  const headingOf = (key) =>
+    key === 'place' ? 'Шкаф' : forms.labels ? (TEXTS[key] ?? specOf(key).label)[language] : key;
 
   const [rows, merges] = [[], []];
   const merge = (top, left, bottom, right) => !isText && merges.push([top, left, bottom, right]);
@@ -75,7 +111,9 @@ function sheetOf(devices, dress) {
   if (forms.title) across('Подстанция 4');
   if (forms.groups) {
     const [top, left] = [rows.length, keys.findIndex(specOf)];
-    rows.push(keys.map((key, column) => (specOf(key) ? (column === left ? 'Уставки' : null) : headingOf(key))));
+    rows.push(
+      keys.map((key, column) => (specOf(key) ? (column === left ? 'Уставки' : null) : headingOf(key))),
+    );
     keys.forEach((key, column) => specOf(key) || merge(top, column, top + 1, column));
     if (used.length > 1) merge(top, left, top, left + used.length - 1);
   }
@@ -88,7 +126,11 @@ function sheetOf(devices, dress) {
     if (forms.sections && index % 2 === 0) across(`Секция ${index + 1}`);
     const row = keys.map((key) => cellFor(device, key, dress));
     if (index === 0 && flaw) row[keys.indexOf('address')] = FLAWS[flaw](isText, container);
-    if (forms.merges && index % 2 === 1 && merge(rows.length - 1, keys.indexOf('port'), rows.length, keys.indexOf('port')))
+    if (
+      forms.merges &&
+      index % 2 === 1 &&
+      merge(rows.length - 1, keys.indexOf('port'), rows.length, keys.indexOf('port'))
+    )
       row[keys.indexOf('port')] = null;
     if (forms.hiddenRow && index === 1) hiddenRows.push(rows.length);
     rows.push(row);
@@ -108,7 +150,9 @@ function fileOf(devices, dress) {
   const { forms, container, encoding } = dress;
   if (container.length === 1) {
     const quoted = (cell) => (String(cell).includes(container) ? `"${cell}"` : (cell ?? ''));
-    const text = sheetOf(devices, dress).rows.map((row) => row.map(quoted).join(container)).join('\r\n');
+    const text = sheetOf(devices, dress)
+      .rows.map((row) => row.map(quoted).join(container))
+      .join('\r\n');
     if (encoding.startsWith('utf')) return Buffer.from(`\ufeff${text}`, encoding);
     const bytes = encoded(text, encoding);
     const hasAllLetters = new TextDecoder(encoding).decode(bytes) === text;
@@ -118,8 +162,17 @@ function fileOf(devices, dress) {
   return workbook(
     {
       ...(forms.cover && { Титул: [['Проект 12'], ['Тип', 'Исполнительная'], ['Адрес', 'Киев']] }),
-      ...Object.fromEntries(cabinets.filter(({ length }) => length > 0).map((some, index) => [`Шкаф ${index + 1}`, sheetOf(some, dress)])),
-      ...(forms.cables && { Кабели: [['Наименование', 'Тип', 'Куда'], ['W1', 'КВВГ', 'TR600']] }),
+      ...Object.fromEntries(
+        cabinets
+          .filter(({ length }) => length > 0)
+          .map((some, index) => [`Шкаф ${index + 1}`, sheetOf(some, dress)]),
+      ),
+      ...(forms.cables && {
+        Кабели: [
+          ['Наименование', 'Тип', 'Куда'],
+          ['W1', 'КВВГ', 'TR600'],
+        ],
+      }),
     },
     container,
   );

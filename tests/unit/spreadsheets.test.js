@@ -32,14 +32,21 @@ function patched(bytes, part, change) {
 }
 
 describe('the samples', () => {
-  const noted = (device, number) => ({ ...device, notes: `No.: ${number}; Location: Hall A; Cabinet: C1; spare` });
+  const noted = (device, number) => ({
+    ...device,
+    notes: `No.: ${number}; Location: Hall A; Cabinet: C1; spare`,
+  });
   test.each([
     ['merged-value.xlsx', [T1, relay('T2', 'COM3', { address: 7, tripTemperature: 150 })]],
     ['percent.xlsx', [{ type: 'pit-me', settings: { address: 17, setpoint1Percent: 75 } }]],
     ['second-sheet-model.xlsx', [T1, T2, relay('T3', 'COM4', { address: 1 })]],
     ['sheet-per-cabinet.xlsx', [T1, T2, relay('T3', 'COM4', T1.settings)]],
     ['hidden-row.xlsx', [T1, T2], ['Hidden rows were read too: 3.']],
-    ['date-name.xlsx', [{ name: '1-Feb', type: 's100-ro8', settings: { address: 3 } }], ['C2 has become a date']],
+    [
+      'date-name.xlsx',
+      [{ name: '1-Feb', type: 's100-ro8', settings: { address: 3 } }],
+      ['C2 has become a date'],
+    ],
     ['header-only.csv', [], ['The file has no devices']],
     ['with-cover.xlsx', [T1, T2], ['"Cover" was skipped']],
     ['cover-type.xlsx', [T1, T2], ['"Cover" was skipped']],
@@ -50,11 +57,22 @@ describe('the samples', () => {
     ['units-row.xlsx', [T1, T2], ['no device: 2 (°C)']],
     ['numbering-row.xlsx', [T1, T2], ['no device: 2 (1 | 2']],
     ['totals-row.xlsx', [T1, T2], ['no device: 4 (Total']],
-    ['dash.xlsx', [T1, { name: 'P', type: 'pit-me', port: 'COM3', settings: { address: 17, setpoint1: 80 } }]],
+    [
+      'dash.xlsx',
+      [T1, { name: 'P', type: 'pit-me', port: 'COM3', settings: { address: 17, setpoint1: 80 } }],
+    ],
     ['transposed.xlsx', [T1, T2]],
     ['model-heading.csv', [{ ...BARE, name: 'T1' }]],
     ['device-and-type.csv', [{ ...BARE, name: 'T1' }]],
-    ['wahr.csv', [{ ...BARE, settings: { address: 1, ch1Enabled: true, ch2Enabled: false, ch3Enabled: true, ch4Enabled: true } }]],
+    [
+      'wahr.csv',
+      [
+        {
+          ...BARE,
+          settings: { address: 1, ch1Enabled: true, ch2Enabled: false, ch3Enabled: true, ch4Enabled: true },
+        },
+      ],
+    ],
     ['site.ods', [T1, T2]],
     ['site.xls', [T1, T2]],
     ['cp1252.csv', [{ ...BARE, name: 'Kühlung Süd' }], ['read as Windows-1252']],
@@ -68,10 +86,14 @@ describe('the samples', () => {
     ['formula-nocache.xlsx', 'E3 holds a formula with no saved result'],
     ['thousands.csv', '"1,200" is ambiguous'],
     ['models.csv', 'Row 5, column A (type): "TR-100" is not a device type'],
-  ])('%s is refused', async (name, cause) => expect(await errorsOf(sample(name))).toEqual(containing([cause])));
+  ])('%s is refused', async (name, cause) =>
+    expect(await errorsOf(sample(name))).toEqual(containing([cause])),
+  );
 
   test('com-space.csv has a clash', async () =>
-    expect(findClashes((await open(sample('com-space.csv'))).devices)).toMatchObject([{ notice: { level: 'danger' } }]));
+    expect(findClashes((await open(sample('com-space.csv'))).devices)).toMatchObject([
+      { notice: { level: 'danger' } },
+    ]));
 });
 
 describe.each(['xlsx', 'xls', 'ods'])('as LibreOffice saves .%s', (format) => {
@@ -83,27 +105,52 @@ describe.each(['xlsx', 'xls', 'ods'])('as LibreOffice saves .%s', (format) => {
         relay('Т2', 'COM3', { address: 2, tripTemperature: 150, relayDelay: 0, ch1Enabled: false }),
         { name: '1-Feb', type: 'pit-me', port: 'COM3', settings: { address: 17, setpoint1Percent: 75 } },
       ],
-      ['"Титул" was skipped', 'rows were read too: 3.', 'columns were read too: G', 'A4 has become', '"Старый" was skipped'],
+      [
+        '"Титул" was skipped',
+        'rows were read too: 3.',
+        'columns were read too: G',
+        'A4 has become',
+        '"Старый" was skipped',
+      ],
     ));
 
   test('errors, dates, times and other units are refused', async () =>
     expect(await errorsOf(sample(`calc-flawed.${format}`))).toEqual(
-      containing(['E5 shows the error #N/A', 'G5 shows the error #DIV/0!', 'C6 shows the error', 'G6 has become', '"150 %"', 'G7 has become', '"150 °F"']),
+      containing([
+        'E5 shows the error #N/A',
+        'G5 shows the error #DIV/0!',
+        'C6 shows the error',
+        'G6 has become',
+        '"150 %"',
+        'G7 has become',
+        '"150 °F"',
+      ]),
     ));
 });
 
 describe('cells', () => {
-  const withTrip = (cell, bookType) => workbook({ S: [HEADINGS, ['T1', 'TR-100M', 'COM3', 1, cell]] }, bookType);
+  const withTrip = (cell, bookType) =>
+    workbook({ S: [HEADINGS, ['T1', 'TR-100M', 'COM3', 1, cell]] }, bookType);
 
   test("a formula's zero counts only if a spreadsheet has calculated it", async () => {
-    const bytes = workbook({ S: [['type', 'relayDelay'], ['tr100m', { t: 'n', v: 0, f: '2+2' }]] });
-    const asking = patched(bytes, 'xl/workbook.xml', (xml) => xml.replace('</workbook>', '<calcPr fullCalcOnLoad="1"/>$&'));
+    const bytes = workbook({
+      S: [
+        ['type', 'relayDelay'],
+        ['tr100m', { t: 'n', v: 0, f: '2+2' }],
+      ],
+    });
+    const asking = patched(bytes, 'xl/workbook.xml', (xml) =>
+      xml.replace('</workbook>', '<calcPr fullCalcOnLoad="1"/>$&'),
+    );
     expect([await errorsOf(bytes), await errorsOf(asking)]).toEqual([[], containing(['B2 holds a formula'])]);
   });
 
   test('an .ods formula that was never calculated is refused', async () => {
     const bytes = patched(withTrip(150, 'ods'), 'content.xml', (xml) =>
-      xml.replace(/<table:table-cell[^>]*office:value="150".*?<\/table:table-cell>/, '<table:table-cell table:formula="of:=1+1"/>'),
+      xml.replace(
+        /<table:table-cell[^>]*office:value="150".*?<\/table:table-cell>/,
+        '<table:table-cell table:formula="of:=1+1"/>',
+      ),
     );
     expect(await errorsOf(bytes)).toEqual(containing(['E2 holds a formula']));
   });
@@ -126,13 +173,24 @@ describe('cells', () => {
     ['type\tsetpoint1\npit-me\t2,600 °C', undefined],
   ])('%j is %s', async (text, setpoint1) => {
     const { site, codes } = await read(text);
-    expect([site?.devices[0].settings.setpoint1, codes]).toEqual([setpoint1, setpoint1 ? [] : ['value.thousandsOrFraction']]);
+    expect([site?.devices[0].settings.setpoint1, codes]).toEqual([
+      setpoint1,
+      setpoint1 ? [] : ['value.thousandsOrFraction'],
+    ]);
   });
 
-  test('a speed has no fraction', () => expectRead('type;baud\ntr100m;19.200', [{ ...BARE, settings: { baud: 19200 } }]));
+  test('a speed has no fraction', () =>
+    expectRead('type;baud\ntr100m;19.200', [{ ...BARE, settings: { baud: 19200 } }]));
 
   test('a dash among outputs still means none, and says so', () =>
-    expectRead('type;fallbackOutputs\ns100-ro8;-\ntr100m;-', [{ type: 's100-ro8', settings: { fallbackOutputs: [] } }, { ...BARE, settings: {} }], ['B2 was read as "no outputs"']));
+    expectRead(
+      'type;fallbackOutputs\ns100-ro8;-\ntr100m;-',
+      [
+        { type: 's100-ro8', settings: { fallbackOutputs: [] } },
+        { ...BARE, settings: {} },
+      ],
+      ['B2 was read as "no outputs"'],
+    ));
 
   test.each([
     ['an error that went into CSV as a port', 'type;port\ntr100m;#Н/Д', 'B2 shows the error'],
@@ -152,53 +210,163 @@ describe('layouts', () => {
 
   test('sections, totals and signatures are skipped and named', () =>
     expectRead(
-      workbook({ S: { rows: [['Substation 4'], HEADINGS, ['TR-100M'], first, ['Шкаф 2'], second, ['Итого:', null, null, 2], ['Проверил', 'Иванов', null, '______']], merges: ['A3:E3'] } }),
+      workbook({
+        S: {
+          rows: [
+            ['Substation 4'],
+            HEADINGS,
+            ['TR-100M'],
+            first,
+            ['Шкаф 2'],
+            second,
+            ['Итого:', null, null, 2],
+            ['Проверил', 'Иванов', null, '______'],
+          ],
+          merges: ['A3:E3'],
+        },
+      }),
       [T1, T2],
       ['1 (Substation 4), 3 (TR-100M), 5 (Шкаф 2), 7 (Итого: | 2), 8 (Проверил'],
     ));
 
   test('a second table has its own columns', () =>
-    expectRead(csv([HEADINGS, first, [], ['Address', 'Trip, °C', 'Model', 'Tag', 'COM port'], [7, 160, 'TR-100M', 'T2', 'COM3']]), [T1, T2]));
+    expectRead(
+      csv([
+        HEADINGS,
+        first,
+        [],
+        ['Address', 'Trip, °C', 'Model', 'Tag', 'COM port'],
+        [7, 160, 'TR-100M', 'T2', 'COM3'],
+      ]),
+      [T1, T2],
+    ));
 
   test('headings of two rows are read together, with or without merges', async () => {
-    const rows = [['Type', 'Channel 1', '', 'Channel 2', '', 'Hysteresis', ''], ['', 'Sensor', 'Offset', 'Sensor', 'Offset', 'Alarm', 'Trip'], ['tr100m', 'PTC', 1, 'Pt100', -2, 60, 70]];
-    const settings = { ch1Sensor: 'PTC', ch1Offset: 1, ch2Sensor: 'Pt100', ch2Offset: -2, alarmHysteresis: 60, tripHysteresis: 70 };
+    const rows = [
+      ['Type', 'Channel 1', '', 'Channel 2', '', 'Hysteresis', ''],
+      ['', 'Sensor', 'Offset', 'Sensor', 'Offset', 'Alarm', 'Trip'],
+      ['tr100m', 'PTC', 1, 'Pt100', -2, 60, 70],
+    ];
+    const settings = {
+      ch1Sensor: 'PTC',
+      ch1Offset: 1,
+      ch2Sensor: 'Pt100',
+      ch2Offset: -2,
+      alarmHysteresis: 60,
+      tripHysteresis: 70,
+    };
     await expectRead(csv(rows), [{ ...BARE, settings }]);
-    await expectRead(workbook({ S: { rows, merges: ['A1:A2', 'B1:C1', 'D1:E1', 'F1:G1'] } }), [{ ...BARE, settings }]);
+    await expectRead(workbook({ S: { rows, merges: ['A1:A2', 'B1:C1', 'D1:E1', 'F1:G1'] } }), [
+      { ...BARE, settings },
+    ]);
   });
 
   test('a column that is merged over two in every row is one', () =>
-    expectRead(workbook({ S: { rows: [['name', null, 'type', 'address'], ['T1', null, 'tr100m', 1]], merges: ['A1:B1', 'A2:B2'] } }), [{ ...BARE, name: 'T1' }]));
+    expectRead(
+      workbook({
+        S: {
+          rows: [
+            ['name', null, 'type', 'address'],
+            ['T1', null, 'tr100m', 1],
+          ],
+          merges: ['A1:B1', 'A2:B2'],
+        },
+      }),
+      [{ ...BARE, name: 'T1' }],
+    ));
 
   test('devices side by side may have a title, a corner and units', () =>
     expectRead(
-      csv([['Settings map'], ['Parameter', 'Unit', 'T1', 'T2'], ['Model', '', 'TR-100M', 'TR-100M'], ['Port', '', 'COM3', 'COM3'], ['Address', '', 1, 7], ['Trip temperature', '°C', 150, 160]]),
+      csv([
+        ['Settings map'],
+        ['Parameter', 'Unit', 'T1', 'T2'],
+        ['Model', '', 'TR-100M', 'TR-100M'],
+        ['Port', '', 'COM3', 'COM3'],
+        ['Address', '', 1, 7],
+        ['Trip temperature', '°C', 150, 160],
+      ]),
       [T1, T2],
       ['Columns skipped, since they hold no device: B', 'Rows not read: 1 (Settings map)'],
     ));
 
   const others = {
-    Cables: [['Name', 'Type', 'From', 'To'], ['W1', 'КВВГ 4x1.5', 'COM3', 'TR-100M']],
-    Bill: [['Наименование', 'Тип', 'Кол-во'], ['Реле', 'TR-100M', 2]],
-    People: [['Name', 'Address'], ['Dispatcher', 'Bay 2']],
+    Cables: [
+      ['Name', 'Type', 'From', 'To'],
+      ['W1', 'КВВГ 4x1.5', 'COM3', 'TR-100M'],
+    ],
+    Bill: [
+      ['Наименование', 'Тип', 'Кол-во'],
+      ['Реле', 'TR-100M', 2],
+    ],
+    People: [
+      ['Name', 'Address'],
+      ['Dispatcher', 'Bay 2'],
+    ],
   };
   test('a cable list, a bill of materials and an address book are no devices', () =>
     expectRead(workbook({ ...others, Site: ROWS }), [T1, T2], Object.keys(others)));
 
   test('a sheet may be chosen, a hidden one too, and may be named after its type', async () => {
-    const bytes = workbook({ A: ROWS, 'ТР-100М': { rows: [['Address'], [1]].map((row, index) => [index ? 'T1' : 'Name', ...row]), hidden: true } });
-    await expectRead(bytes, [{ ...BARE, name: 'T1' }], ['"A" has devices, and was skipped', 'though it is hidden'], { sheets: { 'ТР-100М': true }, onlyChosenSheets: true });
+    const bytes = workbook({
+      A: ROWS,
+      'ТР-100М': {
+        rows: [['Address'], [1]].map((row, index) => [index ? 'T1' : 'Name', ...row]),
+        hidden: true,
+      },
+    });
+    await expectRead(
+      bytes,
+      [{ ...BARE, name: 'T1' }],
+      ['"A" has devices, and was skipped', 'though it is hidden'],
+      { sheets: { 'ТР-100М': true }, onlyChosenSheets: true },
+    );
   });
 
   test.each([
-    ['a device above the headings', csv([first, HEADINGS, second]), 'Row 1, column B: This device stands before'],
-    ['a row of other units', csv([HEADINGS, ['', '', '', '', '°F'], first]), '"°F" is not this setting’s unit'],
-    ['a sheet of devices with no types', workbook({ A: ROWS, B: [['name', 'address'], ['T3', 3]] }), 'Sheet "B": No row of headings with a "type"'],
-    ['a sheet whose types are all misspelt', workbook({ A: ROWS, B: [HEADINGS, ['T3', 'TR-1OO', null, 3]] }), '"TR-1OO" is not a device type'],
+    [
+      'a device above the headings',
+      csv([first, HEADINGS, second]),
+      'Row 1, column B: This device stands before',
+    ],
+    [
+      'a row of other units',
+      csv([HEADINGS, ['', '', '', '', '°F'], first]),
+      '"°F" is not this setting’s unit',
+    ],
+    [
+      'a sheet of devices with no types',
+      workbook({
+        A: ROWS,
+        B: [
+          ['name', 'address'],
+          ['T3', 3],
+        ],
+      }),
+      'Sheet "B": No row of headings with a "type"',
+    ],
+    [
+      'a sheet whose types are all misspelt',
+      workbook({ A: ROWS, B: [HEADINGS, ['T3', 'TR-1OO', null, 3]] }),
+      '"TR-1OO" is not a device type',
+    ],
     ['a device with only a name and a port', csv([HEADINGS, ['T3', '', 'COM3']]), 'The type is missing'],
-    ["a fan's switching off", csv([['Тип', 'Адрес', 'Вентилятор', ''], ['', '', 'Режим охлаждения', 'Отключение'], ['tr100m', 1, 'off', 110]]), 'Unknown column "Вентилятор Отключение"'],
+    [
+      "a fan's switching off",
+      csv([
+        ['Тип', 'Адрес', 'Вентилятор', ''],
+        ['', '', 'Режим охлаждения', 'Отключение'],
+        ['tr100m', 1, 'off', 110],
+      ]),
+      'Unknown column "Вентилятор Отключение"',
+    ],
     ['two types that disagree', 'Device;Type\nTR600;TR-100M', 'repeats an earlier column'],
-    ['a device over two rows', workbook({ S: { rows: [HEADINGS, first, [null, null, null, null, 160]], merges: ['A2:A3', 'B2:B3', 'D2:D3'] } }), 'Give each device one line'],
+    [
+      'a device over two rows',
+      workbook({
+        S: { rows: [HEADINGS, first, [null, null, null, null, 160]], merges: ['A2:A3', 'B2:B3', 'D2:D3'] },
+      }),
+      'Give each device one line',
+    ],
   ])('%s is refused', async (_, data, cause) => expect(await errorsOf(data)).toEqual(containing([cause])));
 });
 
@@ -206,24 +374,60 @@ describe('columns of their own', () => {
   const text = 'Изделие;Address;T max;Colour;Address;\nTR-100M;1;150;red;Bay 2;x';
 
   test('an unknown one is never dropped unasked', async () =>
-    expect((await read(text)).codes).toEqual(['file.noHeader', 'file.unknownColumn', 'file.unknownColumn', 'file.unknownColumn', 'file.columnTwice', 'file.noHeading']));
+    expect((await read(text)).codes).toEqual([
+      'file.noHeader',
+      'file.unknownColumn',
+      'file.unknownColumn',
+      'file.unknownColumn',
+      'file.columnTwice',
+      'file.noHeading',
+    ]));
 
   test('each can be given a meaning, or be ignored', () =>
-    expectRead(text, [{ ...BARE, notes: 'Address: Bay 2', settings: T1.settings }], ['Columns not read: D (Colour), F.'], {
-      columns: { изделие: 'type', 'T max': 'tripTemperature', Colour: 'ignore', 'Address [E]': 'notes', '[F]': 'ignore' },
-    }));
+    expectRead(
+      text,
+      [{ ...BARE, notes: 'Address: Bay 2', settings: T1.settings }],
+      ['Columns not read: D (Colour), F.'],
+      {
+        columns: {
+          изделие: 'type',
+          'T max': 'tripTemperature',
+          Colour: 'ignore',
+          'Address [E]': 'notes',
+          '[F]': 'ignore',
+        },
+      },
+    ));
 
-  test.each(['№ п/п;Место установки;№ шкафа', '№ з/п;Розташування;Шафа', 'Lfd. Nr.;Einbauort;Schaltschrank', '#;Room;Cabinet No.'])('%s are notes', async (headings) => {
-    const notes = headings.split(';').map((heading, index) => `${heading}: ${index}`).join('; ');
+  test.each([
+    '№ п/п;Место установки;№ шкафа',
+    '№ з/п;Розташування;Шафа',
+    'Lfd. Nr.;Einbauort;Schaltschrank',
+    '#;Room;Cabinet No.',
+  ])('%s are notes', async (headings) => {
+    const notes = headings
+      .split(';')
+      .map((heading, index) => `${heading}: ${index}`)
+      .join('; ');
     expect(await open(`type;${headings}\ntr600;0;1;2`)).toMatchObject({ version: 3, devices: [{ notes }] });
   });
 });
 
 describe('their words', () => {
-  test.each(['TR-100', 'TR-100M-2', 'TR600 analog', 'TR1200', 'аналог TR-100M', 'S-100-RO4', 'Ziehl', 'Реле'])('%s is no type', (name) => expect(findType(name)).toBeUndefined());
+  test.each([
+    'TR-100',
+    'TR-100M-2',
+    'TR600 analog',
+    'TR1200',
+    'аналог TR-100M',
+    'S-100-RO4',
+    'Ziehl',
+    'Реле',
+  ])('%s is no type', (name) => expect(findType(name)).toBeUndefined());
 
   test.each(['com 3', 'СОМ3', 'сом-3', 'COM03', 'COM3:'])('%s is COM3', async (port) =>
-    expect((await open(`type;port\ntr600;${port}`)).devices[0].port).toBe('COM3'));
+    expect((await open(`type;port\ntr600;${port}`)).devices[0].port).toBe('COM3'),
+  );
 
   test.each([
     ['windows-1251', ['Т1', 'Насос №2', 'ЩИТ ВВОДУ', 'Підстанція «Південна»', 'ТП-4 – ввод', 'TР-1 шкаф']],
@@ -231,28 +435,43 @@ describe('their words', () => {
     ['windows-1252', ['Kühlung Süd', 'Größe', 'Öl – Trafo', 'Réfrigérant à eau', 'Señal', 'Überwachung']],
     ['windows-1250', ['Chłodzenie główne', 'Łożysko', 'Čerpadlo třetí', 'Hűtő', 'Rozdzielnia średnia']],
   ])('%s is told from the others', async (encoding, names) => {
-    for (const name of names) expect((await open(encoded(`name;type\n${name};tr600`, encoding))).devices[0].name).toBe(name);
+    for (const name of names)
+      expect((await open(encoded(`name;type\n${name};tr600`, encoding))).devices[0].name).toBe(name);
   });
 
   test('a stated encoding wins over the guess, and not over Unicode', async () => {
     const nameIn = async (data) => (await open(data, 'a.csv', { encoding: 'windows-1251' })).devices[0].name;
-    expect([await nameIn(sample('cp1252.csv')), await nameIn('name;type\nSüd;tr600')]).toEqual(['Kьhlung Sьd', 'Süd']);
+    expect([await nameIn(sample('cp1252.csv')), await nameIn('name;type\nSüd;tr600')]).toEqual([
+      'Kьhlung Sьd',
+      'Süd',
+    ]);
   });
 });
 
 describe('limits', () => {
   test('a long stretch of blank lines keeps the rows under it at their numbers', async () => {
     for (const blank of ['\n', '\r\n', '\r', ';;\r\n'])
-      expect(await errorsOf(`name;type\n${blank.repeat(500_000)};TR-100`)).toEqual(containing(['Row 500002, column B']));
+      expect(await errorsOf(`name;type\n${blank.repeat(500_000)};TR-100`)).toEqual(
+        containing(['Row 500002, column B']),
+      );
   });
 
   test('a merge as large as the sheet costs no more than its cells', () =>
-    expectRead(patched(workbook({ S: ROWS, Cover: [['Title']] }), 'xl/worksheets/sheet2.xml', (xml) => xml.replace('</sheetData>', '$&<mergeCells><mergeCell ref="A1:XFD1048576"/></mergeCells>')), [T1, T2], ['"Cover"']));
+    expectRead(
+      patched(workbook({ S: ROWS, Cover: [['Title']] }), 'xl/worksheets/sheet2.xml', (xml) =>
+        xml.replace('</sheetData>', '$&<mergeCells><mergeCell ref="A1:XFD1048576"/></mergeCells>'),
+      ),
+      [T1, T2],
+      ['"Cover"'],
+    ));
 
   test('too many devices are refused before they are checked', async () => {
     const rows = '<row><c><v>1</v></c></row>'.repeat(200_000);
-    const sheet = patched(workbook({ S: ROWS }), 'xl/worksheets/sheet1.xml', (xml) => xml.replace('</sheetData>', `${rows}$&`));
-    for (const data of [`type\n${'tr600\n'.repeat(100_001)}`, sheet]) expect((await read(data)).codes).toEqual(['file.tooManyDevices']);
+    const sheet = patched(workbook({ S: ROWS }), 'xl/worksheets/sheet1.xml', (xml) =>
+      xml.replace('</sheetData>', `${rows}$&`),
+    );
+    for (const data of [`type\n${'tr600\n'.repeat(100_001)}`, sheet])
+      expect((await read(data)).codes).toEqual(['file.tooManyDevices']);
   });
 });
 
@@ -269,14 +488,23 @@ describe.each(['en', 'ru', 'uk'])('the template in %s', (language) => {
     const { Sheets, SheetNames } = XLSX.read(bytes);
     const checked = KNOWN_TYPES.flatMap((type, index) => {
       const xml = strFromU8(unzipSync(bytes)[`xl/worksheets/sheet${index + 1}.xml`]);
-      const rules = xml.matchAll(/type="(\w+)"[^>]*sqref="([A-Z]+)2:[^>]*><formula1>(.*?)<\/formula1>(?:<formula2>(.*?)<)?/g);
+      const rules = xml.matchAll(
+        /type="(\w+)"[^>]*sqref="([A-Z]+)2:[^>]*><formula1>(.*?)<\/formula1>(?:<formula2>(.*?)<)?/g,
+      );
       return [...rules].map(([, kind, column, first, second]) => {
         const key = keyOfHeading(Sheets[SheetNames[index]][`${column}1`].v);
         const spec = findSetting(type, key);
         if (kind !== 'list') return expect([Number(first), Number(second)]).toEqual([spec.min, spec.max]);
-        const [offered] = XLSX.utils.sheet_to_json(Sheets[SheetNames.at(-1)], { header: 1, range: first.replace(/.*!|\$/g, '') });
-        const allowed = spec?.options?.filter(({ readOnly }) => !readOnly).map(({ value }) => value) ?? (spec ? [true, false] : [type]);
-        return expect(offered.map((text) => (spec ? parseValue(spec, text).value : findType(text)))).toEqual(allowed);
+        const [offered] = XLSX.utils.sheet_to_json(Sheets[SheetNames.at(-1)], {
+          header: 1,
+          range: first.replace(/.*!|\$/g, ''),
+        });
+        const allowed =
+          spec?.options?.filter(({ readOnly }) => !readOnly).map(({ value }) => value) ??
+          (spec ? [true, false] : [type]);
+        return expect(offered.map((text) => (spec ? parseValue(spec, text).value : findType(text)))).toEqual(
+          allowed,
+        );
       });
     });
     expect(checked.length).toBeGreaterThan(100);

@@ -44,25 +44,25 @@ export function omissionsOf({ sheet, titles, tables }: Layout, devicesOf: Map<Ta
       ),
     ),
   ];
-  const [rows, others] = sheet.isTurned ? (['Columns', 'Rows'] as const) : (['Rows', 'Columns'] as const);
+  const [rows, others] = sheet.isTurned ? (['columns', 'rows'] as const) : (['rows', 'columns'] as const);
   const lists: [MessageCode, string[]][] = [
     [
-      `file.skipped${rows}`,
+      `file.skipped.${rows}`,
       [
         ...skipped.slice(0, MOST_QUOTED).map((line) => quoted(sheet, line)),
         ...runsOf(sheet, skipped.slice(MOST_QUOTED)),
       ],
     ],
-    [`file.hidden${rows}`, runsOf(sheet, hidden)],
+    [`file.hidden.${rows}`, runsOf(sheet, hidden)],
     [
-      `file.ignored${others}`,
+      `file.ignored.${others}`,
       columns(
         (column, devices) =>
           column.key === IGNORE || (!column.key && column.heading && isUnused(column, devices)),
       ),
     ],
     [
-      `file.hidden${others}`,
+      `file.hidden.${others}`,
       columns(
         ({ index, key, isEmpty }) => key && key !== IGNORE && !isEmpty && sheet.hiddenColumns?.has(index),
       ),

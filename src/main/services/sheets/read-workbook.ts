@@ -39,7 +39,12 @@ function numberCell(row: number, column: number, value: number, { w, z = 'Genera
       ? text.endsWith('%') && Number.parseFloat(text.replace(',', '.')) !== value
       : /%/.test(format.replace(/"[^"]*"|\\./g, ''));
   const number = tidy(isPercentage ? value * 100 : value);
-  return { row, column, number, text: isPercentage && !text.endsWith('%') ? `${number}%` : text || String(number) };
+  return {
+    row,
+    column,
+    number,
+    text: isPercentage && !text.endsWith('%') ? `${number}%` : text || String(number),
+  };
 }
 
 /** Programs that write formulas without calculating them store a zero or nothing, and ask for a recalculation. */
@@ -51,7 +56,8 @@ function cellOf(
 ): Cell | undefined {
   const { t: kind, v: value, f: formula, w: shown } = given;
   // In an .ods file, an error may stand over a zero.
-  if (kind === 'e' || textCell(row, column, shown ?? '')?.flaw) return { row, column, text: shown ?? '#N/A', flaw: 'error' };
+  if (kind === 'e' || textCell(row, column, shown ?? '')?.flaw)
+    return { row, column, text: shown ?? '#N/A', flaw: 'error' };
   if (formula !== undefined && !value && isUncalculated)
     return { row, column, text: `=${formula}`, flaw: 'noResult' };
   if (kind === 'z' || value === undefined || value === null) return undefined;

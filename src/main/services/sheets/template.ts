@@ -179,5 +179,9 @@ export function templateWorkbook(t: Translator): Promise<Buffer> {
     data: help.rows,
     columns: widths(34, 36, 20, 56, ...Array<number>(13).fill(22)),
   };
-  return writeExcelFile([...sheets, helpSheet], { features: [validation], fontFamily: 'Arial', fontSize: 10 }).toBuffer();
+  return writeExcelFile([...sheets, helpSheet], {
+    features: [validation],
+    fontFamily: 'Arial',
+    fontSize: 10,
+  }).toBuffer();
 }

@@ -127,32 +127,32 @@ export const sheets = {
     'Прибор стоит перед заголовками — возможно, после сортировки. Перенесите заголовки наверх.',
     'Прилад стоїть перед заголовками — можливо, після сортування. Перенесіть заголовки вгору.',
   ],
-  'file.skippedRows': [
+  'file.skipped.rows': [
     'Rows skipped, since they hold no device: {{list}}.',
     'Пропущены строки без приборов: {{list}}.',
     'Пропущено рядки без приладів: {{list}}.',
   ],
-  'file.skippedColumns': [
+  'file.skipped.columns': [
     'Columns skipped, since they hold no device: {{list}}.',
     'Пропущены столбцы без приборов: {{list}}.',
     'Пропущено стовпці без приладів: {{list}}.',
   ],
-  'file.hiddenRows': [
+  'file.hidden.rows': [
     'Hidden rows were read too: {{list}}. Delete them if they are not part of the plan.',
     'Прочитаны и скрытые строки: {{list}}. Удалите их, если они не входят в план.',
     'Прочитано й приховані рядки: {{list}}. Вилучіть їх, якщо вони не входять до плану.',
   ],
-  'file.hiddenColumns': [
+  'file.hidden.columns': [
     'Hidden columns were read too: {{list}}. Delete them if they are not part of the plan.',
     'Прочитаны и скрытые столбцы: {{list}}. Удалите их, если они не входят в план.',
     'Прочитано й приховані стовпці: {{list}}. Вилучіть їх, якщо вони не входять до плану.',
   ],
-  'file.ignoredColumns': [
+  'file.ignored.columns': [
     'Columns not read: {{list}}.',
     'Не прочитаны столбцы: {{list}}.',
     'Не прочитано стовпці: {{list}}.',
   ],
-  'file.ignoredRows': [
+  'file.ignored.rows': [
     'Rows not read: {{list}}.',
     'Не прочитаны строки: {{list}}.',
     'Не прочитано рядки: {{list}}.',

@@ -1,0 +1,100 @@
+import * as XLSX from '@e965/xlsx';
+import { LogFile } from '@main/services/monitor/log-file';
+import { logWorkbook } from '@main/services/monitor/log-workbook';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { inProject } from '../../scripts/lib/project.js';
+import { codeOf } from '../support/rig.js';
+import { useSandbox } from '../support/sandbox.js';
+import { encoded } from '../support/sheets.js';
+
+const ROW = {
+  time: '2026-03-01T10:20:30.000Z',
+  temperature1: 82.5,
+  error: null,
+  conditions: null,
+  unitId: 'a-1',
+  type: 'pit-me',
+  port: 'COM3',
+  address: 7,
+  name: 'Т1',
+};
+const HEADINGS = Object.keys(ROW).join();
+const LINE = '2026-03-01T10:20:30.000Z,82.5,,,a-1,pit-me,COM3,7,Т1';
+const LOG = `${HEADINGS}\r\n${LINE}\r\n`;
+const inSemicolons = (text) => text.replaceAll(',', ';').replace('82.5', '82,5');
+const wide = (text) => Buffer.from(text.replaceAll(',', '\t'), 'utf16le');
+
+async function continued(held, row = ROW) {
+  const path = useSandbox().path('log.csv');
+  writeFileSync(path, held);
+  const log = await LogFile.open(path, row);
+  await log.append(row);
+  await log.close();
+  const bytes = readFileSync(path);
+  expect(bytes.subarray(0, Buffer.byteLength(held))).toEqual(Buffer.from(held));
+  return {
+    bytes,
+    added: bytes.subarray(Buffer.byteLength(held)),
+    notices: log.notices.map(({ code }) => code),
+  };
+}
+
+test.each([
+  ['as it was written', LOG, `${LINE}\r\n`],
+  [
+    'with a mark, quotes and bare line feeds',
+    `\ufeff${HEADINGS.replace(/\w+/g, '"$&"')}\n${LINE}\n`,
+    `${LINE}\r\n`,
+  ],
+  ['with no end to its last line', LOG.trim(), `\r\n${LINE}\r\n`],
+  ['with semicolons', inSemicolons(LOG), inSemicolons(`${LINE}\r\n`)],
+  ['in Windows-1251', encoded(LOG, 'windows-1251'), `${LINE.replace('Т1', '')}\r\n`],
+  ['as Unicode text', wide(`\ufeff${LOG}`), wide(`${LINE}\r\n`)],
+  ['cut off in its headings', HEADINGS.slice(0, 12), LOG.slice(12)],
+])('a log %s is continued in that form', async (_, held, added) =>
+  expect(await continued(held)).toMatchObject({ added: Buffer.from(added), notices: [] }),
+);
+
+test('wherever a log is cut off, the next row stands whole, and its workbook has no value that lost digits', async () => {
+  const whole = Buffer.from(LOG + LINE.replace('COM3', '"a,b"'));
+  for (let length = HEADINGS.length; length < whole.length; length++) {
+    const { bytes } = await continued(whole.subarray(0, length));
+    const rows = XLSX.utils.sheet_to_json(
+      XLSX.read((await logWorkbook('log', bytes, 'en')).bytes).Sheets.Sheet1,
+    );
+    expect(
+      [rows.at(-1).address, new Set(rows.map(({ temperature1 }) => temperature1))],
+      String(length),
+    ).toEqual([7, new Set([82.5])]);
+  }
+});
+
+test('the log of another unit, and any other file, are left alone', async () =>
+  expect([
+    await codeOf(continued(LOG, { ...ROW, unitId: 'a-2' })),
+    await codeOf(continued('name,type\n')),
+    await codeOf(continued(LOG.replace('temperature1', 'output1'))),
+  ]).toEqual(['log.otherUnit', 'log.otherFile', 'log.otherFile']));
+
+test('a workbook has real dates and numbers, and text that stays text', async () => {
+  const { bytes } = await logWorkbook('log', Buffer.from(inSemicolons(LOG.replace('Т1', "'=1+1"))), 'ru');
+  const { B1, B2, C2, J2 } = XLSX.read(bytes).Sheets.Sheet1;
+  expect([B1.v, B2, C2, J2]).toMatchObject([
+    'Время UTC',
+    { t: 'n', w: '2026-03-01 10:20:30' },
+    { v: 82.5 },
+    { t: 's', v: '=1+1' },
+  ]);
+});
+
+test.each(['site-files/log-resaved.csv', 'version-2/log.csv', 'version-5/log.csv'])(
+  '%s becomes a workbook',
+  async (name) => {
+    const stored = readFileSync(inProject(`tests/fixtures/${name}`));
+    expect(await logWorkbook('log', stored, 'en')).toMatchObject({
+      rows: stored.toString().trim().split('\n').length - 1,
+      notices: [],
+    });
+  },
+);

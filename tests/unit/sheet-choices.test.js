@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { rig } from '../support/rig.js';
+import { openScreen } from '../support/screen.js';
+
+function screen() {
+  const { call } = openScreen(rig(() => []));
+  const open = (name, text, review) => call('site.open', { upload: { name, base64: btoa(text) }, review });
+  return { call, open };
+}
+
+const settingsOf = ({ site }) => site.devices[0].settings;
+
+test('an unknown heading is asked about once, and a known one that was ignored stays so in its own file only', async () => {
+  const { call, open } = screen();
+  const text = 'type;T max;relayDelay\ntr100m;150;9';
+  const { fileId, problems, sheets } = await open('a.csv', text);
+  expect([problems, sheets[0].tables[0].columns]).toMatchObject([
+    [{ code: 'file.unknownColumn' }],
+    [{ key: 'type' }, { id: 'T max', key: undefined, samples: ['150'] }, { key: 'relayDelay' }],
+  ]);
+  const choices = { columns: { 'T max': 'tripTemperature', relayDelay: 'ignore' } };
+  expect(await call('site.tryChoices', { fileId, choices })).toMatchObject({ problems: [], devices: 1 });
+  expect(settingsOf(await call('site.openAsChosen', { fileId, choices }))).toEqual({ tripTemperature: 150 });
+
+  const [same, other] = [await open('a.csv', text), await open('b.csv', text)];
+  expect([same, other].map(settingsOf)).toEqual([
+    { tripTemperature: 150 },
+    { tripTemperature: 150, relayDelay: 9 },
+  ]);
+  expect(same.notices.map(({ code }) => code)).toEqual(['file.asChosenBefore', 'file.ignored.columns']);
+  expect(await open('a.csv', text, true)).toMatchObject({ choices });
+});
+
+test('a choice that was made by position does not fall on a column that has moved there', async () => {
+  const { call, open } = screen();
+  const { fileId } = await open('a.csv', 'type;\ntr100m;x');
+  await call('site.openAsChosen', { fileId, choices: { columns: { '[B]': 'ignore' } } });
+  expect(settingsOf(await open('a.csv', 'type;trP\ntr100m;150'))).toEqual({ tripTemperature: 150 });
+});
