@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { inProject } from '../scripts/lib/project.js';
 import { renderSite } from '../src/main/services/files/render-site';
+import { UPLOAD_PIECE_BYTES } from '../src/shared/api/call';
 import { CLI } from '../tests/support/processes.js';
 import { siteWith } from './sites.js';
 import { median, report, timed } from './units.js';
@@ -66,6 +67,8 @@ const ONE = 'type,address\ntr100m,1\n';
 
 /** Each with the exit status that is right for it. */
 const AWKWARD = {
+  '1,000 devices in a workbook': [0, () => renderSite(siteWith(1000), 'xlsx')],
+  '10,000 devices in a workbook': [0, () => renderSite(siteWith(10_000), 'xlsx')],
   'a workbook with one far cell': [0, () => sample('far-cell.xlsx')],
   'a workbook that unpacks to 30 MB': [0, () => sample('unpacks-30mb.xlsx')],
   'a million rows that are formatted and blank': [0, () => withRows(1e6, (row) => `<c r="A${row}" s="0"/>`)],
@@ -74,15 +77,20 @@ const AWKWARD = {
   '100,001 devices in CSV': [2, () => ONE + 'tr100m,1\n'.repeat(100_000)],
   'six million devices in CSV': [2, () => ONE + 'tr100m,1\n'.repeat(6e6)],
   '100,001 devices in a workbook': [2, () => withRows(100_000, device)],
+  '100,001 devices with all their settings': [2, () => renderSite(siteWith(100_001), 'xlsx')],
   'a million devices in a workbook': [2, () => withRows(1e6, device)],
 };
 
 /** How long `serve` leaves one window's calls unanswered while another opens the file. */
 async function longestStall(opener, other, bytes) {
+  async function open() {
+    const piece = (from) => bytes.toString('base64', from, from + UPLOAD_PIECE_BYTES);
+    for (let sent = 0; sent < bytes.length; sent += UPLOAD_PIECE_BYTES)
+      await opener('file.uploadPiece', { id: 'file', base64: piece(sent) });
+    await opener('site.open', { upload: { name: 'site', base64: '', start: 'file' } });
+  }
   let isOpen = false;
-  const opening = opener('site.open', {
-    upload: { name: 'site', base64: Buffer.from(bytes).toString('base64') },
-  })
+  const opening = open()
     .catch(() => undefined)
     .then(() => (isOpen = true));
   let longest = 0;
@@ -95,9 +103,8 @@ async function longestStall(opener, other, bytes) {
 export async function awkwardFiles(sandbox) {
   const { url } = await sandbox.serve();
   const [opener, other] = [await sandbox.connect(url), await sandbox.connect(url)];
-  const cases = { '1,000 devices in a workbook': [0, () => renderSite(siteWith(1000), 'xlsx')], ...AWKWARD };
-  for (const [name, [wanted, make]] of Object.entries(cases)) {
-    const bytes = await make();
+  for (const [name, [wanted, make]] of Object.entries(AWKWARD)) {
+    const bytes = Buffer.from(await make());
     writeFileSync(sandbox.path('site'), bytes);
     const { status, seconds, megabytes } = await check(sandbox, 'site');
     const stall = await longestStall(opener, other, bytes);

@@ -37,3 +37,17 @@ test('a choice that was made by position does not fall on a column that has move
   await call('site.openAsChosen', { fileId, choices: { columns: { '[B]': 'ignore' } } });
   expect(settingsOf(await open('a.csv', 'type;trP\ntr100m;150'))).toEqual({ tripTemperature: 150 });
 });
+
+test('a file that comes in pieces is read whole, and not if another has come in between', async () => {
+  const { call } = screen();
+  const send = (id, text) => call('file.uploadPiece', { id, base64: btoa(text) });
+  const finish = (start) => call('site.open', { upload: { name: 'a.csv', base64: btoa('0'), start } });
+  for (const [id, text] of [
+    ['lost', 'x'],
+    ['a', 'type;trP\n'],
+    ['a', 'tr100m;15'],
+  ])
+    await send(id, text);
+  await expect(finish('lost')).rejects.toMatchObject({ code: 'file.noLongerWaits' });
+  expect(settingsOf(await finish('a'))).toEqual({ tripTemperature: 150 });
+});

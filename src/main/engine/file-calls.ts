@@ -56,6 +56,7 @@ export function fileCalls(engine: EngineParts) {
       files.deliver(`site-template.${format}`, (name) =>
         renderTemplate(translatorFor(language), formatOfName(name), csvStyleOf(language)),
       ),
+    'file.uploadPiece': ({ id, base64 }) => files.addPiece(id, base64),
     'file.save': async ({ name, text, asPdf }) => {
       const { toPdf } = host;
       if (asPdf && !toPdf) throw refuse('report.pdfByPrinting');

@@ -1,5 +1,6 @@
-import type { InputOf } from '@shared/api/contract';
+import type { Upload } from '@shared/api/call';
 import type { SavedFile } from '@shared/api/site';
+import { checkFileSize } from '@shared/config-file/site';
 import { refuse } from '@shared/failure';
 import { basename } from 'node:path';
 import type { Services } from '../services';
@@ -24,17 +25,26 @@ export const safeFileName = (name: string): string => name.replace(/[^\p{L}\p{N}
 
 /** Files that the user opens and saves. Paths come only from the host's dialogs, never from the screens. */
 export class UserFiles {
+  private uploading = { id: '', pieces: [] as Buffer[], size: 0 };
+
   constructor(
     private readonly host: Host,
     private readonly services: Pick<Services, 'store'>,
   ) {}
 
+  addPiece(id: string, base64: string): void {
+    if (this.uploading.id !== id) this.uploading = { id, pieces: [], size: 0 };
+    const piece = Buffer.from(base64, 'base64');
+    checkFileSize((this.uploading.size += piece.length));
+    this.uploading.pieces.push(piece);
+  }
+
   async receive(
-    upload: InputOf<'site.open'>['upload'],
+    upload: Upload | undefined,
     extensions: string[],
     knownPath?: string,
   ): Promise<ReceivedFile | undefined> {
-    if (upload) return { name: upload.name, bytes: Buffer.from(upload.base64, 'base64') };
+    if (upload) return { name: upload.name, bytes: this.completed(upload) };
     const path = knownPath ?? (await this.host.pickFileToOpen?.(extensions));
     return path === undefined ? undefined : { name: basename(path), bytes: await readUserFile(path), path };
   }
@@ -57,5 +67,14 @@ export class UserFiles {
       inPlace ? undefined : this.services.store.home,
     );
     return { name: basename(path), path, notices };
+  }
+
+  private completed({ base64, start }: Upload): Buffer {
+    const end = Buffer.from(base64, 'base64');
+    if (start === undefined) return end;
+    const { id, pieces } = this.uploading;
+    if (id !== start) throw refuse('file.noLongerWaits');
+    this.uploading = { id: '', pieces: [], size: 0 };
+    return Buffer.concat([...pieces, end]);
   }
 }

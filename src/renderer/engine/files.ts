@@ -1,24 +1,29 @@
+import { UPLOAD_PIECE_BYTES, type Upload } from '@shared/api/call';
 import type { SavedFile } from '@shared/api/site';
 import { checkFileSize, SITE_EXTENSIONS } from '@shared/config-file/site';
 import { refuse } from '@shared/failure';
+import { newId } from '@shared/ids';
 import { notify } from '../state/ui';
-import { useEngine } from './engine';
+import { call, useEngine } from './engine';
 
-export interface Upload {
-  name: string;
-  base64: string;
-}
-
-export async function uploadOf(file: File): Promise<Upload> {
-  checkFileSize(file.size);
+async function base64Of(file: File, from: number): Promise<string> {
   const reader = new FileReader();
   await new Promise((resolve, reject) => {
     reader.onload = resolve;
     reader.onerror = () =>
       reject(refuse('file.cannotRead', { path: file.name, detail: reader.error?.name ?? '' }));
-    reader.readAsDataURL(file);
+    reader.readAsDataURL(file.slice(from, from + UPLOAD_PIECE_BYTES));
   });
-  return { name: file.name, base64: String(reader.result).split(',')[1] ?? '' };
+  return String(reader.result).split(',')[1] ?? '';
+}
+
+export async function uploadOf(file: File): Promise<Upload> {
+  checkFileSize(file.size);
+  const id = newId();
+  let sent = 0;
+  for (; file.size - sent > UPLOAD_PIECE_BYTES; sent += UPLOAD_PIECE_BYTES)
+    await call('file.uploadPiece', { id, base64: await base64Of(file, sent) });
+  return { name: file.name, base64: await base64Of(file, sent), start: sent > 0 ? id : undefined };
 }
 
 /** On the desktop the engine shows the native dialog, and `open` gets no upload. */

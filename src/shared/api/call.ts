@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nameSchema } from './schemas';
+import { idSchema, nameSchema } from './schemas';
 
 /** Declares a call by its input's schema; the result is the engine's own word and needs only a type. */
 export const returning =
@@ -8,4 +8,9 @@ export const returning =
     ({ input: z.object(shape) }) as { input: z.ZodObject<Shape>; types?: { result: Result } };
 export const command = returning<void>();
 
-export const uploadSchema = z.object({ name: nameSchema, base64: z.string() });
+/** A large file's start has come before, in pieces, under the id `start`. */
+export const uploadSchema = z.object({ name: nameSchema, base64: z.string(), start: idSchema.optional() });
+export type Upload = z.infer<typeof uploadSchema>;
+
+/** Taking in a whole large file at once would hold up the bus. */
+export const UPLOAD_PIECE_BYTES = 1 << 20;

@@ -152,6 +152,7 @@ export const CALLS = {
   'site.isChangedOnDisk': returning<boolean>()({}),
   'site.template': returning<SavedFile | undefined>()({ format: z.enum(['csv', 'xlsx']), language }),
 
+  'file.uploadPiece': command({ id, base64: z.string() }),
   'file.save': returning<SavedFile | undefined>()({
     name: nameSchema,
     text: z.string(),

@@ -1,8 +1,12 @@
 import { parseJson } from '@shared/config-file/json';
+import { refuse } from '@shared/failure';
 import { decodeText } from '../../services/files/decode-text';
 import { unwrap, wrap } from '../../services/store/home';
 import { PROFILE_LIBRARY } from '../../services/store/pit-me/files';
 import type { EngineParts, Handlers } from '../handlers';
+
+/** Room for thousands of profiles. It is parsed in this process, which a larger file would hold up. */
+const LARGEST_LIBRARY_BYTES = 1 << 21;
 
 export function pitMeCalls({ files, services: { store, inspector } }: EngineParts) {
   return {
@@ -16,6 +20,7 @@ export function pitMeCalls({ files, services: { store, inspector } }: EnginePart
     'profiles.import': async ({ upload }) => {
       const file = await files.receive(upload, ['json']);
       if (!file) return undefined;
+      if (file.bytes.length > LARGEST_LIBRARY_BYTES) throw refuse('store.unreadable', { path: file.name });
       const { profiles } = unwrap(PROFILE_LIBRARY, parseJson(decodeText(file.bytes).text), file.name);
       const held = await store.profiles.list();
       // A profile that is here already is never replaced by an imported one.

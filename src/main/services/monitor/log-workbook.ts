@@ -6,6 +6,9 @@ import writeExcelFile from 'write-excel-file/node';
 import { decodeText } from '../files/decode-text';
 import { readLogText } from './log-text';
 
+/** Two days at a row a second. More would not fit in the memory that it is given. */
+const MOST_ROWS = 175_000;
+
 const TEXT_COLUMNS = ['unitId', 'type', 'port', 'name'];
 
 const dateCell = (ms: number) => ({ value: new Date(ms), type: Date, format: 'yyyy-mm-dd hh:mm:ss' });
@@ -27,6 +30,7 @@ export async function logWorkbook(
   // A power cut can leave zeros where the last rows should be.
   const log = readLogText(decodeText(bytes[0] === 0xff ? bytes : Buffer.from(bytes.filter(Boolean))).text);
   if (!log) throw refuse('log.notALog', { path });
+  if (log.rows.length > MOST_ROWS) throw refuse('log.tooLong', { path, most: MOST_ROWS });
   const [, ...columns] = log.columns;
   const valueOf = (text: string, index: number) =>
     /^-?\d+([.,]\d+)?$/.test(text) && !TEXT_COLUMNS.includes(columns[index] ?? '')

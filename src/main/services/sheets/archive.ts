@@ -17,11 +17,29 @@ function isIntact(archive: Buffer, part: Uint8Array): boolean {
 }
 
 /** Counting takes a moment, where parsing that many rows takes many seconds. */
-function checkRowCount(xml: string): void {
+function countFilledRows(xml: string): number {
   const filledRow = /<\/(?:\w+:)?(?:v|is)>.*?<\/(?:\w+:)?row>/gs;
   let rows = 0;
-  while (filledRow.test(xml))
-    if (++rows > MOST_LINES) throw refuse('file.tooManyDevices', { most: MOST_DEVICES });
+  while (rows <= MOST_LINES && filledRow.test(xml)) rows++;
+  return rows;
+}
+
+const textOf = (part: Uint8Array) =>
+  Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
+
+/** In a workbook with no styles, SheetJS throws and catches an error for each cell, which takes ten times as long. */
+function addMissingStyles(parts: Record<string, Uint8Array>): void {
+  const types = parts['[Content_Types].xml'];
+  if (!types || textOf(types).includes('styles')) return;
+  const type = 'application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml';
+  const listed = textOf(types).replace(
+    '</Types>',
+    `<Override PartName="/xl/styles.xml" ContentType="${type}"/>$&`,
+  );
+  parts['[Content_Types].xml'] = Buffer.from(listed, 'latin1');
+  parts['xl/styles.xml'] ??= Buffer.from(
+    '<styleSheet><fills><fill><patternFill/></fill></fills></styleSheet>',
+  );
 }
 
 /** Formatting a whole column or row can leave millions of these. */
@@ -40,15 +58,16 @@ export function unpackWorkbook(archive: Buffer): { plain: Uint8Array; odsContent
       return isPart(name);
     },
   });
-  const textOf = (part: Uint8Array) =>
-    Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
+  let rows = 0;
   for (const [name, part] of Object.entries(parts)) {
     if (!isIntact(archive, part)) throw new Error(`${name}: CRC`);
     if (!/worksheets\/[^/]+\.xml$/i.test(name)) continue;
     const xml = textOf(part);
-    checkRowCount(xml);
+    if ((rows += countFilledRows(xml)) > MOST_LINES)
+      throw refuse('file.tooManyDevices', { most: MOST_DEVICES });
     parts[name] = Buffer.from(xml.replace(BLANK_CELLS, ''), 'latin1');
   }
+  addMissingStyles(parts);
   const content = parts['content.xml'];
   return { plain: zipSync(parts, { level: 0 }), odsContent: content && textOf(content) };
 }

@@ -33,7 +33,7 @@ export function readOdsLayout(content: string): OdsLayout[] {
     } else if (name === 'table') {
       const isHiddenSheet = hiddenStyles.has(attribute(tag, 'style-name'));
       sheets.push({ isHidden: isHiddenSheet, hiddenRows: [], hiddenColumns: [], unsolved: [] });
-      [row, column, rows, filledRows] = [0, 0, 0, 0];
+      [row, column, rows] = [0, 0, 0];
     } else if (name === 'table-row') {
       [row, column, rows, isFilled] = [row + rows, 0, repeated('rows'), false];
       if (isHidden()) sheet?.hiddenRows.push([row, rows]);

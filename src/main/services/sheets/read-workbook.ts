@@ -24,7 +24,7 @@ function parseQuietly(bytes: Uint8Array): XLSX.WorkBook {
 }
 
 /** A spreadsheet keeps 15 digits; the rest is what binary arithmetic left. */
-const tidy = (number: number) => Number(number.toPrecision(15));
+const tidy = (number: number) => (Number.isInteger(number) ? number : Number(number.toPrecision(15)));
 
 function numberCell(row: number, column: number, value: number, { w, z = 'General' }: XLSX.CellObject): Cell {
   const format = String(z);

@@ -1,7 +1,7 @@
 import { MOST_DEVICES } from '@shared/config-file/site';
 import type { Message } from '@shared/i18n/message';
 
-/** A sheet's rows that hold anything: its devices, and room for headings and sections. */
+/** A file's rows that hold anything: its devices, and room for headings and sections. */
 export const MOST_LINES = MOST_DEVICES + 10_000;
 
 /** A cell that is not blank. A merged one stands in each place that it covers, under its first row and column. */

@@ -94,9 +94,9 @@ export const files = {
     'Файл більший за межу в {{most}} МБ. Розділіть об’єкт на кілька файлів.',
   ],
   'file.tooManyDevices': [
-    'The file has more than {{most}} devices. Split the site into several files.',
-    'В файле больше {{most}} приборов. Разделите объект на несколько файлов.',
-    'У файлі понад {{most}} приладів. Розділіть об’єкт на кілька файлів.',
+    'The file has more than {{most}} devices, or that many other rows. Split it into several files.',
+    'В файле больше {{most}} приборов или других строк. Разделите его на несколько файлов.',
+    'У файлі понад {{most}} приладів чи інших рядків. Розділіть його на кілька файлів.',
   ],
   'file.unknownExtension': [
     'Cannot tell the format from the name {{path}}. End it in .json, .csv or .xlsx.',
@@ -248,6 +248,11 @@ export const files = {
     'Rows left out, since they were cut off: {{rows}}.',
     'Пропущено оборванных строк: {{rows}}.',
     'Пропущено обірваних рядків: {{rows}}.',
+  ],
+  'log.tooLong': [
+    '{{path}} has more than {{most}} rows, too many for a workbook. It is whole: open it as CSV, or split it.',
+    'В {{path}} больше {{most}} строк, для книги это слишком много. Журнал цел: откройте его как CSV или разделите.',
+    'У {{path}} понад {{most}} рядків, для книги це забагато. Журнал цілий: відкрийте його як CSV або розділіть.',
   ],
   'log.notALog': [
     '{{path}} is not a log that Buswright recorded. Choose the recording’s CSV file.',
