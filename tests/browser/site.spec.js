@@ -274,11 +274,12 @@ test('a workbook with columns of its own is shown, explained, and opened with it
   await app.look('site-columns');
   await app.field('sheet.readColumnAs', { heading: 'Т макс' }).selectOption('tripTemperature');
   await app.click('app.open');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await row(app, 'ШЗТ-1').click();
   await expect(app.setting('tripTemperature', 'tr100m')).toHaveValue('150');
   await app.field('column.notes').fill('<i>Hall A</i>');
   await expect(row(app, 'Трансформатор Т1')).toContainText('<i>Hall A</i>');
-  if (process.env.BUSWRIGHT_SCREENSHOTS) await app.look('site-notes');
+  await app.look('site-notes');
   const { text } = await app.download(() => app.menu('menu.file', app.t('app.saveAs', { format: 'CSV' })));
   expect(text).toContain(
     ['1', '160', '№: 2; Шкаф: ШЗТ-2'].join(app.t.language === 'en' ? ',' : ';').replace(/;(№.*)/, ';"$1"'),

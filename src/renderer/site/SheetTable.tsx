@@ -12,6 +12,9 @@ interface Props {
   onChoose(id: string, key: string): void;
 }
 
+const bringIntoView = (element: HTMLElement | null) =>
+  element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+
 /** A table's first rows, under what each column is read as. */
 export function SheetTable({ table: { columns, rows }, label, onChoose }: Props) {
   const t = useT();
@@ -19,8 +22,9 @@ export function SheetTable({ table: { columns, rows }, label, onChoose }: Props)
     const meaning = meaningOf(key);
     return typeof meaning === 'string' ? meaning : t.text(meaning);
   };
+  const firstUnknown = columns.find(({ key, samples }) => key === undefined && samples.some(Boolean))?.id;
   const headings = columns.map(({ id, letter, heading, key }) => (
-    <Box key={id} sx={{ width: 160 }}>
+    <Box key={id} ref={id === firstUnknown ? bringIntoView : undefined} sx={{ width: 160 }}>
       <Hint title={heading} sx={{ overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' }}>
         {letter} · {heading}
       </Hint>
