@@ -207,7 +207,7 @@ describe('no line goes to another unit than it was meant for', () => {
   });
 
   test.each([
-    ['Trip\n160\n170\n180', {}],
+    ['T max\n160\n170\n180', {}],
     ['trP\n°C\n160\n170\n180', {}],
     ['160\nCabinet 2\n170\n180', { T1: meant.T1 }],
   ])('%j stops at the line that would shift the rest', (text, set) =>
@@ -224,7 +224,7 @@ describe('no line goes to another unit than it was meant for', () => {
     ['Cabinet\tALr\ttrP\nT9\t160\t170', 'unmatched'],
     ['Tr-2\t120\nTr-1\t121', 'unmatched'],
     ['Tr-2\t120', 'unmatched'],
-    ['Slave ID\ttrP\tALr\n4\t180\t140\n1\t160\t140', 'unmatched'],
+    ['Node\ttrP\tALr\n4\t180\t140\n1\t160\t140', 'unmatched'],
     ['name\taddress\ttrP\nТр-3\t4\t180\nТр-5\t11\t170', 'unmatched'],
     ['Standby for\tTransformer\ttrP\nT2\tT1\t160\nT1\tT2\t170', 'unmatched'],
     ['ALr\ttrP\n\n140\t160\n141\t170', 'outOfStep'],
@@ -319,3 +319,6 @@ test('a choice is typed by any of its spellings, or by a beginning that only it 
     undefined,
   ]);
 });
+
+test('a pasted number that may hold thousands is left out', () =>
+  expect(pasteAt('1,200', BEARING, 'setpoint1')).toMatchObject({ set: {}, misfits: { invalid: 1 } }));

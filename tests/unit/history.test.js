@@ -1,7 +1,7 @@
 import { createServices } from '@main/services';
-import { tableFromXlsx } from '@main/services/files/xlsx';
 import { renderHistory } from '@main/services/history/export';
 import { matching } from '@main/services/history/filter';
+import { readWorkbook } from '@main/services/sheets/read-workbook';
 import { translatorFor } from '@shared/i18n/translator';
 import { unzipSync } from 'fflate';
 import { join } from 'node:path';
@@ -174,6 +174,8 @@ test('an export has a row for each setting, keeps text as text, hides passwords 
   const workbook = await render('xlsx');
   const parts = Object.values(unzipSync(workbook)).map((bytes) => Buffer.from(bytes).toString());
   expect(parts.join()).not.toMatch(/<f[ >]|>(9876|74[12])</);
-  const cells = (await tableFromXlsx(workbook)).flat();
+  const cells = readWorkbook(workbook, true)[0].lines.flatMap((line) =>
+    [...line.cells.values()].map(({ number, text }) => number ?? text),
+  );
   for (const cell of ['=1+1', '007', 160, '•••']) expect(cells).toContain(cell);
 });

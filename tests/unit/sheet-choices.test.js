@@ -18,7 +18,7 @@ test('an unknown heading is asked about once, and a known one that was ignored s
     [{ code: 'file.unknownColumn' }],
     [{ key: 'type' }, { id: 'T max', key: undefined, samples: ['150'] }, { key: 'relayDelay' }],
   ]);
-  const choices = { columns: { 'T max': 'tripTemperature', relayDelay: 'ignore' } };
+  const choices = { columns: { 't max': 'tripTemperature', relaydelay: 'ignore' } };
   expect(await call('site.tryChoices', { fileId, choices })).toMatchObject({ problems: [], devices: 1 });
   expect(settingsOf(await call('site.openAsChosen', { fileId, choices }))).toEqual({ tripTemperature: 150 });
 

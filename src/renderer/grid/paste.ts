@@ -2,6 +2,7 @@ import type { PlanRow } from '@shared/api/desk';
 import { labelOf } from '@shared/config-file/site';
 import { checkedRow } from '@shared/desk/open-site';
 import { MASK } from '@shared/devices/format-value';
+import { mayMeanThousands } from '@shared/devices/parse-value';
 import { DEVICES, findType } from '@shared/devices/registry';
 import { sameValue } from '@shared/devices/setting';
 import type { Message } from '@shared/i18n/message';
@@ -70,7 +71,10 @@ export function paste(block: string[][], sheet: Sheet): Pasted {
   function enter(line: Line, row: PlanRow, key: string, column: number) {
     const text = line.cells[column] ?? '';
     const isThis = (each: number) => each === column;
-    if (text === MASK && specOf(row, key)?.kind === 'password') return leaveOut('masked', line, isThis);
+    const spec = specOf(row, key);
+    if (text === MASK && spec?.kind === 'password') return leaveOut('masked', line, isThis);
+    const doubt = spec && mayMeanThousands(spec, text);
+    if (doubt) return leaveOut('invalid', line, isThis, doubt);
     const { value, problem } = readEntry(row, key, text);
     if (problem) return leaveOut('invalid', line, isThis, problem);
     if (sameValue(value, checkedRow(row).device.settings[key] ?? entryOf(row, key))) {

@@ -56,7 +56,7 @@ export function SheetDialog({ file, settle }: { file: FileInQuestion; settle(ope
                 key={index}
                 table={table}
                 label={`${sheet ?? name} ${index + 1}`}
-                onChoose={(id, key) => choose({ columns: { [id]: key } })}
+                onChoose={(id, key) => choose({ columns: { [id.toLowerCase()]: key } })}
               />
             ))}
           </Fragment>

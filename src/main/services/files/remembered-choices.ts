@@ -1,4 +1,4 @@
-import { IGNORE, type Reading, type SheetChoices } from '@shared/api/sheets';
+import { IGNORE, type ColumnOutline, type Reading, type SheetChoices } from '@shared/api/sheets';
 import { uniqueBy } from '@shared/collections';
 import { meaningOf } from '@shared/config-file/headings';
 import type { Message } from '@shared/i18n/message';
@@ -6,8 +6,11 @@ import type { Store } from '../store/store';
 
 const MOST_FILES = 50;
 
-const columnsIn = ({ sheets }: Reading) =>
-  sheets.flatMap(({ tables }) => tables.flatMap(({ columns }) => columns));
+function chosenColumns({ columns = {} }: SheetChoices, { sheets }: Reading): ColumnOutline[] {
+  const ids = new Set(Object.keys(columns).map((id) => id.toLowerCase()));
+  const all = sheets.flatMap(({ tables }) => tables.flatMap((table) => table.columns));
+  return uniqueBy(all, ({ id }) => id).filter(({ id }) => ids.has(id.toLowerCase()));
+}
 
 /** `file` is a path, or a name in a browser. */
 export async function choicesFor(store: Store, file: string): Promise<SheetChoices> {
@@ -23,9 +26,9 @@ export async function rememberChoices(
   choices: SheetChoices,
   reading: Reading,
 ): Promise<void> {
-  const chosen = columnsIn(reading).filter(({ id }) => Object.hasOwn(choices.columns ?? {}, id));
+  const chosen = chosenColumns(choices, reading);
   const keysOf = (columns: typeof chosen) =>
-    Object.fromEntries(columns.map(({ id, key = IGNORE }) => [id, key]));
+    Object.fromEntries(columns.map(({ id, key = IGNORE }) => [id.toLowerCase(), key]));
   await store.sheetChoices.update((stored) => ({
     headings: { ...stored?.headings, ...keysOf(chosen.filter(({ isForeign }) => isForeign)) },
     files: [
@@ -46,11 +49,7 @@ export async function forgetChoices(store: Store, file: string): Promise<void> {
 }
 
 /** A choice that is applied with no question is at least told. Ignored columns have a notice of their own. */
-export function choicesApplied({ columns = {} }: SheetChoices, reading: Reading): Message[] {
-  const chosen = new Set(Object.keys(columns).map((id) => id.toLowerCase()));
-  const applied = columnsIn(reading).filter(({ id, key }) => chosen.has(id.toLowerCase()) && key !== IGNORE);
-  return uniqueBy(applied, ({ id }) => id).map(({ id, key = '' }) => ({
-    code: 'file.asChosenBefore',
-    params: { heading: id, meaning: meaningOf(key) },
-  }));
-}
+export const choicesApplied = (choices: SheetChoices, reading: Reading): Message[] =>
+  chosenColumns(choices, reading).flatMap(({ id, key = IGNORE }) =>
+    key === IGNORE ? [] : [{ code: 'file.asChosenBefore', params: { heading: id, meaning: meaningOf(key) } }],
+  );

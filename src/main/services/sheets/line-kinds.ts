@@ -45,6 +45,7 @@ const SIGNATURE = new RegExp(
   'iu',
 );
 
-export const saysTotal = (line: Line): boolean => ownCells(line).some(({ text }) => TOTAL.test(text));
+export const saysTotal = (line: Line): boolean =>
+  TOTAL.test(ownCells(line).find(({ text }) => /\p{L}/u.test(text))?.text ?? '');
 
 export const saysSignature = (line: Line): boolean => ownCells(line).some(({ text }) => SIGNATURE.test(text));

@@ -30,6 +30,10 @@ export const columnFor = ({ columns }: Table, wanted: string): Column | undefine
 
 const isDetail = (line: Line) => ownCells(line).some(({ text }) => isDetailKey(text));
 
+/** Such a line is never taken for the groups over the next headings. Over the first, a type may be a group. */
+const mayBeDevice = (line: Line, isInTable: boolean) =>
+  (isInTable && holdsType(line)) || ownCells(line).some(({ text }) => /^\d+$/.test(text));
+
 function tablesIn(sheet: Sheet, chosen: Chooser): Pick<Layout, 'titles' | 'tables'> {
   const { lines } = sheet;
   const keyOf = keyFinder(sheet, chosen);
@@ -50,12 +54,8 @@ function tablesIn(sheet: Sheet, chosen: Chooser): Pick<Layout, 'titles' | 'table
     const isGroups = previous?.body.length === 0;
     if (isGroups) (parts.at(-2)?.body ?? titles).push(...(parts.pop()?.header.lines ?? []));
     const before = parts.at(-1)?.body ?? titles;
-    const header = headerAt(
-      lines,
-      index,
-      index - (before.length - 1 - before.findLastIndex(holdsDevice)),
-      keyOf,
-    );
+    const free = before.length - 1 - before.findLastIndex((each) => mayBeDevice(each, parts.length > 0));
+    const header = headerAt(lines, index, index - free, keyOf);
     before.length -= header.upper.length;
     parts.push({ header, body: [] });
     index += header.lines.length;
@@ -67,8 +67,6 @@ function tablesIn(sheet: Sheet, chosen: Chooser): Pick<Layout, 'titles' | 'table
   }));
   return { titles: titles.filter((line) => !isDetail(line)), tables };
 }
-
-const holdsDevice = (line: Line) => holdsType(line) && ownCells(line).some(({ text }) => /^\d+$/.test(text));
 
 function countTypes({ tables }: Pick<Layout, 'tables'>): number {
   return tables.reduce((sum, table) => {
