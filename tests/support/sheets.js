@@ -3,6 +3,7 @@ import { readSite } from '@main/services/files/read-site';
 import { outcomeOf } from '@shared/failure';
 import { translatorFor } from '@shared/i18n/translator';
 import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
 
 const { message } = translatorFor('en');
@@ -49,4 +50,20 @@ export function workbook(sheets, bookType = 'xlsx') {
 export function encoded(text, encoding) {
   const chars = new TextDecoder(encoding).decode(Uint8Array.from(Array(256).keys()), { stream: true });
   return Buffer.from([...text].map((char) => chars.indexOf(char)));
+}
+
+export const relay = (name, port, settings, more) => ({ name, type: 'tr100m', port, settings, ...more });
+export const T1 = relay('T1', 'COM3', { address: 1, tripTemperature: 150 });
+export const T2 = relay('T2', 'COM3', { address: 7, tripTemperature: 160 });
+export const BARE = relay(undefined, undefined, { address: 1 });
+export const HEADINGS = ['name', 'type', 'port', 'address', 'tripTemperature'];
+export const ROWS = [HEADINGS, ['T1', 'TR-100M', 'COM3', 1, 150], ['T2', 'TR-100M', 'COM3', 7, 160]];
+export const csv = (rows) => rows.map((row) => row.join(';')).join('\n');
+export const containing = (texts) => texts.map((text) => expect.stringContaining(text));
+
+export async function expectRead(data, devices, notices = [], choices) {
+  const result = await read(data, 'site', choices);
+  expect(result.errors).toEqual([]);
+  expect(result.site.devices).toEqual(devices);
+  expect(result.notices).toEqual(containing(notices));
 }

@@ -27,15 +27,29 @@ test('an unknown heading is asked about once, and a known one that was ignored s
     { tripTemperature: 150 },
     { tripTemperature: 150, relayDelay: 9 },
   ]);
-  expect(same.notices.map(({ code }) => code)).toEqual(['file.asChosenBefore', 'file.ignored.columns']);
+  expect(same.notices.map(({ code }) => code)).toEqual([
+    'file.asChosenBefore',
+    'file.ignoredAsBefore',
+    'file.ignored.columns',
+  ]);
   expect(await open('a.csv', text, true)).toMatchObject({ choices });
 });
 
-test('a choice that was made by position does not fall on a column that has moved there', async () => {
+test('another file of the same name is asked about, unless only unknown headings were explained', async () => {
   const { call, open } = screen();
-  const { fileId } = await open('a.csv', 'type;\ntr100m;x');
-  await call('site.openAsChosen', { fileId, choices: { columns: { '[B]': 'ignore' } } });
-  expect(settingsOf(await open('a.csv', 'type;trP\ntr100m;150'))).toEqual({ tripTemperature: 150 });
+  for (const [name, text, columns] of [
+    ['a.csv', 'type;\ntr100m;x', { '[B]': 'ignore' }],
+    ['b.csv', 'type;T max\ntr100m;140', { 't max': 'tripTemperature' }],
+  ])
+    await call('site.openAsChosen', { fileId: (await open(name, text)).fileId, choices: { columns } });
+
+  const asked = await open('a.csv', 'type;trP\ntr100m;150');
+  expect(asked).toMatchObject({ problems: [], notices: [{ code: 'file.changedSinceChosen' }] });
+  // What was chosen by position does not fall on a column that has moved there.
+  expect(
+    settingsOf(await call('site.openAsChosen', { fileId: asked.fileId, choices: asked.choices })),
+  ).toEqual({ tripTemperature: 150 });
+  expect(settingsOf(await open('b.csv', 'type;T max\ntr100m;150'))).toEqual({ tripTemperature: 150 });
 });
 
 test('a file that comes in pieces is read whole, and not if another has come in between', async () => {

@@ -8,23 +8,22 @@ import { findSetting, findType, KNOWN_TYPES } from '@shared/devices/registry';
 import { translatorFor } from '@shared/i18n/translator';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { encoded, errorsOf, open, read, sample, workbook } from '../support/sheets.js';
-
-const relay = (name, port, settings, more) => ({ name, type: 'tr100m', port, settings, ...more });
-const T1 = relay('T1', 'COM3', { address: 1, tripTemperature: 150 });
-const T2 = relay('T2', 'COM3', { address: 7, tripTemperature: 160 });
-const BARE = relay(undefined, undefined, { address: 1 });
-const HEADINGS = ['name', 'type', 'port', 'address', 'tripTemperature'];
-const ROWS = [HEADINGS, ['T1', 'TR-100M', 'COM3', 1, 150], ['T2', 'TR-100M', 'COM3', 7, 160]];
-const csv = (rows) => rows.map((row) => row.join(';')).join('\n');
-const containing = (texts) => texts.map((text) => expect.stringContaining(text));
-
-async function expectRead(data, devices, notices = [], choices) {
-  const result = await read(data, 'site', choices);
-  expect(result.errors).toEqual([]);
-  expect(result.site.devices).toEqual(devices);
-  expect(result.notices).toEqual(containing(notices));
-}
+import {
+  BARE,
+  containing,
+  encoded,
+  errorsOf,
+  expectRead,
+  HEADINGS,
+  open,
+  read,
+  relay,
+  ROWS,
+  sample,
+  T1,
+  T2,
+  workbook,
+} from '../support/sheets.js';
 
 function patched(bytes, part, change) {
   const parts = unzipSync(bytes);
@@ -195,6 +194,8 @@ describe('cells', () => {
   test.each([
     ['an error that went into CSV as a port', 'type;port\ntr100m;#Н/Д', 'B2 shows the error'],
     ['a ditto mark for a port', 'type;port\ntr100m;COM3\ntr100m;-//-', 'B3 says "the same"'],
+    ['a ditto mark that quotes a whole row', 'type,port,notes\ntr100m,COM3,"\ntr600,COM4,"\n', 'quot'],
+    ['a decimal comma that spills into a remark', 'type,setpoint1,Comment\npit-me,82,5', '82,5'],
     ['a dash beside pluses', 'type;ch1Enabled;ch2Enabled\ntr100m;+;-', 'The dash in C2 may mean "off"'],
   ])('%s is refused', async (_, text, cause) => expect(await errorsOf(text)).toEqual(containing([cause])));
 
@@ -203,171 +204,6 @@ describe('cells', () => {
     stored.write('<v>160', stored.indexOf('<v>150'));
     expect(await errorsOf(stored)).toEqual(containing(['cannot be read']));
   });
-});
-
-describe('layouts', () => {
-  const [, first, second] = ROWS;
-
-  test('sections, totals and signatures are skipped and named', () =>
-    expectRead(
-      workbook({
-        S: {
-          rows: [
-            ['Substation 4'],
-            HEADINGS,
-            ['TR-100M'],
-            first,
-            ['Шкаф 2'],
-            second,
-            ['Итого:', null, null, 2],
-            ['Проверил', 'Иванов', null, '______'],
-          ],
-          merges: ['A3:E3'],
-        },
-      }),
-      [T1, T2],
-      ['1 (Substation 4), 3 (TR-100M), 5 (Шкаф 2), 7 (Итого: | 2), 8 (Проверил'],
-    ));
-
-  test('a second table has its own columns', () =>
-    expectRead(
-      csv([
-        HEADINGS,
-        first,
-        [],
-        ['Address', 'Trip, °C', 'Model', 'Tag', 'COM port'],
-        [7, 160, 'TR-100M', 'T2', 'COM3'],
-      ]),
-      [T1, T2],
-    ));
-
-  test('headings of two rows are read together, with or without merges', async () => {
-    const rows = [
-      ['Type', 'Channel 1', '', 'Channel 2', '', 'Hysteresis', ''],
-      ['', 'Sensor', 'Offset', 'Sensor', 'Offset', 'Alarm', 'Trip'],
-      ['tr100m', 'PTC', 1, 'Pt100', -2, 60, 70],
-    ];
-    const settings = {
-      ch1Sensor: 'PTC',
-      ch1Offset: 1,
-      ch2Sensor: 'Pt100',
-      ch2Offset: -2,
-      alarmHysteresis: 60,
-      tripHysteresis: 70,
-    };
-    await expectRead(csv(rows), [{ ...BARE, settings }]);
-    await expectRead(workbook({ S: { rows, merges: ['A1:A2', 'B1:C1', 'D1:E1', 'F1:G1'] } }), [
-      { ...BARE, settings },
-    ]);
-  });
-
-  test('a column that is merged over two in every row is one', () =>
-    expectRead(
-      workbook({
-        S: {
-          rows: [
-            ['name', null, 'type', 'address'],
-            ['T1', null, 'tr100m', 1],
-          ],
-          merges: ['A1:B1', 'A2:B2'],
-        },
-      }),
-      [{ ...BARE, name: 'T1' }],
-    ));
-
-  test('devices side by side may have a title, a corner and units', () =>
-    expectRead(
-      csv([
-        ['Settings map'],
-        ['Parameter', 'Unit', 'T1', 'T2'],
-        ['Model', '', 'TR-100M', 'TR-100M'],
-        ['Port', '', 'COM3', 'COM3'],
-        ['Address', '', 1, 7],
-        ['Trip temperature', '°C', 150, 160],
-      ]),
-      [T1, T2],
-      ['Columns skipped, since they hold no device: B', 'Rows not read: 1 (Settings map)'],
-    ));
-
-  const others = {
-    Cables: [
-      ['Name', 'Type', 'From', 'To'],
-      ['W1', 'КВВГ 4x1.5', 'COM3', 'TR-100M'],
-    ],
-    Bill: [
-      ['Наименование', 'Тип', 'Кол-во'],
-      ['Реле', 'TR-100M', 2],
-    ],
-    People: [
-      ['Name', 'Address'],
-      ['Dispatcher', 'Bay 2'],
-    ],
-  };
-  test('a cable list, a bill of materials and an address book are no devices', () =>
-    expectRead(workbook({ ...others, Site: ROWS }), [T1, T2], Object.keys(others)));
-
-  test('a sheet may be chosen, a hidden one too, and may be named after its type', async () => {
-    const bytes = workbook({
-      A: ROWS,
-      'ТР-100М': {
-        rows: [['Address'], [1]].map((row, index) => [index ? 'T1' : 'Name', ...row]),
-        hidden: true,
-      },
-    });
-    await expectRead(
-      bytes,
-      [{ ...BARE, name: 'T1' }],
-      ['"A" has devices, and was skipped', 'though it is hidden'],
-      { sheets: { 'ТР-100М': true }, onlyChosenSheets: true },
-    );
-  });
-
-  test.each([
-    [
-      'a device above the headings',
-      csv([first, HEADINGS, second]),
-      'Row 1, column B: This device stands before',
-    ],
-    [
-      'a row of other units',
-      csv([HEADINGS, ['', '', '', '', '°F'], first]),
-      '"°F" is not this setting’s unit',
-    ],
-    [
-      'a sheet of devices with no types',
-      workbook({
-        A: ROWS,
-        B: [
-          ['name', 'address'],
-          ['T3', 3],
-        ],
-      }),
-      'Sheet "B": No row of headings with a "type"',
-    ],
-    [
-      'a sheet whose types are all misspelt',
-      workbook({ A: ROWS, B: [HEADINGS, ['T3', 'TR-1OO', null, 3]] }),
-      '"TR-1OO" is not a device type',
-    ],
-    ['a device with only a name and a port', csv([HEADINGS, ['T3', '', 'COM3']]), 'The type is missing'],
-    [
-      "a fan's switching off",
-      csv([
-        ['Тип', 'Адрес', 'Вентилятор', ''],
-        ['', '', 'Режим охлаждения', 'Отключение'],
-        ['tr100m', 1, 'off', 110],
-      ]),
-      'Unknown column "Вентилятор Отключение"',
-    ],
-    ['two types that disagree', 'Device;Type\nTR600;TR-100M', 'repeats an earlier column'],
-    [
-      'a device over two rows',
-      workbook({
-        S: { rows: [HEADINGS, first, [null, null, null, null, 160]], merges: ['A2:A3', 'B2:B3', 'D2:D3'] },
-      }),
-      'Give each device one line',
-    ],
-  ])('%s is refused', async (_, data, cause) => expect(await errorsOf(data)).toEqual(containing([cause])));
 });
 
 describe('columns of their own', () => {

@@ -65,9 +65,11 @@ export class SiteFiles {
     if (recentId !== undefined && path === undefined) return this.openCopy(recentId);
     const file = await this.files.receive(upload, SITE_EXTENSIONS, path);
     if (!file) return undefined;
-    const choices = await choicesFor(this.services.store, keyOf(file));
+    const { choices, areInDoubt } = await choicesFor(this.services.store, keyOf(file), file.bytes);
     const reading = await this.read(file, choices);
-    if (!review && !mayBeSettled(reading))
+    const asksAgain = areInDoubt && reading.sheets.length > 0;
+    if (asksAgain) reading.notices.unshift({ code: 'file.changedSinceChosen' });
+    else if (!review && !mayBeSettled(reading))
       return this.opened(file, {
         ...reading,
         notices: [...choicesApplied(choices, reading), ...reading.notices],
@@ -87,8 +89,8 @@ export class SiteFiles {
     // The user has just seen the notices.
     const opened = await this.opened(file, { ...reading, notices: [] });
     this.inQuestion = undefined;
-    await rememberChoices(this.services.store, keyOf(file), choices, reading).catch((error: unknown) =>
-      opened.notices.push(...toFailure(error).problems),
+    await rememberChoices(this.services.store, keyOf(file), file.bytes, choices, reading).catch(
+      (error: unknown) => opened.notices.push(...toFailure(error).problems),
     );
     return opened;
   }
@@ -122,7 +124,8 @@ export class SiteFiles {
     if (path === undefined) return false;
     try {
       const file = { name: basename(path), bytes: await readUserFile(path) };
-      const { site } = await this.read(file, await choicesFor(this.services.store, path));
+      const { choices } = await choicesFor(this.services.store, path, file.bytes);
+      const { site } = await this.read(file, choices);
       return !site || siteToJson(site) !== siteToJson(siteFromJson(siteOf(saved.devices, saved.details)));
     } catch (error) {
       return !failedWith(error, 'file.missing');

@@ -2,6 +2,7 @@ import { IGNORE, type ColumnOutline, type Reading, type SheetChoices } from '@sh
 import { uniqueBy } from '@shared/collections';
 import { meaningOf } from '@shared/config-file/headings';
 import type { Message } from '@shared/i18n/message';
+import { subtle } from 'node:crypto';
 import type { Store } from '../store/store';
 
 const MOST_FILES = 50;
@@ -12,27 +13,47 @@ function chosenColumns({ columns = {} }: SheetChoices, { sheets }: Reading): Col
   return uniqueBy(all, ({ id }) => id).filter(({ id }) => ids.has(id.toLowerCase()));
 }
 
-/** `file` is a path, or a name in a browser. */
-export async function choicesFor(store: Store, file: string): Promise<SheetChoices> {
+const digestOf = async (bytes: Uint8Array) =>
+  Buffer.from(await subtle.digest('SHA-256', bytes)).toString('hex');
+
+/**
+ * `file` is a path, or a name in a browser. `areInDoubt` says that some were made for that file alone, when it held
+ * something else: every cabinet's list may be called "site.xlsx".
+ */
+export async function choicesFor(
+  store: Store,
+  file: string,
+  bytes: Uint8Array,
+): Promise<{ choices: SheetChoices; areInDoubt: boolean }> {
   const stored = await store.sheetChoices.read().catch(() => undefined);
-  const own = stored?.files.find((each) => each.file === file)?.choices;
-  return { ...own, columns: { ...stored?.headings, ...own?.columns } };
+  const own = stored?.files.find((each) => each.file === file);
+  const { columns = {}, sheets = {}, encoding } = own?.choices ?? {};
+  const areParticular =
+    encoding !== undefined ||
+    Object.keys(sheets).length > 0 ||
+    Object.entries(columns).some(([id, key]) => stored?.headings[id] !== key);
+  return {
+    choices: { ...own?.choices, columns: { ...stored?.headings, ...columns } },
+    areInDoubt: areParticular && own?.digest !== (await digestOf(bytes)),
+  };
 }
 
 /** To ignore "Address" is right for one file only, whereas what "T max" means is likely to hold for the next. */
 export async function rememberChoices(
   store: Store,
   file: string,
+  bytes: Uint8Array,
   choices: SheetChoices,
   reading: Reading,
 ): Promise<void> {
   const chosen = chosenColumns(choices, reading);
   const keysOf = (columns: typeof chosen) =>
     Object.fromEntries(columns.map(({ id, key = IGNORE }) => [id.toLowerCase(), key]));
+  const digest = await digestOf(bytes);
   await store.sheetChoices.update((stored) => ({
     headings: { ...stored?.headings, ...keysOf(chosen.filter(({ isForeign }) => isForeign)) },
     files: [
-      { file, choices: { ...choices, columns: keysOf(chosen) } },
+      { file, digest, choices: { ...choices, columns: keysOf(chosen) } },
       ...(stored?.files ?? []).filter((each) => each.file !== file),
     ].slice(0, MOST_FILES),
   }));
@@ -48,8 +69,9 @@ export async function forgetChoices(store: Store, file: string): Promise<void> {
     }));
 }
 
-/** A choice that is applied with no question is at least told. Ignored columns have a notice of their own. */
+/** A choice that is applied with no question is at least told. */
 export const choicesApplied = (choices: SheetChoices, reading: Reading): Message[] =>
-  chosenColumns(choices, reading).flatMap(({ id, key = IGNORE }) =>
-    key === IGNORE ? [] : [{ code: 'file.asChosenBefore', params: { heading: id, meaning: meaningOf(key) } }],
-  );
+  chosenColumns(choices, reading).map(({ id, key = IGNORE }) => ({
+    code: key === IGNORE ? 'file.ignoredAsBefore' : 'file.asChosenBefore',
+    params: { heading: id, meaning: meaningOf(key) },
+  }));

@@ -18,7 +18,7 @@ function isIntact(archive: Buffer, part: Uint8Array): boolean {
 
 /** Counting takes a moment, where parsing that many rows takes many seconds. */
 function countFilledRows(xml: string): number {
-  const filledRow = /<\/(?:\w+:)?(?:v|is)>.*?<\/(?:\w+:)?row>/gs;
+  const filledRow = /(?:[^>]<\/(?:\w+:)?v|<\/(?:\w+:)?is)>.*?<\/(?:\w+:)?row>/gs;
   let rows = 0;
   while (rows <= MOST_LINES && filledRow.test(xml)) rows++;
   return rows;

@@ -26,7 +26,8 @@ const saysNothingMore =
   температури, захист, Grenzwerte, Einstellungen, Temperatur, Temperaturen`);
 
 /** Under one of these, a setting's label heads something else about that setting. */
-const ANOTHER_QUANTITY = /hyster|differen|delay|диф+ерен|г[иі]стерез|задерж|затрим|verzöger|°\s*F/i;
+export const ANOTHER_QUANTITY =
+  /hyster|differen|delay|reset|диф+ерен|г[иі]стерез|задерж|затрим|возврат|поверненн|verzöger|rückschalt|°\s*F/i;
 
 /** "Channel 1" over "Sensor" is one heading, and so is "Temperature" over "Trip". */
 export function keyOfStack({ column, cells, groups }: Stack, keyOf: KeyOf): string | undefined {

@@ -20,6 +20,8 @@ export interface Column {
   usesGroups: boolean;
   /** No line has a cell of its own in it. */
   isEmpty: boolean;
+  /** Among devices side by side, it only heads the rows that follow. */
+  isSection: boolean;
 }
 
 const LONGEST_HEADING = 300;
@@ -60,11 +62,35 @@ const headsSettings = isOneOf(
   'parameter, parameters, setting, settings, параметр, параметры, параметри, настройка',
 );
 
+/** A section's title joins each heading under it whose meaning it changes, as "Hysteresis" does that of "Trip". */
+function underSections(stacks: Stack[], sections: Set<number>): Stack[] {
+  let title: Stack['cells'] = [];
+  return stacks.map((stack) => {
+    if (sections.has(stack.column)) {
+      title = stack.cells;
+      return stack;
+    }
+    const joined = { ...stack, cells: [...title, ...stack.cells] };
+    return stack.cells.length > 0 && keyOfStack(joined, knownKeyOf) !== keyOfStack(stack, knownKeyOf)
+      ? joined
+      : stack;
+  });
+}
+
 export function columnsOf(sheet: Sheet, stacks: Stack[], body: Line[], chosen: Chooser): Column[] {
-  const byColumn = new Map(stacks.map((stack) => [stack.column, stack]));
   const filled = new Set<number>();
   for (const line of body)
     for (const column of line.cells.keys()) if (ownCell(line, column)) filled.add(column);
+  // Before the first row that is understood, an empty one is the sheet's title.
+  const start =
+    stacks.find((stack) => filled.has(stack.column) && keyOfStack(stack, knownKeyOf))?.column ?? 0;
+  const sections = new Set(
+    stacks
+      .filter(({ column }) => sheet.isTurned && column > start && !filled.has(column))
+      .filter((stack) => !keyOfStack(stack, knownKeyOf))
+      .map(({ column }) => column),
+  );
+  const byColumn = new Map(underSections(stacks, sections).map((stack) => [stack.column, stack]));
 
   const columns = [...new Set([...byColumn.keys(), ...sortedColumns(body)])].map((index): Column => {
     const stack = byColumn.get(index) ?? { column: index, cells: [], groups: [] };
@@ -83,6 +109,7 @@ export function columnsOf(sheet: Sheet, stacks: Stack[], body: Line[], chosen: C
       knownKey,
       usesGroups: !isSpill && knownKey !== keyOfStack({ ...stack, groups: [] }, knownKeyOf),
       isEmpty: !filled.has(index),
+      isSection: sections.has(index),
     };
   });
   columns.sort((a, b) => a.index - b.index);

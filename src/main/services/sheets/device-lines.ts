@@ -1,8 +1,17 @@
 import { anySpecOf } from '@shared/config-file/headings';
 import { parseValue } from '@shared/devices/parse-value';
 import { resemblesType } from '@shared/devices/registry';
-import { isDash, isNumbering, saysSignature, saysTotal, typeIn } from './line-kinds';
-import { ownCell, ownCells, type Cell, type Line } from './sheet';
+import {
+  isBroken,
+  isDash,
+  isNumbering,
+  namesReference,
+  saysPage,
+  saysSignature,
+  saysTotal,
+  typeIn,
+} from './line-kinds';
+import { ownCell, ownCells, type Cell, type Line, type Sheet } from './sheet';
 import { columnFor, type Table } from './tables';
 
 /** A range such as "50..240" under a heading explains it, and is no value. */
@@ -17,25 +26,34 @@ function isValue(key: string | undefined, { text, number, flaw }: Cell): boolean
  * Tells devices from the units, numbers, sections, totals and signatures among them. A line in doubt is a device,
  * so that it ends as an error and not as a device that has gone missing.
  */
-export function deviceLines(table: Table): Set<Line> {
+export function deviceLines({ isTurned }: Sheet, table: Table): Set<Line> {
   const typeColumn = columnFor(table, 'type')?.index ?? -1;
   const [nameColumn, portColumn] = ['name', 'port'].map((key) => columnFor(table, key)?.index);
+
+  function labelsOf(line: Line): string[] {
+    const name = ownCell(line, nameColumn) ?? ownCells(line).find(({ text }) => /\p{L}/u.test(text));
+    return [name, ownCell(line, typeColumn)].flatMap((cell) => cell?.text ?? []);
+  }
 
   function isDevice(line: Line): boolean {
     const typeCell = line.cells.get(typeColumn);
     // A section's title, merged across the table, may be a type's name.
     const isAcross = typeCell?.row === line.row && line.cells.get(typeCell.column + 1) === typeCell;
     if (isAcross && ownCells(line).length === 1) return false;
-    if (typeIn(typeCell) && typeCell?.row === line.row) return true;
+    const hasOwnType = typeIn(typeCell) !== undefined && typeCell?.row === line.row;
+    // On a settings map, the factory's column may repeat the type, and has an address too.
+    if (hasOwnType && !isTurned) return true;
+    if (labelsOf(line).some(namesReference)) return false;
+    if (hasOwnType) return true;
     if (isNumbering(line) && (typeCell || typeColumn < 0 || ownCells(line).length > 2)) return false;
 
     const hasPort = /\d|^demo$/i.test(ownCell(line, portColumn)?.text.replace(/^\d+$/, '') ?? '');
-    if (saysTotal(line) && !hasPort && !typeIn(typeCell)) return false;
+    if ((saysTotal(line) || saysPage(line)) && !hasPort && !typeIn(typeCell)) return false;
     const hasValues = table.columns.some(({ key, index }) => {
       const cell = ownCell(line, index);
       return cell && isValue(key, cell);
     });
-    if (hasValues || typeCell?.flaw === 'error' || typeCell?.flaw === 'noResult') return true;
+    if (hasValues || isBroken(typeCell)) return true;
     if (typeIn(typeCell)) return ownCells(line).length > 0;
 
     const ownType = ownCell(line, typeColumn)?.text;

@@ -3,7 +3,7 @@ import { mayMeanThousands, parseValue } from '@shared/devices/parse-value';
 import type { SettingSpec } from '@shared/devices/setting';
 import type { Message } from '@shared/i18n/message';
 import { parseDecimal } from '@shared/numbers';
-import { isDash } from './line-kinds';
+import { isBroken, isDash } from './line-kinds';
 import { addressOf, shortened, type Cell, type Sheet } from './sheet';
 import type { Layout } from './tables';
 
@@ -64,7 +64,7 @@ export function textEntry(sheet: Sheet, cell: Cell, key: string): Entry {
 }
 
 export const noteEntry = (sheet: Sheet, cell: Cell): Entry =>
-  cell.flaw === 'noResult' || cell.flaw === 'error'
+  isBroken(cell)
     ? { notice: about(sheet, cell, 'file.noteLeftOut') }
     : { value: isDash(cell.text) ? undefined : cell.text.replace(/\s*\n\s*/g, ' ') };
 

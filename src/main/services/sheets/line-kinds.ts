@@ -2,6 +2,7 @@ import { namesUnit } from '@shared/devices/parse-value';
 import { findType, type KnownType } from '@shared/devices/registry';
 import { UNITS, type Unit } from '@shared/devices/setting';
 import { isOneOf } from '@shared/devices/spelling';
+import { parseDecimal } from '@shared/numbers';
 import { ownCell, ownCells, type Cell, type Line } from './sheet';
 
 const types = new WeakMap<Cell, KnownType | undefined>();
@@ -14,6 +15,15 @@ export function typeIn(cell: Cell | undefined): KnownType | undefined {
 
 export const holdsType = (line: Line): boolean =>
   [...line.cells.keys()].some((column) => typeIn(ownCell(line, column)));
+
+export const isBroken = (cell: Cell | undefined): boolean =>
+  cell?.flaw === 'error' || cell?.flaw === 'noResult';
+
+export const isFigure = (cell: Cell | undefined): boolean =>
+  cell !== undefined &&
+  (cell.number !== undefined ||
+    isBroken(cell) ||
+    parseDecimal(cell.text.replace(/\s*°\s*\p{L}?$/u, '')) !== undefined);
 
 /** "Not applicable", which is as good as blank. */
 export const isDash = (text: string): boolean => /^([-−–—―‒]+|n\/a|н\/п)$/i.test(text);
@@ -49,3 +59,24 @@ export const saysTotal = (line: Line): boolean =>
   TOTAL.test(ownCells(line).find(({ text }) => /\p{L}/u.test(text))?.text ?? '');
 
 export const saysSignature = (line: Line): boolean => ownCells(line).some(({ text }) => SIGNATURE.test(text));
+
+const REFERENCE =
+  /^(factory|defaults?|min(imum)?|max(imum)?|range|limits?|allowed|average|mean|quantity|qty|count|totals?|заводс\p{L}*|умолчанию|замовчуванням|м[иі]н(имум|імум|имальн\p{L}*|імальн\p{L}*)?|макс(имум|имальн\p{L}*)?|д[иі]апазон|пределы?|межі|допустим\p{L}*|средн\p{L}*|середн\p{L}*|количество|кол|кількість|итого|всего|разом|усього|werks\p{L}*|standard(wert)?|bereich|mittel(wert)?|anzahl|summe)$/u;
+const FILLER =
+  /^(values?|settings?|setpoints?|devices|of|by|по|за|во|значен\p{L}*|уставк\p{L}*|настройк\p{L}*|налаштування|установк\p{L}*|приборов|приладів|шт|werte?)$/u;
+
+/** "Factory value", "Min" or "Quantity" stands over figures to compare with. "Factory pump" and "Max 2" are names. */
+export function namesReference(text: string): boolean {
+  const words = text.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+  return (
+    words.some((word) => REFERENCE.test(word)) &&
+    words.every((word) => REFERENCE.test(word) || FILLER.test(word))
+  );
+}
+
+const headsTitleBlock = isOneOf(
+  'sheet, sheets, page, rev, лист, листов, стр, изм, стадия, аркуш, аркушів, стадія, Blatt, Seite',
+);
+
+/** A drawing's frame counts its sheets in whatever columns it falls. */
+export const saysPage = (line: Line): boolean => ownCells(line).some(({ text }) => headsTitleBlock(text));

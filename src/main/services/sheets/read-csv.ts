@@ -3,6 +3,7 @@ import {
   findHeader,
   isDetailKey,
   isNoteHeading,
+  isRemarkHeading,
   keyOfHeading,
   ROWS_SEARCHED_FOR_HEADER,
   takesFractions,
@@ -51,14 +52,28 @@ export function chooseDelimiter(text: string): string {
 
 const atLine = (row: number): Message => ({ code: 'file.atLine', params: { line: row + 1 } });
 
-/** An unquoted "82,5" in a file of commas pushes every later value one column along. */
-function splitDecimal(cells: string[], fractional: boolean[]): string | undefined {
-  if (cells.length <= fractional.length) return undefined;
+/** An unquoted "82,5" in a file of commas pushes every later value one column along, or its tail into a remark. */
+function splitDecimal(cells: string[], headings: string[], fractional: boolean[]): string | undefined {
+  const spills = (column: number) => {
+    const next = headings[column + 1] ?? '';
+    // Buswright's own files say "notes", and any note must come back from them.
+    return next !== 'notes' && /^\d{1,2}$/.test(cells[column + 1] ?? '') && isRemarkHeading(next);
+  };
   const column = cells.findIndex(
-    (cell, each) => fractional[each] && /^\s*\[?-?\d+$/.test(cell) && /^\s*\d+/.test(cells[each + 1] ?? ''),
+    (cell, each) =>
+      fractional[each] &&
+      /^\s*\[?-?\d+$/.test(cell) &&
+      /^\s*\d+/.test(cells[each + 1] ?? '') &&
+      (cells.length > headings.length || spills(each)),
   );
   return column < 0 ? undefined : `${cells[column]},${cells[column + 1]}`;
 }
+
+/** Two ditto marks, one under the other, quote all that stands between them. */
+const swallowsRow = (cell: string, delimiter: string) =>
+  (cell.startsWith(delimiter) || cell.startsWith('\n')) &&
+  cell.includes('\n') &&
+  cell.split('\n').some((line) => line.split(delimiter).some((piece) => findType(piece)));
 
 export function readCsv(given: string): Sheet {
   const [, stated] = /^"?sep=(.)"?[,;\t]*\r?(?:\n|\r)/i.exec(given) ?? [];
@@ -70,7 +85,8 @@ export function readCsv(given: string): Sheet {
     .replaceAll('\x1a', '');
   const delimiter = stated ?? chooseDelimiter(text);
   const head = delimiter === ',' ? headOf(text, delimiter) : [];
-  const fractional = (head[findHeader(head)] ?? []).map((heading) => takesFractions(keyOfHeading(heading)));
+  const headings = head[findHeader(head)] ?? [];
+  const fractional = headings.map((heading) => takesFractions(keyOfHeading(heading)));
 
   const lines: Line[] = [];
   const problems: Message[] = [];
@@ -79,11 +95,12 @@ export function readCsv(given: string): Sheet {
     ...PARSING,
     delimiter,
     step({ data, errors }) {
-      if (errors.length > 0) throw new Failure('refused', [{ code: 'file.badQuotes', at: atLine(row) }]);
+      if (errors.length > 0 || data.some((cell) => swallowsRow(cell, delimiter)))
+        throw new Failure('refused', [{ code: 'file.badQuotes', at: atLine(row) }]);
       if (data[0]?.startsWith(COUNT_MARK)) return void (row += Number(data[0].slice(1)));
       if (data.length > MOST_COLUMNS && data.slice(MOST_COLUMNS).some(Boolean))
         throw refuse('file.tooManyColumns', { most: MOST_COLUMNS });
-      const value = splitDecimal(data, fractional);
+      const value = splitDecimal(data, headings, fractional);
       if (value) problems.push({ code: 'file.splitDecimal', params: { value }, at: atLine(row) });
       const cells = data
         .slice(0, MOST_COLUMNS)

@@ -1,13 +1,12 @@
 import { IGNORE } from '@shared/api/sheets';
-import { anySpecOf, isRemarkHeading } from '@shared/config-file/headings';
+import { isRemarkHeading, keyOfHeading } from '@shared/config-file/headings';
 import { checkDevice, type SiteDevice } from '@shared/config-file/site';
-import { namesUnit } from '@shared/devices/parse-value';
 import { findSetting } from '@shared/devices/registry';
 import type { Message } from '@shared/i18n/message';
 import type { Column } from './columns';
 import { noteEntry, settingEntry, textEntry, type Entry, type Habits } from './entries';
-import { isUnit, typeIn } from './line-kinds';
-import { atCell, inSheet, ownCell, shortened, type Line, type Sheet } from './sheet';
+import { typeIn } from './line-kinds';
+import { atCell, inSheet, ownCell, shortened, type Line } from './sheet';
 import { columnFor, type Layout, type Table } from './tables';
 
 /** What has been made of a file so far. */
@@ -20,18 +19,22 @@ export interface Findings {
 const TEXT_KEYS = ['name', 'type', 'port'];
 
 /** Nothing in it belongs to a device. */
-export const isUnused = ({ index }: Column, devices: Set<Line>): boolean => {
+export const isUnused = ({ index, isSection }: Column, devices: Set<Line>): boolean => {
+  if (isSection) return true;
   for (const { cells } of devices) if (cells.get(index)?.column === index) return false;
   return true;
 };
 
 export function columnProblems({ sheet, type }: Layout, table: Table, devices: Set<Line>): Message[] {
   const headerRow = table.header.lines.at(-1)?.row ?? 0;
+  const [, secondAddress] = table.columns.filter(({ key }) => key === 'address');
+  if (secondAddress && table.columns.filter(({ heading }) => keyOfHeading(heading) === 'type').length > 1)
+    return [{ code: 'file.tablesSideBySide', at: atCell(sheet, headerRow, secondAddress.index) }];
   const problems = table.columns.flatMap((column): Message[] => {
     const { index, id, heading, key } = column;
     const params = { heading: shortened(heading), id };
     const at = atCell(sheet, headerRow, index, heading);
-    if (key === IGNORE || key === 'notes') return [];
+    if (key === IGNORE || key === 'notes' || (!key && column.isSection)) return [];
     if (key) return columnFor(table, key) === column ? [] : [{ code: 'file.columnTwice', params, at }];
     const cell = [...devices].map(({ cells }) => cells.get(index)).find((each) => each?.column === index);
     if (!cell) return [];
@@ -50,34 +53,20 @@ export function columnProblems({ sheet, type }: Layout, table: Table, devices: S
   return problems;
 }
 
-/** A row of units is skipped, but it says what every value under it means. */
-export function unitProblems(sheet: Sheet, { columns, body }: Table, devices: Set<Line>): Message[] {
-  return body.flatMap((line) =>
-    devices.has(line)
-      ? []
-      : columns.flatMap(({ key, index, heading }): Message[] => {
-          const spec = anySpecOf(key);
-          const shown = line.cells.get(index)?.text ?? '';
-          const stated = shown.replace(/[-–−\d.…,()[\]\s]+/g, ' ').trim();
-          if (spec?.kind !== 'number' || !spec.unit || !isUnit(stated) || namesUnit(stated, spec.unit))
-            return [];
-          return [
-            {
-              code: 'file.wrongUnit',
-              params: { value: shortened(shown) },
-              at: atCell(sheet, line.row, index, heading),
-            },
-          ];
-        }),
-  );
-}
-
 /** Its type and what tells it from other devices are all merged from the line above. */
 function continuesDevice(table: Table, line: Line): boolean {
   const identity = columnFor(table, 'address') ?? columnFor(table, 'name');
   const isFromAbove = (column?: Column) => (line.cells.get(column?.index ?? -1)?.row ?? line.row) < line.row;
   const name = columnFor(table, 'name');
   return isFromAbove(columnFor(table, 'type')) && isFromAbove(identity) && !ownCell(line, name?.index);
+}
+
+/** Only a merge or the sheet's name gives it a type, and it lacks the address that the table has room for. */
+function isNobody(layout: Layout, table: Table, line: Line): boolean {
+  const [type, address] = ['type', 'address'].map((key) => columnFor(table, key)?.index);
+  const typeCell = line.cells.get(type ?? -1);
+  const isBorrowed = typeCell ? typeCell.row !== line.row : layout.type !== undefined;
+  return isBorrowed && address !== undefined && !line.cells.has(address);
 }
 
 export function readDevice(layout: Layout, table: Table, line: Line, habits: Habits, found: Findings): void {
@@ -90,6 +79,8 @@ export function readDevice(layout: Layout, table: Table, line: Line, habits: Hab
   };
   if (continuesDevice(table, line))
     return void found.problems.push({ code: 'file.deviceInTwoRows', at: atCell(sheet, line.row, 0) });
+  if (isNobody(layout, table, line))
+    return void found.problems.push({ code: 'file.noTypeNorAddress', at: at(columnFor(table, 'address')) });
 
   const given: Record<string, Entry['value']> = {};
   const notes: string[] = [];

@@ -10,21 +10,12 @@ import { chooser } from './columns';
 import { readDetails } from './details';
 import { deviceLines } from './device-lines';
 import { habitsOf } from './entries';
-import { typeIn } from './line-kinds';
 import { omissionsOf } from './omissions';
-import { columnProblems, readDevice, unitProblems, type Findings } from './read-table';
-import {
-  atCell,
-  columnLabel,
-  inSheet,
-  ownCell,
-  ownCells,
-  rowLabel,
-  shortened,
-  type Line,
-  type Sheet,
-} from './sheet';
-import { columnFor, countKnownColumns, holdsDevices, layoutOf, type Layout, type Table } from './tables';
+import { columnProblems, readDevice, type Findings } from './read-table';
+import { columnLabel, inSheet, rowLabel, shortened, type Line, type Sheet } from './sheet';
+import { kindOf, usualSheets } from './sheet-kinds';
+import { checkSkipped } from './skipped-lines';
+import { layoutOf, type Layout, type Table } from './tables';
 
 const MOST_MESSAGES = 10_000;
 const [ROWS_OUTLINED, COLUMNS_OUTLINED, TABLES_OUTLINED] = [8, 200, 20];
@@ -37,30 +28,17 @@ export interface Choices extends SheetChoices {
 const isOurHelp = ({ lines: [first] }: Sheet) =>
   messages['template.helpTitle'].some((title) => title === first?.cells.get(0)?.text);
 
-/** Those with devices that are in view; failing that, whichever can best say why there are none. */
-function sheetsToRead(layouts: Layout[], { sheets = {}, onlyChosenSheets }: Choices): Layout[] {
-  const withDevices = layouts.filter(holdsDevices);
-  const inView = ({ sheet }: Layout) => !sheet.isHidden;
-  const usual = [
-    withDevices.filter(inView),
-    withDevices,
-    layouts.filter((layout) => inView(layout) && countKnownColumns(layout) > 1),
-    layouts.filter((layout) => inView(layout) && layout.tables.length > 0),
-  ].find(({ length }) => length > 0);
+function sheetsToRead(
+  layouts: Layout[],
+  usual: Layout[],
+  { sheets = {}, onlyChosenSheets }: Choices,
+): Layout[] {
   const chosen = new Map(Object.entries(sheets));
   return layouts.filter(
     (layout) =>
       layout.sheet.name === undefined ||
-      (chosen.get(layout.sheet.name) ?? (!onlyChosenSheets && usual?.includes(layout))),
+      (chosen.get(layout.sheet.name) ?? (!onlyChosenSheets && usual.includes(layout))),
   );
-}
-
-/** Sorting a sheet with its headings among the rows leaves devices above them. */
-function devicesAbove({ sheet, titles, tables: [first] }: Layout): Message[] {
-  const column = (first && columnFor(first, 'type')?.index) ?? -1;
-  return [...titles, ...(first?.header.upper ?? [])]
-    .filter((line) => typeIn(ownCell(line, column)) && ownCells(line).length > 2)
-    .map(({ row }) => ({ code: 'file.deviceAboveHeadings', at: atCell(sheet, row, column) }));
 }
 
 function outlineOf(
@@ -103,12 +81,16 @@ export function siteFromSheets(given: Sheet[], choices: Choices): Reading {
   const chosen = chooser(choices.columns);
   const sheets = given.filter((sheet) => !isOurHelp(sheet));
   const layouts = sheets.map((sheet) => layoutOf(sheet, chosen));
-  const read = sheetsToRead(layouts, choices);
-  const devicesOf = new Map(read.flatMap(({ tables }) => tables.map((table) => [table, deviceLines(table)])));
+  const kinds = new Map(layouts.map((layout) => [layout, kindOf(layout)]));
+  const usual = usualSheets(kinds);
+  const read = sheetsToRead(layouts, usual, choices);
+  const devicesOf = new Map(
+    read.flatMap(({ sheet, tables }) => tables.map((table) => [table, deviceLines(sheet, table)])),
+  );
   if ([...devicesOf.values()].reduce((sum, { size }) => sum + size, 0) > MOST_DEVICES)
     throw refuse('file.tooManyDevices', { most: MOST_DEVICES });
 
-  const covers = layouts.filter((layout) => !layout.sheet.isHidden && !holdsDevices(layout));
+  const covers = layouts.filter((layout) => !layout.sheet.isHidden && !usual.includes(layout));
   const { details, problems } = readDetails(
     layouts.filter((each) => read.includes(each) || covers.includes(each)),
   );
@@ -117,22 +99,26 @@ export function siteFromSheets(given: Sheet[], choices: Choices): Reading {
     const { sheet, tables } = layout;
     const params = { sheet: sheet.name ?? '' };
     if (!read.includes(layout)) {
-      const why = sheet.isHidden ? 'hidden' : holdsDevices(layout) ? 'unchosen' : 'noDevices';
+      const unusual = kinds.get(layout) === 'types' ? 'noUnits' : 'noDevices';
+      const why = sheet.isHidden ? 'hidden' : usual.includes(layout) ? 'unchosen' : unusual;
       if (sheet.lines.length > 0) found.notices.push({ code: `file.sheetSkipped.${why}`, params });
       continue;
     }
     if (sheet.isHidden) found.notices.push({ code: 'file.hiddenSheetRead', params });
+    const problemsBefore = problems.length;
     if (tables.length === 0) problems.push({ code: 'file.noHeader', at: inSheet(sheet) });
     for (const notice of omissionsOf(layout, devicesOf)) found.notices.push(notice);
-    for (const problem of devicesAbove(layout)) problems.push(problem);
+    checkSkipped(layout, devicesOf, found);
     const habits = habitsOf(layout);
     for (const table of tables) {
       const devices = devicesOf.get(table) ?? new Set();
-      const ofTable = [...columnProblems(layout, table, devices), ...unitProblems(sheet, table, devices)];
+      const ofTable = columnProblems(layout, table, devices);
       for (const problem of ofTable) problems.push(problem);
-      if (ofTable[0]?.code === 'file.noHeader') continue;
+      if (ofTable[0]?.code === 'file.noHeader' || ofTable[0]?.code === 'file.tablesSideBySide') continue;
       for (const line of devices) readDevice(layout, table, line, habits, found);
     }
+    if (problems.length > problemsBefore && kinds.get(layout) === 'doubt' && read.length > 1)
+      problems.push({ code: 'file.sheetInDoubt', params });
   }
   if (read.length === 0) problems.push({ code: 'file.noHeader' });
   return {

@@ -1,10 +1,8 @@
 import { anySpecOf, isDetailKey } from '@shared/config-file/headings';
 import { findType, type KnownType } from '@shared/devices/registry';
-import { isOneOf } from '@shared/devices/spelling';
-import { parseDecimal } from '@shared/numbers';
 import { columnsOf, keyFinder, type Chooser, type Column } from './columns';
 import { findHeaderLine, headerAt, stacksOf, startsTable, type Header } from './header';
-import { holdsType, typeIn } from './line-kinds';
+import { holdsType, isFigure, typeIn } from './line-kinds';
 import { ownCells, turned, type Line, type Sheet } from './sheet';
 
 export interface Table {
@@ -68,7 +66,7 @@ function tablesIn(sheet: Sheet, chosen: Chooser): Pick<Layout, 'titles' | 'table
   return { titles: titles.filter((line) => !isDetail(line)), tables };
 }
 
-function countTypes({ tables }: Pick<Layout, 'tables'>): number {
+export function countTypes({ tables }: Pick<Layout, 'tables'>): number {
   return tables.reduce((sum, table) => {
     const column = columnFor(table, 'type')?.index ?? -1;
     return sum + table.body.filter(({ cells }) => typeIn(cells.get(column))).length;
@@ -93,26 +91,19 @@ export function layoutOf(sheet: Sheet, chosen: Chooser): Layout {
   const other = turned({ ...sheet, lines: sheet.lines.filter((line) => !isDetail(line)) });
   const sideways = tablesIn(other, chosen);
   const isBetter =
-    (countTypes(sideways) > 0 || (type !== undefined && holdsValues(sideways))) &&
+    (countTypes(sideways) > 0 || (holdsValues(sideways) && (type !== undefined || !holdsValues(upright)))) &&
     countKnownColumns(sideways) > countKnownColumns(upright) * Math.sign(countTypes(upright));
   return isBetter ? { sheet: other, details: sheet.lines.filter(isDetail), ...sideways, type } : layout;
 }
 
-/** A number under a setting's heading is a device's, even where its type is missing or misspelt. */
-const holdsValues = ({ tables }: Pick<Layout, 'tables'>) =>
+/** Whether a number, or a formula that should have given one, stands under a setting's heading. */
+export const holdsValues = (
+  { tables }: Pick<Layout, 'tables'>,
+  counts: (key?: string) => boolean = () => true,
+): boolean =>
   tables.some(({ columns, body }) =>
     columns.some(
       ({ key, index }) =>
-        anySpecOf(key) && body.some(({ cells }) => parseDecimal(cells.get(index)?.text ?? '') !== undefined),
+        anySpecOf(key) && counts(key) && body.some(({ cells }) => isFigure(cells.get(index))),
     ),
   );
-
-const headsQuantities = isOneOf(
-  'qty, quantity, кол, кол-во, количество, кількість, к-сть, Menge, Anzahl, Stück',
-);
-
-/** A cover or a cable list may have a "Type" too, and a bill of materials names our very models. */
-export function holdsDevices(layout: Layout): boolean {
-  const isBill = layout.tables.every(({ columns }) => columns.some(({ label }) => headsQuantities(label)));
-  return holdsValues(layout) || (countTypes(layout) > 0 && !isBill);
-}

@@ -158,7 +158,7 @@ const storedChoicesSchema = z.object({
   /** What the user made of headings that Buswright does not know. These hold for every file. */
   headings: columnChoicesSchema,
   /** The rest, under the file's path, or its name in a browser. Newest first. */
-  files: z.array(z.object({ file: z.string(), choices: sheetChoicesSchema })),
+  files: z.array(z.object({ file: z.string(), digest: z.string().optional(), choices: sheetChoicesSchema })),
 });
 
 const windowSchema = z.object({

@@ -43,7 +43,7 @@ const relaySettings: Tr100mSetting[] = [
     label: ['Alarm temperature', 'Порог предупреждения', 'Поріг попередження'],
     headings: phrases(`Alarm, Alarm temp, T alarm, Alarm setpoint, Alarm threshold, Предупреждение,
       Температура предупреждения, Уставка предупреждения, Попередження, Температура попередження,
-      Уставка попередження, Warnung, Warntemperatur, Alarmtemperatur`),
+      Уставка попередження, Сигнализация, Сигнал, Сигналізація, Warnung, Vorwarnung, Warntemperatur, Alarmtemperatur`),
     help: [
       'The ALARM relay operates above it.',
       'При превышении срабатывает реле ALARM.',
@@ -71,7 +71,8 @@ const relaySettings: Tr100mSetting[] = [
     headings:
       phrases(`Trip, Trip temp, T trip, Trip setpoint, Trip threshold, Отключение, Перегрев, Расцепление,
       Температура отключения, Уставка отключения, Порог отключения, Вимкнення, Відключення, Перегрів,
-      Температура вимкнення, Температура відключення, Уставка вимкнення, Auslösung, Auslösetemperatur`),
+      Температура вимкнення, Температура відключення, Уставка вимкнення, Auslösung, Auslösetemperatur,
+      Abschaltung, Abschalttemperatur`),
     help: [
       'Above it, TRIP disconnects the transformer.',
       'При превышении реле TRIP отключает трансформатор.',
@@ -97,8 +98,8 @@ const relaySettings: Tr100mSetting[] = [
     group: COOLING,
     options: keypadOptions([
       { value: 'off', label: ['Always off', 'Всегда отключено', 'Завжди вимкнено'] },
-      { value: 'channels-1-3', label: ['Channels 1-3', 'Каналы 1-3', 'Канали 1-3'] },
-      { value: 'channels-1-4', label: ['Channels 1-4', 'Каналы 1-4', 'Канали 1-4'] },
+      { value: 'channels-1-3', aliases: ['1-3'], label: ['Channels 1-3', 'Каналы 1-3', 'Канали 1-3'] },
+      { value: 'channels-1-4', aliases: ['1-4'], label: ['Channels 1-4', 'Каналы 1-4', 'Канали 1-4'] },
       { value: 'channel-4', label: ['Channel 4', 'Канал 4', 'Канал 4'] },
     ]),
     label: ['Fan mode', 'Режим охлаждения', 'Режим охолодження'],
@@ -119,7 +120,7 @@ const relaySettings: Tr100mSetting[] = [
     label: ['Fan start temperature', 'Порог охлаждения', 'Поріг охолодження'],
     headings:
       phrases(`Fan temperature, Fan temp, Fan start, Fan °C, Включение вентилятора, Увімкнення вентилятора,
-      Lüftertemperatur`),
+      Включение обдува, Увімкнення обдуву, Обдув °C, Вентиляция °C, Вентиляція °C, Lüftertemperatur`),
     help: [
       'The FAN relay operates above it.',
       'При превышении срабатывает реле FAN.',

@@ -62,6 +62,16 @@ export const sheets = {
     '«{{heading}}» прочитан как «{{meaning}}», по вашему прежнему выбору. Изменить: «Файл» → «Открыть с выбором столбцов».',
     '«{{heading}}» прочитано як «{{meaning}}», за вашим попереднім вибором. Змінити: «Файл» → «Відкрити з вибором стовпців».',
   ],
+  'file.ignoredAsBefore': [
+    '"{{heading}}" was ignored, as you chose before. To change that, use File → Open and choose columns.',
+    '«{{heading}}» пропущен по вашему прежнему выбору. Изменить: «Файл» → «Открыть с выбором столбцов».',
+    '«{{heading}}» пропущено за вашим попереднім вибором. Змінити: «Файл» → «Відкрити з вибором стовпців».',
+  ],
+  'file.changedSinceChosen': [
+    'These choices were made for a file of this name that held something else. Check that they still fit.',
+    'Этот выбор сделан для файла с тем же именем, но другим содержимым. Проверьте, подходит ли он.',
+    'Цей вибір зроблено для файлу з тією самою назвою, але іншим вмістом. Перевірте, чи він підходить.',
+  ],
   'file.errorCell': [
     '{{cell}} shows the error {{value}}. Correct its formula, or empty the cell.',
     'В {{cell}} ошибка {{value}}. Исправьте формулу или очистите ячейку.',
@@ -127,6 +137,36 @@ export const sheets = {
     'Прибор стоит перед заголовками — возможно, после сортировки. Перенесите заголовки наверх.',
     'Прилад стоїть перед заголовками — можливо, після сортування. Перенесіть заголовки вгору.',
   ],
+  'file.noTypeNorAddress': [
+    'This line has neither an address nor a type of its own. Give it one of them if it is a device, or delete it.',
+    'Здесь нет ни адреса, ни собственного типа. Если это прибор, укажите одно из двух; если нет, удалите запись.',
+    'Тут немає ні адреси, ні власного типу. Якщо це прилад, вкажіть одне з двох; якщо ні, вилучіть запис.',
+  ],
+  'file.headedAnew': [
+    '"{{value}}" may be a new heading for the values after it. Repeat all the headings there, the type’s too, or clear the cell.',
+    '«{{value}}» может быть новым заголовком для следующих значений. Повторите здесь все заголовки, включая тип, или очистите ячейку.',
+    '«{{value}}» може бути новим заголовком для наступних значень. Повторіть тут усі заголовки, разом із типом, або очистіть комірку.',
+  ],
+  'file.statedApart': [
+    '"{{value}}" stands apart from the devices, so it is applied to none. Give it a column in their table.',
+    '«{{value}}» указано отдельно от приборов и ни к одному не применяется. Отведите этому столбец в их таблице.',
+    '«{{value}}» вказано окремо від приладів і до жодного не застосовується. Відведіть для цього стовпець у їхній таблиці.',
+  ],
+  'file.tablesSideBySide': [
+    'A second table seems to stand beside the first. Move it under the first, or to a sheet of its own.',
+    'Похоже, рядом с первой таблицей стоит вторая. Перенесите её под первую или на отдельный лист.',
+    'Схоже, поруч із першою таблицею стоїть друга. Перенесіть її під першу або на окремий аркуш.',
+  ],
+  'file.sheetInDoubt': [
+    'The sheet "{{sheet}}" may list devices, so it was not skipped. If it lists none, name the sheets to read with --sheet.',
+    'На листе «{{sheet}}» могут быть приборы, поэтому он не пропущен. Если их там нет, перечислите нужные листы в --sheet.',
+    'На аркуші «{{sheet}}» можуть бути прилади, тому його не пропущено. Якщо їх там немає, перелічіть потрібні аркуші в --sheet.',
+  ],
+  'inApp.file.sheetInDoubt': [
+    'The sheet "{{sheet}}" may list devices, so it was not skipped. If it lists none, untick it.',
+    'На листе «{{sheet}}» могут быть приборы, поэтому он не пропущен. Если их там нет, снимите с него отметку.',
+    'На аркуші «{{sheet}}» можуть бути прилади, тому його не пропущено. Якщо їх там немає, зніміть із нього позначку.',
+  ],
   'file.skipped.rows': [
     'Rows skipped, since they hold no device: {{list}}.',
     'Пропущены строки без приборов: {{list}}.',
@@ -171,6 +211,11 @@ export const sheets = {
     'The sheet "{{sheet}}" was skipped, since no list of devices was found on it.',
     'Лист «{{sheet}}» пропущен: списка приборов на нём не найдено.',
     'Аркуш «{{sheet}}» пропущено: переліку приладів на ньому не знайдено.',
+  ],
+  'file.sheetSkipped.noUnits': [
+    'The sheet "{{sheet}}" was skipped, since it is about types and lists no particular devices.',
+    'Лист «{{sheet}}» пропущен: на нём описаны типы, а не конкретные приборы.',
+    'Аркуш «{{sheet}}» пропущено: на ньому описано типи, а не конкретні прилади.',
   ],
   'file.hiddenSheetRead': [
     'The sheet "{{sheet}}" was read, though it is hidden.',
