@@ -21,6 +21,7 @@ const HELP_LINES = ['rows', 'example', 'blank', 'port', 'columns', 'check'] as c
 
 /** The help page lists each setting's choices from this column on, and the drop-downs take them from there. */
 const FIRST_CHOICE_COLUMN = 4;
+const HELP_WIDTHS = [34, 36, 20, 56];
 
 const HEADING = { fontWeight: 'bold', backgroundColor: '#DDE6F0', wrap: true, alignVertical: 'top' } as const;
 
@@ -105,7 +106,12 @@ function helpPage(t: Translator, types: KnownType[]): { rows: Row[]; rowOf: Map<
         spec.factory === undefined ? '' : formatValue(t, spec, spec.factory, true),
         spec.help ? t.text(spec.help) : '',
       ];
-      rowOf.set(`${type} ${spec.key}`, rows.push([...cells, ...choices].map((cell) => text(cell, wrapped))));
+      // LibreOffice does not fit these rows to their text.
+      const lines = cells.map(({ length }, column) =>
+        Math.ceil((length * 1.15) / (HELP_WIDTHS[column] ?? 1)),
+      );
+      const style = { ...wrapped, height: 2 + 13 * Math.max(...lines) };
+      rowOf.set(`${type} ${spec.key}`, rows.push([...cells, ...choices].map((cell) => text(cell, style))));
     }
   }
   return { rows, rowOf };
@@ -177,7 +183,7 @@ export function templateWorkbook(t: Translator): Promise<Buffer> {
   const helpSheet = {
     sheet: t('template.help'),
     data: help.rows,
-    columns: widths(34, 36, 20, 56, ...Array<number>(13).fill(22)),
+    columns: widths(...HELP_WIDTHS, ...Array<number>(13).fill(22)),
   };
   return writeExcelFile([...sheets, helpSheet], {
     features: [validation],
