@@ -190,6 +190,8 @@ describe('figures to compare with are no device', () => {
     'Кол-во',
     'Average',
     'Werkseinstellung',
+    'Зав. уст.',
+    'Recommended',
   ])('%s', async (name) => {
     const plain = [{ ...T1, port: undefined }];
     const rows = [
@@ -228,6 +230,30 @@ describe('figures to compare with are no device', () => {
     );
   });
 
+  test.each(['Werkstatt', 'Factory', 'Заводская', 'Средний'])(
+    'a sheet or a device may be called %s',
+    (name) =>
+      expectRead(
+        workbook({
+          [name]: [
+            ['Type', 'Address'],
+            ['TR-100M', 1],
+          ],
+          'TR-100M': [
+            ['Name', 'Address'],
+            [name, 8],
+          ],
+        }),
+        [BARE, { ...BARE, name, settings: { address: 8 } }],
+      ),
+  );
+
+  test('whatever it is called, what has a port of its own is a device', () =>
+    expectRead(workbook({ Limits: ROWS.slice(0, 2), 'TR-100M': [HEADINGS, ['Max', null, 'COM3', 7, 160]] }), [
+      T1,
+      { ...T2, name: 'Max' },
+    ]));
+
   test('under any other word, the missing address gives them away', async () =>
     expect(
       (
@@ -235,7 +261,7 @@ describe('figures to compare with are no device', () => {
           workbook({
             'TR-100M': [
               ['Name', 'Address', 'Trip'],
-              ['Typical', null, 155],
+              ['As delivered', null, 155],
               ['T1', 1, 150],
             ],
           }),
@@ -253,6 +279,16 @@ describe('a skipped line that speaks of the devices', () => {
     ['a section of another quantity', [HEADINGS, first, ['Hysteresis'], second], 'file.headedAnew'],
     ['a setting in two cells', [['Alarm temperature', 140], ...ROWS], 'file.statedApart'],
     ['a setting in one cell', [['Предупреждение: 140 °C'], ...ROWS], 'file.statedApart'],
+    [
+      'a setting in a sentence',
+      [['All units: alarm temperature 120 °C, please'], ...ROWS],
+      'file.statedApart',
+    ],
+    [
+      'a setting that one device lacks',
+      [['Trip: 120'], HEADINGS, first.slice(0, 4), second],
+      'file.statedApart',
+    ],
     ['a setting in a footnote', [...ROWS, ['Fan mode = off']], 'file.statedApart'],
     ['a title in Fahrenheit', [['All temperatures in °F'], ...ROWS], 'file.wrongUnit'],
     ['a footnote in Fahrenheit', [...ROWS, ['* degrees Fahrenheit']], 'file.wrongUnit'],
@@ -278,6 +314,11 @@ describe('a skipped line that speaks of the devices', () => {
       ['no device: 1 (Baud', 'applied to none'],
     ));
 
+  test.each(['Fan 2', 'Trip temperatures were converted from °F', 'Trip: 150', 'Setpoint 1: 80'])(
+    '%s is only a title',
+    (title) => expectRead(csv([[title], ...ROWS]), [T1, T2], ['no device: 1']),
+  );
+
   test('a section heads the rows under it, where devices stand side by side', async () => {
     const sections = [
       ['Thresholds'],
@@ -297,6 +338,9 @@ describe('a skipped line that speaks of the devices', () => {
     expect(await errorsOf(sideways(['Reset temperature'], ['Trip', 140]))).toEqual(
       containing(['Unknown column "Reset temperature Trip"']),
     );
+    expect((await read(sideways(['Factory settings'], ['Alarm temperature', 145]))).codes).toEqual([
+      'file.unknownColumn',
+    ]);
     expect((await read(`All in °F\n${sideways(['Trip', 150])}`)).codes).toEqual(['file.wrongUnit']);
   });
 });
@@ -357,6 +401,35 @@ describe('a sheet beside the devices', () => {
         [100, 'Alarm', 'uint16'],
       ],
     ],
+    [
+      'Contents',
+      [
+        ['№', 'Раздел', 'Лист'],
+        [1, 'ТР-100М', 2],
+      ],
+    ],
+    [
+      'Parts',
+      [
+        ['Item', 'Pcs'],
+        ['TR-100M', 2],
+      ],
+    ],
+    ['Changes', [[1, 'TR-100M', 'replaced in March']]],
+    [
+      'Index',
+      [
+        ['Address', 'Name'],
+        [7, 'T2'],
+      ],
+    ],
+    [
+      'Readings',
+      [
+        ['Date', 'Trip', 'Alarm'],
+        ['2025-01-01', 0, 1],
+      ],
+    ],
   ])('%s is skipped', (name, rows) =>
     expectRead(workbook({ [name]: rows, S: ROWS }), [T1, T2], [`"${name}" was skipped`]),
   );
@@ -384,6 +457,35 @@ describe('a sheet beside the devices', () => {
         ['Изделие', 'TR-100M', 'TR-100M'],
         ['Порт', 'COM4', 'COM4'],
         ['Адрес', 3, 4],
+      ],
+    ],
+    [
+      'an unknown address',
+      [
+        ['Шкаф', 'Тип', 'Адр. в сети'],
+        ['Ш2', 'ТР-100М', 8],
+      ],
+    ],
+    [
+      'a quantity too',
+      [
+        ['Имя', 'Тип', 'Кол.', 'Т откл.'],
+        ['T3', 'ТР-100М', 1, 140],
+      ],
+    ],
+    [
+      'a cable too',
+      [
+        ['Name', 'Type', 'Address', 'Cable'],
+        ['T3', 'TR100', 8, 'W1'],
+      ],
+    ],
+    [
+      'one device down the sheet',
+      [
+        ['Name', 'T3'],
+        ['Type', 'TR-100M'],
+        ['Bus no', 8],
       ],
     ],
   ])('with %s is refused', async (_, rows) => {

@@ -1,6 +1,12 @@
-import { isLooseHeading, isNoteHeading, isTagHeading, keyOfHeading } from '@shared/config-file/headings';
+import {
+  anySpecOf,
+  isLooseHeading,
+  isNoteHeading,
+  isTagHeading,
+  keyOfHeading,
+} from '@shared/config-file/headings';
 import { isOneOf } from '@shared/devices/spelling';
-import { isUnit } from './line-kinds';
+import { isUnit, namesReference } from './line-kinds';
 import type { Cell } from './sheet';
 
 /** The headings over one column. */
@@ -44,6 +50,7 @@ export function keyOfStack({ column, cells, groups }: Stack, keyOf: KeyOf): stri
 
   const changesMeaning = (group: string) =>
     (ANOTHER_QUANTITY.test(group) && !ANOTHER_QUANTITY.test(last)) ||
+    (anySpecOf(keyOf(last, column)) && namesReference(group) && !saysNothingMore(group)) ||
     (isLooseHeading(last) && !saysNothingMore(group.replace(/°\s*[CС]/, '')));
   return above.some(changesMeaning) ? undefined : keyOf(last, column);
 }

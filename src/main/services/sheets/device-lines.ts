@@ -1,18 +1,21 @@
 import { anySpecOf } from '@shared/config-file/headings';
 import { parseValue } from '@shared/devices/parse-value';
-import { resemblesType } from '@shared/devices/registry';
+import { factorySettings } from '@shared/devices/validate';
+import { resemblesType, type KnownType } from '@shared/devices/registry';
+import { parseDecimal } from '@shared/numbers';
 import {
   isBroken,
   isDash,
   isNumbering,
+  mayNamePlace,
   namesReference,
   saysPage,
   saysSignature,
   saysTotal,
   typeIn,
 } from './line-kinds';
-import { ownCell, ownCells, type Cell, type Line, type Sheet } from './sheet';
-import { columnFor, type Table } from './tables';
+import { ownCell, ownCells, type Cell, type Line } from './sheet';
+import { columnFor, type Layout, type Table } from './tables';
 
 /** A range such as "50..240" under a heading explains it, and is no value. */
 function isValue(key: string | undefined, { text, number, flaw }: Cell): boolean {
@@ -26,13 +29,24 @@ function isValue(key: string | undefined, { text, number, flaw }: Cell): boolean
  * Tells devices from the units, numbers, sections, totals and signatures among them. A line in doubt is a device,
  * so that it ends as an error and not as a device that has gone missing.
  */
-export function deviceLines({ isTurned }: Sheet, table: Table): Set<Line> {
+export function deviceLines({ sheet: { isTurned }, type: sheetType }: Layout, table: Table): Set<Line> {
   const typeColumn = columnFor(table, 'type')?.index ?? -1;
   const [nameColumn, portColumn] = ['name', 'port'].map((key) => columnFor(table, key)?.index);
 
-  function labelsOf(line: Line): string[] {
+  const addressColumn = columnFor(table, 'address')?.index;
+  const hasPort = (line: Line) =>
+    /\d|^demo$/i.test(ownCell(line, portColumn)?.text.replace(/^\d+$/, '') ?? '');
+
+  function isReference(line: Line, type: KnownType | undefined): boolean {
     const name = ownCell(line, nameColumn) ?? ownCells(line).find(({ text }) => /\p{L}/u.test(text));
-    return [name, ownCell(line, typeColumn)].flatMap((cell) => cell?.text ?? []);
+    const label = [name, ownCell(line, typeColumn)].find((cell) => cell && namesReference(cell.text));
+    if (!label || hasPort(line)) return false;
+    const address = parseDecimal(ownCell(line, addressColumn)?.text ?? '');
+    return (
+      !mayNamePlace(label.text) ||
+      address === undefined ||
+      address === (type && factorySettings(type).address)
+    );
   }
 
   function isDevice(line: Line): boolean {
@@ -43,12 +57,11 @@ export function deviceLines({ isTurned }: Sheet, table: Table): Set<Line> {
     const hasOwnType = typeIn(typeCell) !== undefined && typeCell?.row === line.row;
     // On a settings map, the factory's column may repeat the type, and has an address too.
     if (hasOwnType && !isTurned) return true;
-    if (labelsOf(line).some(namesReference)) return false;
+    if (isReference(line, typeIn(typeCell) ?? sheetType)) return false;
     if (hasOwnType) return true;
     if (isNumbering(line) && (typeCell || typeColumn < 0 || ownCells(line).length > 2)) return false;
 
-    const hasPort = /\d|^demo$/i.test(ownCell(line, portColumn)?.text.replace(/^\d+$/, '') ?? '');
-    if ((saysTotal(line) || saysPage(line)) && !hasPort && !typeIn(typeCell)) return false;
+    if ((saysTotal(line) || saysPage(line)) && !hasPort(line) && !typeIn(typeCell)) return false;
     const hasValues = table.columns.some(({ key, index }) => {
       const cell = ownCell(line, index);
       return cell && isValue(key, cell);
@@ -61,7 +74,7 @@ export function deviceLines({ isTurned }: Sheet, table: Table): Set<Line> {
     if (saysSignature(line)) return false;
     const isNamed = ownCell(line, nameColumn) !== undefined;
     return (
-      (hasPort && (isNamed || ownType !== undefined)) ||
+      (hasPort(line) && (isNamed || ownType !== undefined)) ||
       (isNamed && ownType !== undefined && !isDash(ownType))
     );
   }

@@ -1,7 +1,7 @@
 import { namesUnit } from '@shared/devices/parse-value';
 import { findType, type KnownType } from '@shared/devices/registry';
 import { UNITS, type Unit } from '@shared/devices/setting';
-import { isOneOf } from '@shared/devices/spelling';
+import { isOneOf, words } from '@shared/devices/spelling';
 import { parseDecimal } from '@shared/numbers';
 import { ownCell, ownCells, type Cell, type Line } from './sheet';
 
@@ -60,19 +60,30 @@ export const saysTotal = (line: Line): boolean =>
 
 export const saysSignature = (line: Line): boolean => ownCells(line).some(({ text }) => SIGNATURE.test(text));
 
+const anyWordOf = (list: string) =>
+  new RegExp(`^(${words(list).join('|').replaceAll('*', '\\p{L}*')})$`, 'u');
+
 const REFERENCE =
-  /^(factory|defaults?|min(imum)?|max(imum)?|range|limits?|allowed|average|mean|quantity|qty|count|totals?|заводс\p{L}*|умолчанию|замовчуванням|м[иі]н(имум|імум|имальн\p{L}*|імальн\p{L}*)?|макс(имум|имальн\p{L}*)?|д[иі]апазон|пределы?|межі|допустим\p{L}*|средн\p{L}*|середн\p{L}*|количество|кол|кількість|итого|всего|разом|усього|werks\p{L}*|standard(wert)?|bereich|mittel(wert)?|anzahl|summe)$/u;
+  anyWordOf(`factory default* preset* recommended typical min minimum max maximum range limits allowed
+  average quantity qty count total totals зав заводс* умолч* замовч* рекоменд* мин минимум минимальн* мін мінімум
+  мінімальн* макс максимум максимальн* диапазон діапазон пределы межі допустим* среднее середнє количество кол
+  кількість итого всего разом усього werkseinstellung* werkswert* voreinstellung* standardwert* mittelwert anzahl summe`);
+
 const FILLER =
-  /^(values?|settings?|setpoints?|devices|of|by|по|за|во|значен\p{L}*|уставк\p{L}*|настройк\p{L}*|налаштування|установк\p{L}*|приборов|приладів|шт|werte?)$/u;
+  anyWordOf(`value* setting* setpoint* devices of by по за во знач* уст уставк* установк* настройк*
+  налаштування приборов приладів шт wert werte`);
 
 /** "Factory value", "Min" or "Quantity" stands over figures to compare with. "Factory pump" and "Max 2" are names. */
 export function namesReference(text: string): boolean {
-  const words = text.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+  const said = text.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
   return (
-    words.some((word) => REFERENCE.test(word)) &&
-    words.every((word) => REFERENCE.test(word) || FILLER.test(word))
+    said.some((word) => REFERENCE.test(word)) &&
+    said.every((word) => REFERENCE.test(word) || FILLER.test(word))
   );
 }
+
+/** Such a word alone is also what a place may be called. */
+export const mayNamePlace = isOneOf('factory, заводская, заводской, заводська, заводський');
 
 const headsTitleBlock = isOneOf(
   'sheet, sheets, page, rev, лист, листов, стр, изм, стадия, аркуш, аркушів, стадія, Blatt, Seite',

@@ -13,7 +13,7 @@ import { habitsOf } from './entries';
 import { omissionsOf } from './omissions';
 import { columnProblems, readDevice, type Findings } from './read-table';
 import { columnLabel, inSheet, rowLabel, shortened, type Line, type Sheet } from './sheet';
-import { kindOf, usualSheets } from './sheet-kinds';
+import { kindsOf, usualSheets } from './sheet-kinds';
 import { checkSkipped } from './skipped-lines';
 import { layoutOf, type Layout, type Table } from './tables';
 
@@ -81,11 +81,11 @@ export function siteFromSheets(given: Sheet[], choices: Choices): Reading {
   const chosen = chooser(choices.columns);
   const sheets = given.filter((sheet) => !isOurHelp(sheet));
   const layouts = sheets.map((sheet) => layoutOf(sheet, chosen));
-  const kinds = new Map(layouts.map((layout) => [layout, kindOf(layout)]));
+  const kinds = kindsOf(layouts);
   const usual = usualSheets(kinds);
   const read = sheetsToRead(layouts, usual, choices);
   const devicesOf = new Map(
-    read.flatMap(({ sheet, tables }) => tables.map((table) => [table, deviceLines(sheet, table)])),
+    read.flatMap((layout) => layout.tables.map((table) => [table, deviceLines(layout, table)])),
   );
   if ([...devicesOf.values()].reduce((sum, { size }) => sum + size, 0) > MOST_DEVICES)
     throw refuse('file.tooManyDevices', { most: MOST_DEVICES });

@@ -1,5 +1,6 @@
 import { anySpecOf, keyOfHeading } from '@shared/config-file/headings';
 import { namesUnit, parseValue } from '@shared/devices/parse-value';
+import { findSetting } from '@shared/devices/registry';
 import type { Message } from '@shared/i18n/message';
 import { ANOTHER_QUANTITY } from './column-keys';
 import type { Column } from './columns';
@@ -64,26 +65,49 @@ function underHeadings(sheet: Sheet, { columns, body }: Table, devices: Set<Line
   });
 }
 
-const FAHRENHEIT = /^(?!.*°\s*[CС]).*([°º]\s*F(?!\p{L})|℉|deg\.?\s*F(?!\p{L})|fahrenheit|фаренгейт)/isu;
+const FAHRENHEIT =
+  /^(?!.*(°\s*[CС]|converted|пересчит|перерах|umgerechnet)).*([°º]\s*F(?!\p{L})|℉|deg\.?\s*F(?!\p{L})|fahrenheit|фаренгейт)/isu;
 
 function isInDegrees(key: string | undefined): boolean {
   const spec = anySpecOf(key);
   return spec?.kind === 'number' && namesUnit('°C', spec.unit);
 }
 
-/** "Trip temperature: 150" or "Port | COM3", in one cell or in two. */
-function statedKey(cell: Cell, next: Cell | undefined): string | undefined {
-  const [, before = '', after = ''] =
-    /^(.{1,60}?)(?:\s*[:=–—]\s*|\s+(?=\d|[CС][OО][MМ]))(.+)$/iu.exec(cell.text) ?? [];
-  for (const [heading, value] of [
-    [cell.text, next?.text ?? ''],
-    [before, after],
-  ] as const) {
-    const key = value === '' ? undefined : keyOfHeading(heading);
+const LONGEST_STATEMENT = 300;
+
+/** "Trip temperature: 150" or "Port | COM3", in two cells or within a sentence. "Fan 2" is only a title. */
+function statedKey({ text }: Cell, next: Cell | undefined): string | undefined {
+  const said = text.slice(0, LONGEST_STATEMENT).split(/\s+|(?<=[:=])/);
+  const pairs: [heading: string, value: string][] = [[text, next?.text ?? '']];
+  for (let end = 1; end < said.length; end++)
+    for (let start = Math.max(0, end - 4); start < end; start++) {
+      const [heading, value] = [said.slice(start, end).join(' '), said.slice(end).join(' ')];
+      if (end - start > 1 || /[:=]$/.test(heading) || /°|^[CС][OО][MМ]/i.test(value))
+        pairs.push([heading, value]);
+    }
+  for (const [heading, value] of pairs) {
+    const key = keyOfHeading(heading);
     const spec = anySpecOf(key);
-    if (key === 'port' || (spec && parseValue(spec, value).problem === undefined)) return key;
+    const fits = (given: string) => given !== '' && spec && parseValue(spec, given).problem === undefined;
+    if (
+      key === 'port'
+        ? /\d/.test(value)
+        : fits(value) || fits(/^-?\d+([.,]\d+)?(?=\s*°)/.exec(value)?.[0] ?? '')
+    )
+      return key;
   }
   return undefined;
+}
+
+/** Whether every device that has such a setting is given it in its own line. */
+function isGivenToAll({ type, tables }: Layout, devicesOf: Map<Table, Set<Line>>, key: string): boolean {
+  return tables.every((table) => {
+    const [column, typeColumn] = [key, 'type'].map((each) => columnFor(table, each)?.index ?? -1);
+    return [...(devicesOf.get(table) ?? [])].every(({ cells }) => {
+      const own = typeIn(cells.get(typeColumn ?? -1)) ?? type;
+      return cells.has(column ?? -1) || (key !== 'port' && own && !findSetting(own, key));
+    });
+  });
 }
 
 /** A line that holds no device is skipped, unless it says something about the devices that would be lost with it. */
@@ -118,9 +142,9 @@ export function checkSkipped(layout: Layout, devicesOf: Map<Table, Set<Line>>, f
       if (hasDegrees && FAHRENHEIT.test(cell.text) && !isUnit(withoutRange(cell.text)))
         found.problems.push(about(sheet, 'file.wrongUnit', cell));
       const key = statedKey(cell, cells[index + 1]);
-      if (!key || reported.has(key) || tables.every((table) => columnFor(table, key)?.isEmpty === false))
-        continue;
+      if (!key || reported.has(key)) continue;
       reported.add(key);
+      if (isGivenToAll(layout, devicesOf, key)) continue;
       // Flags can say where the devices are, so a file that does not is still whole.
       const isWhere = !['setting', 'optional'].includes(anySpecOf(key)?.scope ?? '');
       (isWhere ? found.notices : found.problems).push(about(sheet, 'file.statedApart', cell));
