@@ -248,11 +248,25 @@ describe('figures to compare with are no device', () => {
       ),
   );
 
-  test('whatever it is called, what has a port of its own is a device', () =>
+  test('a port of its own makes a device of what one such word names', () =>
     expectRead(workbook({ Limits: ROWS.slice(0, 2), 'TR-100M': [HEADINGS, ['Max', null, 'COM3', 7, 160]] }), [
       T1,
       { ...T2, name: 'Max' },
     ]));
+
+  test('a factory column may repeat the port too', () =>
+    expectRead(
+      workbook({
+        'TR-100M': [
+          ['Параметр', 'Зав. уст.', 'T1'],
+          ['Порт', 'COM3', 'COM3'],
+          ['Адрес', 1, 1],
+          ['Trip', 155, 150],
+        ],
+      }),
+      [T1],
+      ['no device: B'],
+    ));
 
   test('under any other word, the missing address gives them away', async () =>
     expect(
@@ -488,9 +502,16 @@ describe('a sheet beside the devices', () => {
         ['Bus no', 8],
       ],
     ],
+    [
+      'a type only in its name',
+      [
+        ['Name', 'Bus no'],
+        ['T3', 8],
+      ],
+    ],
   ])('with %s is refused', async (_, rows) => {
-    const bytes = workbook({ S: ROWS, B: rows });
+    const bytes = workbook({ S: ROWS, 'TR600 hall': rows });
     expect((await read(bytes)).codes.at(-1)).toBe('file.sheetInDoubt');
-    await expectRead(bytes, [T1, T2], ['"B"'], { sheets: { B: false } });
+    await expectRead(bytes, [T1, T2], ['"TR600 hall"'], { sheets: { 'TR600 hall': false } });
   });
 });

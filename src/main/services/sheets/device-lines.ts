@@ -40,7 +40,7 @@ export function deviceLines({ sheet: { isTurned }, type: sheetType }: Layout, ta
   function isReference(line: Line, type: KnownType | undefined): boolean {
     const name = ownCell(line, nameColumn) ?? ownCells(line).find(({ text }) => /\p{L}/u.test(text));
     const label = [name, ownCell(line, typeColumn)].find((cell) => cell && namesReference(cell.text));
-    if (!label || hasPort(line)) return false;
+    if (!label || (hasPort(line) && /^\p{L}+$/u.test(label.text))) return false;
     const address = parseDecimal(ownCell(line, addressColumn)?.text ?? '');
     return (
       !mayNamePlace(label.text) ||

@@ -1,4 +1,5 @@
 import { anySpecOf, ROWS_SEARCHED_FOR_HEADER } from '@shared/config-file/headings';
+import { resemblesType } from '@shared/devices/registry';
 import { isOneOf, words } from '@shared/devices/spelling';
 import { isBroken, isFigure, mayNamePlace, namesReference, typeIn } from './line-kinds';
 import { ownCells, type Cell, type Line } from './sheet';
@@ -71,6 +72,7 @@ function kindOf(layout: Layout): SheetKind {
   if (hasSettings) return isReference || isReadings ? 'other' : 'doubt';
   if (isOtherList || types.some(({ text }) => DATA_TYPE.test(text))) return 'other';
   if (types.some(isBroken) || (hasAddresses && namesUnits)) return 'doubt';
+  if (resemblesType(name) && headingsOf(layout).some((text) => HINTS_AT_SETTING.test(text))) return 'doubt';
   return lines.slice(0, ROWS_SEARCHED_FOR_HEADER).some(looksLikeDevice) ? 'doubt' : 'other';
 }
 
