@@ -5,6 +5,7 @@ import { auditRows } from '@shared/desk/audit-rows';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
+import { until } from '../support/processes.js';
 import { useSandbox } from '../support/sandbox.js';
 
 async function engineIn(sandbox) {
@@ -146,4 +147,22 @@ test('a stored file that is damaged or newer is reported, and set aside instead 
     status: 0,
     stderr: expect.stringContaining('torn.json is damaged'),
   });
+});
+
+test('a damaged way back is named, and a damaged draft only until it is set aside', async () => {
+  const sandbox = useSandbox();
+  mkdirSync(`${sandbox.home}/ways-back`, { recursive: true });
+  for (const name of ['ways-back/torn', 'drafts'])
+    writeFileSync(`${sandbox.home}/${name}.json`, '{"format":');
+  expect((await sandbox.cli('test undo --yes')).stderr).toContain('torn.json is damaged. It recorded a test');
+
+  const call = await engineIn(sandbox);
+  await call('desk.get');
+  expect((await call('workspace.get')).problems).toMatchObject([{ code: 'store.unreadable' }]);
+  await call('desk.edit', { tag: 'a', edits: [{ do: 'keep', key: 'a', value: 1 }] });
+  await until(async () => (await call('workspace.get')).problems.length === 0);
+  expect((await call('workspace.get')).setAside).toMatchObject([
+    { code: 'store.unreadableWayBack' },
+    { code: 'store.setAside' },
+  ]);
 });

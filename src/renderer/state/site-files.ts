@@ -34,7 +34,7 @@ async function replaceSite(site: OpenSite): Promise<boolean> {
   const audit = openAudit();
   if (audit?.busy) throw refuse('site.auditAtWork');
   if (audit) await call('job.end', { id: audit.id });
-  editDesk({ do: 'open', site });
+  editDesk({ do: 'open', site: { ...site, saved: undefined } });
   return true;
 }
 

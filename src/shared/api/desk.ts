@@ -61,7 +61,8 @@ const rowTextsSchema = z.object({ name, port: name, notes: notesSchema.nullable(
 
 /** Each names only what it changes, so that the edits of two windows add up. */
 export const editSchema = z.discriminatedUnion('do', [
-  z.object({ do: z.literal('open'), site: openSiteSchema }),
+  // With no `saved`, the site is as its file has it, and need not be sent twice.
+  z.object({ do: z.literal('open'), site: openSiteSchema.partial({ saved: true }) }),
   z.object({ do: z.literal('saved'), siteId: idSchema, ...fileSchema.shape }),
   z.object({ do: z.literal('details'), texts: detailTextsSchema }),
   z.object({ do: z.literal('lines'), lines: linesSchema }),

@@ -47,7 +47,10 @@ function applyEdit(desk: Desk, edit: Edit): Desk {
     case 'open':
       return {
         drafts,
-        site: edit.site,
+        site: {
+          ...edit.site,
+          saved: edit.site.saved ?? { details: edit.site.details, devices: edit.site.devices },
+        },
         kept: without(kept, ...Object.keys(kept).filter((key) => key.startsWith(OF_SITE))),
       };
     case 'saved':

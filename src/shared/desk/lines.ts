@@ -1,5 +1,5 @@
-import type { OpenSite } from '../api/desk';
-import { without } from '../collections';
+import type { OpenSite, PlanRow } from '../api/desk';
+import { groupBy, without } from '../collections';
 import { targetOf, type SiteDevice } from '../config-file/site';
 import type { Target } from '../devices/target';
 import { refuse } from '../failure';
@@ -26,10 +26,20 @@ export function lineOf(
   return real.length === 1 ? real[0]?.name : undefined;
 }
 
-/** Whether a device on this port belongs with the site's. Virtual and real ones mix only when the user says so. */
-export function isOfSite(port: string, site: OpenSite): boolean {
-  return site.devices.some((row) => (lineOf(row, site, []) === DEMO_PORT) === (port === DEMO_PORT));
+const groupings = new WeakMap<OpenSite, Map<string, Map<string | undefined, PlanRow[]>>>();
+
+/** Every view asks this, and the bus would wait each time for a large site to be sorted anew. */
+export function rowsByLine(site: OpenSite, open: { name: string }[]): Map<string | undefined, PlanRow[]> {
+  const known = groupings.get(site) ?? new Map<string, Map<string | undefined, PlanRow[]>>();
+  const key = open.map(({ name }) => name).join('\n');
+  const rows = known.get(key) ?? groupBy(site.devices, (row) => lineOf(row, site, open));
+  groupings.set(site, known.set(key, rows));
+  return rows;
 }
+
+/** Whether a device on this port belongs with the site's. Virtual and real ones mix only when the user says so. */
+export const isOfSite = (port: string, site: OpenSite): boolean =>
+  [...rowsByLine(site, []).keys()].some((line) => (line === DEMO_PORT) === (port === DEMO_PORT));
 
 /** The planned ports that the user has said are on this line. One that no row names any more does not count. */
 export const portsStoodFor = (

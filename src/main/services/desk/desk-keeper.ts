@@ -100,12 +100,20 @@ export class DeskKeeper extends EventEmitter<{
         return { stamp, site };
       });
       this.stamp = stamp;
+      this.forgetDamage(store.openSite);
     }
-    if (drafts !== written.drafts || kept !== written.kept)
+    if (drafts !== written.drafts || kept !== written.kept) {
       await store.drafts.update((stored) => ({
         devices: stored ? merged(stored.devices, written.drafts, drafts) : drafts,
         kept: stored ? merged(stored.kept, written.kept, kept) : kept,
       }));
+      this.forgetDamage(store.drafts);
+    }
     this.written = desk;
+  }
+
+  /** A damaged file has been set aside by now, which is told on its own. */
+  private forgetDamage({ path }: { path: string }): void {
+    this.unreadable = this.unreadable.filter(({ params }) => params?.path !== path);
   }
 }

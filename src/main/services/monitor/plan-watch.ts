@@ -1,9 +1,8 @@
 import type { PlanRow } from '@shared/api/desk';
 import { isScanning } from '@shared/api/scanning';
 import type { DeviceView, PortView } from '@shared/api/workspace';
-import { groupBy } from '@shared/collections';
 import { isLineFault } from '@shared/contact';
-import { isOfSite, lineOf, placeOf } from '@shared/desk/lines';
+import { isOfSite, placeOf, rowsByLine } from '@shared/desk/lines';
 import { targetKey, type Target } from '@shared/devices/target';
 import { failedWith, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
@@ -61,7 +60,7 @@ export class PlanWatch {
   private paired() {
     const { site } = this.services.desk.desk;
     const ports = this.workspace.view();
-    const byLine = groupBy(site.devices, (row) => lineOf(row, site, ports));
+    const byLine = rowsByLine(site, ports);
     return ports.map((port) => {
       const rows: PlanRow[] = byLine.get(port.name) ?? [];
       const pairs = pairUp(port.name, rows, port.devices, this.lastRows);

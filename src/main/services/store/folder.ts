@@ -1,6 +1,7 @@
+import { toFailure } from '@shared/failure';
 import { join } from 'node:path';
 import type { Disk } from './file-system';
-import { StoredFile, type FileKind, type OnSetAside } from './home';
+import { StoredFile, type FileKind, type OnDamaged } from './home';
 
 export const fileName = (id: string) => `${id.replace(/[^\w-]/g, '_')}.json`;
 
@@ -20,7 +21,7 @@ export class StoredFolder<Data extends object> {
     private readonly disk: Disk,
     private readonly path: string,
     private readonly kind: FileKind<Data>,
-    private readonly onSetAside?: OnSetAside,
+    private readonly onDamaged?: OnDamaged,
   ) {}
 
   file(id: string): StoredFile<Data> {
@@ -68,15 +69,16 @@ export class StoredFolder<Data extends object> {
   }
 
   private named(name: string): StoredFile<Data> {
-    return new StoredFile(this.disk, join(this.path, name), this.kind, this.onSetAside);
+    return new StoredFile(this.disk, join(this.path, name), this.kind, this.onDamaged);
   }
 
   private async read(): Promise<Map<string, Data>> {
     const items = new Map<string, Data>();
     for (const name of await namesIn(this.disk, this.path)) {
-      const data = await this.named(name)
-        .read()
-        .catch(() => undefined);
+      const file = this.named(name);
+      const data = await file.read().catch((error: unknown) => {
+        for (const problem of toFailure(error).problems) this.onDamaged?.(file.path, problem);
+      });
       if (data) items.set(name, data);
     }
     return items;

@@ -1,4 +1,5 @@
 import { errorCode, fail } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
 import { newId } from '@shared/ids';
 
 import { homedir } from 'node:os';
@@ -39,7 +40,8 @@ export function unwrap<Data>(kind: FileKind<Data>, json: unknown, path: string):
   return parsed.data;
 }
 
-export type OnSetAside = (path: string, keptAs: string) => void;
+/** Hears of a stored file that cannot be read, and once more if it is moved out of the way. */
+export type OnDamaged = (path: string, news: Message) => void;
 
 /** One JSON file in the home folder. */
 export class StoredFile<Data extends object> {
@@ -49,7 +51,7 @@ export class StoredFile<Data extends object> {
     private readonly disk: Disk,
     readonly path: string,
     private readonly kind: FileKind<Data>,
-    private readonly onSetAside?: OnSetAside,
+    private readonly onDamaged?: OnDamaged,
   ) {}
 
   async read(): Promise<Data | undefined> {
@@ -93,7 +95,7 @@ export class StoredFile<Data extends object> {
     const keptAs = `${this.path}.${newId()}.unread`;
     try {
       await this.disk.rename(this.path, keptAs);
-      this.onSetAside?.(this.path, keptAs);
+      this.onDamaged?.(this.path, { code: 'store.setAside', params: { path: this.path, keptAs } });
     } catch (error) {
       // Another process may have moved it first.
       if (errorCode(error) !== 'ENOENT')

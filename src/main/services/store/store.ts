@@ -22,7 +22,7 @@ import { z, type ZodType } from 'zod';
 import { realDisk } from './file-system';
 import { StoredFolder } from './folder';
 import { HistoryFolder } from './history-folder';
-import { fileKind, StoredFile, type FileKind, type OnSetAside } from './home';
+import { fileKind, StoredFile, type FileKind, type OnDamaged } from './home';
 import { TYPE_FOLDERS } from './registry';
 
 const historySchema = z.object({
@@ -170,11 +170,11 @@ const windowSchema = z.object({
 });
 
 /** Everything that is kept in the home folder. */
-export function openStore(home: string, disk = realDisk, onSetAside?: OnSetAside) {
+export function openStore(home: string, disk = realDisk, onDamaged?: OnDamaged) {
   const file = <Data extends object>(name: string, schema: ZodType<Data>, version?: number) =>
-    new StoredFile(disk, join(home, `${name}.json`), fileKind(name, schema, version), onSetAside);
+    new StoredFile(disk, join(home, `${name}.json`), fileKind(name, schema, version), onDamaged);
   const folder = <Data extends object>(name: string, kind: FileKind<Data>) =>
-    new StoredFolder(disk, join(home, name), kind, onSetAside);
+    new StoredFolder(disk, join(home, name), kind, onDamaged);
   const history = fileKind('history', historySchema, 2);
   return {
     home,
@@ -192,7 +192,16 @@ export function openStore(home: string, disk = realDisk, onSetAside?: OnSetAside
     unfinished: folder('unfinished', history),
     units: folder('units', fileKind('unit', unitSchema)),
     jobs: folder('jobs', fileKind('job', jobSchema, 2)),
-    waysBack: folder('ways-back', fileKind('way-back', wayBackSchema)),
+    waysBack: new StoredFolder(
+      disk,
+      join(home, 'ways-back'),
+      fileKind('way-back', wayBackSchema),
+      (path, news) =>
+        onDamaged?.(
+          path,
+          news.code === 'store.unreadable' ? { ...news, code: 'store.unreadableWayBack' } : news,
+        ),
+    ),
     profiles: folder('profiles', TYPE_FOLDERS.profiles),
     records: folder('records', TYPE_FOLDERS.records),
   };

@@ -206,6 +206,11 @@ export const writing = {
     'Файл {{path}} повреждён или имеет другой формат. Он не изменён; возьмите другую копию.',
     'Файл {{path}} пошкоджений або має інший формат. Його не змінено; візьміть іншу копію.',
   ],
+  'store.unreadableWayBack': [
+    '{{path}} is damaged. It recorded a test that was not undone, so a unit may still be in its test state. Read your units, put that one right, and delete the file.',
+    'Файл {{path}} повреждён. В нём была запись о незавершённой проверке, и прибор мог остаться в её режиме. Прочитайте приборы, верните нужный в работу и удалите файл.',
+    'Файл {{path}} пошкоджений. У ньому був запис про незавершену перевірку, і прилад міг залишитися в її режимі. Прочитайте прилади, поверніть потрібний у роботу й вилучіть файл.',
+  ],
   'store.setAside': [
     '{{path}} could not be read, so a new one was begun. The old one is kept as {{keptAs}}',
     'Файл {{path}} не читается, поэтому начат новый. Прежний сохранён как {{keptAs}}',
