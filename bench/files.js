@@ -1,9 +1,10 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { inProject } from '../scripts/lib/project.js';
 import { renderSite } from '../src/main/services/files/render-site';
 import { UPLOAD_PIECE_BYTES } from '../src/shared/api/call';
+import { openSiteOf } from '../src/shared/desk/open-site';
 import { CLI } from '../tests/support/processes.js';
 import { siteWith } from './sites.js';
 import { median, report, timed } from './units.js';
@@ -79,6 +80,7 @@ const AWKWARD = {
   '100,001 devices in a workbook': [2, () => withRows(100_000, device)],
   '100,001 devices with all their settings': [2, () => renderSite(siteWith(100_001), 'xlsx')],
   'a million devices in a workbook': [2, () => withRows(1e6, device)],
+  '100,000 devices in CSV': [0, () => ONE + 'tr100m,1\n'.repeat(99_999)],
 };
 
 /** How long `serve` leaves one window's calls unanswered while another opens the file. */
@@ -87,7 +89,13 @@ async function longestStall(opener, other, bytes) {
     const piece = (from) => bytes.toString('base64', from, from + UPLOAD_PIECE_BYTES);
     for (let sent = 0; sent < bytes.length; sent += UPLOAD_PIECE_BYTES)
       await opener('file.uploadPiece', { id: 'file', base64: piece(sent) });
-    await opener('site.open', { upload: { name: 'site', base64: '', start: 'file' } });
+    const { site } = await opener('site.open', { upload: { name: 'site', base64: '', start: 'file' } });
+    await opener('desk.edit', {
+      tag: 'bench',
+      edits: [{ do: 'open', site: { ...openSiteOf(site), saved: undefined } }],
+    });
+    // The open site is stored a moment later.
+    await delay(2000);
   }
   let isOpen = false;
   const opening = open()
@@ -101,13 +109,18 @@ async function longestStall(opener, other, bytes) {
 }
 
 export async function awkwardFiles(sandbox) {
-  const { url } = await sandbox.serve();
-  const [opener, other] = [await sandbox.connect(url), await sandbox.connect(url)];
   for (const [name, [wanted, make]] of Object.entries(AWKWARD)) {
     const bytes = Buffer.from(await make());
     writeFileSync(sandbox.path('site'), bytes);
     const { status, seconds, megabytes } = await check(sandbox, 'site');
-    const stall = await longestStall(opener, other, bytes);
+    const server = await sandbox.serve();
+    const stall = await longestStall(
+      await sandbox.connect(server.url),
+      await sandbox.connect(server.url),
+      bytes,
+    );
+    await server.stop();
+    rmSync(sandbox.home, { recursive: true, force: true });
     report(
       name,
       `${status === 0 ? 'read' : 'refused'} in ${seconds.toFixed(1)} s and ${megabytes.toFixed(0)} MB; the app's engine paused ${stall.toFixed(0)} ms at most`,
