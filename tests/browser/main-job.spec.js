@@ -228,7 +228,7 @@ test('recording writes a CSV with a gap where the adapter was unplugged', async 
   await expect(alerts).toHaveCount(0);
   await app.see('live.rowsRecorded', { rows: 9 });
   const rows = (await app.download(() => app.click('live.stopRecording'))).text.trim().split('\r\n');
-  expect(rows.some((row) => /Z,+port\.missing,*$/.test(row))).toBe(true);
+  expect(rows.some((row) => /Z,+port\.missing,+[\w-]+,tr100m,demo,7,/.test(row))).toBe(true);
   expect(rows.at(-1)).toMatch(/Z,9\d,ok,10\d,ok/);
   expect((await app.call('device.trend', { id: await app.unitId(7) })).channels[0]).toContain(null);
 });

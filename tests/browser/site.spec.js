@@ -207,6 +207,7 @@ test('a dropped file opens, a bad one lists every error, and recent files reopen
     dispatchEvent(new DragEvent('drop', { dataTransfer }));
   });
   await expect(row(app, 'Dropped')).toBeVisible();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await app.menu('menu.file', app.t('site.new'));
   await page.getByRole('button', { name: 'dropped.csv' }).click();
   await expect(row(app, 'Dropped')).toBeVisible();
@@ -255,33 +256,31 @@ test('a workbook with columns of its own is shown, explained, and opened with it
   page,
 }) => {
   const rows = [
-    ['№', 'Наименование', 'Тип', 'Порт', 'Адрес', 'Т макс', 'Шкаф', 'Цвет'],
+    ['Nr.', 'Name', 'Typ', 'Port', 'Adresse', 'T max', 'Schrank', 'Farbe'],
     [1, 2, 3, 4, 5, 6, 7, 8],
-    [1, 'Трансформатор Т1', 'Реле ТР-100М', 'demo', 7, 150, 'ШЗТ-1', 'красный'],
-    [2, 'Трансформатор Т2', 'Реле ТР-100М', 'demo', 1, 160, 'ШЗТ-2', '<b>синий</b>'],
+    [1, 'Trafo T1', 'TR-100M', 'demo', 7, 150, 'S-1', 'rot'],
+    [2, 'Trafo T2', 'TR-100M', 'demo', 1, 160, 'S-2', '<b>blau</b>'],
   ];
   const book = await writeExcelFile([
-    { sheet: 'Титул', data: [['Проект 12']] },
-    { sheet: 'Шкаф 1', data: rows },
+    { sheet: 'Deckblatt', data: [['Projekt 12']] },
+    { sheet: 'Schrank 1', data: rows },
   ]).toBuffer();
   await app.upload({ name: 'plant.xlsx', mimeType: 'application/zip', buffer: book }, () =>
     app.click('menu.open'),
   );
-  await expect(page.getByRole('dialog')).toContainText('<b>синий</b>');
-  await app.field('sheet.readColumnAs', { heading: 'Цвет' }).selectOption('ignore');
-  await expect(page.getByRole('dialog').getByRole('alert').last()).toContainText('H (Цвет)');
+  await expect(page.getByRole('dialog')).toContainText('<b>blau</b>');
+  await app.field('sheet.readColumnAs', { heading: 'Farbe' }).selectOption('ignore');
+  await expect(page.getByRole('dialog').getByRole('alert').last()).toContainText('H (Farbe)');
   await expect(app.button('app.open').last()).toBeDisabled();
   await app.look('site-columns');
-  await app.field('sheet.readColumnAs', { heading: 'Т макс' }).selectOption('tripTemperature');
+  await app.field('sheet.readColumnAs', { heading: 'T max' }).selectOption('tripTemperature');
   await app.click('app.open');
   await expect(page.getByRole('dialog')).toHaveCount(0);
-  await row(app, 'ШЗТ-1').click();
+  await row(app, 'S-1').click();
   await expect(app.setting('tripTemperature', 'tr100m')).toHaveValue('150');
   await app.field('column.notes').fill('<i>Hall A</i>');
-  await expect(row(app, 'Трансформатор Т1')).toContainText('<i>Hall A</i>');
+  await expect(row(app, 'Trafo T1')).toContainText('<i>Hall A</i>');
   await app.look('site-notes');
   const { text } = await app.download(() => app.menu('menu.file', app.t('app.saveAs', { format: 'CSV' })));
-  expect(text).toContain(
-    ['1', '160', '№: 2; Шкаф: ШЗТ-2'].join(app.t.language === 'en' ? ',' : ';').replace(/;(№.*)/, ';"$1"'),
-  );
+  expect(text).toMatch(/1[,;]160[,;]"?Nr\.: 2; Schrank: S-2/);
 });

@@ -95,7 +95,7 @@ test('log writes as it goes, survives a lost connection, and never overwrites an
   await until(() => /,ok,/.test(text()));
   wire.faults.unplugged = true;
   wire.units.forEach((unit) => (unit.powered = false));
-  await until(() => /Z,+(port|bus)\.\w+,*\r\n/.test(text()));
+  await until(() => /Z,+(port|bus)\.\w+,+[\w-]+,tr100m,[^,]+,7,\r\n/.test(text()));
   wire.faults.unplugged = false;
   wire.units.forEach((unit) => (unit.powered = true));
   await until(() => /,ok,.*\r\n$/.test(text()));

@@ -152,5 +152,5 @@ test("read and log show a TR-100M's faults and threshold bits", async () => {
   expect(header).toMatch(
     /,trip,alarm,fan,fault,error,conditions,exceeded1,exceeded2,exceeded3,exceeded4,unitId,type,port,address,name$/,
   );
-  expect(row).toMatch(/eepromFault.*,,,alarm\+fan,$/);
+  expect(row).toMatch(/eepromFault.*,,,alarm\+fan,,[\w-]+,tr100m,[^,]+,7,$/);
 });

@@ -42,10 +42,11 @@ export const newSite = (): Promise<boolean> => replaceSite(openSiteOf());
 
 type Answer = ResultOf<'site.open'>;
 
-/** Where the engine could not tell how to read the file, the user is asked. */
+/** Where the engine could not tell how to read the file, the user is asked. A later file ends the question. */
 function settled(answer: Answer): Promise<OpenedSite | undefined> | OpenedSite | undefined {
-  if (!answer || !('fileId' in answer)) return answer;
+  if (!answer) return undefined;
   useUi.getState().fileQuestion?.settle();
+  if (!('fileId' in answer)) return answer;
   return new Promise((resolve) => {
     const settle = (opened?: OpenedSite) => {
       useUi.setState({ fileQuestion: undefined });
