@@ -153,4 +153,9 @@ test("read and log show a TR-100M's faults and threshold bits", async () => {
     /,trip,alarm,fan,fault,error,conditions,exceeded1,exceeded2,exceeded3,exceeded4,unitId,type,port,address,name$/,
   );
   expect(row).toMatch(/eepromFault.*,,,alarm\+fan,,[\w-]+,tr100m,[^,]+,7,$/);
+
+  const logAgain = async () => (await cli('log -o log.csv --count 1', at('tr100m', 7))).stderr;
+  expect(await logAgain()).not.toContain('another unit');
+  relay.settings[7] = 1;
+  expect(await logAgain()).toContain('may be of another unit');
 });

@@ -1,7 +1,7 @@
 import * as XLSX from '@e965/xlsx';
 import { LogFile } from '@main/services/monitor/log-file';
 import { logWorkbook } from '@main/services/monitor/log-workbook';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
 import { codeOf } from '../support/rig.js';
@@ -28,15 +28,15 @@ const wide = (text) => Buffer.from(text.replaceAll(',', '\t'), 'utf16le');
 async function continued(held, row = ROW) {
   const path = useSandbox().path('log.csv');
   writeFileSync(path, held);
-  const log = await LogFile.open(path, row);
-  await log.append(row);
+  const log = new LogFile(path);
+  const { notices } = await log.append(row);
   await log.close();
   const bytes = readFileSync(path);
   expect(bytes.subarray(0, Buffer.byteLength(held))).toEqual(Buffer.from(held));
   return {
     bytes,
     added: bytes.subarray(Buffer.byteLength(held)),
-    notices: log.notices.map(({ code }) => code),
+    notices: notices.map(({ code }) => code),
   };
 }
 
@@ -73,9 +73,33 @@ test('wherever a log is cut off, the next row stands whole, and its workbook has
 test('the log of another unit, and any other file, are left alone', async () =>
   expect([
     await codeOf(continued(LOG, { ...ROW, unitId: 'a-2' })),
+    await codeOf(continued(LOG.slice(0, -15), { ...ROW, unitId: 'a-2' })),
     await codeOf(continued('name,type\n')),
     await codeOf(continued(LOG.replace('temperature1', 'output1'))),
-  ]).toEqual(['log.otherUnit', 'log.otherFile', 'log.otherFile']));
+  ]).toEqual(['log.otherUnit', 'log.otherUnit', 'log.otherFile', 'log.otherFile']));
+
+test('a log that is saved, or removed, during the recording goes on under its name', async () => {
+  const sandbox = useSandbox();
+  const path = sandbox.path('log.csv');
+  const log = new LogFile(path);
+  const afterRow = async () => [
+    (await log.append(ROW)).notices.map(({ code }) => code),
+    readFileSync(path, 'utf8'),
+  ];
+  await log.append(ROW);
+  expect(await afterRow()).toEqual([[], `${LOG}${LINE}\r\n`]);
+  writeFileSync(sandbox.path('saved'), inSemicolons(LOG));
+  renameSync(sandbox.path('saved'), path);
+  expect(await afterRow()).toEqual([
+    ['log.changedMeanwhile'],
+    inSemicolons(LOG) + inSemicolons(`${LINE}\r\n`),
+  ]);
+  rmSync(path);
+  expect(await afterRow()).toEqual([['log.changedMeanwhile'], LOG]);
+  writeFileSync(path, LOG.replace('a-1', 'other-1'));
+  expect(await codeOf(log.append(ROW))).toBe('log.otherUnit');
+  await log.close();
+});
 
 test('a workbook has real dates and numbers, and text that stays text', async () => {
   const { bytes } = await logWorkbook('log', Buffer.from(inSemicolons(LOG.replace('Т1', "'=1+1"))), 'ru');

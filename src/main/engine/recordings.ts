@@ -44,7 +44,7 @@ export class Recordings {
       signal: stop.signal,
       isPaused,
       onRow,
-      onNotices: (notices) => (recording.notices = notices),
+      onNotices: (notices) => (recording.notices ??= []).push(...notices),
     })
       .catch((error: unknown) => (recording.problem = toFailure(error).problems[0]))
       .finally(this.workspace.changed);

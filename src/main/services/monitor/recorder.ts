@@ -23,7 +23,7 @@ export interface Recording {
   /** While it holds, nothing is sent, and one row marks the gap. */
   isPaused?(): boolean;
   onRow(rows: number, seen: Seen): void;
-  /** About the file that is continued. */
+  /** About the file that is continued; each kind comes once. */
   onNotices?(notices: Message[]): void;
 }
 
@@ -73,12 +73,22 @@ export async function record(
     const { unitId } = first;
     return { ...rowOf(each), unitId, type, port, address, name: services.units.nameOf(unitId) ?? null };
   };
-  const file = await LogFile.open(path, fullRowOf(seen));
-  onNotices?.(file.notices);
+  const file = new LogFile(path);
+  const told = new Set<string>();
+  async function write(each: Seen): Promise<void> {
+    const { notices, previousAt } = await file.append(fullRowOf(each));
+    // A type with no serial number keeps its id through a doubt, so the id alone would let two units share a log.
+    const { doubtedAt = '' } = services.units.get(first.unitId) ?? {};
+    if (previousAt && doubtedAt > previousAt.toISOString())
+      notices.push({ code: 'log.mayBeAnother', params: { path } });
+    const news = notices.filter(({ code }) => !told.has(code));
+    for (const { code } of news) told.add(code);
+    if (news.length > 0) onNotices?.(news);
+  }
   const letSleep = services.awake.hold();
   try {
     for (let rows = 1; ; rows++) {
-      await file.append(fullRowOf(seen));
+      await write(seen);
       onRow(rows, seen);
       if (rows >= count) return rows;
       do {

@@ -239,6 +239,16 @@ export const files = {
     '{{path}} — журнал другого прибора: {{unit}}. Он не изменён; выберите другое имя.',
     '{{path}} — журнал іншого приладу: {{unit}}. Його не змінено; оберіть іншу назву.',
   ],
+  'log.mayBeAnother': [
+    'The settings of this unit have been changed by other means since earlier rows of {{path}}, so those may be of another unit. If it was swapped, start a new log.',
+    'После прежних строк {{path}} настройки прибора изменены другим способом, поэтому эти строки могут относиться к другому прибору. Если прибор заменён, начните новый журнал.',
+    'Після попередніх рядків {{path}} налаштування приладу змінено іншим способом, тож ці рядки можуть стосуватися іншого приладу. Якщо прилад замінено, почніть новий журнал.',
+  ],
+  'log.changedMeanwhile': [
+    'Another program changed {{path}} during the recording. The log goes on under that name; check it for missing rows.',
+    'Во время записи {{path}} изменила другая программа. Журнал продолжается под тем же именем; проверьте, нет ли пропущенных строк.',
+    'Під час запису {{path}} змінила інша програма. Журнал триває під тією самою назвою; перевірте, чи немає пропущених рядків.',
+  ],
   'log.cutOff': [
     'The last row of {{path}} was cut off. It stays as it is, and the log goes on below it.',
     'Последняя строка {{path}} оборвана. Она оставлена как есть, запись продолжается ниже.',

@@ -1,0 +1,80 @@
+import { COMMAS, csvLines, type CsvStyle } from '@shared/config-file/csv';
+import type { Columns } from '@shared/devices/live';
+import { refuse } from '@shared/failure';
+import type { Message } from '@shared/i18n/message';
+import { isUtf8 } from 'node:buffer';
+import type { FileHandle } from 'node:fs/promises';
+import { wideEncodingOf } from '../files/decode-text';
+import { readLogText, type LogText } from './log-text';
+
+const HEAD_BYTES = 1 << 16;
+
+export interface Form {
+  columns: string[];
+  style: CsvStyle;
+  /** `ascii` stands for any encoding but Unicode, which all agree on that much. */
+  encoding: 'utf-8' | 'utf-16le' | 'ascii';
+}
+
+async function bytesAt(file: FileHandle, position: number, length: number): Promise<Buffer> {
+  const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, position);
+  return buffer.subarray(0, bytesRead);
+}
+
+/** Version 1 ends with the column `error`, and version 2 before `unitId`. */
+function isOfKind({ columns }: LogText, wanted: string[]): boolean {
+  const lengths = [wanted.indexOf('error') + 1, wanted.indexOf('unitId'), wanted.length];
+  return lengths.includes(columns.length) && columns.every((column, index) => column === wanted[index]);
+}
+
+function checkUnit(path: string, { columns, rows }: LogText, { unitId }: Columns): void {
+  const first = columns.indexOf('unitId');
+  // An id is whole only if a cell follows it.
+  const named = first < 0 ? undefined : rows.find((row) => row[first] && row.length > first + 1);
+  const [held, type = '', port = '', address = '', name] = named?.slice(first) ?? [];
+  if (held && held !== unitId)
+    throw refuse('log.otherUnit', { path, unit: `${name || type} #${address} (${port})` });
+}
+
+interface Sequel {
+  form: Form;
+  /** What goes before the next row: the headings, or the end of a line that was cut off. */
+  lead: string;
+  notices: Message[];
+}
+
+/** A log of the row's unit is continued in the form that it has; any other file is refused. */
+export async function sequelOf(path: string, file: FileHandle, size: number, row: Columns): Promise<Sequel> {
+  const wanted = Object.keys(row);
+  const head = size > 0 ? await bytesAt(file, 0, HEAD_BYTES) : Buffer.alloc(0);
+  const headings = csvLines([wanted]);
+  if (size === 0 || (size > 'time,'.length && headings.startsWith(head.toString())))
+    return {
+      form: { columns: wanted, style: COMMAS, encoding: 'utf-8' },
+      lead: headings.slice(size),
+      notices: [],
+    };
+
+  const isWide = head[0] === 0xff && wideEncodingOf(head) === 'utf-16le';
+  const log = readLogText(new TextDecoder(isWide ? 'utf-16le' : 'utf-8').decode(head));
+  if (!log || !isOfKind(log, wanted)) throw refuse('log.otherFile', { path });
+  checkUnit(path, log, row);
+  const encoding = isWide
+    ? 'utf-16le'
+    : isUtf8(head.subarray(0, head.lastIndexOf('\n') + 1))
+      ? 'utf-8'
+      : 'ascii';
+  const form: Form = { columns: log.columns, style: log.style, encoding };
+
+  const missing = wanted.slice(log.columns.length).join(', ');
+  const notices: Message[] = missing
+    ? [{ code: 'log.olderColumns', params: { path, columns: missing } }]
+    : [];
+  const tail = (await bytesAt(file, Math.max(0, size - 4096), 4096)).toString(isWide ? 'utf-16le' : 'latin1');
+  const unfinished = tail.slice(tail.lastIndexOf('\n') + 1);
+  if (unfinished === '') return { form, lead: '', notices };
+  if (unfinished.split(log.style.delimiter).length < log.columns.length)
+    notices.push({ code: 'log.cutOff', params: { path } });
+  const isInQuotes = unfinished.split('"').length % 2 === 0;
+  return { form, lead: unfinished.endsWith('\r') ? '\n' : `${isInQuotes ? '"' : ''}\r\n`, notices };
+}
