@@ -89,7 +89,9 @@ async function longestStall(opener, other, bytes) {
     const piece = (from) => bytes.toString('base64', from, from + UPLOAD_PIECE_BYTES);
     for (let sent = 0; sent < bytes.length; sent += UPLOAD_PIECE_BYTES)
       await opener('file.uploadPiece', { id: 'file', base64: piece(sent) });
-    const { site } = await opener('site.open', { upload: { name: 'site', base64: '', start: 'file' } });
+    const { site } = await opener('site.open', {
+      upload: { name: 'site', base64: '', start: { id: 'file', size: bytes.length } },
+    });
     await opener('desk.edit', {
       tag: 'bench',
       edits: [{ do: 'open', site: { ...openSiteOf(site), saved: undefined } }],

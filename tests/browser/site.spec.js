@@ -202,13 +202,19 @@ test('a dropped file opens, a bad one lists every error, and recent files reopen
     /column D \(colour\).*Row 2, column B \(address\).*1\.\.247.*column C \(trP\).*50\.\.240/,
   );
   await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(['name,type\nDropped,tr600'], 'dropped.csv'));
-    dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    for (const [name, text] of [
+      ['slow.csv', `name,type${'\nSlow,tr600'.repeat(2000)}`],
+      ['dropped.csv', 'name,type\nDropped,tr600'],
+    ]) {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    }
   });
   await expect(row(app, 'Dropped')).toBeVisible();
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await app.menu('menu.file', app.t('site.new'));
+  await expect(page.getByRole('button', { name: 'slow.csv' })).toHaveCount(0);
   await page.getByRole('button', { name: 'dropped.csv' }).click();
   await expect(row(app, 'Dropped')).toBeVisible();
 });
@@ -283,4 +289,24 @@ test('a workbook with columns of its own is shown, explained, and opened with it
   await app.look('site-notes');
   const { text } = await app.download(() => app.menu('menu.file', app.t('app.saveAs', { format: 'CSV' })));
   expect(text).toMatch(/1[,;]160[,;]"?Nr\.: 2; Schrank: S-2/);
+});
+
+test('an import offers the row of its own line, and leaves the choice to the user where that is in doubt', async ({
+  app,
+  page,
+}) => {
+  await app.open('tr100m', 7);
+  await app.tab('tab.settings');
+  const importWith = (port) =>
+    app.upload(
+      csv('two.csv', 'name,type,port,address,trP', 'Other,tr100m,COM9,7,200', `Mine,tr100m,${port},7,160`),
+      () => app.click('form.import'),
+    );
+  const chosen = page.getByRole('dialog').locator('option:checked');
+  await importWith('demo');
+  await expect(chosen).toHaveText('Mine · demo · #7');
+  await app.click('app.cancel');
+  await importWith('COM4');
+  await expect(chosen).toHaveText(app.t('form.chooseValue'));
+  await expect(app.button('review.open')).toHaveCount(0);
 });

@@ -30,6 +30,7 @@ test('an unknown heading is asked about once, and a known one that was ignored s
   expect(same.notices.map(({ code }) => code)).toEqual([
     'file.asChosenBefore',
     'file.ignoredAsBefore',
+    'file.toChooseAgain',
     'file.ignored.columns',
   ]);
   expect(await open('a.csv', text, true)).toMatchObject({ choices });
@@ -52,16 +53,57 @@ test('another file of the same name is asked about, unless only unknown headings
   expect(settingsOf(await open('b.csv', 'type;T max\ntr100m;150'))).toEqual({ tripTemperature: 150 });
 });
 
+test('a remembered meaning is told while another column is asked about, until it is changed', async () => {
+  const { call, open } = screen();
+  const columns = { 't max': 'tripTemperature' };
+  const first = await open('a.csv', 'type;T max\ntr100m;150');
+  const { fileId, notices } = await open('b.csv', 'type;colour\ntr100m;red');
+  // The earlier file still waits, though a later one has been read.
+  await call('site.openAsChosen', { fileId: first.fileId, choices: { columns } });
+  expect([fileId === first.fileId, notices]).toEqual([false, []]);
+
+  const asked = await open('c.csv', 'type;colour;T max\ntr100m;red;175');
+  const toldWith = async (more) =>
+    (
+      await call('site.tryChoices', { fileId: asked.fileId, choices: { columns: { ...columns, ...more } } })
+    ).notices.map(({ code }) => code);
+  expect(asked.notices).toMatchObject([{ code: 'file.asChosenBefore', params: { heading: 'T max' } }]);
+  expect([await toldWith({ colour: 'notes' }), await toldWith({ 't max': 'alarmTemperature' })]).toEqual([
+    ['file.asChosenBefore'],
+    [],
+  ]);
+});
+
+test('a download, a comparison or an import changes nothing that is kept about a file of that name', async () => {
+  const { call, open } = screen();
+  const text = 'type;trP;relayDelay\ntr100m;200;9';
+  const { fileId } = await open('a.csv', text, true);
+  const { site, recentId } = await call('site.openAsChosen', {
+    fileId,
+    choices: { columns: { trp: 'ignore' } },
+  });
+  const upload = { name: 'a.csv', base64: btoa(text) };
+  for (const purpose of ['compare', 'import']) await call('site.open', { upload, purpose });
+  expect((await call('site.open', { recentId })).site.devices).toEqual(site.devices);
+  await call('site.save', { name: 'a.csv', devices: site.devices, format: 'csv' });
+  expect(settingsOf(await open('a.csv', text))).toEqual({ relayDelay: 9 });
+});
+
 test('a file that comes in pieces is read whole, and not if another has come in between', async () => {
   const { call } = screen();
   const send = (id, text) => call('file.uploadPiece', { id, base64: btoa(text) });
-  const finish = (start) => call('site.open', { upload: { name: 'a.csv', base64: btoa('0'), start } });
+  const finish = (id, size) =>
+    call('site.open', { upload: { name: 'a.csv', base64: btoa('0'), start: { id, size } } });
   for (const [id, text] of [
     ['lost', 'x'],
     ['a', 'type;trP\n'],
     ['a', 'tr100m;15'],
   ])
     await send(id, text);
-  await expect(finish('lost')).rejects.toMatchObject({ code: 'file.noLongerWaits' });
-  expect(settingsOf(await finish('a'))).toEqual({ tripTemperature: 150 });
+  for (const [id, size] of [
+    ['lost', 18],
+    ['a', 25],
+  ])
+    await expect(finish(id, size)).rejects.toMatchObject({ code: 'file.noLongerWaits' });
+  expect(settingsOf(await finish('a', 18))).toEqual({ tripTemperature: 150 });
 });

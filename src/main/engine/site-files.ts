@@ -1,6 +1,6 @@
 import type { InputOf } from '@shared/api/contract';
 import type { OpenSite } from '@shared/api/desk';
-import type { FileInQuestion, Reading, SheetChoices } from '@shared/api/sheets';
+import type { FileInQuestion, FilePurpose, Reading, SheetChoices } from '@shared/api/sheets';
 import type { OpenedSite, SavedFile } from '@shared/api/site';
 import type { RecentFile } from '@shared/api/workspace';
 import { csvStyleOf } from '@shared/config-file/csv';
@@ -24,6 +24,9 @@ import type { ReceivedFile, UserFiles } from './user-files';
 
 const MOST_RECENT_FILES = 8;
 
+/** A slow file may be read after the one that was chosen in its place. */
+const MOST_FILES_WAITING = 2;
+
 const ABOUT_COLUMNS: MessageCode[] = [
   'file.unknownColumn',
   'file.noHeading',
@@ -39,9 +42,15 @@ const mayBeSettled = ({ problems, sheets }: Reading) =>
 
 const keyOf = ({ name, path }: Pick<ReceivedFile, 'name' | 'path'>) => path ?? name;
 
+interface WaitingFile extends ReceivedFile {
+  fileId: string;
+  purpose: FilePurpose;
+  remembered: SheetChoices;
+}
+
 /** Opens and saves sites, and keeps the list of recent ones. */
 export class SiteFiles {
-  private inQuestion?: ReceivedFile & { fileId: string };
+  private inQuestion: WaitingFile[] = [];
 
   constructor(
     private readonly files: UserFiles,
@@ -58,7 +67,7 @@ export class SiteFiles {
   }
 
   async open(
-    { upload, recentId, review }: InputOf<'site.open'>,
+    { upload, recentId, review, purpose = 'open' }: InputOf<'site.open'>,
     givenPath?: string,
   ): Promise<OpenedSite | FileInQuestion | undefined> {
     const path = givenPath ?? (await this.pathOf(recentId));
@@ -69,13 +78,14 @@ export class SiteFiles {
     const reading = await this.read(file, choices);
     const asksAgain = areInDoubt && reading.sheets.length > 0;
     if (asksAgain) reading.notices.unshift({ code: 'file.changedSinceChosen' });
-    else if (!review && !mayBeSettled(reading))
-      return this.opened(file, {
-        ...reading,
-        notices: [...choicesApplied(choices, reading), ...reading.notices],
-      });
-    this.inQuestion = { ...file, fileId: newId() };
-    return this.question(this.inQuestion, choices, reading);
+    else if (!review && !mayBeSettled(reading)) {
+      const applied = choicesApplied(choices, choices, reading);
+      if (applied.length > 0) reading.notices.unshift(...applied, { code: 'file.toChooseAgain' });
+      return this.opened({ ...file, purpose }, reading);
+    }
+    const waiting = { ...file, fileId: newId(), purpose, remembered: choices };
+    this.inQuestion = [waiting, ...this.inQuestion].slice(0, MOST_FILES_WAITING);
+    return this.question(waiting, choices, reading);
   }
 
   async tryChoices({ fileId, choices }: InputOf<'site.tryChoices'>): Promise<FileInQuestion> {
@@ -88,7 +98,7 @@ export class SiteFiles {
     const reading = await this.read(file, choices);
     // The user has just seen the notices.
     const opened = await this.opened(file, { ...reading, notices: [] });
-    this.inQuestion = undefined;
+    this.inQuestion = this.inQuestion.filter((each) => each !== file);
     await rememberChoices(this.services.store, keyOf(file), file.bytes, choices, reading).catch(
       (error: unknown) => opened.notices.push(...toFailure(error).problems),
     );
@@ -115,7 +125,8 @@ export class SiteFiles {
       { inPlace },
     );
     if (!saved) return undefined;
-    await forgetChoices(store, keyOf(saved)).catch(() => undefined);
+    // A download leaves the file of that name as it was.
+    if (saved.path) await forgetChoices(store, saved.path).catch(() => undefined);
     return { ...saved, recentId: await this.remember(saved, site) };
   }
 
@@ -141,22 +152,29 @@ export class SiteFiles {
     return this.services.fileWorker.readSite(name, bytes, choices);
   }
 
-  private waiting(fileId: string) {
-    if (this.inQuestion?.fileId !== fileId) throw refuse('file.noLongerWaits');
-    return this.inQuestion;
+  private waiting(fileId: string): WaitingFile {
+    const file = this.inQuestion.find((each) => each.fileId === fileId);
+    if (!file) throw refuse('file.noLongerWaits');
+    return file;
   }
 
   private question(
-    { fileId, name }: { fileId: string; name: string },
+    { fileId, name, purpose, remembered }: WaitingFile,
     choices: SheetChoices,
     { site, ...rest }: Reading,
   ): FileInQuestion {
-    return { ...rest, fileId, name, choices, devices: site?.devices.length ?? 0 };
+    const notices = [...choicesApplied(remembered, choices, rest), ...rest.notices];
+    return { ...rest, notices, fileId, name, purpose, choices, devices: site?.devices.length ?? 0 };
   }
 
-  private async opened(file: ReceivedFile, { site, problems, notices }: Reading): Promise<OpenedSite> {
+  /** A file that is only compared or imported must not displace the recent one of its name. */
+  private async opened(
+    file: ReceivedFile & { purpose: FilePurpose },
+    { site, problems, notices }: Reading,
+  ): Promise<OpenedSite> {
     if (!site) throw new Failure('refused', problems);
-    return { name: file.name, site, notices, recentId: await this.remember(file, site) };
+    const recentId = file.purpose === 'open' ? await this.remember(file, site) : undefined;
+    return { name: file.name, site, notices, recentId };
   }
 
   private async openCopy(recentId: string): Promise<OpenedSite> {

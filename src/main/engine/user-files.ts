@@ -72,8 +72,8 @@ export class UserFiles {
   private completed({ base64, start }: Upload): Buffer {
     const end = Buffer.from(base64, 'base64');
     if (start === undefined) return end;
-    const { id, pieces } = this.uploading;
-    if (id !== start) throw refuse('file.noLongerWaits');
+    const { id, pieces, size } = this.uploading;
+    if (id !== start.id || size !== start.size) throw refuse('file.noLongerWaits');
     this.uploading = { id: '', pieces: [], size: 0 };
     return Buffer.concat([...pieces, end]);
   }

@@ -23,7 +23,11 @@ export async function uploadOf(file: File): Promise<Upload> {
   let sent = 0;
   for (; file.size - sent > UPLOAD_PIECE_BYTES; sent += UPLOAD_PIECE_BYTES)
     await call('file.uploadPiece', { id, base64: await base64Of(file, sent) });
-  return { name: file.name, base64: await base64Of(file, sent), start: sent > 0 ? id : undefined };
+  return {
+    name: file.name,
+    base64: await base64Of(file, sent),
+    start: sent > 0 ? { id, size: sent } : undefined,
+  };
 }
 
 /** On the desktop the engine shows the native dialog, and `open` gets no upload. */

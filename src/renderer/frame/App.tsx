@@ -1,4 +1,12 @@
-import { Box, Button, CssBaseline, ThemeProvider, Typography, useMediaQuery } from '@mui/material';
+import {
+  Box,
+  Button,
+  CssBaseline,
+  LinearProgress,
+  ThemeProvider,
+  Typography,
+  useMediaQuery,
+} from '@mui/material';
 import { Component, useEffect, useMemo, type ReactNode } from 'react';
 import { CalculatorScreen } from '../calculator/CalculatorScreen';
 import { ConnectScreen } from '../connect/ConnectScreen';
@@ -48,10 +56,14 @@ const SECTIONS = {
 function Overlays() {
   const t = useT();
   const question = useUi((ui) => ui.question);
+  const isReadingFile = useUi((ui) => ui.isReadingFile);
   const fileQuestion = useUi((ui) => ui.fileQuestion);
   return (
     <>
       <Toast />
+      {isReadingFile && (
+        <LinearProgress aria-label={t('sheet.opening')} sx={{ position: 'fixed', inset: '0 0 auto' }} />
+      )}
       {fileQuestion && <SheetDialog key={fileQuestion.file.fileId} {...fileQuestion} />}
       {question && (
         <Modal title={t(question.title)} onClose={() => question.answer(false)}>

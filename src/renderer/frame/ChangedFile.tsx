@@ -4,7 +4,7 @@ import { useLoad } from '../engine/hooks';
 import { useEffect } from 'react';
 import { Problems } from '../parts/feedback';
 import { useSite } from '../state/site';
-import { showSite } from '../state/site-files';
+import { openRecent } from '../state/site-files';
 import { inBackground } from '../state/ui';
 
 /** The open site is a copy, which outlives a restart; its file may have been edited since. */
@@ -26,7 +26,7 @@ export function ChangedFile() {
       severity="warning"
       problems={[{ code: 'site.changedOnDisk', params: { name: fileName } }]}
       action={
-        <Button color="inherit" onClick={() => inBackground(call('site.open', { recentId }).then(showSite))}>
+        <Button color="inherit" onClick={() => inBackground(openRecent(data))}>
           {t('site.openAgain')}
         </Button>
       }

@@ -19,7 +19,7 @@ import { MenuButton } from '../parts/inputs';
 import { Hint, Page, Row, Spacer } from '../parts/layout';
 import { CompareDialog, type Comparison } from '../site/CompareDialog';
 
-import { chooseSiteFile } from '../state/site-files';
+import { chosenFile, readSiteFile } from '../state/read-file';
 import { onlyFor, prepareWrite, ReviewDialog, type Prepare } from '../write/ReviewPanel';
 import { draftAfter } from './draft';
 import { DraftNotice } from './DraftNotice';
@@ -121,7 +121,11 @@ export function SettingsTab({ device, fit, above, below }: Props) {
         <Button
           startIcon={<Upload />}
           onClick={() =>
-            run(async () => setDialog(await chooseSiteFile().then((imported) => imported && { imported })))
+            run(async () =>
+              setDialog(
+                await readSiteFile(chosenFile('import')).then((imported) => imported && { imported }),
+              ),
+            )
           }
         >
           {t('form.import')}

@@ -6,10 +6,13 @@ import {
   labelOf,
   settingsToApply,
   SITE_FORMATS,
+  type SiteDevice,
   type SiteFormat,
 } from '@shared/config-file/site';
 import { DEVICES, findSetting } from '@shared/devices/registry';
+import type { Target } from '@shared/devices/target';
 import type { Message } from '@shared/i18n/message';
+import { meanOnePort } from '@shared/port';
 import { useState } from 'react';
 import { call, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
@@ -79,6 +82,20 @@ export function ExportDialog({
   );
 }
 
+/** Addresses repeat from line to line, so where several rows fit, or none, the user chooses. */
+function likeliestOf(candidates: SiteDevice[], { port, address }: Target): number {
+  const atAddress = candidates.filter(({ settings }) => settings.address === address);
+  const here = atAddress.filter((device) => meanOnePort(device.port ?? '', port));
+  const [only] = [here, atAddress, candidates].find(({ length }) => length === 1) ?? [];
+  return only ? candidates.indexOf(only) : -1;
+}
+
+const withPlace = (device: SiteDevice) => {
+  const { name, port, settings } = device;
+  const address = name && settings.address !== undefined && `#${settings.address}`;
+  return [labelOf(device), port, address].filter(Boolean).join(' · ');
+};
+
 export function ImportDialog({
   opened,
   device: { id, target },
@@ -90,12 +107,7 @@ export function ImportDialog({
 }) {
   const t = useT();
   const candidates = opened.site.devices.filter(({ type }) => type === target.type);
-  const [index, setIndex] = useState(
-    Math.max(
-      0,
-      candidates.findIndex(({ settings }) => settings.address === target.address),
-    ),
-  );
+  const [index, setIndex] = useState(() => likeliestOf(candidates, target));
   const [withLine, setWithLine] = useState(false);
   const [prepare, setPrepare] = useState<Prepare>();
   const source = candidates[index];
@@ -103,14 +115,17 @@ export function ImportDialog({
   return (
     <Modal title={t('form.importTitle', { name: opened.name })} onClose={onClose}>
       <Problems severity="warning" problems={opened.notices} />
-      {source ? (
+      {candidates.length > 0 ? (
         <>
           <Select
             label={t('form.source')}
             width="100%"
             value={String(index)}
             onChange={(next) => setIndex(Number(next))}
-            options={candidates.map((device, each) => [String(each), labelOf(device)])}
+            options={[
+              ...(source ? [] : [['-1', t('form.chooseValue')] as const]),
+              ...candidates.map((device, each) => [String(each), withPlace(device)] as const),
+            ]}
           />
           <Check label={t('form.withLine')} checked={withLine} onChange={setWithLine} />
           <Hint>{t('form.nothingYet')}</Hint>

@@ -1,10 +1,10 @@
 import { Button, Typography } from '@mui/material';
 import { FolderOpen } from 'lucide-react';
-import { call, useEngine, useT } from '../engine/engine';
+import { useEngine, useT } from '../engine/engine';
 import { useAction } from '../engine/hooks';
 import { Problems } from '../parts/feedback';
 import { Card, Hint, Row, Spacer } from '../parts/layout';
-import { openSite, showSite } from '../state/site-files';
+import { openRecent, openSite } from '../state/site-files';
 
 export function RecentFiles() {
   const t = useT();
@@ -28,7 +28,7 @@ export function RecentFiles() {
             variant="text"
             title={path}
             sx={{ flexShrink: 1, ml: -0.5 }}
-            onClick={() => run(() => call('site.open', { recentId: id }).then(showSite))}
+            onClick={() => run(() => openRecent(id))}
           >
             <Typography noWrap component="span" sx={{ fontWeight: 600 }}>
               {name}

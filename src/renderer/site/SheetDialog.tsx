@@ -9,6 +9,8 @@ import { asOptions, Check, Select } from '../parts/inputs';
 import { Column, Hint, Row, Spacer } from '../parts/layout';
 import { SheetTable } from './SheetTable';
 
+const ACTIONS = { open: 'app.open', compare: 'sheet.compare', import: 'form.import' } as const;
+
 /** Shows a file as it was understood, and opens it once the user has said what its unknown columns are. */
 export function SheetDialog({ file, settle }: { file: FileInQuestion; settle(opened?: OpenedSite): void }) {
   const t = useT();
@@ -29,7 +31,7 @@ export function SheetDialog({ file, settle }: { file: FileInQuestion; settle(ope
   const isReady = problems.length === 0 && !tried.loading && !tried.problems;
 
   return (
-    <Modal wide="lg" title={t('sheet.title', { name })} onClose={() => settle()}>
+    <Modal wide="lg" title={t('sheet.title', { name })} onClose={opening.busy ? undefined : () => settle()}>
       <Row>
         <Hint sx={{ flex: 1 }}>{t('sheet.hint')}</Hint>
         {encoding && (
@@ -69,13 +71,15 @@ export function SheetDialog({ file, settle }: { file: FileInQuestion; settle(ope
       <Row>
         {isReady && <Hint>{t('site.deviceCount', { devices })}</Hint>}
         <Spacer />
-        <Button onClick={() => settle()}>{t('app.cancel')}</Button>
+        <Button disabled={opening.busy} onClick={() => settle()}>
+          {t('app.cancel')}
+        </Button>
         <Button
           variant="contained"
           disabled={!isReady || opening.busy}
           onClick={() => opening.run(() => call('site.openAsChosen', { fileId, choices }).then(settle))}
         >
-          {t('app.open')}
+          {t(ACTIONS[file.purpose])}
         </Button>
       </Row>
     </Modal>

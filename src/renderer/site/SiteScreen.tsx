@@ -1,4 +1,6 @@
 import { Box, Button, Chip, Tab, Tabs, Typography } from '@mui/material';
+import type { Plan } from '@shared/api/desk';
+import type { OpenedSite } from '@shared/api/site';
 import { compareSites } from '@shared/config-file/compare';
 import { labelOf, SITE_FORMATS } from '@shared/config-file/site';
 import { isOfSite } from '@shared/desk/lines';
@@ -13,8 +15,9 @@ import { Problems, VirtualMark } from '../parts/feedback';
 import { MenuButton } from '../parts/inputs';
 import { Row, Spacer } from '../parts/layout';
 import { resolveDraft } from '../settings/draft';
+import { chosenFile, readSiteFile } from '../state/read-file';
 import { useSite } from '../state/site';
-import { chooseSiteFile, newSite, openSite, saveSite, showSite } from '../state/site-files';
+import { newSite, openSite, saveSite } from '../state/site-files';
 import { useUi, type SiteTab } from '../state/ui';
 import { AuditTab } from '../audit/AuditTab';
 import { CompareDialog, type Comparison } from './CompareDialog';
@@ -28,12 +31,28 @@ const TABS = ['plan', 'grid', 'commission', 'replace'] as const;
 
 const setTab = (siteTab: SiteTab) => useUi.setState({ siteTab });
 
+function comparisonOf(name: string, { devices }: Plan, other: OpenedSite): Comparison {
+  const planned = devices.map((device) => ({
+    ...device,
+    settings: { ...device.settings, ...resolveDraft(device.type, device.settings).changes },
+  }));
+  return {
+    names: [name, other.name],
+    notices: other.notices,
+    groups: compareSites(planned, other.site.devices).map(({ device, ...rest }) => ({
+      title: labelOf(device),
+      type: device.type,
+      ...rest,
+    })),
+  };
+}
+
 export function SiteScreen() {
   const t = useT();
   const site = useSite((open) => open);
   const tab = useUi(({ siteTab }) => siteTab);
 
-  const [comparison, setComparison] = useState<Comparison>();
+  const [compared, setCompared] = useState<OpenedSite>();
   const { run, problems } = useAction();
   const name = titleOf(site) ?? t('site.untitled');
   // On the desktop these keys belong to the native menu.
@@ -43,26 +62,9 @@ export function SiteScreen() {
     () => run(() => saveSite()),
   );
 
-  async function compareWithFile() {
-    const other = await chooseSiteFile();
-    if (!other) return;
-    const planned = site.devices.map((device) => ({
-      ...device,
-      settings: { ...device.settings, ...resolveDraft(device.type, device.settings).changes },
-    }));
-    setComparison({
-      names: [name, other.name],
-      notices: other.notices,
-      groups: compareSites(planned, other.site.devices).map(({ device, ...rest }) => ({
-        title: labelOf(device),
-        type: device.type,
-        ...rest,
-      })),
-    });
-  }
   const more: [string, () => void][] = [
     [t('site.new'), () => run(newSite)],
-    [t('sheet.openAndChoose'), () => run(() => chooseSiteFile(true).then(showSite))],
+    [t('sheet.openAndChoose'), () => run(() => openSite(chosenFile('open', true)))],
     ...SITE_FORMATS.map((format): [string, () => void] => [
       t('app.saveAs', { format: t(`format.${format}`) }),
       () => run(() => saveSite(format, false)),
@@ -71,7 +73,7 @@ export function SiteScreen() {
       t('site.templateAs', { format: t(`format.${format}`) }),
       () => run(() => call('site.template', { format, language: t.language }).then(handOver)),
     ]),
-    [t('site.compareWithFile'), () => run(compareWithFile)],
+    [t('site.compareWithFile'), () => run(() => readSiteFile(chosenFile('compare')).then(setCompared))],
   ];
 
   return (
@@ -108,7 +110,9 @@ export function SiteScreen() {
       <Suspense>{tab === 'grid' && <GridTab key={site.id} />}</Suspense>
       {tab === 'commission' && <AuditTab key={site.id} title={name} />}
       {tab === 'replace' && <ReplaceWizard key={site.id} onExit={() => setTab('commission')} />}
-      {comparison && <CompareDialog {...comparison} onClose={() => setComparison(undefined)} />}
+      {compared && (
+        <CompareDialog {...comparisonOf(name, site, compared)} onClose={() => setCompared(undefined)} />
+      )}
     </>
   );
 }

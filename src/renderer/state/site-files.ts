@@ -1,15 +1,15 @@
-import type { ResultOf } from '@shared/api/contract';
 import type { OpenSite } from '@shared/api/desk';
-import { AUDIT, type OpenedSite } from '@shared/api/site';
+import { AUDIT } from '@shared/api/site';
 import { atDevice, type SiteFormat } from '@shared/config-file/site';
 import { checkedRow, isUnsaved, openSiteOf, planOf } from '@shared/desk/open-site';
 import { refuse } from '@shared/failure';
 import { call, currentLanguage, useEngine } from '../engine/engine';
-import { handOver, withChosenFile } from '../engine/files';
+import { handOver } from '../engine/files';
 import { findJob } from '../engine/use-job';
 import { editDesk } from './desk';
 import { goTo } from './navigation';
 import { showInPlan } from './plan';
+import { chosenFile, readSiteFile, type FileSource } from './read-file';
 import { currentSite } from './site';
 import { ask, notify, useUi } from './ui';
 
@@ -35,29 +35,14 @@ async function replaceSite(site: OpenSite): Promise<boolean> {
   if (audit?.busy) throw refuse('site.auditAtWork');
   if (audit) await call('job.end', { id: audit.id });
   editDesk({ do: 'open', site: { ...site, saved: undefined } });
+  useUi.setState({ toast: undefined });
   return true;
 }
 
 export const newSite = (): Promise<boolean> => replaceSite(openSiteOf());
 
-type Answer = ResultOf<'site.open'>;
-
-/** Where the engine could not tell how to read the file, the user is asked. A later file ends the question. */
-function settled(answer: Answer): Promise<OpenedSite | undefined> | OpenedSite | undefined {
-  if (!answer) return undefined;
-  useUi.getState().fileQuestion?.settle();
-  if (!('fileId' in answer)) return answer;
-  return new Promise((resolve) => {
-    const settle = (opened?: OpenedSite) => {
-      useUi.setState({ fileQuestion: undefined });
-      resolve(opened);
-    };
-    useUi.setState({ fileQuestion: { file: answer, settle } });
-  });
-}
-
-export async function showSite(answer: Answer): Promise<void> {
-  const opened = await settled(answer);
+export async function openSite(source: FileSource = chosenFile('open')): Promise<void> {
+  const opened = await readSiteFile(source);
   if (
     !opened ||
     !(await replaceSite(openSiteOf(opened.site, { fileName: opened.name, recentId: opened.recentId })))
@@ -67,10 +52,7 @@ export async function showSite(answer: Answer): Promise<void> {
   goTo('site');
 }
 
-export const chooseSiteFile = (review = false): Promise<OpenedSite | undefined> =>
-  withChosenFile((upload) => call('site.open', { upload, review })).then(settled);
-
-export const openSite = (): Promise<void> => chooseSiteFile().then(showSite);
+export const openRecent = (recentId: string): Promise<void> => openSite((open) => open({ recentId }));
 
 const MOST_PROBLEMS_TOLD = 8;
 

@@ -31,6 +31,7 @@ interface Ui {
   /** The ids of the planned devices that are being edited. */
   chosenRows: string[];
   toast?: { messages: Message[]; severity: Severity };
+  isReadingFile?: boolean;
   fileQuestion?: { file: FileInQuestion; settle(opened?: OpenedSite): void };
   question?: Question & { answer(yes: boolean): void };
 }

@@ -8,8 +8,12 @@ export const returning =
     ({ input: z.object(shape) }) as { input: z.ZodObject<Shape>; types?: { result: Result } };
 export const command = returning<void>();
 
-/** A large file's start has come before, in pieces, under the id `start`. */
-export const uploadSchema = z.object({ name: nameSchema, base64: z.string(), start: idSchema.optional() });
+/** A large file's `start` has come before, in pieces. */
+export const uploadSchema = z.object({
+  name: nameSchema,
+  base64: z.string(),
+  start: z.object({ id: idSchema, size: z.int() }).optional(),
+});
 export type Upload = z.infer<typeof uploadSchema>;
 
 /** Taking in a whole large file at once would hold up the bus. */

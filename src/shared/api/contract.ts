@@ -26,7 +26,7 @@ import {
   targetSchema,
   timingSchema,
 } from './schemas';
-import { sheetChoicesSchema, type FileInQuestion } from './sheets';
+import { FILE_PURPOSES, sheetChoicesSchema, type FileInQuestion } from './sheets';
 import type { OpenedSite, SavedFile } from './site';
 import { preferencesSchema, type Extremes, type Trend, type WorkspaceView } from './workspace';
 import { PURPOSES, type HistoryEntry, type Review, type Snapshot, type WriteResult } from './writing';
@@ -137,6 +137,7 @@ export const CALLS = {
     upload: upload.optional(),
     recentId: id.optional(),
     review: z.boolean().optional(),
+    purpose: z.enum(FILE_PURPOSES).optional(),
   }),
   'site.tryChoices': returning<FileInQuestion>()({ fileId: id, choices: sheetChoicesSchema }),
   'site.openAsChosen': returning<OpenedSite>()({ fileId: id, choices: sheetChoicesSchema }),

@@ -54,10 +54,14 @@ export interface Reading {
   encoding?: Encoding;
 }
 
+export const FILE_PURPOSES = ['open', 'compare', 'import'] as const;
+export type FilePurpose = (typeof FILE_PURPOSES)[number];
+
 /** A file that waits for the user to say how it is to be read. */
 export interface FileInQuestion extends Omit<Reading, 'site'> {
   fileId: string;
   name: string;
+  purpose: FilePurpose;
   choices: SheetChoices;
   devices: number;
 }

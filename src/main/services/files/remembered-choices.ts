@@ -69,9 +69,11 @@ export async function forgetChoices(store: Store, file: string): Promise<void> {
     }));
 }
 
-/** A choice that is applied with no question is at least told. */
-export const choicesApplied = (choices: SheetChoices, reading: Reading): Message[] =>
-  chosenColumns(choices, reading).map(({ id, key = IGNORE }) => ({
-    code: key === IGNORE ? 'file.ignoredAsBefore' : 'file.asChosenBefore',
-    params: { heading: id, meaning: meaningOf(key) },
-  }));
+/** Tells each remembered choice that the user has left standing, since its column may be out of sight. */
+export const choicesApplied = (remembered: SheetChoices, now: SheetChoices, reading: Reading): Message[] =>
+  chosenColumns(remembered, reading)
+    .filter(({ id }) => now.columns?.[id.toLowerCase()] === remembered.columns?.[id.toLowerCase()])
+    .map(({ id, key = IGNORE }) => ({
+      code: key === IGNORE ? 'file.ignoredAsBefore' : 'file.asChosenBefore',
+      params: { heading: id, meaning: meaningOf(key) },
+    }));

@@ -58,14 +58,19 @@ export const sheets = {
     'Файл не в Юнікоді й прочитаний як {{encoding}}. Якщо назви спотворені, змініть кодування: «Файл» → «Відкрити з вибором стовпців».',
   ],
   'file.asChosenBefore': [
-    '"{{heading}}" was read as "{{meaning}}", as you chose before. To change that, use File → Open and choose columns.',
-    '«{{heading}}» прочитан как «{{meaning}}», по вашему прежнему выбору. Изменить: «Файл» → «Открыть с выбором столбцов».',
-    '«{{heading}}» прочитано як «{{meaning}}», за вашим попереднім вибором. Змінити: «Файл» → «Відкрити з вибором стовпців».',
+    '"{{heading}}" was read as "{{meaning}}", as you chose before.',
+    '«{{heading}}» прочитан как «{{meaning}}», по вашему прежнему выбору.',
+    '«{{heading}}» прочитано як «{{meaning}}», за вашим попереднім вибором.',
+  ],
+  'file.toChooseAgain': [
+    'To change that, use File → Open and choose columns.',
+    'Изменить: «Файл» → «Открыть с выбором столбцов».',
+    'Змінити: «Файл» → «Відкрити з вибором стовпців».',
   ],
   'file.ignoredAsBefore': [
-    '"{{heading}}" was ignored, as you chose before. To change that, use File → Open and choose columns.',
-    '«{{heading}}» пропущен по вашему прежнему выбору. Изменить: «Файл» → «Открыть с выбором столбцов».',
-    '«{{heading}}» пропущено за вашим попереднім вибором. Змінити: «Файл» → «Відкрити з вибором стовпців».',
+    '"{{heading}}" was ignored, as you chose before.',
+    '«{{heading}}» пропущен по вашему прежнему выбору.',
+    '«{{heading}}» пропущено за вашим попереднім вибором.',
   ],
   'file.changedSinceChosen': [
     'These choices were made for a file of this name that held something else. Check that they still fit.',
@@ -238,6 +243,8 @@ export const sheets = {
     'Відкрити з вибором стовпців…',
   ],
   'sheet.title': ['How to read {{name}}', 'Как прочитать {{name}}', 'Як прочитати {{name}}'],
+  'sheet.opening': ['Opening a file…', 'Открывается файл…', 'Відкривається файл…'],
+  'sheet.compare': ['Compare', 'Сравнить', 'Порівняти'],
   'sheet.hint': [
     'Over each column stands what it is read as. Your choices are remembered, and the file is not changed.',
     'Над каждым столбцом указано, как он будет прочитан. Выбор запоминается, файл не меняется.',

@@ -71,7 +71,11 @@ export const siteScreens = {
   ],
   'compare.title': ['Differences', 'Различия', 'Відмінності'],
   'compare.with': ['Compare with', 'Сравнить с', 'Порівняти з'],
-  'compare.same': ['There are no differences.', 'Различий нет.', 'Відмінностей немає.'],
+  'compare.same': [
+    'No setting differs.',
+    'Различий в настройках нет.',
+    'Відмінностей у налаштуваннях немає.',
+  ],
   'compare.onlyHere': ['only here', 'только здесь', 'лише тут'],
   'commission.intro': [
     'Comparing reads every planned device at its own address, and writes nothing. You then see what is missing, extra or different, and can write the differences or make a report. Addresses and line settings are never changed here.',
