@@ -35,7 +35,7 @@ export function SheetTable({ table: { columns, rows }, label, onChoose }: Props)
         value={key ?? ''}
         onChange={(next) => onChoose(id, next)}
         options={[
-          ...(key === undefined ? [['', t('sheet.choose')] as const] : []),
+          ...(key === undefined ? [['', t('form.chooseValue')] as const] : []),
           [IGNORE, t('sheet.ignore')],
           ...[...new Set([...COLUMN_MEANINGS, key ?? IGNORE])].flatMap((each) =>
             each === IGNORE ? [] : [[each, nameOf(each)] as const],

@@ -15,11 +15,16 @@ const DEVICE_COLUMNS = {
 
 const SPECS = KNOWN_TYPES.flatMap((type) => DEVICES[type].settings);
 
-/** Every setting that a file can hold, once, in the order of the device tables. */
-export const SETTING_KEYS = [...new Set(SPECS.filter(travelsInFiles).map(({ key }) => key))];
-
-/** The same, in the order of a sheet's columns. */
-export const COLUMN_KEYS = [...new Set(['address', 'protocol', 'baud', 'format', ...SETTING_KEYS])];
+/** Every setting that a file can hold, once, in the order of a sheet's columns. */
+export const COLUMN_KEYS = [
+  ...new Set([
+    'address',
+    'protocol',
+    'baud',
+    'format',
+    ...SPECS.filter(travelsInFiles).map(({ key }) => key),
+  ]),
+];
 
 const firstSpecs = new Map(SPECS.toReversed().map((spec) => [spec.key, spec]));
 

@@ -8,7 +8,7 @@ import { toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { now, sleep } from '../../time';
 import type { Wakefulness } from '../jobs/wakefulness';
-import type { Units } from '../units/units';
+import { isStill } from '../units/evidence';
 import { LogFile } from './log-file';
 import { Sampler, type Readers } from './sampler';
 
@@ -51,7 +51,7 @@ function rowOf({ examination, problem }: Seen): Columns {
  * after that a failure, an unplugged adapter included, is a row with its reason and no values.
  */
 export async function record(
-  services: Readers & { awake: Wakefulness; units: Units },
+  services: Readers & { awake: Wakefulness },
   target: () => Target,
   { path, intervalSeconds, count = Infinity, signal, isPaused, onRow, onNotices }: Recording,
 ): Promise<number> {
@@ -78,8 +78,8 @@ export async function record(
   async function write(each: Seen): Promise<void> {
     const { notices, previousAt } = await file.append(fullRowOf(each));
     // A type with no serial number keeps its id through a doubt, so the id alone would let two units share a log.
-    const { doubtedAt = '' } = services.units.get(first.unitId) ?? {};
-    if (previousAt && doubtedAt > previousAt.toISOString())
+    const unit = services.units.get(first.unitId);
+    if (unit && previousAt && !isStill(unit, { unitId: first.unitId, time: previousAt.toISOString() }))
       notices.push({ code: 'log.mayBeAnother', params: { path } });
     const news = notices.filter(({ code }) => !told.has(code));
     for (const { code } of news) told.add(code);

@@ -41,7 +41,7 @@ const headOf = (text: string, delimiter: string) =>
     .data;
 
 /** The one that leaves most headings and types standing alone. */
-export function chooseDelimiter(text: string): string {
+function chooseDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) =>
     headOf(text, delimiter)
       .filter((row) => row.length > 1 && !row.some(isDetailKey))

@@ -252,7 +252,6 @@ export const sheets = {
   ],
   'sheet.encoding': ['Encoding', 'Кодировка', 'Кодування'],
   'sheet.readColumnAs': ['Read "{{heading}}" as', 'Читать «{{heading}}» как', 'Читати «{{heading}}» як'],
-  'sheet.choose': ['Choose…', 'Выберите…', 'Оберіть…'],
   'sheet.ignore': ['Ignore', 'Пропустить', 'Пропустити'],
   'template.help': ['Help', 'Справка', 'Довідка'],
   'template.helpTitle': [
