@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { ensurePeers, runsHere } from './lib/peers.js';
 import { inProject, runTool, runToolWhenIdle, stop } from './lib/project.js';
+import { summaryOf } from './lib/test-summary.js';
 
 // The build needs none of what apt installs, so the two run side by side.
 const built = once(spawn(process.execPath, [inProject('scripts/build.js')], { stdio: 'inherit' }), 'close');
@@ -41,22 +42,7 @@ for (const [name, step] of Object.entries({ ...tests, ...checks })) {
   if (!(await step())) failedSteps.push(name);
 }
 
-const report = (name) =>
-  existsSync(inProject('test-results', name))
-    ? JSON.parse(readFileSync(inProject('test-results', name), 'utf8'))
-    : {};
-const [numPassedTests, numFailedTests, numPendingTests] = [
-  'numPassedTests',
-  'numFailedTests',
-  'numPendingTests',
-].map((count) => (report('unit.json')[count] ?? 0) + (report('integration.json')[count] ?? 0));
-const { expected = 0, unexpected = 0, skipped = 0, flaky = 0 } = report('playwright.json').stats ?? {};
-
 console.log();
 if (missing.length > 0) console.log(`Skipped the tests that need: ${missing.join(', ')}`);
-if (flaky > 0) console.log(`Browser tests that passed only when run again: ${flaky}`);
-if (failedSteps.length > 0) console.log(`Failed: ${failedSteps.join(', ')}`);
-console.log(
-  `${numPassedTests + expected + flaky} passed, ${Math.max(numFailedTests + unexpected, failedSteps.length)} failed, ${numPendingTests + skipped} skipped`,
-);
+console.log(summaryOf(inProject('test-results'), failedSteps).join('\n'));
 process.exitCode = failedSteps.length > 0 ? 1 : 0;
