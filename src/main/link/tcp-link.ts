@@ -17,8 +17,9 @@ const NEGOTIATION_MS = 2000;
 
 /** A network converter or gateway. Only over RFC 2217 are the line settings ours to set. */
 export class TcpLink implements Link {
-  telnet?: TelnetMode;
   private connection?: Connection;
+  /** It stays after a hang-up. */
+  private latest?: Connection;
   private hasGreeted = false;
   private wasJustConnected = false;
   private hasAnswered = false;
@@ -32,6 +33,12 @@ export class TcpLink implements Link {
     private readonly events: LinkEvents,
     private readonly dial: Dial,
   ) {}
+
+  /** Over a slow network the greeting comes after the wait for it. */
+  get telnet(): TelnetMode | undefined {
+    const telnet = this.latest?.telnet;
+    return telnet && (telnet.setsLine ? 'rfc2217' : 'plain');
+  }
 
   async configure(line: Line): Promise<void> {
     // A request would be lost in a connection that is about to end.
@@ -69,11 +76,12 @@ export class TcpLink implements Link {
       hungUp: () => this.noteHangUp(connection),
     });
     await this.open(connection);
+    const mayGreet = !this.hasGreeted || this.telnet;
+    this.latest = connection;
     if (!connection.isClosed) this.connection = connection;
     if (this.dropped.length > 0) await connection.wait(AT_ONCE_MS);
-    else if (!this.hasGreeted || this.telnet) await connection.wait(GREETING_MS);
+    else if (mayGreet) await connection.wait(GREETING_MS);
     this.hasGreeted = true;
-    this.telnet = connection.telnet && (connection.telnet.setsLine ? 'rfc2217' : 'plain');
     return connection;
   }
 

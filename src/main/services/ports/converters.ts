@@ -13,7 +13,13 @@ import {
 import type { Ports } from '.';
 import { MASTER_LISTEN_MS } from '../scan/passes';
 import type { Store } from '../store/store';
-import { answersAsGateway, answersAsTransparent, kindByListening, type Trial } from './kind-trials';
+import {
+  answersAsGateway,
+  answersAsTransparent,
+  kindByGreeting,
+  kindByListening,
+  type Trial,
+} from './kind-trials';
 
 const LOW_ADDRESSES = sequence(1, 8);
 const ADDRESSES_OF_A_MUTE_GATEWAY = sequence(1, 16);
@@ -122,15 +128,15 @@ export class Converters {
 
     let refusesTransparent = false;
     for (const [kind, ask] of trials) {
-      const answers = await tryAs(`${kind}://${endpoint}`, async (trial) => {
+      const found = await tryAs(`${kind}://${endpoint}`, async (trial) => {
         const heard = await ask(trial);
         refusesTransparent ||= trial.channel.farEnd.answeredAsGateway;
-        return heard;
+        return kindByGreeting(trial.channel) ?? (heard ? kind : undefined);
       }).catch((error: unknown) => {
         if (!failedWith(error, 'port.hangsUp')) throw error;
         refusesTransparent = true;
       });
-      if (answers) return kind;
+      if (found) return found;
     }
     // A transparent converter passes any bytes on; only a gateway turns them down.
     return refusesTransparent ? 'modbus-tcp' : undefined;

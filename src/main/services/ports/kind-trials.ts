@@ -55,14 +55,16 @@ async function ask(
   }
 }
 
+export const kindByGreeting = ({ telnet }: Channel): NetworkKind | undefined =>
+  telnet && (telnet === 'rfc2217' ? 'rfc2217' : 'tcp');
+
 /** Sends nothing. A telnet greeting tells the kind, and so does traffic, which no gateway passes on. */
 export async function kindByListening(
   { channel, signal }: Trial,
   listenMs: number,
 ): Promise<NetworkKind | undefined> {
   await channel.tune(LINE);
-  if (channel.telnet) return channel.telnet === 'rfc2217' ? 'rfc2217' : 'tcp';
-  if (listenMs === 0) return undefined;
+  if (channel.telnet || listenMs === 0) return kindByGreeting(channel);
   let hasTalker = false;
   const isBusy = await listenFirst(channel, {
     dialect: LINE,
@@ -71,7 +73,7 @@ export async function kindByListening(
     onTalker: () => (hasTalker = true),
     onElapsed: () => undefined,
   });
-  return isBusy || hasTalker ? 'tcp' : undefined;
+  return kindByGreeting(channel) ?? (isBusy || hasTalker ? 'tcp' : undefined);
 }
 
 /** Only a gateway that is silent on absent units needs more addresses than one. */
