@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findPeer } from '../../scripts/lib/peers.js';
-import { CLI, until } from '../support/processes.js';
+import { until } from '../support/processes.js';
 import { commandLineOn, useSandbox } from '../support/sandbox.js';
 
 test('read gives the documented JSON for each type', async () => {
@@ -70,19 +70,15 @@ test.each([
 });
 
 test.skipIf(!findPeer('socat'))('at a terminal it shows the change and asks', async () => {
-  const { sandbox, port, unit } = await commandLineOn();
+  const { sandbox, at, unit } = await commandLineOn();
   for (const [answer, expected] of [
     ['n', 150],
     ['y', 160],
   ]) {
-    writeFileSync(
-      sandbox.path('ask.sh'),
-      `exec "${process.execPath}" "${CLI}" set tripTemperature=160 --port ${port} --device tr100m --address 7`,
-    );
-    const session = sandbox.start('socat', ['-t', '20', '-', 'EXEC:sh ask.sh,pty,stderr,setsid,ctty']);
+    const session = sandbox.startCliAtTerminal(`set tripTemperature=160 ${at('tr100m', 7)}`);
     await session.printed(/150 °C +→ +160 °C.*Write these changes\?/s);
     session.child.stdin.write(`${answer}\n`);
-    await session.printed(answer === 'y' ? /Verified/ : /Cancelled/);
+    await session.printed(answer === 'y' ? /Verified.*Exit status 0/s : /Cancelled.*Exit status 2/s);
     expect(unit('tr100m').settings[2]).toBe(expected);
   }
 });

@@ -3,7 +3,6 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findPeer } from '../../scripts/lib/peers.js';
 import { inProject } from '../../scripts/lib/project.js';
-import { CLI } from '../support/processes.js';
 import { codeOf } from '../support/rig.js';
 import { useSandbox } from '../support/sandbox.js';
 import { encoded, sample, workbook } from '../support/sheets.js';
@@ -26,11 +25,10 @@ test('a file that -o replaces is kept, and a report never takes the place of its
 
 test.skipIf(!findPeer('socat'))('at a terminal it asks before it replaces a file', async () => {
   const { sandbox, held } = sandboxWith('plan.csv', 'filled');
-  writeFileSync(sandbox.path('ask.sh'), `exec "${process.execPath}" "${CLI}" template -o plan.csv`);
-  const session = sandbox.start('socat', ['-t', '20', '-', 'EXEC:sh ask.sh,pty,stderr,setsid,ctty']);
+  const session = sandbox.startCliAtTerminal('template -o plan.csv');
   await session.printed(/plan.csv exists. Replace it/);
   session.child.stdin.write('n\n');
-  await session.printed(/Cancelled/);
+  await session.printed(/Cancelled.*Exit status 2/s);
   expect(held().toString()).toBe('filled');
 });
 

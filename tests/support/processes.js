@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -66,6 +66,13 @@ export class Sandbox {
       stderr,
       json: words.join(' ').includes('--json') ? JSON.parse(stdout) : undefined,
     };
+  }
+
+  /** socat drops what it has not yet passed on when its child fails, so the shell outlives the command. */
+  startCliAtTerminal(words) {
+    const command = `"${process.execPath}" "${this.cliPath}" ${words}`;
+    writeFileSync(this.path('terminal.sh'), `${command}; echo "Exit status $?"; read -r line`);
+    return this.start('socat', ['-', 'EXEC:sh terminal.sh,pty,stderr,setsid,ctty']);
   }
 
   async serve() {

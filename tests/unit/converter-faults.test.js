@@ -7,7 +7,17 @@ import { adviseOnLine } from '@shared/traffic/health';
 import { describe, expect, test } from 'vitest';
 import { intercept } from '../support/intercept.js';
 import { moduleAt, stranger } from '../support/layouts.js';
-import { codeOf, pitMe, rig, s100, scripted, targetOf, tr100m, useSimulatedTime } from '../support/rig.js';
+import {
+  codeOf,
+  pitMe,
+  rig,
+  s100,
+  scripted,
+  targetOf,
+  tr100m,
+  tr600,
+  useSimulatedTime,
+} from '../support/rig.js';
 import { openScreen } from '../support/screen.js';
 
 const [TRANSPARENT, GATEWAY, RFC2217] = ['tcp://box:4001', 'modbus-tcp://box:502', 'rfc2217://box:4001'];
@@ -411,6 +421,18 @@ describe('a gateway that takes RTU frames', () => {
   });
 });
 
+test('the virtual converter keeps apart the probes that a busy computer hands over together', async () => {
+  const bench = through(TRANSPARENT, {}, () => [tr600(5), tr100m(7)]);
+  const { dial } = bench.ports;
+  bench.ports.dial = async (remote, caller) => {
+    const converter = await dial(remote, caller);
+    const held = [];
+    const handOver = () => converter.send(Buffer.concat(held.splice(0)));
+    return { ...converter, send: (bytes) => void (held.push(bytes) === 1 && setTimeout(handOver, 100)) };
+  };
+  expect(found(await bench.scan({ addresses: sequence(2, 9) }))).toEqual(['5 tr600', '7 tr100m']);
+});
+
 describe('a port typed as host:port', () => {
   const resolve = (bench, name, errand = { addresses: [7] }) =>
     bench.drive(bench.services.converters.resolve(name, errand));
@@ -428,6 +450,17 @@ describe('a port typed as host:port', () => {
     const writes = writesTo(bench.unit);
     expect([await resolve(bench, name), writes]).toEqual([full, []]);
   });
+
+  test.each([undefined, 'asks', 'listens'])(
+    'is RFC 2217 though its greeting is late (scan: %s)',
+    async (scan) => {
+      const bench = through(RFC2217, { rfc2217: true });
+      const { dial } = bench.ports;
+      bench.ports.dial = (remote, caller) =>
+        dial(remote, { ...caller, send: (bytes) => void setTimeout(() => caller.send(bytes), 200) });
+      expect(await resolve(bench, 'box:4001', { addresses: [7], scan })).toBe(RFC2217);
+    },
+  );
 
   test('is remembered, and found out anew once the converter has been changed', async () => {
     const bench = through(TRANSPARENT, { transparentOnly: true });

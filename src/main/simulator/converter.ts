@@ -7,7 +7,7 @@ import { TelnetServer } from './telnet-server';
 import type { Tap, VirtualWire } from './wire';
 
 const FRAME_GAP_MS = 20;
-const LONGEST_REQUEST = 600;
+const [SHORTEST_PROBE, LONGEST_REQUEST] = [8, 600];
 const DEAF_MS = 1000;
 /** A registration packet: the converter's hardware address. */
 const PREFIX = Uint8Array.of(0x00, 0x30, 0xf9, 0x12, 0x34, 0x56);
@@ -22,6 +22,16 @@ const isWhole = (bytes: Buffer) =>
   withoutCrc(bytes) !== undefined ||
   /^[ -~]+\r\n$/.test(bytes.toString('latin1').slice(1)) ||
   bytes.length > LONGEST_REQUEST;
+
+/** A busy computer hands over at once what was sent with pauses, and a real converter would have kept those. */
+function requestsIn(bytes: Buffer): Buffer[] | undefined {
+  if (isWhole(bytes)) return [bytes];
+  for (let end = SHORTEST_PROBE; end <= bytes.length - SHORTEST_PROBE; end++) {
+    const others = isWhole(bytes.subarray(0, end)) && requestsIn(bytes.subarray(end));
+    if (others) return [bytes.subarray(0, end), ...others];
+  }
+  return undefined;
+}
 
 /** Gathers bytes until they are a whole frame or a pause ends them. */
 function packer(isDone: (bytes: Buffer) => boolean, pass: (bytes: Buffer) => void) {
@@ -114,8 +124,9 @@ export class VirtualConverter {
     return {
       send(bytes) {
         const data = isOpen ? (telnet?.decode(bytes) ?? bytes) : [];
-        if (data.length > 0 && !(faults.deafAtFirst && now() - openedAt < DEAF_MS))
-          requests.add(Uint8Array.from(data));
+        if (data.length === 0 || (faults.deafAtFirst && now() - openedAt < DEAF_MS)) return;
+        const received = Buffer.from(data);
+        for (const request of requestsIn(received) ?? [received]) if (isOpen) requests.add(request);
       },
       hangUp: stop,
     };
