@@ -515,3 +515,6 @@ describe('a sheet beside the devices', () => {
     await expectRead(bytes, [T1, T2], ['"TR600 hall"'], { sheets: { 'TR600 hall': false } });
   });
 });
+
+test('addresses that a row of units calls hexadecimal are not read as decimal', async () =>
+  expect((await read('type;address\n;hex\ntr100m;11')).codes).toEqual(['file.wrongUnit']));

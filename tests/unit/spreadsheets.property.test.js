@@ -44,6 +44,7 @@ const MODELS = {
 const FLAWS = {
   'file.errorCell': (isText, container) => (isText || container === 'ods' ? '#N/A' : { t: 'e', v: 0x2a }),
   'file.dateCell': (isText) => !isText && { t: 'n', v: 46054, z: 'm/d/yy' },
+  'file.unseenNumber': (isText, container) => container === 'xlsx' && { t: 'n', v: 1, z: ';;;' },
   'value.invalid': (isText) => (isText ? '100%' : { t: 'n', v: 1, z: '0%' }),
 };
 
@@ -181,7 +182,10 @@ function fileOf(devices, dress) {
 test('a site, dressed in any mix of forms, reads back the same, or is refused for the flaw that it was given', async () => {
   await fc.assert(
     fc.asyncProperty(scenario, async ({ devices: given, ...dress }) => {
-      const flaw = dress.flaw && FLAWS[dress.flaw](dress.container.length === 1) ? dress.flaw : undefined;
+      const flaw =
+        dress.flaw && FLAWS[dress.flaw](dress.container.length === 1, dress.container)
+          ? dress.flaw
+          : undefined;
       const devices = given.map(({ type, settings }, index) => ({
         name: `Трансформатор ${index}`,
         type,

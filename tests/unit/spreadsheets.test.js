@@ -106,11 +106,39 @@ describe.each(['xlsx', 'xls', 'ods'])('as LibreOffice saves .%s', (format) => {
       ],
       [
         '"Титул" was skipped',
+        'no value in G2',
         'rows were read too: 3.',
         'columns were read too: G',
         'A4 has become',
         '"Старый" was skipped',
       ],
+    ));
+
+  test('what is struck out, a footnote’s digit, and a number that is not shown are refused', async () =>
+    expect(await errorsOf(sample(`calc-looks.${format}`))).toEqual(
+      containing([
+        'Row 2, column A (name): This device is struck out',
+        'E3 is struck out',
+        'F4 is struck out, wholly or in part: 48',
+        'would run together as 41',
+        'F6 shows a blank or a dash, but holds 0',
+        'F7 shows a blank or a dash, but holds 0',
+        'Row 1, column E (tripTemperature): This heading is struck out',
+      ]),
+    ));
+
+  test('so is a zero on a sheet that hides zeros', async () =>
+    expect(await errorsOf(sample(`calc-no-zeros.${format}`))).toEqual(containing(['F2 shows a blank'])));
+
+  test('other fonts change nothing, a row of unseen zeros is blank, and a failed lookup is told', () =>
+    expectRead(
+      sample(`calc-looks.${format}`),
+      [
+        relay('T1', 'COM5', { address: 1, tripTemperature: 150, relayDelay: 0 }),
+        relay('T2', 'COM5', { address: 2 }),
+      ],
+      ['"Struck" has devices', '"Heading" has devices', 'no value in E3, F3', 'note in G2 was left out'],
+      { sheets: { Sound: true }, onlyChosenSheets: true },
     ));
 
   test('errors, dates, times and other units are refused', async () =>

@@ -49,7 +49,7 @@ const BLANK_CELLS = /<c r="\w+"(?: s="\d+")?(?: t="n")? ?\/>/g;
  * Unpacks a workbook within the limits, and packs it again without compression. The parser then meets only sizes
  * that have been checked.
  */
-export function unpackWorkbook(archive: Buffer): { plain: Uint8Array; odsContent?: string } {
+export function unpackWorkbook(archive: Buffer): { plain: Uint8Array; partEnding(name: string): string } {
   let size = 0;
   const parts = unzipSync(archive, {
     filter({ name, originalSize }) {
@@ -68,6 +68,9 @@ export function unpackWorkbook(archive: Buffer): { plain: Uint8Array; odsContent
     parts[name] = Buffer.from(xml.replace(BLANK_CELLS, ''), 'latin1');
   }
   addMissingStyles(parts);
-  const content = parts['content.xml'];
-  return { plain: zipSync(parts, { level: 0 }), odsContent: content && textOf(content) };
+  function partEnding(ending: string): string {
+    const name = Object.keys(parts).find((each) => `/${each}`.endsWith(ending.replace(/^\/?/, '/')));
+    return textOf(parts[ending] ?? parts[name ?? ''] ?? new Uint8Array());
+  }
+  return { plain: zipSync(parts, { level: 0 }), partEnding };
 }

@@ -47,6 +47,8 @@ export interface Entry {
 
 const FLAWS = { error: 'file.errorCell', noResult: 'file.noResult', date: 'file.dateCell' } as const;
 
+const LOOKS = { struck: 'file.struckOut', mixed: 'file.mixedFonts', unseen: 'file.unseenNumber' } as const;
+
 const about = (sheet: Sheet, cell: Cell, code: Message['code'], more?: Message['params']): Message => ({
   code,
   params: { cell: addressOf(sheet, cell), value: shortened(cell.text), ...more },
@@ -56,17 +58,21 @@ const DITTO = /^([-–—\s]*(["»“”„]|\/\/|,,)[-–—\s]*|ditto|то ж�
 
 /** A name, a type or a port. */
 export function textEntry(sheet: Sheet, cell: Cell, key: string): Entry {
-  const { text, flaw } = cell;
+  const { text, flaw, look } = cell;
+  if (look === 'unseen') return {};
+  if (look === 'struck' || (look && key === 'port')) return { problem: about(sheet, cell, LOOKS[look]) };
   if (flaw === 'date' && key === 'name') return { value: text, notice: about(sheet, cell, 'file.dateName') };
   if (flaw) return { problem: about(sheet, cell, FLAWS[flaw]) };
   if (key === 'port' && DITTO.test(text)) return { problem: about(sheet, cell, 'file.ditto') };
   return isDash(text) ? {} : { value: text };
 }
 
-export const noteEntry = (sheet: Sheet, cell: Cell): Entry =>
-  isBroken(cell)
-    ? { notice: about(sheet, cell, 'file.noteLeftOut') }
-    : { value: isDash(cell.text) ? undefined : cell.text.replace(/\s*\n\s*/g, ' ') };
+export function noteEntry(sheet: Sheet, cell: Cell): Entry {
+  const { text, look } = cell;
+  if (isBroken(cell)) return { notice: about(sheet, cell, 'file.noteLeftOut') };
+  if (look === 'struck') return { notice: about(sheet, cell, 'file.noteStruckOut') };
+  return isDash(text) || look === 'unseen' ? {} : { value: text.replace(/\s*\n\s*/g, ' ') };
+}
 
 function dashEntry(sheet: Sheet, cell: Cell, spec: SettingSpec | undefined, { usesPlus }: Habits): Entry {
   if (spec?.kind === 'switch' && usesPlus) return { problem: about(sheet, cell, 'file.dashOrOff') };
@@ -89,7 +95,10 @@ function numberEntry(sheet: Sheet, cell: Cell, number: number): Entry {
 
 /** `spec` is absent where the device's type has no such setting. */
 export function settingEntry(sheet: Sheet, cell: Cell, spec: SettingSpec | undefined, habits: Habits): Entry {
-  const { text, number, flaw } = cell;
+  const { text, number, flaw, look } = cell;
+  // Where the type has no such setting, a blank is all that the cell can mean.
+  if (look === 'unseen' && !spec) return {};
+  if (look) return { problem: about(sheet, cell, LOOKS[look], { stored: number ?? text }) };
   if (flaw) return { problem: about(sheet, cell, FLAWS[flaw]) };
   if (number !== undefined) return numberEntry(sheet, cell, number);
   if (isDash(text)) return dashEntry(sheet, cell, spec, habits);

@@ -1,18 +1,43 @@
 import { IGNORE } from '@shared/api/sheets';
+import { anySpecOf } from '@shared/config-file/headings';
 import type { Message, MessageCode } from '@shared/i18n/message';
 import { consecutiveRuns } from '@shared/numbers';
 import { isUnused } from './read-table';
-import { columnLabel, inSheet, ownCells, rowLabel, shortened, type Line, type Sheet } from './sheet';
+import {
+  addressOf,
+  columnLabel,
+  inSheet,
+  ownCells,
+  rowLabel,
+  shortened,
+  type Line,
+  type Sheet,
+} from './sheet';
 import type { Layout, Table } from './tables';
 
 const MOST_QUOTED = 12;
 const MOST_RUNS = 200;
 
+const cutShort = (items: string[]) =>
+  items.length > MOST_RUNS ? [...items.slice(0, MOST_RUNS), '…'] : items;
+
 function runsOf(sheet: Sheet, lines: Line[]): string[] {
   const runs = consecutiveRuns(lines.map(({ row }) => row)).map((run) =>
     [...new Set([run[0], run.at(-1) ?? 0])].map((row) => rowLabel(sheet, row)).join('-'),
   );
-  return runs.length > MOST_RUNS ? [...runs.slice(0, MOST_RUNS), '…'] : runs;
+  return cutShort(runs);
+}
+
+function settingsLeftEmpty(sheet: Sheet, table: Table, devices = new Set<Line>()): string[] {
+  if (!sheet.emptyResults?.length) return [];
+  const lines = new Map([...devices].map((line) => [line.row, line]));
+  const kinds = new Map(table.columns.map(({ index, key }) => [index, anySpecOf(key)?.kind]));
+  return sheet.emptyResults.flatMap((place) => {
+    const [line, kind] = [lines.get(place.row), kinds.get(place.column)];
+    // There a dash has a meaning, and a notice of its own.
+    const meansNone = kind === 'outputs' && line?.cells.get(place.column)?.text.length === 1;
+    return line && kind && !meansNone ? addressOf(sheet, place) : [];
+  });
 }
 
 function quoted(sheet: Sheet, line: Line): string {
@@ -52,6 +77,10 @@ export function omissionsOf({ sheet, titles, tables }: Layout, devicesOf: Map<Ta
         ...skipped.slice(0, MOST_QUOTED).map((line) => quoted(sheet, line)),
         ...runsOf(sheet, skipped.slice(MOST_QUOTED)),
       ],
+    ],
+    [
+      'file.emptyResults',
+      cutShort(tables.flatMap((table) => settingsLeftEmpty(sheet, table, devicesOf.get(table)))),
     ],
     [`file.hidden.${rows}`, runsOf(sheet, hidden)],
     [

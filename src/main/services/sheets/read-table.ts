@@ -35,6 +35,10 @@ export function columnProblems({ sheet, type }: Layout, table: Table, devices: S
     const params = { heading: shortened(heading), id };
     const at = atCell(sheet, headerRow, index, heading);
     if (key === IGNORE || key === 'notes' || (!key && column.isSection)) return [];
+    const struck = table.header.lines
+      .map(({ cells }) => cells.get(index))
+      .find((cell) => cell?.look === 'struck');
+    if (key && struck && !column.isEmpty) return [{ code: 'file.headingStruckOut', params, at }];
     if (key) return columnFor(table, key) === column ? [] : [{ code: 'file.columnTwice', params, at }];
     const cell = [...devices].map(({ cells }) => cells.get(index)).find((each) => each?.column === index);
     if (!cell) return [];
@@ -81,6 +85,9 @@ export function readDevice(layout: Layout, table: Table, line: Line, habits: Hab
     return void found.problems.push({ code: 'file.deviceInTwoRows', at: atCell(sheet, line.row, 0) });
   if (isNobody(layout, table, line))
     return void found.problems.push({ code: 'file.noTypeNorAddress', at: at(columnFor(table, 'address')) });
+  const used = table.columns.filter(({ key, index }) => key && key !== IGNORE && ownCell(line, index));
+  if (used.length > 1 && used.every(({ index }) => line.cells.get(index)?.look === 'struck'))
+    return void found.problems.push({ code: 'file.deviceStruckOut', at: at(used[0]) });
 
   const given: Record<string, Entry['value']> = {};
   const notes: string[] = [];

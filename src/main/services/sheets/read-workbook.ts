@@ -3,8 +3,13 @@ import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { errorText, Failure, refuse } from '@shared/failure';
 import { sequence } from '@shared/numbers';
 import { unpackWorkbook } from './archive';
+import { isDash } from './line-kinds';
+import type { Looks } from './looks';
 import { readOdsLayout, type OdsLayout } from './ods-layout';
+import { readOdsLooks } from './ods-looks';
 import { lineOf, sortedColumns, textCell, withMerges, type Cell, type Line, type Sheet } from './sheet';
+import { readXlsLooks } from './xls-looks';
+import { lookOfRuns, readXlsxLooks } from './xlsx-looks';
 
 // Workbooks of Excel 95, which accounting programs still write, are not in Unicode.
 XLSX.set_cptable(codePages);
@@ -76,20 +81,39 @@ const within = (spans: OdsLayout['hiddenRows'] = []) => {
   return (index: number) => indexes.has(index);
 };
 
-function linesOf(sheet: XLSX.WorkSheet, asksForCalculation: boolean, ods?: OdsLayout): Line[] {
-  const data = (sheet['!data'] ?? []) as XLSX.CellObject[][];
-  for (const { row, column } of ods?.unsolved ?? []) (data[row] ??= [])[column] = { t: 'z', f: '' };
-  // Both kinds of array have holes, which only their keys skip at no cost.
-  return Object.entries(data).flatMap(([row, cells]) => {
-    const read = Object.entries(cells ?? []).map(([column, cell]) => {
-      const hasNoResult = asksForCalculation || (cell.t === 'z' && (!ods || cell.f === ''));
-      return cellOf(Number(row), Number(column), cell, hasNoResult);
-    });
-    return read.some(Boolean) ? [lineOf(Number(row), read)] : [];
-  });
+const showsNothing = (text: string) => text.trim() === '' || isDash(text.trim());
+
+function lookOf({ row, column, number }: Cell, { w, r }: XLSX.CellObject, looks?: Looks): Cell['look'] {
+  if (number !== undefined && (showsNothing(w ?? String(number)) || (number === 0 && looks?.hidesZeros)))
+    return 'unseen';
+  return looks?.get(row, column) ?? (typeof r === 'string' && r.includes('rPr>') ? lookOfRuns(r) : undefined);
 }
 
-function sheetsOf(book: XLSX.WorkBook, layouts: OdsLayout[]): Sheet[] {
+function cellsOf(sheet: XLSX.WorkSheet, asksForCalculation: boolean, ods?: OdsLayout, looks?: Looks) {
+  const data = (sheet['!data'] ?? []) as XLSX.CellObject[][];
+  for (const { row, column } of ods?.unsolved ?? []) (data[row] ??= [])[column] = { t: 'z', f: '' };
+  const emptyResults: NonNullable<Sheet['emptyResults']> = [];
+  function read(row: number, column: number, given: XLSX.CellObject): Cell | undefined {
+    const hasNoResult = asksForCalculation || (given.t === 'z' && (!ods || given.f === ''));
+    const cell = cellOf(row, column, given, hasNoResult);
+    if (given.f !== undefined && cell?.number === undefined && showsNothing(cell?.text ?? ''))
+      emptyResults.push({ row, column });
+    const look = cell && lookOf(cell, given, looks);
+    return cell && look ? { ...cell, look } : cell;
+  }
+  // Both kinds of array have holes, which only their keys skip at no cost.
+  const lines = Object.entries(data).flatMap(([row, givens]): Line[] => {
+    const cells = Object.entries(givens ?? []).map(([column, given]) =>
+      read(Number(row), Number(column), given),
+    );
+    // Links that were filled down past the last device give rows of zeros that nobody sees.
+    const isBlank = cells.every((cell) => !cell || (cell.look === 'unseen' && cell.number === 0));
+    return isBlank ? [] : [lineOf(Number(row), cells)];
+  });
+  return { lines, emptyResults };
+}
+
+function sheetsOf(book: XLSX.WorkBook, layouts: OdsLayout[], looks: Looks[]): Sheet[] {
   const { fullCalcOnLoad } = (book.Workbook as { CalcPr?: { fullCalcOnLoad?: string } })?.CalcPr ?? {};
   return book.SheetNames.map((name, index): Sheet => {
     const [sheet, ods] = [book.Sheets[name], layouts[index]];
@@ -102,11 +126,13 @@ function sheetsOf(book: XLSX.WorkBook, layouts: OdsLayout[]): Sheet[] {
       bottom: e.r,
       right: e.c,
     }));
-    const lines = withMerges(linesOf(sheet, ['1', 'true'].includes(String(fullCalcOnLoad)), ods), merges);
+    const cells = cellsOf(sheet, ['1', 'true'].includes(String(fullCalcOnLoad)), ods, looks[index]);
+    const lines = withMerges(cells.lines, merges);
     const [isOdsRow, isOdsColumn] = [within(ods?.hiddenRows), within(ods?.hiddenColumns)];
     return {
       name,
       lines,
+      emptyResults: cells.emptyResults,
       isHidden: Boolean(ods?.isHidden ?? book.Workbook?.Sheets?.[index]?.Hidden),
       hiddenRows: new Set(
         lines.map(({ row }) => row).filter((row) => isFolded(sheet['!rows']?.[row]) || isOdsRow(row)),
@@ -118,12 +144,26 @@ function sheetsOf(book: XLSX.WorkBook, layouts: OdsLayout[]): Sheet[] {
   });
 }
 
+/** The unpacked parts are let go before the parser needs the memory. */
+function unzipped(bytes: Buffer) {
+  const { plain, partEnding } = unpackWorkbook(bytes);
+  const odsContent = partEnding('content.xml');
+  return {
+    plain,
+    layouts: readOdsLayout(odsContent),
+    looks: odsContent ? readOdsLooks(odsContent, partEnding('settings.xml')) : readXlsxLooks(partEnding),
+  };
+}
+
 /** Reads .xlsx, .xls and .ods. */
 export function readWorkbook(bytes: Buffer, isZipped: boolean): Sheet[] {
   try {
-    const { plain, odsContent } = isZipped ? unpackWorkbook(bytes) : { plain: bytes, odsContent: undefined };
-    const layouts = readOdsLayout(odsContent ?? '');
-    return sheetsOf(parseQuietly(plain), layouts);
+    if (!isZipped) {
+      const book = parseQuietly(bytes);
+      return sheetsOf(book, [], readXlsLooks(bytes, book));
+    }
+    const { plain, layouts, looks } = unzipped(bytes);
+    return sheetsOf(parseQuietly(plain), layouts, looks);
   } catch (error) {
     if (error instanceof Failure) throw error;
     const detail = errorText(error).slice(0, 120);

@@ -13,6 +13,8 @@ export interface Cell {
   /** As the sheet stores it; a percentage is in per cent. */
   number?: number;
   flaw?: 'error' | 'noResult' | 'date';
+  /** `struck` may be in part. `mixed` has digits in two fonts, as with a footnote. `unseen` is a number shown as a blank or a dash. */
+  look?: 'struck' | 'mixed' | 'unseen';
 }
 
 export interface Line {
@@ -29,6 +31,8 @@ export interface Sheet {
   isHidden?: boolean;
   hiddenRows?: Set<number>;
   hiddenColumns?: Set<number>;
+  /** Where a formula gives a blank or a dash, as a lookup that has failed is often made to. */
+  emptyResults?: Pick<Cell, 'row' | 'column'>[];
   /** In a CSV file. */
   delimiter?: string;
   /** Its rows and columns have changed places, since its devices stand side by side. */
@@ -107,6 +111,7 @@ export function turned(sheet: Sheet): Sheet {
     lines: [...lines.values()],
     hiddenRows: sheet.hiddenColumns,
     hiddenColumns: sheet.hiddenRows,
+    emptyResults: sheet.emptyResults?.map(({ row, column }) => ({ row: column, column: row })),
     isTurned: true,
   };
 }
@@ -136,5 +141,5 @@ export function atCell(sheet: Sheet, row: number, column: number, heading = ''):
   };
 }
 
-export const addressOf = ({ isTurned }: Sheet, { row, column }: Cell): string =>
+export const addressOf = ({ isTurned }: Sheet, { row, column }: Pick<Cell, 'row' | 'column'>): string =>
   isTurned ? `${lettersOf(row)}${column + 1}` : `${lettersOf(column)}${row + 1}`;

@@ -22,10 +22,13 @@ const about = (
 
 const withoutRange = (text: string) => text.replace(/[-–−\d.…,()[\]\s]+/g, ' ').trim();
 
+const HEXADECIMAL = /^(hex|шестн|шістн)/i;
+
 function namesOtherUnit({ key }: Column, text: string): boolean {
   const [spec, stated] = [anySpecOf(key), withoutRange(text)];
+  if (spec?.kind !== 'number') return false;
   return (
-    spec?.kind === 'number' && spec.unit !== undefined && isUnit(stated) && !namesUnit(stated, spec.unit)
+    HEXADECIMAL.test(stated) || (spec.unit !== undefined && isUnit(stated) && !namesUnit(stated, spec.unit))
   );
 }
 

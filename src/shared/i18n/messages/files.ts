@@ -153,6 +153,16 @@ export const files = {
     'В файле несколько таких приборов: {{names}}. Выберите один через --name.',
     'У файлі кілька таких приладів: {{names}}. Оберіть один через --name.',
   ],
+  'site.rowOfOtherPort': [
+    'The settings are those of {{device}}, which the file puts on {{port}}. Pick another with --name.',
+    'Взяты настройки прибора {{device}}, который в файле находится на {{port}}. Другой выбирается через --name.',
+    'Узято налаштування приладу {{device}}, який у файлі стоїть на {{port}}. Інший обирається через --name.',
+  ],
+  'site.linesJoined': [
+    'The file has several lines ({{ports}}), and --port puts all their devices on {{port}}. Leave it out unless they are all there.',
+    'В файле несколько линий ({{ports}}), а --port относит все их приборы к {{port}}. Уберите его, если они не все на этой линии.',
+    'У файлі кілька ліній ({{ports}}), а --port відносить усі їхні прилади до {{port}}. Приберіть його, якщо вони не всі на цій лінії.',
+  ],
   'site.willConnect': [
     'The file names network addresses, which will be opened: {{ports}}',
     'В файле указаны сетевые адреса, к которым Buswright подключится: {{ports}}',
@@ -248,6 +258,21 @@ export const files = {
     'Another program changed {{path}} during the recording. The log goes on under that name; check it for missing rows.',
     'Во время записи {{path}} изменила другая программа. Журнал продолжается под тем же именем; проверьте, нет ли пропущенных строк.',
     'Під час запису {{path}} змінила інша програма. Журнал триває під тією самою назвою; перевірте, чи немає пропущених рядків.',
+  ],
+  'log.stopped': [
+    'The recording has stopped. Rows written until then: {{rows}}.',
+    'Запись остановлена. До этого записано строк: {{rows}}.',
+    'Запис зупинено. Доти записано рядків: {{rows}}.',
+  ],
+  'log.severalUnits': [
+    '{{path}} has rows of several units: {{units}}. Filter by the column unitId before you read a trend from it.',
+    'В {{path}} есть строки нескольких приборов: {{units}}. Прежде чем строить график, отфильтруйте их по столбцу unitId.',
+    'У {{path}} є рядки кількох приладів: {{units}}. Перш ніж будувати графік, відфільтруйте їх за стовпцем unitId.',
+  ],
+  'log.isCsv': [
+    '{{path}} is written as CSV, whatever its name. For a workbook, end the name in .xlsx.',
+    '{{path}} записывается в формате CSV, несмотря на имя. Чтобы получить книгу, укажите окончание .xlsx.',
+    '{{path}} записується у форматі CSV, попри назву. Щоб отримати книгу, вкажіть закінчення .xlsx.',
   ],
   'log.cutOff': [
     'The last row of {{path}} was cut off. It stays as it is, and the log goes on below it.',

@@ -97,6 +97,46 @@ export const sheets = {
     'Имя в {{cell}} стало датой и прочитано как «{{value}}». Если это неверно, задайте ячейке текстовый формат и введите имя заново.',
     'Назва в {{cell}} стала датою й прочитана як «{{value}}». Якщо це хибно, задайте комірці текстовий формат і введіть назву заново.',
   ],
+  'file.struckOut': [
+    '{{cell}} is struck out, wholly or in part: {{value}}. Delete what no longer holds, or remove the strikethrough.',
+    'Текст в {{cell}} зачёркнут целиком или частично: {{value}}. Удалите отменённое или снимите зачёркивание.',
+    'Текст у {{cell}} закреслено повністю або частково: {{value}}. Вилучіть скасоване або зніміть закреслення.',
+  ],
+  'file.deviceStruckOut': [
+    'This device is struck out. Delete it if it has left the plan, or remove the strikethrough.',
+    'Этот прибор зачёркнут. Удалите его, если он исключён из плана, или снимите зачёркивание.',
+    'Цей прилад закреслено. Вилучіть його, якщо його прибрано з плану, або зніміть закреслення.',
+  ],
+  'file.headingStruckOut': [
+    'This heading is struck out. Delete it with its values if they no longer hold, or remove the strikethrough.',
+    'Этот заголовок зачёркнут. Удалите его вместе со значениями, если они отменены, или снимите зачёркивание.',
+    'Цей заголовок закреслено. Вилучіть його разом зі значеннями, якщо їх скасовано, або зніміть закреслення.',
+  ],
+  'file.noteStruckOut': [
+    'The note in {{cell}} was left out, since it has struck-out text.',
+    'Примечание в {{cell}} пропущено: в нём есть зачёркнутый текст.',
+    'Примітку в {{cell}} пропущено: у ній є закреслений текст.',
+  ],
+  'file.mixedFonts': [
+    'The digits in {{cell}} are in different fonts, as with a footnote or a correction, and would run together as {{value}}. Type the value alone.',
+    'Цифры в {{cell}} набраны разными шрифтами, как при сноске или исправлении, и слились бы в {{value}}. Введите только само значение.',
+    'Цифри в {{cell}} набрано різними шрифтами, як у разі виноски чи виправлення, і вони злилися б у {{value}}. Введіть лише саме значення.',
+  ],
+  'file.unseenNumber': [
+    '{{cell}} shows a blank or a dash, but holds {{stored}}. Empty it to leave the setting alone, or make it show the number.',
+    'В {{cell}} видна пустота или прочерк, а хранится {{stored}}. Очистите ячейку, чтобы не менять настройку, или сделайте число видимым.',
+    'У {{cell}} видно порожнечу або прочерк, а зберігається {{stored}}. Очистіть комірку, щоб не змінювати налаштування, або зробіть число видимим.',
+  ],
+  'file.emptyResults': [
+    'Formulas give no value in {{list}}, so those settings are neither checked nor written. See that no lookup has failed.',
+    'Формулы не дают значения в {{list}}, поэтому эти настройки не проверяются и не записываются. Убедитесь, что поиск значения не дал сбоя.',
+    'Формули не дають значення в {{list}}, тож ці налаштування не перевіряються й не записуються. Переконайтеся, що пошук значення не дав збою.',
+  ],
+  'file.dialogIsOpen': [
+    'The file was not opened, since a dialog is waiting. Close that, and open the file again.',
+    'Файл не открыт, так как открыто диалоговое окно. Закройте его и откройте файл снова.',
+    'Файл не відкрито, бо відкрито діалогове вікно. Закрийте його й відкрийте файл знову.',
+  ],
   'file.noteLeftOut': [
     'The note in {{cell}} was left out, since its formula has no result.',
     'Примечание в {{cell}} пропущено: у формулы нет результата.',

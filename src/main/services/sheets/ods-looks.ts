@@ -1,0 +1,52 @@
+import { sequence } from '@shared/numbers';
+import { Looks } from './looks';
+import { attribute, odsTags } from './ods-tags';
+import type { Cell } from './sheet';
+
+const STRUCK = /:text-line-through-(style|type)="(?!none)/;
+const RAISED = /:text-position="(super|[1-9])/;
+const COMMENT = /<office:annotation.*?<\/office:annotation>/gs;
+const RUN = /<text:span text:style-name="([^"]*)">([^<]*)/g;
+
+/** One for each sheet, in their order. `settings` is the part that says how the sheets are shown. */
+export function readOdsLooks(content: string, settings: string): Looks[] {
+  const hidesZeros = /"ShowZeroValues"[^>]*>false/.test(settings);
+  if (!hidesZeros && !STRUCK.test(content) && !RAISED.test(content)) return [];
+  const sheets: Looks[] = [];
+  const fonts = new Map<string | undefined, string>();
+  const isStruck = (style: string | undefined) => STRUCK.test(fonts.get(style) ?? '');
+
+  function lookOfRuns(start: number): Cell['look'] {
+    const cell = content.slice(start, content.indexOf('table-cell>', start)).replace(COMMENT, '');
+    const runs = [...cell.matchAll(RUN)].map(([, style, text = '']) => ({ style, text }));
+    if (runs.some(({ style, text }) => isStruck(style) && text.trim())) return 'struck';
+    const hasFootnote = runs.some(
+      ({ style, text }) => RAISED.test(fonts.get(style) ?? '') && /\d/.test(text),
+    );
+    return hasFootnote ? 'mixed' : undefined;
+  }
+
+  // A cell with no style of its own has its row's, or else its column's.
+  let rowStyle: string | undefined;
+  let columnStyles: (string | undefined)[] = [];
+  for (const { name, tag, end, style, row, rows, column, columns } of odsTags(content)) {
+    const inherited = attribute(tag, 'default-cell-style-name');
+    if (name === 'text-properties') fonts.set(style, tag);
+    else if (name === 'table-row') rowStyle = inherited;
+    else if (name === 'table') {
+      sheets.push(Object.assign(new Looks(), { hidesZeros }));
+      columnStyles = [];
+    } else if (name === 'table-column' && isStruck(inherited))
+      for (const each of sequence(column, column + columns - 1)) columnStyles[each] = inherited;
+    else if (name === 'table-cell' && tag.includes(':value-type="')) {
+      const ofRuns = tag.endsWith('/') ? undefined : lookOfRuns(end);
+      for (const across of sequence(column, column + columns - 1)) {
+        const look = isStruck(attribute(tag, 'style-name') ?? rowStyle ?? columnStyles[across])
+          ? 'struck'
+          : ofRuns;
+        if (look) for (const down of sequence(row, row + rows - 1)) sheets.at(-1)?.set(down, across, look);
+      }
+    }
+  }
+  return sheets;
+}
