@@ -29,12 +29,13 @@ async function continued(held, row = ROW) {
   const path = useSandbox().path('log.csv');
   writeFileSync(path, held);
   const log = new LogFile(path);
-  const { notices } = await log.append(row);
+  const { notices, previousAt } = await log.append(row);
   await log.close();
   const bytes = readFileSync(path);
   expect(bytes.subarray(0, Buffer.byteLength(held))).toEqual(Buffer.from(held));
   return {
     bytes,
+    previousAt,
     added: bytes.subarray(Buffer.byteLength(held)),
     notices: notices.map(({ code }) => code),
   };
@@ -51,6 +52,11 @@ test.each([
   ['with semicolons', inSemicolons(LOG), inSemicolons(`${LINE}\r\n`)],
   ['in Windows-1251', encoded(LOG, 'windows-1251'), `${LINE.replace('Т1', '')}\r\n`],
   ['as Unicode text', wide(`\ufeff${LOG}`), wide(`${LINE}\r\n`)],
+  [
+    'with columns of the user’s',
+    LOG.replace('time,', 'time,Remark,').replace('Z,', 'Z,hot,'),
+    `${LINE.replace('Z,', 'Z,,')}\r\n`,
+  ],
   ['cut off in its headings', HEADINGS.slice(0, 12), LOG.slice(12)],
 ])('a log %s is continued in that form', async (_, held, added) =>
   expect(await continued(held)).toMatchObject({ added: Buffer.from(added), notices: [] }),
@@ -77,6 +83,38 @@ test('the log of another unit, and any other file, are left alone', async () =>
     await codeOf(continued('name,type\n')),
     await codeOf(continued(LOG.replace('temperature1', 'output1'))),
   ]).toEqual(['log.otherUnit', 'log.otherUnit', 'log.otherFile', 'log.otherFile']));
+
+test.each([0, 2000])(
+  'a log that goes on as another unit’s after %i more rows is not continued',
+  async (rows) => {
+    const joined = LOG + `${LINE}\r\n`.repeat(rows) + LOG.replace('a-1', 'a-2').replace('Т1', 'Т2');
+    expect(await codeOf(continued(joined))).toBe('log.otherUnit');
+    expect(await logWorkbook('log', Buffer.from(joined), 'en')).toMatchObject({
+      rows: rows + 2,
+      notices: [{ code: 'log.severalUnits', params: { units: 'Т1 #7 (COM3), Т2 #7 (COM3)' } }],
+    });
+  },
+);
+
+test('of two units whose logs begin together in one file, one is refused', async () => {
+  const path = useSandbox().path('log.csv');
+  const logs = ['a-1', 'a-2'].map((unitId) => ({ log: new LogFile(path), row: { ...ROW, unitId } }));
+  const outcomes = await Promise.all(logs.map(({ log, row }) => codeOf(log.append(row))));
+  for (const { log } of logs) await log.close();
+  expect([outcomes.sort(), readFileSync(path, 'utf8').replace('a-2', 'a-1')]).toEqual([
+    ['log.otherUnit', 'no failure'],
+    LOG,
+  ]);
+});
+
+test('a log is as old as its last row, whenever it was copied or saved', async () =>
+  expect((await continued(LOG)).previousAt).toEqual(new Date(ROW.time)));
+
+test('rows whose empty last cell a spreadsheet has dropped are whole', async () =>
+  expect(await logWorkbook('log', Buffer.from(LOG.replace(',Т1', '')), 'en')).toMatchObject({
+    rows: 1,
+    notices: [],
+  }));
 
 test('a log that is saved, or removed, during the recording goes on under its name', async () => {
   const sandbox = useSandbox();

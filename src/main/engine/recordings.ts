@@ -46,7 +46,7 @@ export class Recordings {
       onRow,
       onNotices: (notices) => (recording.notices ??= []).push(...notices),
     })
-      .catch((error: unknown) => (recording.problem = toFailure(error).problems[0]))
+      .catch((error: unknown) => (recording.problems = toFailure(error).problems))
       .finally(this.workspace.changed);
     this.running.set(view.id, { stop, ended });
     this.workspace.changed();

@@ -45,8 +45,8 @@ export function Recorder({ device: { id, recording } }: { device: DeviceView }) 
     withChosenFile((upload) => call('recording.toWorkbook', { upload, language: t.language })).then(handOver);
   return (
     <>
-      <Problems problems={problems ?? (recording?.problem && [recording.problem])} />
-      {recording && !recording.problem && (
+      <Problems problems={problems ?? recording?.problems} />
+      {recording && !recording.problems && (
         <Mark tone="on">{t('live.rowsRecorded', { rows: recording.rows })}</Mark>
       )}
       {recording ? (

@@ -85,7 +85,7 @@ export interface DeviceView {
   /** Why the last poll failed. */
   problem?: Message;
   pendingRoute?: Route;
-  recording?: { path: string; rows: number; problem?: Message; notices?: Message[] };
+  recording?: { path: string; rows: number; problems?: Message[]; notices?: Message[] };
 }
 
 export interface PortView {

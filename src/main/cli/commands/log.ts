@@ -70,6 +70,7 @@ export const LOG_COMMAND: CommandSpec = {
     const { terminal, flags } = context;
     const path = requiredText(flags, 'output');
     if (flags.from !== undefined && !WORKBOOK.test(path)) throw refuse('log.notAWorkbook', { path });
+    if (/\.(xls|ods|json)$/i.test(path)) terminal.tell([{ code: 'log.isCsv', params: { path } }]);
     const rows = await (WORKBOOK.test(path) ? writeWorkbook : recordTo)(context, path);
     terminal.result({ file: path, rows }, () => [terminal.t('log.rows', { rows, path })]);
   },

@@ -6,8 +6,11 @@ import type { Message } from '@shared/i18n/message';
 import type { Stats } from 'node:fs';
 import { mkdir, open, stat, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { sleep } from '../../time';
 import { checkReplaceable } from '../files/write-file';
 import { sequelOf, type Form } from './log-sequel';
+
+const FIRST_ROW_MS = 500;
 
 function lineOf(row: Columns, { columns, style, encoding }: Form): string {
   const fitted = (cell: Cell = null) =>
@@ -19,6 +22,15 @@ function lineOf(row: Columns, { columns, style, encoding }: Form): string {
   return csvLines([columns.map((column) => fitted(row[column]))], style);
 }
 
+/** Of two recordings that begin together in one new file, the second must see the first one's row. */
+async function openToAppend(path: string): Promise<FileHandle> {
+  const created = await open(path, 'ax+').catch(() => undefined);
+  if (created) return created;
+  const stats = await stat(path).catch(() => undefined);
+  if (stats?.isFile() && stats.size === 0) await sleep(FIRST_ROW_MS);
+  return open(path, 'a+');
+}
+
 /** A CSV file that takes a row at a time. */
 export class LogFile {
   /** `stats` are as the last row left them. */
@@ -26,18 +38,18 @@ export class LogFile {
 
   constructor(private readonly path: string) {}
 
-  /** Also says when the file was last written before this row, unless it was empty. */
+  /** Also says when the row before this one was written, if there is any. */
   async append(row: Columns): Promise<{ notices: Message[]; previousAt?: Date }> {
     try {
       const { held } = this;
       const isAsLeft = held && (await this.isAsLeft(held.stats));
-      const { file, form, stats, lead, notices } = isAsLeft
-        ? { ...held, lead: '', notices: [] }
+      const { file, form, stats, lead, notices, lastRowAt } = isAsLeft
+        ? { ...held, lead: '', notices: [], lastRowAt: undefined }
         : await this.takeUp(row);
       if (held && !isAsLeft) notices.unshift({ code: 'log.changedMeanwhile', params: { path: this.path } });
       await file.appendFile(Buffer.from(lead + lineOf(row, form), form.encoding));
       this.held = { file, form, stats: await file.stat() };
-      return { notices, previousAt: stats.size > 0 ? stats.mtime : undefined };
+      return { notices, previousAt: lastRowAt ?? (stats.size > 0 ? stats.mtime : undefined) };
     } catch (error) {
       throw error instanceof Error && 'syscall' in error ? cannotWrite(this.path, error) : error;
     }
@@ -58,7 +70,7 @@ export class LogFile {
     await this.close();
     await checkReplaceable(path);
     await mkdir(dirname(path), { recursive: true });
-    const file = await open(path, 'a+');
+    const file = await openToAppend(path);
     try {
       const stats = await file.stat();
       const sequel = await sequelOf(path, file, stats.size, row);

@@ -5,9 +5,9 @@ import type { Message } from '@shared/i18n/message';
 import { isUtf8 } from 'node:buffer';
 import type { FileHandle } from 'node:fs/promises';
 import { wideEncodingOf } from '../files/decode-text';
-import { readLogText, type LogText } from './log-text';
+import { isWhole, readLogText, timeOf, unitsIn, type LogText } from './log-text';
 
-const HEAD_BYTES = 1 << 16;
+const [HEAD_BYTES, TAIL_BYTES] = [1 << 16, 1 << 14];
 
 export interface Form {
   columns: string[];
@@ -21,26 +21,22 @@ async function bytesAt(file: FileHandle, position: number, length: number): Prom
   return buffer.subarray(0, bytesRead);
 }
 
-/** Version 1 ends with the column `error`, and version 2 before `unitId`. */
+/** Version 1 ends with the column `error`, and version 2 before `unitId`. One that names its unit may have the user's columns too. */
 function isOfKind({ columns }: LogText, wanted: string[]): boolean {
+  const ours = columns.includes('unitId') ? columns.filter((column) => wanted.includes(column)) : columns;
   const lengths = [wanted.indexOf('error') + 1, wanted.indexOf('unitId'), wanted.length];
-  return lengths.includes(columns.length) && columns.every((column, index) => column === wanted[index]);
+  return lengths.includes(ours.length) && ours.every((column, index) => column === wanted[index]);
 }
 
-function checkUnit(path: string, { columns, rows }: LogText, { unitId }: Columns): void {
-  const first = columns.indexOf('unitId');
-  // An id is whole only if a cell follows it.
-  const named = first < 0 ? undefined : rows.find((row) => row[first] && row.length > first + 1);
-  const [held, type = '', port = '', address = '', name] = named?.slice(first) ?? [];
-  if (held && held !== unitId)
-    throw refuse('log.otherUnit', { path, unit: `${name || type} #${address} (${port})` });
-}
+const wholeLines = (text: string) => text.slice(0, text.lastIndexOf('\n') + 1);
 
 interface Sequel {
   form: Form;
   /** What goes before the next row: the headings, or the end of a line that was cut off. */
   lead: string;
   notices: Message[];
+  /** Absent if no row has its time as it was written. */
+  lastRowAt?: Date;
 }
 
 /** A log of the row's unit is continued in the form that it has; any other file is refused. */
@@ -56,9 +52,13 @@ export async function sequelOf(path: string, file: FileHandle, size: number, row
     };
 
   const isWide = head[0] === 0xff && wideEncodingOf(head) === 'utf-16le';
-  const log = readLogText(new TextDecoder(isWide ? 'utf-16le' : 'utf-8').decode(head));
+  const decode = (bytes: Buffer) => new TextDecoder(isWide ? 'utf-16le' : 'utf-8').decode(bytes);
+  const tail = decode(await bytesAt(file, Math.max(0, size - TAIL_BYTES), TAIL_BYTES));
+  const ends =
+    size > HEAD_BYTES ? wholeLines(decode(head)) + tail.slice(tail.indexOf('\n') + 1) : decode(head);
+  const log = readLogText(ends);
   if (!log || !isOfKind(log, wanted)) throw refuse('log.otherFile', { path });
-  checkUnit(path, log, row);
+  for (const [id, unit] of unitsIn(log)) if (id !== row.unitId) throw refuse('log.otherUnit', { path, unit });
   const encoding = isWide
     ? 'utf-16le'
     : isUtf8(head.subarray(0, head.lastIndexOf('\n') + 1))
@@ -66,15 +66,20 @@ export async function sequelOf(path: string, file: FileHandle, size: number, row
       : 'ascii';
   const form: Form = { columns: log.columns, style: log.style, encoding };
 
-  const missing = wanted.slice(log.columns.length).join(', ');
+  const missing = wanted.filter((column) => !log.columns.includes(column)).join(', ');
   const notices: Message[] = missing
     ? [{ code: 'log.olderColumns', params: { path, columns: missing } }]
     : [];
-  const tail = (await bytesAt(file, Math.max(0, size - 4096), 4096)).toString(isWide ? 'utf-16le' : 'latin1');
+  const lastRowAt = log.rows.map(([time = '']) => timeOf(time)).findLast(Boolean);
   const unfinished = tail.slice(tail.lastIndexOf('\n') + 1);
-  if (unfinished === '') return { form, lead: '', notices };
-  if (unfinished.split(log.style.delimiter).length < log.columns.length)
+  if (unfinished === '') return { form, lead: '', notices, lastRowAt };
+  if (!isWhole(log, unfinished.split(log.style.delimiter)))
     notices.push({ code: 'log.cutOff', params: { path } });
   const isInQuotes = unfinished.split('"').length % 2 === 0;
-  return { form, lead: unfinished.endsWith('\r') ? '\n' : `${isInQuotes ? '"' : ''}\r\n`, notices };
+  return {
+    form,
+    lead: unfinished.endsWith('\r') ? '\n' : `${isInQuotes ? '"' : ''}\r\n`,
+    notices,
+    lastRowAt,
+  };
 }

@@ -18,10 +18,12 @@ export function readLogText(text: string): LogText | undefined {
       ? (Papa.parse<string[]>(line, { delimiter }).data[0] ?? [])
       : line.split(delimiter)
     ).map(withoutGuards);
-  const [columns = [], ...rows] = text
+  const [columns = [], ...lines] = text
     .split(/[\r\n\0]+/)
     .filter((line) => /[^\s,;]/.test(line))
     .map(cellsOf);
+  // Logs that were joined repeat their headings.
+  const rows = lines.filter(([first]) => first?.replace('\ufeff', '') !== 'time');
   while (columns.at(-1) === '') columns.pop();
   const shown = rows
     .flat()
@@ -29,4 +31,31 @@ export function readLogText(text: string): LogText | undefined {
     .find(Boolean);
   const decimalMark = (shown ?? (delimiter === ';' ? ',' : COMMAS.decimalMark)) as CsvStyle['decimalMark'];
   return columns.includes('error') ? { columns, rows, style: { delimiter, decimalMark } } : undefined;
+}
+
+/** The units that its rows name, by their ids. */
+export function unitsIn({ columns, rows }: LogText): Map<string, string> {
+  const [id = -1, ...others] = ['unitId', 'type', 'port', 'address', 'name'].map((name) =>
+    columns.indexOf(name),
+  );
+  const units = new Map<string, string>();
+  for (const row of rows) {
+    const unitId = row[id];
+    // An id is whole only if a cell follows it.
+    if (!unitId || row.length <= id + 1 || units.has(unitId)) continue;
+    const [type = '', port = '', address = '', name] = others.map((index) => row[index]);
+    units.set(unitId, `${name || type} #${address} (${port})`);
+  }
+  return units;
+}
+
+/** A spreadsheet may drop the empty cells at a row's end, and no reading stands after the address. */
+export function isWhole({ columns }: LogText, { length }: string[]): boolean {
+  return length >= (columns.indexOf('address') + 1 || columns.length);
+}
+
+/** Absent if a spreadsheet has rewritten it. */
+export function timeOf(text: string): Date | undefined {
+  const time = new Date(/^\d{4}-.*Z$/.test(text) ? text : NaN);
+  return Number.isNaN(time.getTime()) ? undefined : time;
 }

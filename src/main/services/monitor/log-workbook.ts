@@ -4,7 +4,7 @@ import type { Language } from '@shared/i18n/text';
 import { translatorFor } from '@shared/i18n/translator';
 import writeExcelFile from 'write-excel-file/node';
 import { decodeText } from '../files/decode-text';
-import { readLogText } from './log-text';
+import { isWhole, readLogText, timeOf, unitsIn } from './log-text';
 
 /** Two days at a row a second. More would not fit in the memory that it is given. */
 const MOST_ROWS = 175_000;
@@ -15,10 +15,9 @@ const dateCell = (ms: number) => ({ value: new Date(ms), type: Date, format: 'yy
 
 /** A spreadsheet's dates have no zone, so the time comes twice. One that a spreadsheet has rewritten stays text. */
 function timeCells(text: string) {
-  const ms = /^\d{4}-.*Z$/.test(text) ? Date.parse(text) : NaN;
-  return Number.isNaN(ms)
-    ? [null, text]
-    : [dateCell(ms - new Date(ms).getTimezoneOffset() * 60_000), dateCell(ms)];
+  const time = timeOf(text);
+  if (!time) return [null, text];
+  return [dateCell(time.getTime() - time.getTimezoneOffset() * 60_000), dateCell(time.getTime())];
 }
 
 export async function logWorkbook(
@@ -37,7 +36,7 @@ export async function logWorkbook(
       ? Number(text.replace(',', '.'))
       : text || null;
   // The last value of a row that was cut off may have lost digits.
-  const whole = log.rows.filter(({ length }) => length > columns.length);
+  const whole = log.rows.filter((row) => isWhole(log, row));
   const rows = whole.map(([time = '', ...cells]) => [...timeCells(time), ...cells.map(valueOf)]);
   const headings = [t('log.localTime'), t('log.utc'), ...columns];
   const workbook = writeExcelFile(
@@ -51,9 +50,10 @@ export async function logWorkbook(
     },
   );
   const cut = log.rows.length - whole.length;
-  return {
-    bytes: await workbook.toBuffer(),
-    rows: rows.length,
-    notices: cut > 0 ? [{ code: 'log.cutRowsLeftOut', params: { rows: cut } }] : [],
-  };
+  const units = [...unitsIn(log).values()];
+  const notices: Message[] = [];
+  if (cut > 0) notices.push({ code: 'log.cutRowsLeftOut', params: { rows: cut } });
+  if (units.length > 1)
+    notices.push({ code: 'log.severalUnits', params: { path, units: units.slice(0, 10).join(', ') } });
+  return { bytes: await workbook.toBuffer(), rows: rows.length, notices };
 }

@@ -4,7 +4,7 @@ import { logColumnsOf } from '@shared/devices/log-columns';
 import { DEVICES } from '@shared/devices/registry';
 import type { Target } from '@shared/devices/target';
 import type { Condition } from '@shared/devices/unit';
-import { toFailure } from '@shared/failure';
+import { Failure, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { now, sleep } from '../../time';
 import type { Wakefulness } from '../jobs/wakefulness';
@@ -88,7 +88,11 @@ export async function record(
   const letSleep = services.awake.hold();
   try {
     for (let rows = 1; ; rows++) {
-      await write(seen);
+      await write(seen).catch((error: unknown) => {
+        if (rows === 1) throw error;
+        const { kind, problems } = toFailure(error);
+        throw new Failure(kind, [...problems, { code: 'log.stopped', params: { rows: rows - 1 } }]);
+      });
       onRow(rows, seen);
       if (rows >= count) return rows;
       do {
