@@ -194,6 +194,15 @@ test("a file's network address is shown before it is opened", async ({ app }) =>
   await app.see('commission.summary', { good: 1, all: 1 });
 });
 
+const drop = (page, files) =>
+  page.evaluate((texts) => {
+    for (const [name, text] of Object.entries(texts)) {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    }
+  }, files);
+
 test('a dropped file opens, a bad one lists every error, and recent files reopen', async ({ app, page }) => {
   await app.upload(csv('bad.csv', 'type,address,trP,colour', 'tr100m,300,20,red'), () =>
     app.click('menu.open'),
@@ -201,15 +210,9 @@ test('a dropped file opens, a bad one lists every error, and recent files reopen
   await expect(page.getByRole('alert')).toContainText(
     /column D \(colour\).*Row 2, column B \(address\).*1\.\.247.*column C \(trP\).*50\.\.240/,
   );
-  await page.evaluate(() => {
-    for (const [name, text] of [
-      ['slow.csv', `name,type${'\nSlow,tr600'.repeat(2000)}`],
-      ['dropped.csv', 'name,type\nDropped,tr600'],
-    ]) {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
-      dispatchEvent(new DragEvent('drop', { dataTransfer }));
-    }
+  await drop(page, {
+    'slow.csv': `name,type${'\nSlow,tr600'.repeat(2000)}`,
+    'dropped.csv': 'name,type\nDropped,tr600',
   });
   await expect(row(app, 'Dropped')).toBeVisible();
   await expect(page.getByRole('dialog')).toHaveCount(0);
@@ -217,6 +220,21 @@ test('a dropped file opens, a bad one lists every error, and recent files reopen
   await expect(page.getByRole('button', { name: 'slow.csv' })).toHaveCount(0);
   await page.getByRole('button', { name: 'dropped.csv' }).click();
   await expect(row(app, 'Dropped')).toBeVisible();
+
+  await app.upload(csv('bad.csv', 'type,trP', 'tr100m,1600'), () => app.click('app.open'));
+  await expect(page.getByText('1600')).toBeVisible();
+  await drop(page, { 'plan.csv': 'name,type,trP\nT1,tr100m,150' });
+  await expect(row(app, 'T1')).toBeVisible();
+  await expect(page.getByText('1600')).toHaveCount(0);
+
+  const revised = ['name,type,trP', 'T1,tr100m,160'];
+  await app.upload(csv('revised.csv', ...revised), () =>
+    app.menu('menu.file', app.t('site.compareWithFile')),
+  );
+  await expect(page.getByRole('dialog')).toContainText(/150 °C.*160 °C/);
+  await drop(page, { 'same.csv': revised.join('\n') });
+  await app.see('file.dialogIsOpen');
+  await expect(page.getByRole('dialog')).toContainText(/150 °C.*160 °C/);
 });
 
 test('a write that was killed is reported at the next start, and can be finished', async ({ app, page }) => {

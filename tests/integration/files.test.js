@@ -1,8 +1,9 @@
 import { forkingTasks, FileWorker } from '@main/services/files/file-worker';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findPeer } from '../../scripts/lib/peers.js';
 import { inProject } from '../../scripts/lib/project.js';
+import { until } from '../support/processes.js';
 import { codeOf } from '../support/rig.js';
 import { useSandbox } from '../support/sandbox.js';
 import { encoded, sample, workbook } from '../support/sheets.js';
@@ -80,4 +81,35 @@ test('a reading that dies ends as a refusal, and the next file is read', async (
   });
   const [heavy, next] = ['heavy', 'next'].map((name) => worker.readSite(name, sample('site.ods')));
   expect([await codeOf(heavy), (await next).site.devices.length]).toEqual(['file.tooHeavy', 2]);
+});
+
+test('a row of another line is never taken unsaid', async () => {
+  const lines = (mine) => `name,type,port,address,trP\nOther,tr100m,COM9,7,200\nMine,tr100m,${mine},150`;
+  const diff = (mine, flags = '--device tr100m --address 7') =>
+    sandboxWith('two.csv', lines(mine)).cli('diff two.csv --json --port demo', flags);
+  const [own, inDoubt, other, joined] = await Promise.all([
+    diff('demo,7'),
+    diff('demo,'),
+    diff('COM3,1'),
+    diff('COM3,1', []),
+  ]);
+  expect([own.json.devices[0].name, own.stderr, codesOf(inDoubt), other.stderr, joined.stderr]).toEqual([
+    'Mine',
+    '',
+    [2, 'site.whichDevice'],
+    expect.stringContaining('Other, which the file puts on COM9'),
+    expect.stringContaining('several lines (COM9, COM3)'),
+  ]);
+});
+
+test('a recording whose file is taken away says that it has stopped', async () => {
+  const { sandbox, held } = sandboxWith('plan.csv', 'name,type\n');
+  const logger = sandbox.startCli('log --port demo --device tr100m --address 7 --interval 0.1 -o log.xls');
+  await until(() => existsSync(sandbox.path('log.xls')) && held('log.xls').length > 0);
+  renameSync(sandbox.path('plan.csv'), sandbox.path('log.xls'));
+  expect([await logger.ended, logger.stderr, held('log.xls').toString()]).toEqual([
+    2,
+    expect.stringMatching(/written as CSV.*not a log.*recording has stopped/s),
+    'name,type\n',
+  ]);
 });

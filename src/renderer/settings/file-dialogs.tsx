@@ -1,6 +1,7 @@
 import { Button } from '@mui/material';
 import type { OpenedSite } from '@shared/api/site';
 import type { DeviceView } from '@shared/api/workspace';
+import { rowFor } from '@shared/config-file/row-for';
 import {
   exportDevice,
   labelOf,
@@ -10,9 +11,7 @@ import {
   type SiteFormat,
 } from '@shared/config-file/site';
 import { DEVICES, findSetting } from '@shared/devices/registry';
-import type { Target } from '@shared/devices/target';
 import type { Message } from '@shared/i18n/message';
-import { meanOnePort } from '@shared/port';
 import { useState } from 'react';
 import { call, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
@@ -82,14 +81,6 @@ export function ExportDialog({
   );
 }
 
-/** Addresses repeat from line to line, so where several rows fit, or none, the user chooses. */
-function likeliestOf(candidates: SiteDevice[], { port, address }: Target): number {
-  const atAddress = candidates.filter(({ settings }) => settings.address === address);
-  const here = atAddress.filter((device) => meanOnePort(device.port ?? '', port));
-  const [only] = [here, atAddress, candidates].find(({ length }) => length === 1) ?? [];
-  return only ? candidates.indexOf(only) : -1;
-}
-
 const withPlace = (device: SiteDevice) => {
   const { name, port, settings } = device;
   const address = name && settings.address !== undefined && `#${settings.address}`;
@@ -107,7 +98,10 @@ export function ImportDialog({
 }) {
   const t = useT();
   const candidates = opened.site.devices.filter(({ type }) => type === target.type);
-  const [index, setIndex] = useState(() => likeliestOf(candidates, target));
+  const [index, setIndex] = useState(() => {
+    const likeliest = rowFor(candidates, target);
+    return likeliest ? candidates.indexOf(likeliest) : -1;
+  });
   const [withLine, setWithLine] = useState(false);
   const [prepare, setPrepare] = useState<Prepare>();
   const source = candidates[index];

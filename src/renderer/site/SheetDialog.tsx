@@ -32,7 +32,7 @@ export function SheetDialog({ file, settle }: { file: FileInQuestion; settle(ope
 
   return (
     <Modal wide="lg" title={t('sheet.title', { name })} onClose={opening.busy ? undefined : () => settle()}>
-      <Row>
+      <Row data-gives-way={file.purpose === 'open' || undefined}>
         <Hint sx={{ flex: 1 }}>{t('sheet.hint')}</Hint>
         {encoding && (
           <Select

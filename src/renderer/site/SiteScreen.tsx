@@ -7,7 +7,7 @@ import { isOfSite } from '@shared/desk/lines';
 import { isUnsaved, titleOf } from '@shared/desk/open-site';
 import { DEMO_PORT } from '@shared/port';
 import { FolderOpen, Save } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import { call, useEngine, useT } from '../engine/engine';
 import { handOver } from '../engine/files';
 import { useAction, useKey } from '../engine/hooks';
@@ -51,9 +51,12 @@ export function SiteScreen() {
   const t = useT();
   const site = useSite((open) => open);
   const tab = useUi(({ siteTab }) => siteTab);
+  const isReadingFile = useUi((ui) => ui.isReadingFile);
 
   const [compared, setCompared] = useState<OpenedSite>();
   const { run, problems } = useAction();
+  // One file's errors would pass for those of the next.
+  useEffect(() => void (isReadingFile && run(() => undefined)), [isReadingFile, run]);
   const name = titleOf(site) ?? t('site.untitled');
   // On the desktop these keys belong to the native menu.
   const inBrowser = useEngine(({ host }) => host === 'web');

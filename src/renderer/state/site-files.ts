@@ -52,6 +52,12 @@ export async function openSite(source: FileSource = chosenFile('open')): Promise
   goTo('site');
 }
 
+/** For a file that comes from outside the page. Behind a dialog, it would change what that dialog is about. */
+export async function openArrivingSite(source?: FileSource): Promise<void> {
+  if (document.querySelector('[role=dialog]:not(:has([data-gives-way]))')) throw refuse('file.dialogIsOpen');
+  await openSite(source);
+}
+
 export const openRecent = (recentId: string): Promise<void> => openSite((open) => open({ recentId }));
 
 const MOST_PROBLEMS_TOLD = 8;

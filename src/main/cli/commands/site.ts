@@ -9,13 +9,14 @@ import {
   isUnread,
   verdictOf,
 } from '@shared/config-file/outcomes';
+import { isOnOtherPort, rowFor } from '@shared/config-file/row-for';
 import { labelOf, type Site, type SiteDevice } from '@shared/config-file/site';
 import { describeTarget, describeValue, NO_VALUE } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
-import { isNetworkPort } from '@shared/port';
+import { isNetworkPort, normalPortName } from '@shared/port';
 import { commissioningReport } from '@shared/report/commissioning';
 import { Scanner } from '../../services/scan/scanner';
 import { applySite, compareDevice, compareSite, placeDevices, type SiteRun } from '../../services/site/audit';
@@ -49,16 +50,22 @@ import { targetFrom } from '../target';
 import { alignColumns, EXIT } from '../terminal';
 
 /** The file's one device of the target's type; among several, the one that is named or has the target's address. */
-function deviceFor({ flags }: Context, { devices }: Site, target: Target): SiteDevice {
+function deviceFor({ terminal, flags }: Context, { devices }: Site, target: Target): SiteDevice {
   const name = optionalText(flags, 'name');
   const ofType = devices.filter(
     (device) => device.type === target.type && (name === undefined || device.name === name),
   );
-  const [device, ...others] =
-    ofType.length > 1 ? ofType.filter(({ settings }) => settings.address === target.address) : ofType;
+  const device = rowFor(ofType, target);
   if (ofType.length === 0) throw refuse('site.noSuchDevice', { device: name ?? DEVICES[target.type].name });
-  if (!device || others.length > 0)
-    throw refuse('site.whichDevice', { names: ofType.slice(0, 10).map(labelOf).join(', ') });
+  if (!device) throw refuse('site.whichDevice', { names: ofType.slice(0, 10).map(labelOf).join(', ') });
+  if (devices.length > 1 && isOnOtherPort(device, target))
+    terminal.tell([
+      {
+        level: 'warning',
+        code: 'site.rowOfOtherPort',
+        params: { device: labelOf(device), port: device.port ?? '' },
+      },
+    ]);
   return device;
 }
 
@@ -86,6 +93,13 @@ async function compareAll(context: Context, site: Site): Promise<SiteRow[]> {
     throw refuse('cli.onlyWithTarget', { option: stray === 'withLine' ? '--with-line' : `--${stray}` });
   const port = optionalText(flags, 'port');
   const rows = placeDevices(site.devices, port, timingFrom(flags));
+  const lines = [
+    ...new Set(site.devices.flatMap((device) => (device.port ? normalPortName(device.port) : []))),
+  ];
+  if (port && lines.length > 1)
+    terminal.tell([
+      { level: 'warning', code: 'site.linesJoined', params: { ports: lines.slice(0, 10).join(', '), port } },
+    ]);
   const fromFile = port
     ? []
     : [...new Set(rows.flatMap(({ target }) => (target && isNetworkPort(target.port) ? [target.port] : [])))];
