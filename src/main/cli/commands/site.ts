@@ -62,7 +62,7 @@ function deviceFor({ terminal, flags }: Context, { devices }: Site, target: Targ
     terminal.tell([
       {
         level: 'warning',
-        code: 'site.rowOfOtherPort',
+        code: 'cli.rowOfOtherPort',
         params: { device: labelOf(device), port: device.port ?? '' },
       },
     ]);
@@ -98,7 +98,7 @@ async function compareAll(context: Context, site: Site): Promise<SiteRow[]> {
   ];
   if (port && lines.length > 1)
     terminal.tell([
-      { level: 'warning', code: 'site.linesJoined', params: { ports: lines.slice(0, 10).join(', '), port } },
+      { level: 'warning', code: 'cli.linesJoined', params: { ports: lines.slice(0, 10).join(', '), port } },
     ]);
   const fromFile = port
     ? []

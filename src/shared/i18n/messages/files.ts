@@ -153,16 +153,6 @@ export const files = {
     'В файле несколько таких приборов: {{names}}. Выберите один через --name.',
     'У файлі кілька таких приладів: {{names}}. Оберіть один через --name.',
   ],
-  'site.rowOfOtherPort': [
-    'The settings are those of {{device}}, which the file puts on {{port}}. Pick another with --name.',
-    'Взяты настройки прибора {{device}}, который в файле находится на {{port}}. Другой выбирается через --name.',
-    'Узято налаштування приладу {{device}}, який у файлі стоїть на {{port}}. Інший обирається через --name.',
-  ],
-  'site.linesJoined': [
-    'The file has several lines ({{ports}}), and --port puts all their devices on {{port}}. Leave it out unless they are all there.',
-    'В файле несколько линий ({{ports}}), а --port относит все их приборы к {{port}}. Уберите его, если они не все на этой линии.',
-    'У файлі кілька ліній ({{ports}}), а --port відносить усі їхні прилади до {{port}}. Приберіть його, якщо вони не всі на цій лінії.',
-  ],
   'site.willConnect': [
     'The file names network addresses, which will be opened: {{ports}}',
     'В файле указаны сетевые адреса, к которым Buswright подключится: {{ports}}',
