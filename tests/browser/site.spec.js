@@ -327,4 +327,6 @@ test('an import offers the row of its own line, and leaves the choice to the use
   await importWith('COM4');
   await expect(chosen).toHaveText(app.t('form.chooseValue'));
   await expect(app.button('review.open')).toHaveCount(0);
+  await app.field('form.source').selectOption('0');
+  await app.see('site.rowIsElsewhere', { device: 'Other · COM9 · #7' });
 });

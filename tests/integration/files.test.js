@@ -97,7 +97,7 @@ test('a row of another line is never taken unsaid', async () => {
     'Mine',
     '',
     [2, 'site.whichDevice'],
-    expect.stringContaining('Other, which the file puts on COM9'),
+    expect.stringContaining('Other · COM9 · #7, which the file has at another'),
     expect.stringContaining('several lines (COM9, COM3)'),
   ]);
 });

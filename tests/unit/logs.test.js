@@ -96,6 +96,23 @@ test.each([0, 2000])(
   },
 );
 
+test('joined logs whose columns differ are neither continued nor read', async () => {
+  const joined = LOG + LOG.replace('temperature1', 'signal');
+  expect([
+    await codeOf(continued(joined)),
+    await codeOf(logWorkbook('log', Buffer.from(joined), 'en')),
+  ]).toEqual(Array(2).fill('log.changesColumns'));
+});
+
+test.each([1, 1000, 1001])('a remark of several lines stays in its row, among %i', async (rows) => {
+  const log = `${HEADINGS.replace(',', ',constructor,')}\r\n${`${LINE.replace(',', ',"hot,\n2 fans\nchecked",')}\r\n`.repeat(rows)}`;
+  const { bytes, added } = await continued(log);
+  expect([added.toString(), await logWorkbook('log', bytes, 'en')]).toMatchObject([
+    `${LINE.replace(',', ',,')}\r\n`,
+    { rows: rows + 1, notices: [] },
+  ]);
+});
+
 test('of two units whose logs begin together in one file, one is refused', async () => {
   const path = useSandbox().path('log.csv');
   const logs = ['a-1', 'a-2'].map((unitId) => ({ log: new LogFile(path), row: { ...ROW, unitId } }));

@@ -120,7 +120,7 @@ describe.each(['xlsx', 'xls', 'ods'])('as LibreOffice saves .%s', (format) => {
         'Row 2, column A (name): This device is struck out',
         'E3 is struck out',
         'F4 is struck out, wholly or in part: 48',
-        'would run together as 41',
+        'would be read as 41',
         'F6 shows a blank or a dash, but holds 0',
         'F7 shows a blank or a dash, but holds 0',
         'Row 1, column E (tripTemperature): This heading is struck out',
@@ -153,6 +153,29 @@ describe.each(['xlsx', 'xls', 'ods'])('as LibreOffice saves .%s', (format) => {
         '"150 °F"',
       ]),
     ));
+});
+
+test('in an .xls file, struck-out parts are found beyond the first pieces of its texts', async () =>
+  expect(await errorsOf(sample('calc-long-texts.xls'))).toEqual(
+    containing([
+      'B1 is struck out',
+      'C43 is struck out, wholly or in part: COM13',
+      'F43 is struck out',
+      'read as 1501 °C',
+    ]),
+  ));
+
+test('hidden text is refused as a setting, and hidden zeros beside a row’s number make no device', async () => {
+  const zero = { t: 'n', v: 0, z: '0;-0;;@' };
+  const rows = (trip) => [
+    ['No.', ...HEADINGS],
+    [1, 'T1', 'TR-100M', 'COM3', 1, trip],
+    [2, ...Array(5).fill(zero)],
+  ];
+  await expectRead(workbook({ S: rows(150) }), [{ ...T1, notes: 'No.: 1' }], ['3 (2)']);
+  expect((await read(workbook({ S: rows({ t: 's', v: '150', z: ';;;' }) }))).codes).toEqual([
+    'file.unseenNumber',
+  ]);
 });
 
 describe('cells', () => {

@@ -67,7 +67,13 @@ export function ProblemList({ problems, severity = 'error', action, onClose }: P
     </>
   );
   return (
-    <Alert severity={severity} action={buttons} onClose={onClose} closeText={t('app.close')}>
+    <Alert
+      severity={severity}
+      action={buttons}
+      onClose={onClose}
+      closeText={t('app.close')}
+      sx={{ maxWidth: '100%' }}
+    >
       <Box tabIndex={problems.length > 4 ? 0 : undefined} sx={{ maxHeight: 260, overflow: 'auto' }}>
         {problems.slice(0, MOST_SHOWN).map((problem, index) => (
           <div key={index}>{t.message(problem)}</div>

@@ -1,15 +1,8 @@
 import { Button } from '@mui/material';
 import type { OpenedSite } from '@shared/api/site';
 import type { DeviceView } from '@shared/api/workspace';
-import { rowFor } from '@shared/config-file/row-for';
-import {
-  exportDevice,
-  labelOf,
-  settingsToApply,
-  SITE_FORMATS,
-  type SiteDevice,
-  type SiteFormat,
-} from '@shared/config-file/site';
+import { labelWithPlace, noticesOfRow, rowFor } from '@shared/config-file/row-for';
+import { exportDevice, settingsToApply, SITE_FORMATS, type SiteFormat } from '@shared/config-file/site';
 import { DEVICES, findSetting } from '@shared/devices/registry';
 import type { Message } from '@shared/i18n/message';
 import { useState } from 'react';
@@ -81,12 +74,6 @@ export function ExportDialog({
   );
 }
 
-const withPlace = (device: SiteDevice) => {
-  const { name, port, settings } = device;
-  const address = name && settings.address !== undefined && `#${settings.address}`;
-  return [labelOf(device), port, address].filter(Boolean).join(' · ');
-};
-
 export function ImportDialog({
   opened,
   device: { id, target },
@@ -118,9 +105,10 @@ export function ImportDialog({
             onChange={(next) => setIndex(Number(next))}
             options={[
               ...(source ? [] : [['-1', t('form.chooseValue')] as const]),
-              ...candidates.map((device, each) => [String(each), withPlace(device)] as const),
+              ...candidates.map((device, each) => [String(each), labelWithPlace(device)] as const),
             ]}
           />
+          <Problems severity="warning" problems={source && noticesOfRow(opened.site, source, target)} />
           <Check label={t('form.withLine')} checked={withLine} onChange={setWithLine} />
           <Hint>{t('form.nothingYet')}</Hint>
         </>

@@ -41,21 +41,20 @@ async function replaceSite(site: OpenSite): Promise<boolean> {
 
 export const newSite = (): Promise<boolean> => replaceSite(openSiteOf());
 
+/** A file can be dropped, or finish reading, at any moment. Behind a dialog it would change what that is about. */
+function refuseBehindDialog(): void {
+  if (document.querySelector('[role=dialog]:not(:has([data-gives-way]))')) throw refuse('file.dialogIsOpen');
+}
+
 export async function openSite(source: FileSource = chosenFile('open')): Promise<void> {
+  refuseBehindDialog();
   const opened = await readSiteFile(source);
-  if (
-    !opened ||
-    !(await replaceSite(openSiteOf(opened.site, { fileName: opened.name, recentId: opened.recentId })))
-  )
+  if (!opened) return;
+  refuseBehindDialog();
+  if (!(await replaceSite(openSiteOf(opened.site, { fileName: opened.name, recentId: opened.recentId }))))
     return;
   if (opened.notices.length > 0) notify(opened.notices, 'warning');
   goTo('site');
-}
-
-/** For a file that comes from outside the page. Behind a dialog, it would change what that dialog is about. */
-export async function openArrivingSite(source?: FileSource): Promise<void> {
-  if (document.querySelector('[role=dialog]:not(:has([data-gives-way]))')) throw refuse('file.dialogIsOpen');
-  await openSite(source);
 }
 
 export const openRecent = (recentId: string): Promise<void> => openSite((open) => open({ recentId }));

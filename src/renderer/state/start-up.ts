@@ -6,11 +6,11 @@ import { loadDesk, takeEdits } from './desk';
 import { keepScreen } from './last-screen';
 import { followCorrections } from './device-drafts';
 import { followSwap, listedDevices } from './navigation';
-import { openArrivingSite, saveSite } from './site-files';
+import { openSite, saveSite } from './site-files';
 import { inBackground } from './ui';
 
 export const COMMANDS: Record<MenuCommand, () => Promise<unknown>> = {
-  open: () => openArrivingSite(),
+  open: () => openSite(),
   save: () => saveSite(),
   diagnostics: () => call('diagnostics.save', {}).then(handOver),
 };
@@ -23,14 +23,14 @@ export async function startUp(): Promise<void> {
     if (event.name === 'workspace') useEngine.setState(event.view);
     else if (event.name === 'desk') takeEdits(event);
     else if (event.name === 'menu') inBackground(COMMANDS[event.command]());
-    else inBackground(openArrivingSite(() => valueOf(event.outcome)));
+    else inBackground(openSite(() => valueOf(event.outcome)));
   });
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', (event) => {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    inBackground(openArrivingSite(async (open) => open({ upload: await uploadOf(file) })));
+    inBackground(openSite(async (open) => open({ upload: await uploadOf(file) })));
   });
 
   try {

@@ -9,7 +9,7 @@ import {
   isUnread,
   verdictOf,
 } from '@shared/config-file/outcomes';
-import { isOnOtherPort, rowFor } from '@shared/config-file/row-for';
+import { labelWithPlace, noticesOfRow, rowFor } from '@shared/config-file/row-for';
 import { labelOf, type Site, type SiteDevice } from '@shared/config-file/site';
 import { describeTarget, describeValue, NO_VALUE } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
@@ -49,23 +49,17 @@ import {
 import { targetFrom } from '../target';
 import { alignColumns, EXIT } from '../terminal';
 
-/** The file's one device of the target's type; among several, the one that is named or has the target's address. */
-function deviceFor({ terminal, flags }: Context, { devices }: Site, target: Target): SiteDevice {
+/** The file's one device of the target's type; among several, the one that is named or is at the target's place. */
+function deviceFor({ terminal, flags }: Context, site: Site, target: Target): SiteDevice {
   const name = optionalText(flags, 'name');
-  const ofType = devices.filter(
+  const ofType = site.devices.filter(
     (device) => device.type === target.type && (name === undefined || device.name === name),
   );
   const device = rowFor(ofType, target);
   if (ofType.length === 0) throw refuse('site.noSuchDevice', { device: name ?? DEVICES[target.type].name });
-  if (!device) throw refuse('site.whichDevice', { names: ofType.slice(0, 10).map(labelOf).join(', ') });
-  if (devices.length > 1 && isOnOtherPort(device, target))
-    terminal.tell([
-      {
-        level: 'warning',
-        code: 'cli.rowOfOtherPort',
-        params: { device: labelOf(device), port: device.port ?? '' },
-      },
-    ]);
+  if (!device)
+    throw refuse('site.whichDevice', { names: ofType.slice(0, 10).map(labelWithPlace).join(', ') });
+  terminal.tell(noticesOfRow(site, device, target).map((notice) => ({ ...notice, level: 'warning' })));
   return device;
 }
 

@@ -19,7 +19,7 @@ function lineOf(row: Columns, { columns, style, encoding }: Form): string {
       : encoding === 'ascii' && /[^ -~]/.test(cell)
         ? null
         : cell.replace(/\s+/g, ' ');
-  return csvLines([columns.map((column) => fitted(row[column]))], style);
+  return csvLines([columns.map((column) => fitted(Object.hasOwn(row, column) ? row[column] : null))], style);
 }
 
 /** Of two recordings that begin together in one new file, the second must see the first one's row. */

@@ -5,7 +5,7 @@ import type { Message } from '@shared/i18n/message';
 import { isUtf8 } from 'node:buffer';
 import type { FileHandle } from 'node:fs/promises';
 import { wideEncodingOf } from '../files/decode-text';
-import { isWhole, readLogText, timeOf, unitsIn, type LogText } from './log-text';
+import { isWhole, readLogText, ROW_START, timeOf, unitsIn, type LogText } from './log-text';
 
 const [HEAD_BYTES, TAIL_BYTES] = [1 << 16, 1 << 14];
 
@@ -26,6 +26,11 @@ function isOfKind({ columns }: LogText, wanted: string[]): boolean {
   const ours = columns.includes('unitId') ? columns.filter((column) => wanted.includes(column)) : columns;
   const lengths = [wanted.indexOf('error') + 1, wanted.indexOf('unitId'), wanted.length];
   return lengths.includes(ours.length) && ours.every((column, index) => column === wanted[index]);
+}
+
+function fromFirstRow(tail: string): string {
+  const lines = tail.slice(tail.indexOf('\n') + 1);
+  return lines.slice(Math.max(0, lines.search(ROW_START)));
 }
 
 const wholeLines = (text: string) => text.slice(0, text.lastIndexOf('\n') + 1);
@@ -54,10 +59,10 @@ export async function sequelOf(path: string, file: FileHandle, size: number, row
   const isWide = head[0] === 0xff && wideEncodingOf(head) === 'utf-16le';
   const decode = (bytes: Buffer) => new TextDecoder(isWide ? 'utf-16le' : 'utf-8').decode(bytes);
   const tail = decode(await bytesAt(file, Math.max(0, size - TAIL_BYTES), TAIL_BYTES));
-  const ends =
-    size > HEAD_BYTES ? wholeLines(decode(head)) + tail.slice(tail.indexOf('\n') + 1) : decode(head);
+  const ends = size > HEAD_BYTES ? wholeLines(decode(head)) + fromFirstRow(tail) : decode(head);
   const log = readLogText(ends);
   if (!log || !isOfKind(log, wanted)) throw refuse('log.otherFile', { path });
+  if (log.changesColumns) throw refuse('log.changesColumns', { path });
   for (const [id, unit] of unitsIn(log)) if (id !== row.unitId) throw refuse('log.otherUnit', { path, unit });
   const encoding = isWide
     ? 'utf-16le'

@@ -6,31 +6,50 @@ export interface LogText {
   /** A row that was cut off has fewer cells than there are columns. */
   rows: string[][];
   style: CsvStyle;
+  /** Logs were joined whose columns differ. */
+  changesColumns: boolean;
+}
+
+export const ROW_START = /^"?\d{1,4}[-./]\d\d?[-./]\d/m;
+
+/** A user's remark may have line breaks. A quotation that was cut off ends where the next row begins. */
+function linesOf(text: string): string[] {
+  const lines: string[] = [];
+  let isInQuotes = false;
+  for (const line of text.split(/[\r\n\0]+/)) {
+    const goesOn: boolean = isInQuotes && !ROW_START.test(line);
+    lines.push(goesOn ? `${lines.pop()} ${line}` : line);
+    isInQuotes = goesOn !== (line.split('"').length % 2 === 0);
+  }
+  return lines;
 }
 
 /** Reads a log as Buswright wrote it, or as a spreadsheet has saved it since. Absent if the text is no log. */
 export function readLogText(text: string): LogText | undefined {
   const [, delimiter] = /^"?time"?([,;\t])/.exec(text) ?? [];
   if (!delimiter) return undefined;
-  // No cell of a log has a line break, so a quotation that was cut off ends with its line.
   const cellsOf = (line: string) =>
     (line.includes('"')
       ? (Papa.parse<string[]>(line, { delimiter }).data[0] ?? [])
       : line.split(delimiter)
     ).map(withoutGuards);
-  const [columns = [], ...lines] = text
-    .split(/[\r\n\0]+/)
+  const [columns = [], ...lines] = linesOf(text)
     .filter((line) => /[^\s,;]/.test(line))
     .map(cellsOf);
   // Logs that were joined repeat their headings.
-  const rows = lines.filter(([first]) => first?.replace('\ufeff', '') !== 'time');
+  const isHeadings = ([first = '']: string[]) => /^\ufeff?"?time"?([,;\t]|$)/.test(first);
+  const named = (headings: string[]) => headings.slice(1).filter(Boolean).join();
+  const changesColumns = lines.some((line) => isHeadings(line) && named(line) !== named(columns));
+  const rows = lines.filter((line) => !isHeadings(line));
   while (columns.at(-1) === '') columns.pop();
   const shown = rows
     .flat()
     .map((cell) => /^-?\d+([.,])\d+$/.exec(cell)?.[1])
     .find(Boolean);
   const decimalMark = (shown ?? (delimiter === ';' ? ',' : COMMAS.decimalMark)) as CsvStyle['decimalMark'];
-  return columns.includes('error') ? { columns, rows, style: { delimiter, decimalMark } } : undefined;
+  return columns.includes('error')
+    ? { columns, rows, style: { delimiter, decimalMark }, changesColumns }
+    : undefined;
 }
 
 /** The units that its rows name, by their ids. */

@@ -29,6 +29,7 @@ export async function logWorkbook(
   // A power cut can leave zeros where the last rows should be.
   const log = readLogText(decodeText(bytes[0] === 0xff ? bytes : Buffer.from(bytes.filter(Boolean))).text);
   if (!log) throw refuse('log.notALog', { path });
+  if (log.changesColumns) throw refuse('log.changesColumns', { path });
   if (log.rows.length > MOST_ROWS) throw refuse('log.tooLong', { path, most: MOST_ROWS });
   const [, ...columns] = log.columns;
   const valueOf = (text: string, index: number) =>

@@ -1,7 +1,7 @@
 import { isDetailKey } from '@shared/config-file/headings';
 import { DETAIL_KEYS, overlong, type SiteDetails } from '@shared/config-file/site';
 import type { Message } from '@shared/i18n/message';
-import { inSheet, ownCells } from './sheet';
+import { addressOf, inSheet, ownCells } from './sheet';
 import type { Layout } from './tables';
 
 /** Each cabinet's sheet may repeat the site's details, as long as they agree. */
@@ -20,6 +20,11 @@ export function readDetails(layouts: Layout[]): { details: SiteDetails; problems
       const line = each.row + 1;
       const at: Message = { code: 'file.atLine', params: { line }, at: inSheet(sheet) };
       if (!key || surplus || flaw === 'noResult') return [{ code: 'file.detailInTwoCells', at }];
+      const struck = cells.find(({ look }) => look === 'struck');
+      if (struck)
+        return [
+          { code: 'file.struckOut', params: { cell: addressOf(sheet, struck), value: struck.text }, at },
+        ];
       if ((details[key] ?? text) !== text)
         return [{ code: 'file.keyTwice', params: { key: first, line }, at: inSheet(sheet) }];
       details[key] = text;

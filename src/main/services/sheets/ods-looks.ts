@@ -1,29 +1,30 @@
 import { sequence } from '@shared/numbers';
-import { Looks } from './looks';
+import { lookOfRuns, Looks } from './looks';
 import { attribute, odsTags } from './ods-tags';
 import type { Cell } from './sheet';
 
 const STRUCK = /:text-line-through-(style|type)="(?!none)/;
-const RAISED = /:text-position="(super|[1-9])/;
+const OFF_LINE = /:text-position="(su|-?[1-9])/;
 const COMMENT = /<office:annotation.*?<\/office:annotation>/gs;
 const RUN = /<text:span text:style-name="([^"]*)">([^<]*)/g;
 
 /** One for each sheet, in their order. `settings` is the part that says how the sheets are shown. */
 export function readOdsLooks(content: string, settings: string): Looks[] {
   const hidesZeros = /"ShowZeroValues"[^>]*>false/.test(settings);
-  if (!hidesZeros && !STRUCK.test(content) && !RAISED.test(content)) return [];
+  if (!hidesZeros && !STRUCK.test(content) && !OFF_LINE.test(content)) return [];
   const sheets: Looks[] = [];
   const fonts = new Map<string | undefined, string>();
   const isStruck = (style: string | undefined) => STRUCK.test(fonts.get(style) ?? '');
 
-  function lookOfRuns(start: number): Cell['look'] {
+  function lookOfText(start: number): Cell['look'] {
     const cell = content.slice(start, content.indexOf('table-cell>', start)).replace(COMMENT, '');
-    const runs = [...cell.matchAll(RUN)].map(([, style, text = '']) => ({ style, text }));
-    if (runs.some(({ style, text }) => isStruck(style) && text.trim())) return 'struck';
-    const hasFootnote = runs.some(
-      ({ style, text }) => RAISED.test(fonts.get(style) ?? '') && /\d/.test(text),
+    return lookOfRuns(
+      [...cell.matchAll(RUN)].map(([, style, text = '']) => ({
+        isStruck: isStruck(style),
+        isOffLine: OFF_LINE.test(fonts.get(style) ?? ''),
+        text,
+      })),
     );
-    return hasFootnote ? 'mixed' : undefined;
   }
 
   // A cell with no style of its own has its row's, or else its column's.
@@ -39,7 +40,7 @@ export function readOdsLooks(content: string, settings: string): Looks[] {
     } else if (name === 'table-column' && isStruck(inherited))
       for (const each of sequence(column, column + columns - 1)) columnStyles[each] = inherited;
     else if (name === 'table-cell' && tag.includes(':value-type="')) {
-      const ofRuns = tag.endsWith('/') ? undefined : lookOfRuns(end);
+      const ofRuns = tag.endsWith('/') ? undefined : lookOfText(end);
       for (const across of sequence(column, column + columns - 1)) {
         const look = isStruck(attribute(tag, 'style-name') ?? rowStyle ?? columnStyles[across])
           ? 'struck'

@@ -9,7 +9,7 @@ import { readOdsLayout, type OdsLayout } from './ods-layout';
 import { readOdsLooks } from './ods-looks';
 import { lineOf, sortedColumns, textCell, withMerges, type Cell, type Line, type Sheet } from './sheet';
 import { readXlsLooks } from './xls-looks';
-import { lookOfRuns, readXlsxLooks } from './xlsx-looks';
+import { lookOfRichText, readXlsxLooks } from './xlsx-looks';
 
 // Workbooks of Excel 95, which accounting programs still write, are not in Unicode.
 XLSX.set_cptable(codePages);
@@ -83,10 +83,18 @@ const within = (spans: OdsLayout['hiddenRows'] = []) => {
 
 const showsNothing = (text: string) => text.trim() === '' || isDash(text.trim());
 
-function lookOf({ row, column, number }: Cell, { w, r }: XLSX.CellObject, looks?: Looks): Cell['look'] {
-  if (number !== undefined && (showsNothing(w ?? String(number)) || (number === 0 && looks?.hidesZeros)))
-    return 'unseen';
-  return looks?.get(row, column) ?? (typeof r === 'string' && r.includes('rPr>') ? lookOfRuns(r) : undefined);
+/** A format's fourth section is for text. */
+const HIDES_TEXT = /^([^;]*;){3}("")?$/;
+
+function lookOf({ row, column, number }: Cell, { t, w, r, z }: XLSX.CellObject, looks?: Looks): Cell['look'] {
+  const isUnseen =
+    number === undefined
+      ? t === 's' && HIDES_TEXT.test(String(z))
+      : showsNothing(w ?? String(number)) || (number === 0 && looks?.hidesZeros);
+  if (isUnseen) return 'unseen';
+  return (
+    looks?.get(row, column) ?? (typeof r === 'string' && r.includes('rPr>') ? lookOfRichText(r) : undefined)
+  );
 }
 
 function cellsOf(sheet: XLSX.WorkSheet, asksForCalculation: boolean, ods?: OdsLayout, looks?: Looks) {
@@ -106,9 +114,10 @@ function cellsOf(sheet: XLSX.WorkSheet, asksForCalculation: boolean, ods?: OdsLa
     const cells = Object.entries(givens ?? []).map(([column, given]) =>
       read(Number(row), Number(column), given),
     );
-    // Links that were filled down past the last device give rows of zeros that nobody sees.
-    const isBlank = cells.every((cell) => !cell || (cell.look === 'unseen' && cell.number === 0));
-    return isBlank ? [] : [lineOf(Number(row), cells)];
+    // Links that were filled down past the last device give zeros that nobody sees, beside at most the row's number.
+    const seen = cells.filter((cell) => cell && !(cell.look === 'unseen' && cell.number === 0));
+    if (seen.length === 0) return [];
+    return [lineOf(Number(row), seen.length === 1 && seen[0]?.number !== undefined ? seen : cells)];
   });
   return { lines, emptyResults };
 }
@@ -158,10 +167,7 @@ function unzipped(bytes: Buffer) {
 /** Reads .xlsx, .xls and .ods. */
 export function readWorkbook(bytes: Buffer, isZipped: boolean): Sheet[] {
   try {
-    if (!isZipped) {
-      const book = parseQuietly(bytes);
-      return sheetsOf(book, [], readXlsLooks(bytes, book));
-    }
+    if (!isZipped) return sheetsOf(parseQuietly(bytes), [], readXlsLooks(bytes));
     const { plain, layouts, looks } = unzipped(bytes);
     return sheetsOf(parseQuietly(plain), layouts, looks);
   } catch (error) {

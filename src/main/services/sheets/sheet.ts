@@ -13,7 +13,7 @@ export interface Cell {
   /** As the sheet stores it; a percentage is in per cent. */
   number?: number;
   flaw?: 'error' | 'noResult' | 'date';
-  /** `struck` may be in part. `mixed` has digits in two fonts, as with a footnote. `unseen` is a number shown as a blank or a dash. */
+  /** `struck` may be in part. `mixed` has a raised or lowered digit, as for a footnote. `unseen` is a value shown as a blank or a dash. */
   look?: 'struck' | 'mixed' | 'unseen';
 }
 

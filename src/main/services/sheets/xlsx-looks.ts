@@ -1,16 +1,17 @@
 import { utils } from '@e965/xlsx';
-import { Looks } from './looks';
+import { lookOfRuns, Looks } from './looks';
 import type { Cell } from './sheet';
 
 const STRUCK = /<(?:\w+:)?strike(?! val="(?:0|false)")[\s/>]/;
-const RAISED_DIGIT = /val="superscript".*>[^<]*\d[^<]*</s;
 
-/** `xml` is a text in runs, each with a font of its own. */
-export function lookOfRuns(xml: string): Cell['look'] {
-  const runs = xml.split(/<\/(?:\w+:)?r>/).filter((run) => /<(?:\w+:)?t(?: [^>]*)?>\s*[^<\s]/.test(run));
-  if (runs.some((run) => STRUCK.test(run))) return 'struck';
-  return runs.some((run) => RAISED_DIGIT.test(run)) ? 'mixed' : undefined;
-}
+export const lookOfRichText = (xml: string): Cell['look'] =>
+  lookOfRuns(
+    xml.split(/<\/(?:\w+:)?r>/).map((run) => ({
+      isStruck: STRUCK.test(run),
+      isOffLine: /val="su(per|b)script"/.test(run),
+      text: /<(?:\w+:)?t(?: [^>]*)?>([^<]*)/.exec(run)?.[1] ?? '',
+    })),
+  );
 
 const attribute = (xml: string, name: string) => new RegExp(`\\s${name}="([^"]*)"`).exec(xml)?.[1];
 
@@ -35,7 +36,7 @@ function looksOf(sheet: string, struck: Set<number>): Looks {
   if (struck.size === 0 && !sheet.includes('rPr>')) return looks;
   for (const [, tag = '', content = ''] of sheet.matchAll(FILLED_CELL)) {
     const style = Number(/\ss="(\d+)"/.exec(tag)?.[1] ?? 0);
-    const look = struck.has(style) ? 'struck' : content.includes('rPr>') && lookOfRuns(content);
+    const look = struck.has(style) ? 'struck' : content.includes('rPr>') && lookOfRichText(content);
     const address = look && attribute(tag, 'r');
     if (!address) continue;
     const { r, c } = utils.decode_cell(address);

@@ -461,11 +461,6 @@ export const commandLine = {
     'В {{path}} нет столбца «{{id}}», этот --column не применён.',
     'У {{path}} немає стовпця «{{id}}», цей --column не застосовано.',
   ],
-  'cli.rowOfOtherPort': [
-    'The settings are those of {{device}}, which the file puts on {{port}}. Pick another with --name.',
-    'Взяты настройки прибора {{device}}, который в файле находится на {{port}}. Другой выбирается через --name.',
-    'Узято налаштування приладу {{device}}, який у файлі стоїть на {{port}}. Інший обирається через --name.',
-  ],
   'cli.linesJoined': [
     'The file has several lines ({{ports}}), and --port puts all their devices on {{port}}. Leave it out unless they are all there.',
     'В файле несколько линий ({{ports}}), а --port относит все их приборы к {{port}}. Уберите его, если они не все на этой линии.',

@@ -153,6 +153,11 @@ export const files = {
     'В файле несколько таких приборов: {{names}}. Выберите один через --name.',
     'У файлі кілька таких приладів: {{names}}. Оберіть один через --name.',
   ],
+  'site.rowIsElsewhere': [
+    'These are the settings of {{device}}, which the file has at another port or address. Make sure that they are meant for this unit.',
+    'Это настройки прибора {{device}}, у которого в файле другой порт или адрес. Убедитесь, что они предназначены для этого прибора.',
+    'Це налаштування приладу {{device}}, який у файлі має інший порт або адресу. Переконайтеся, що вони призначені для цього приладу.',
+  ],
   'site.willConnect': [
     'The file names network addresses, which will be opened: {{ports}}',
     'В файле указаны сетевые адреса, к которым Buswright подключится: {{ports}}',
@@ -263,6 +268,11 @@ export const files = {
     '{{path}} is written as CSV, whatever its name. For a workbook, end the name in .xlsx.',
     '{{path}} записывается в формате CSV, несмотря на имя. Чтобы получить книгу, укажите окончание .xlsx.',
     '{{path}} записується у форматі CSV, попри назву. Щоб отримати книгу, вкажіть закінчення .xlsx.',
+  ],
+  'log.changesColumns': [
+    '{{path}} joins logs whose columns differ. It was left as it is; split it where the headings come again.',
+    'В {{path}} объединены журналы с разными столбцами. Файл не изменён; разделите его там, где повторяются заголовки.',
+    'У {{path}} об’єднано журнали з різними стовпцями. Файл не змінено; розділіть його там, де повторюються заголовки.',
   ],
   'log.cutOff': [
     'The last row of {{path}} was cut off. It stays as it is, and the log goes on below it.',

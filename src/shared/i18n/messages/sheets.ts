@@ -118,9 +118,9 @@ export const sheets = {
     'Примітку в {{cell}} пропущено: у ній є закреслений текст.',
   ],
   'file.mixedFonts': [
-    'The digits in {{cell}} are in different fonts, as with a footnote or a correction, and would run together as {{value}}. Type the value alone.',
-    'Цифры в {{cell}} набраны разными шрифтами, как при сноске или исправлении, и слились бы в {{value}}. Введите только само значение.',
-    'Цифри в {{cell}} набрано різними шрифтами, як у разі виноски чи виправлення, і вони злилися б у {{value}}. Введіть лише саме значення.',
+    '{{cell}} has a raised or lowered digit, such as a footnote’s, and would be read as {{value}}. Type the value alone.',
+    'В {{cell}} есть надстрочная или подстрочная цифра, например сноска, и получилось бы {{value}}. Введите только само значение.',
+    'У {{cell}} є надрядкова або підрядкова цифра, наприклад виноска, і вийшло б {{value}}. Введіть лише саме значення.',
   ],
   'file.unseenNumber': [
     '{{cell}} shows a blank or a dash, but holds {{stored}}. Empty it to leave the setting alone, or make it show the number.',
