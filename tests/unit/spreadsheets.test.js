@@ -165,7 +165,7 @@ test('in an .xls file, struck-out parts are found beyond the first pieces of its
     ]),
   ));
 
-test('hidden text is refused as a setting, and hidden zeros beside a row’s number make no device', async () => {
+test('a hidden value is refused as a setting, and hidden zeros beside a row’s number make no device', async () => {
   const zero = { t: 'n', v: 0, z: '0;-0;;@' };
   const rows = (trip) => [
     ['No.', ...HEADINGS],
@@ -173,9 +173,11 @@ test('hidden text is refused as a setting, and hidden zeros beside a row’s num
     [2, ...Array(5).fill(zero)],
   ];
   await expectRead(workbook({ S: rows(150) }), [{ ...T1, notes: 'No.: 1' }], ['3 (2)']);
-  expect((await read(workbook({ S: rows({ t: 's', v: '150', z: ';;;' }) }))).codes).toEqual([
-    'file.unseenNumber',
-  ]);
+  for (const hidden of [
+    { t: 's', v: '150', z: ';;;' },
+    { t: 'n', v: 0, z: '#" °C"' },
+  ])
+    expect((await read(workbook({ S: rows(hidden) }))).codes).toEqual(['file.unseenNumber']);
 });
 
 describe('cells', () => {

@@ -3,7 +3,7 @@ import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { errorText, Failure, refuse } from '@shared/failure';
 import { sequence } from '@shared/numbers';
 import { unpackWorkbook } from './archive';
-import { isDash } from './line-kinds';
+import { isDash, isUnit } from './line-kinds';
 import type { Looks } from './looks';
 import { readOdsLayout, type OdsLayout } from './ods-layout';
 import { readOdsLooks } from './ods-looks';
@@ -90,7 +90,7 @@ function lookOf({ row, column, number }: Cell, { t, w, r, z }: XLSX.CellObject, 
   const isUnseen =
     number === undefined
       ? t === 's' && HIDES_TEXT.test(String(z))
-      : showsNothing(w ?? String(number)) || (number === 0 && looks?.hidesZeros);
+      : showsNothing(w ?? String(number)) || isUnit(w?.trim() ?? '') || (number === 0 && looks?.hidesZeros);
   if (isUnseen) return 'unseen';
   return (
     looks?.get(row, column) ?? (typeof r === 'string' && r.includes('rPr>') ? lookOfRichText(r) : undefined)
