@@ -1,7 +1,15 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { constants, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -31,14 +39,17 @@ export const runTool = (packageName, command, args, options) =>
 export function runToolWhenIdle(packageName, command, args) {
   // These tools make much short-lived garbage, and a larger nursery saves about a tenth of their time.
   const nodeArgs = ['--max-semi-space-size=128', toolScript(packageName, command), ...args];
-  const child = spawn(process.execPath, nodeArgs, { cwd: root });
+  // A pipe would fill up, since this process is blocked while the other tests run.
+  mkdirSync(inProject('test-results'), { recursive: true });
+  const log = inProject('test-results', `${command}.log`);
+  const output = openSync(log, 'w');
+  const child = spawn(process.execPath, nodeArgs, { cwd: root, stdio: ['ignore', output, output] });
+  closeSync(output);
   setPriority(child.pid, constants.priority.PRIORITY_LOW);
-  const output = [];
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
   const closed = once(child, 'close');
   return async () => {
     const [status] = await closed;
-    process.stdout.write(Buffer.concat(output));
+    process.stdout.write(readFileSync(log));
     return status === 0;
   };
 }
