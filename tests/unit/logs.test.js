@@ -4,7 +4,7 @@ import { logWorkbook } from '@main/services/monitor/log-workbook';
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
-import { codeOf } from '../support/rig.js';
+import { codeOf, useSimulatedTime } from '../support/rig.js';
 import { useSandbox } from '../support/sandbox.js';
 import { encoded } from '../support/sheets.js';
 
@@ -116,7 +116,9 @@ test.each([1, 1000, 1001])('a remark of several lines stays in its row, among %i
 test('of two units whose logs begin together in one file, one is refused', async () => {
   const path = useSandbox().path('log.csv');
   const logs = ['a-1', 'a-2'].map((unitId) => ({ log: new LogFile(path), row: { ...ROW, unitId } }));
-  const outcomes = await Promise.all(logs.map(({ log, row }) => codeOf(log.append(row))));
+  const outcomes = await useSimulatedTime().drive(
+    Promise.all(logs.map(({ log, row }) => codeOf(log.append(row)))),
+  );
   for (const { log } of logs) await log.close();
   expect([outcomes.sort(), readFileSync(path, 'utf8').replace('a-2', 'a-1')]).toEqual([
     ['log.otherUnit', 'no failure'],
