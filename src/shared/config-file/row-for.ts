@@ -14,10 +14,11 @@ export function rowFor(rows: SiteDevice[], target: Target): SiteDevice | undefin
   if (rows.length === 1) return rows[0];
   const isHere = ({ port = '' }: SiteDevice) => meanOnePort(port, target.port);
   const atAddress = rows.filter(({ settings }) => settings.address === target.address);
-  const [row, rival] = atAddress.some(isHere)
-    ? atAddress.filter(isHere)
-    : [...atAddress, ...rows.filter((each) => isHere(each) && each.settings.address === undefined)];
-  return row && !rival && atAddress.includes(row) ? row : undefined;
+  const here = atAddress.filter(isHere);
+  if (here.length === 0 && rows.some((row) => isHere(row) && row.settings.address === undefined))
+    return undefined;
+  const [row, rival] = here.length > 0 ? here : atAddress;
+  return rival ? undefined : row;
 }
 
 /** A file of one device is there to be copied to another. */

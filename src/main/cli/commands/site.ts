@@ -11,12 +11,13 @@ import {
 } from '@shared/config-file/outcomes';
 import { labelWithPlace, noticesOfRow, rowFor } from '@shared/config-file/row-for';
 import { labelOf, type Site, type SiteDevice } from '@shared/config-file/site';
+import { plannedPort } from '@shared/desk/lines';
 import { describeTarget, describeValue, NO_VALUE } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
 import { DEVICES } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
-import { isNetworkPort, normalPortName } from '@shared/port';
+import { isNetworkPort } from '@shared/port';
 import { commissioningReport } from '@shared/report/commissioning';
 import { Scanner } from '../../services/scan/scanner';
 import { applySite, compareDevice, compareSite, placeDevices, type SiteRun } from '../../services/site/audit';
@@ -78,6 +79,14 @@ const runOf = ({ terminal }: Context): SiteRun => ({
   onProgress: (done, total) => terminal.progress(done < total ? `${done} / ${total}` : ''),
 });
 
+function warnOfJoinedLines({ terminal }: Context, { devices }: Site, port: string): void {
+  const lines = [...new Set(devices.map(plannedPort).filter(Boolean))];
+  if (lines.length > 1)
+    terminal.tell([
+      { level: 'warning', code: 'cli.linesJoined', params: { ports: lines.slice(0, 10).join(', '), port } },
+    ]);
+}
+
 async function compareAll(context: Context, site: Site): Promise<SiteRow[]> {
   const { terminal, services, flags } = context;
   const stray = ['protocol', 'baud', 'format', 'model', 'range', 'name', 'withLine'].find(
@@ -87,13 +96,7 @@ async function compareAll(context: Context, site: Site): Promise<SiteRow[]> {
     throw refuse('cli.onlyWithTarget', { option: stray === 'withLine' ? '--with-line' : `--${stray}` });
   const port = optionalText(flags, 'port');
   const rows = placeDevices(site.devices, port, timingFrom(flags));
-  const lines = [
-    ...new Set(site.devices.flatMap((device) => (device.port ? normalPortName(device.port) : []))),
-  ];
-  if (port && lines.length > 1)
-    terminal.tell([
-      { level: 'warning', code: 'cli.linesJoined', params: { ports: lines.slice(0, 10).join(', '), port } },
-    ]);
+  if (port) warnOfJoinedLines(context, site, port);
   const fromFile = port
     ? []
     : [...new Set(rows.flatMap(({ target }) => (target && isNetworkPort(target.port) ? [target.port] : [])))];

@@ -5,7 +5,7 @@ import type { Message } from '@shared/i18n/message';
 import { isUtf8 } from 'node:buffer';
 import type { FileHandle } from 'node:fs/promises';
 import { wideEncodingOf } from '../files/decode-text';
-import { isWhole, readLogText, ROW_START, timeOf, unitsIn, type LogText } from './log-text';
+import { hasOddQuotes, isWhole, readLogText, ROW_START, timeOf, unitsIn, type LogText } from './log-text';
 
 const [HEAD_BYTES, TAIL_BYTES] = [1 << 16, 1 << 14];
 
@@ -80,10 +80,9 @@ export async function sequelOf(path: string, file: FileHandle, size: number, row
   if (unfinished === '') return { form, lead: '', notices, lastRowAt };
   if (!isWhole(log, unfinished.split(log.style.delimiter)))
     notices.push({ code: 'log.cutOff', params: { path } });
-  const isInQuotes = unfinished.split('"').length % 2 === 0;
   return {
     form,
-    lead: unfinished.endsWith('\r') ? '\n' : `${isInQuotes ? '"' : ''}\r\n`,
+    lead: unfinished.endsWith('\r') ? '\n' : `${hasOddQuotes(unfinished) ? '"' : ''}\r\n`,
     notices,
     lastRowAt,
   };

@@ -12,6 +12,8 @@ export interface LogText {
 
 export const ROW_START = /^"?\d{1,4}[-./]\d\d?[-./]\d/m;
 
+export const hasOddQuotes = (line: string): boolean => line.split('"').length % 2 === 0;
+
 /** A user's remark may have line breaks. A quotation that was cut off ends where the next row begins. */
 function linesOf(text: string): string[] {
   const lines: string[] = [];
@@ -19,7 +21,7 @@ function linesOf(text: string): string[] {
   for (const line of text.split(/[\r\n\0]+/)) {
     const goesOn: boolean = isInQuotes && !ROW_START.test(line);
     lines.push(goesOn ? `${lines.pop()} ${line}` : line);
-    isInQuotes = goesOn !== (line.split('"').length % 2 === 0);
+    isInQuotes = goesOn !== hasOddQuotes(line);
   }
   return lines;
 }

@@ -1,6 +1,8 @@
+import { groupBy } from '@shared/collections';
 import { MOST_DEVICES } from '@shared/config-file/site';
 import { refuse } from '@shared/failure';
 import { unzipSync, zipSync } from 'fflate';
+import { posix } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { MOST_LINES } from './sheet';
 
@@ -68,8 +70,10 @@ export function unpackWorkbook(archive: Buffer): { plain: Uint8Array; partEnding
     parts[name] = Buffer.from(xml.replace(BLANK_CELLS, ''), 'latin1');
   }
   addMissingStyles(parts);
+  const namesakes = groupBy(Object.keys(parts), (name) => posix.basename(name));
   function partEnding(ending: string): string {
-    const name = Object.keys(parts).find((each) => `/${each}`.endsWith(ending.replace(/^\/?/, '/')));
+    const suffix = ending.replace(/^\/?/, '/');
+    const name = namesakes.get(posix.basename(ending))?.find((each) => `/${each}`.endsWith(suffix));
     return textOf(parts[ending] ?? parts[name ?? ''] ?? new Uint8Array());
   }
   return { plain: zipSync(parts, { level: 0 }), partEnding };

@@ -29,22 +29,21 @@ export function readOdsLooks(content: string, settings: string): Looks[] {
 
   // A cell with no style of its own has its row's, or else its column's.
   let rowStyle: string | undefined;
-  let columnStyles: (string | undefined)[] = [];
+  const struckColumns = new Set<number>();
+  const styleForCells = (tag: string) => attribute(tag, 'default-cell-style-name');
   for (const { name, tag, end, style, row, rows, column, columns } of odsTags(content)) {
-    const inherited = attribute(tag, 'default-cell-style-name');
     if (name === 'text-properties') fonts.set(style, tag);
-    else if (name === 'table-row') rowStyle = inherited;
+    else if (name === 'table-row') rowStyle = styleForCells(tag);
     else if (name === 'table') {
       sheets.push(Object.assign(new Looks(), { hidesZeros }));
-      columnStyles = [];
-    } else if (name === 'table-column' && isStruck(inherited))
-      for (const each of sequence(column, column + columns - 1)) columnStyles[each] = inherited;
+      struckColumns.clear();
+    } else if (name === 'table-column' && isStruck(styleForCells(tag)))
+      for (const each of sequence(column, column + columns - 1)) struckColumns.add(each);
     else if (name === 'table-cell' && tag.includes(':value-type="')) {
       const ofRuns = tag.endsWith('/') ? undefined : lookOfText(end);
+      const own = attribute(tag, 'style-name') ?? rowStyle;
       for (const across of sequence(column, column + columns - 1)) {
-        const look = isStruck(attribute(tag, 'style-name') ?? rowStyle ?? columnStyles[across])
-          ? 'struck'
-          : ofRuns;
+        const look = (own === undefined ? struckColumns.has(across) : isStruck(own)) ? 'struck' : ofRuns;
         if (look) for (const down of sequence(row, row + rows - 1)) sheets.at(-1)?.set(down, across, look);
       }
     }
