@@ -13,3 +13,20 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
     signal?.addEventListener('abort', finish);
   });
 }
+
+const RETRY_PAUSE_MS = 40;
+
+/** Does `work` again for as long as it fails in a way that may pass, but for no more than `patienceMs`. */
+export async function retrying<Result>(
+  work: () => Result | Promise<Result>,
+  mayPass: (error: unknown) => boolean,
+  patienceMs: number,
+): Promise<Result> {
+  for (const until = now() + patienceMs; ; await sleep(RETRY_PAUSE_MS)) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!mayPass(error) || now() >= until) throw error;
+    }
+  }
+}

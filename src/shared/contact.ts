@@ -8,6 +8,8 @@ const LINE_FAULTS: MessageCode[] = [
   'port.notRfc2217',
   'port.noPermission',
   'port.cannotOpen',
+  'port.notWorking',
+  'port.moduleBlocked',
   'port.cannotConnect',
 ];
 const SILENCES: MessageCode[] = ['bus.noReply', 'bus.noReplyOverNetwork', 'bus.garbled'];

@@ -55,7 +55,7 @@ export class Bus {
       await turn;
     }
     this.busy = true;
-    this.exchanger.isScanning = priority === 'scan';
+    this.channel.isScanning = priority === 'scan';
     const interrupt = () => this.channel.interrupt();
     signal?.addEventListener('abort', interrupt);
     try {

@@ -6,6 +6,7 @@ import { wireMs, type Line } from '@shared/line';
 import { isNetworkPort, portKind } from '@shared/port';
 import type { Link, LinkFactory, TelnetMode } from '../link/link';
 import { now } from '../time';
+import { Alarm } from './alarm';
 import { dissect, type Context, type Piece } from './dissect';
 import { FarEnd } from './far-end';
 import { encodeAscii } from './framing/ascii';
@@ -26,6 +27,7 @@ const REPLIES_TO_RULE_OUT_ECHO = 3;
 const WARM_UP_MS = 1500;
 /** For the right reply, after a gateway has sent a wrong one. */
 const MISFIT_GRACE_MS = 200;
+const STALL_MS = 3;
 
 export interface Sent {
   request: Request;
@@ -59,6 +61,8 @@ export class Channel {
   lastByteAt = -Infinity;
   /** How often the link has been lost or closed. */
   losses = 0;
+  /** A scan is hundreds of short waits, each of which must end on time. */
+  isScanning = false;
   farEnd = new FarEnd();
   readonly gateway?: Gateway;
   readonly isNetwork: boolean;
@@ -71,7 +75,7 @@ export class Channel {
   private repliesWithoutEcho = 0;
   private isOpen = false;
   private warmAt = -Infinity;
-  private wake?: () => void;
+  private readonly alarm = new Alarm();
   private idleFlush?: NodeJS.Timeout;
 
   constructor(
@@ -190,21 +194,15 @@ export class Channel {
       if (left <= 0 && !stalled) return;
       const wait = Math.max(1, Math.ceil(left));
       const due = now() + wait;
-      await new Promise<void>((resolve) => {
-        const timer = setTimeout(resolve, wait);
-        this.wake = () => {
-          clearTimeout(timer);
-          resolve();
-        };
-      });
-      this.wake = undefined;
-      // After a stall, timers run before the bytes that came meanwhile are read: look once more.
-      stalled = !stalled && now() - due > 3;
+      await this.alarm.wait(wait, this.isScanning || stalled);
+      // After a stall, timers run before the bytes that came meanwhile are read: look once more. A coarse timer is
+      // as late as a stall, so that look must not wait for another tick.
+      stalled = !stalled && now() - due > STALL_MS;
     }
   }
 
   interrupt(): void {
-    this.wake?.();
+    this.alarm.ring();
   }
 
   flush(): void {
@@ -238,8 +236,8 @@ export class Channel {
     this.digest(false);
     clearTimeout(this.idleFlush);
     if (this.buffer.length > 0)
-      this.idleFlush = setTimeout(() => this.wake || this.flush(), IDLE_FLUSH_MS).unref();
-    this.wake?.();
+      this.idleFlush = setTimeout(() => this.alarm.isSet || this.flush(), IDLE_FLUSH_MS).unref();
+    this.alarm.ring();
   }
 
   private digest(final: boolean): void {
@@ -311,6 +309,6 @@ export class Channel {
     this.isOpen = false;
     this.buffer = new Uint8Array();
     this.gateway?.letGo();
-    this.wake?.();
+    this.alarm.ring();
   }
 }

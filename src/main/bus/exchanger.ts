@@ -59,8 +59,6 @@ interface Peer {
 
 /** Turns a request into its reply: timeouts, retries, and the care that a late or repeated reply needs. */
 export class Exchanger {
-  /** A scan meets silence all the time and keeps nothing that it reads, so it does not wait out the latest replies. */
-  isScanning = false;
   readonly cache?: CacheWatch;
   private readonly peers = new Map<number, Peer>();
   private answeredOnRetryAt = -Infinity;
@@ -175,7 +173,8 @@ export class Exchanger {
 
   /** A reply does not name its register, so it may belong to an earlier read that is still unanswered. */
   private mayBeLate({ request, reply }: Sent, { unanswered }: Peer): boolean {
-    if (!reply || this.isScanning || !isRead(request)) return false;
+    // A scan meets silence all the time and keeps nothing that it reads, so it does not wait out the latest replies.
+    if (!reply || this.channel.isScanning || !isRead(request)) return false;
     return unanswered.some(
       ({ request: earlier, until }) =>
         now() < until &&

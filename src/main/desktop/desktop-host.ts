@@ -1,11 +1,11 @@
-import { BrowserWindow, dialog } from 'electron';
+import { BrowserWindow } from 'electron';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Host } from '../engine/host';
+import type { Store } from '../services/store/store';
+import { fileDialogs } from './file-dialogs';
 import { LOCKED_DOWN } from './security';
-
-const filtersFor = (extensions: string[]) => [{ name: extensions.join(', '), extensions }];
 
 async function toPdf(html: string): Promise<Uint8Array> {
   // A data: URL is limited to 2 MB, which a large site's report exceeds.
@@ -24,22 +24,13 @@ async function toPdf(html: string): Promise<Uint8Array> {
     return await printer.webContents.printToPDF({ pageSize: 'A4', printBackground: true });
   } finally {
     printer.destroy();
-    await rm(folder, { recursive: true, force: true });
+    // The page may still be held, which must not cost the user the PDF.
+    await rm(folder, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
   }
 }
 
-export const desktopHost = (window: BrowserWindow): Host => ({
+export const desktopHost = (window: BrowserWindow, store: Store): Host => ({
   kind: 'desktop',
-  pickFileToOpen: async (extensions) =>
-    (await dialog.showOpenDialog(window, { properties: ['openFile'], filters: filtersFor(extensions) }))
-      .filePaths[0],
-  pickPathToSave: async (defaultPath) => {
-    const extension = extname(defaultPath).slice(1);
-    const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      defaultPath,
-      filters: filtersFor(extension === 'json' ? [extension, 'buswright'] : [extension]),
-    });
-    return canceled ? undefined : filePath;
-  },
+  ...fileDialogs(window, store),
   toPdf,
 });

@@ -36,7 +36,7 @@ async function run(): Promise<void> {
   const services = createServices({ keepAwake, startTask: utilityTasks(built('main/file-process.js')) });
   const window = await createWindow(services.store, built('preload/preload.cjs'));
   const { webContents } = window;
-  const engine = new Engine(services, desktopHost(window));
+  const engine = new Engine(services, desktopHost(window, services.store));
   const send = (event: EngineEvent) => window.isDestroyed() || webContents.send(EVENT_CHANNEL, event);
   let connection = engine.connect(send);
 

@@ -7,6 +7,7 @@ import { basename, join } from 'node:path';
 import type { Services } from '../services';
 import { record } from '../services/monitor/recorder';
 import type { Workspace } from '../services/monitor/workspace';
+import { onceLetGo } from '../services/store/held';
 import type { Host } from './host';
 import { safeFileName } from './user-files';
 
@@ -62,7 +63,7 @@ export class Recordings {
       name: basename(path),
       path,
       notices,
-      base64: this.host.kind === 'web' ? await readFile(path, 'base64') : undefined,
+      base64: this.host.kind === 'web' ? await onceLetGo(() => readFile(path, 'base64')) : undefined,
     };
   }
 

@@ -20,6 +20,7 @@ import {
   rememberChoices,
 } from '../services/files/remembered-choices';
 import { formatOfName } from '../services/files/render-site';
+import { throwIfOutOfReach } from '../services/store/home';
 import type { ReceivedFile, UserFiles } from './user-files';
 
 const MOST_RECENT_FILES = 8;
@@ -63,7 +64,9 @@ export class SiteFiles {
   }
 
   async pathOf(recentId: string | undefined): Promise<string | undefined> {
-    return (await this.recent().catch(() => [])).find(({ id }) => id === recentId)?.path;
+    return (await this.recent().catch((error: unknown) => throwIfOutOfReach(error) ?? [])).find(
+      ({ id }) => id === recentId,
+    )?.path;
   }
 
   async open(
@@ -191,7 +194,7 @@ export class SiteFiles {
     const { store } = this.services;
     const entry: RecentFile = { id: newId(), name, path, time: new Date().toISOString() };
     try {
-      const before = await this.recent().catch(() => []);
+      const before = await this.recent().catch((error: unknown) => throwIfOutOfReach(error) ?? []);
       if (!path) await store.recentCopies.file(entry.id).write({ ...detailsOf(site), devices: site.devices });
       const files = [entry, ...before.filter((each) => each.name !== name || each.path !== path)].slice(
         0,

@@ -13,7 +13,11 @@ export function writeCalls(engine: EngineParts) {
   return {
     'write.prepare': (intention) => writer.prepare(intention),
     'write.commit': ({ id, acceptDangers }) => writer.commit(id, acceptDangers),
-    'history.list': ({ limit, ...filter }) => history.list(limit, matching(filter)),
+    'history.list': ({ limit, ...filter }) =>
+      history.list(limit, matching(filter), {
+        onUnreadable: ({ problems }, path) =>
+          problems.forEach((problem) => services.setAside.add(path, problem)),
+      }),
     'device.lastHeld': ({ target, spareId }) =>
       lastHeld(
         services,

@@ -1,6 +1,7 @@
 import type { Adapter } from '@shared/port';
 import { readdir, readFile, realpath } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { loadSerialPort } from './open-port';
 
 interface Listed {
   path: string;
@@ -59,7 +60,7 @@ export async function listFromSysfs(root = '/sys/class/tty'): Promise<Listed[]> 
 }
 
 export async function listAdapters(): Promise<Adapter[]> {
-  const { SerialPort } = await import('serialport');
+  const SerialPort = await loadSerialPort();
   // On Linux, list() needs udevadm, which containers and small systems lack.
   const listed = await SerialPort.list().catch(() => listFromSysfs());
   return arrangeAdapters(listed, process.platform);

@@ -1,47 +1,32 @@
-import { errorText, fail, type Failure } from '@shared/failure';
-import { messages } from '@shared/i18n/messages';
-import { formatParts, type Line } from '@shared/line';
+import { fail, failedWith } from '@shared/failure';
+import type { Line } from '@shared/line';
 import type { SerialPort } from 'serialport';
 import type { Link, LinkEvents } from './link';
+import { closePort, openPort, settled } from './open-port';
 
-const PARITIES = { N: 'none', E: 'even', O: 'odd' } as const;
 const PROBE_INTERVAL_MS = 1000;
+/** Twice what the longest frame takes at the lowest speed. */
+const PROBES_UNTIL_STUCK = 9;
+/** A Windows driver may hold a port for a moment after it was closed, by us or by the command before this one. */
+const RELEASE_MS = 1200;
 
-export function explainOpenError(
-  path: string,
-  line: Line,
-  error: unknown,
-  platform = process.platform,
-): Failure {
-  const detail = errorText(error);
-  const params = { port: path, detail, baud: line.baud, format: line.format };
-  // Windows says "Access denied" for a port that another program holds.
-  if (/cannot lock|busy|temporarily unavailable|access denied/i.test(detail))
-    return fail('port.busy', params);
-  if (/permission denied|not permitted/i.test(detail)) return fail('port.noPermission', params);
-  if (/no such (file|device)|file not found|path not found/i.test(detail)) {
-    if (platform !== 'linux') return fail('port.missing', params);
-    // brltty claims USB-serial chips only.
-    return fail('port.missingOnLinux', {
-      ...params,
-      advice: /ttyUSB/.test(detail) ? messages['port.brltty'] : '',
-    });
-  }
-  if (
-    /SetCommState|baud|invalid argument|code (31|87)/i.test(detail) &&
-    !/inappropriate ioctl/i.test(detail)
-  ) {
-    return fail('port.lineRefused', params);
-  }
-  return fail('port.cannotOpen', params);
+/** From Node 26.4, what serialport's callbacks resolve waits for the next timer. Node 24 may yet get that change. */
+const NEEDS_NUDGING = parseInt(process.versions.node) >= 24;
+const NUDGE_INTERVAL_MS = 2;
+
+interface Open {
+  port: SerialPort;
+  line: Line;
+  timers: NodeJS.Timeout[];
+  /** Ends the write under way, whose callback a dead adapter may never call. */
+  abandonWrite?: (error: Error) => void;
 }
 
-const settled = (act: (done: (error?: Error | null) => void) => void) =>
-  new Promise<void>((resolve, reject) => act((error) => (error ? reject(error) : resolve())));
-
 export class SerialLink implements Link {
-  private open?: { port: SerialPort; line: Line; probe: NodeJS.Timeout };
+  private open?: Open;
   private hasWorked = false;
+  private isHeldByOther = false;
+  private isChangingSpeed = false;
   private closing: Promise<void> = Promise.resolve();
 
   constructor(
@@ -49,61 +34,84 @@ export class SerialLink implements Link {
     private readonly events: LinkEvents,
   ) {}
 
-  async configure(line: Line): Promise<void> {
-    if (this.open?.line.baud === line.baud && this.open.line.format === line.format) return;
+  async configure({ baud, format }: Line): Promise<void> {
+    const { open } = this;
+    if (open?.line.format === format && (open.line.baud === baud || (await this.changeSpeed(open, baud))))
+      return;
     // serialport cannot change the format of an open port, and a port object that was closed once is unreliable.
     await this.close();
-    const { SerialPort } = await import('serialport');
-    const { dataBits, parity, stopBits } = formatParts(line.format);
-    const port = new SerialPort({
-      path: this.path,
-      baudRate: line.baud,
-      dataBits,
-      stopBits,
-      parity: PARITIES[parity],
-      autoOpen: false,
-    });
-    try {
-      await settled((done) => port.open(done));
-    } catch (error) {
-      const failure = explainOpenError(this.path, line, error);
-      // Neither a wrong name nor brltty can be the cause for a port that has worked.
-      throw this.hasWorked && failure.code === 'port.missingOnLinux'
-        ? fail('port.missing', { port: this.path })
-        : failure;
-    }
-    this.hasWorked = true;
-
+    const line = { baud, format };
+    const port = await this.openAt(line);
     const lose = () => this.lose(port);
     port.on('data', (bytes: Buffer) => this.open?.port === port && this.events.data(bytes));
-    port.on('error', lose).on('close', lose);
-    // An unplugged adapter may raise no event, and serialport then spins; drain() is the call that notices.
-    const probe = setInterval(() => port.drain((error) => error && lose()), PROBE_INTERVAL_MS).unref();
-    this.open = { port, line: { baud: line.baud, format: line.format }, probe };
+    // On Windows a read of no bytes ends the stream, and the port stays open but deaf.
+    port.on('error', lose).on('close', lose).on('end', lose);
+    const timers = [this.keepProbing(port)];
+    if (NEEDS_NUDGING) timers.push(setInterval(() => undefined, NUDGE_INTERVAL_MS).unref());
+    this.open = { port, line, timers };
   }
 
   async write(bytes: Uint8Array): Promise<void> {
-    const port = this.open?.port;
-    if (!port) throw fail('port.lost', { port: this.path });
+    const { open } = this;
+    if (!open) throw fail('port.lost', { port: this.path });
     try {
-      await settled((done) => port.write(Buffer.from(bytes), done));
+      await settled((done) => open.port.write(Buffer.from(bytes), (open.abandonWrite = done)));
     } catch {
-      this.lose(port);
+      this.lose(open.port);
       throw fail('port.lost', { port: this.path });
     }
   }
 
   close(): Promise<void> {
-    const { port, probe } = this.open ?? {};
+    const { port, timers = [], abandonWrite } = this.open ?? {};
     this.open = undefined;
-    clearInterval(probe);
-    if (port?.isOpen) this.closing = new Promise((resolve) => port.close(() => resolve()));
+    timers.forEach(clearInterval);
+    abandonWrite?.(new Error('closed'));
+    if (port?.isOpen) this.closing = closePort(port);
     return this.closing;
+  }
+
+  private async openAt(line: Line): Promise<SerialPort> {
+    try {
+      // Once a port has stayed denied, each of its units is not kept waiting to hear the same.
+      const port = await openPort(this.path, line, this.isHeldByOther ? 0 : RELEASE_MS);
+      [this.hasWorked, this.isHeldByOther] = [true, false];
+      return port;
+    } catch (error) {
+      this.isHeldByOther = failedWith(error, 'port.busy');
+      // Neither a wrong name nor brltty can be the cause for a port that has worked.
+      throw this.hasWorked && failedWith(error, 'port.missingOnLinux')
+        ? fail('port.missing', { port: this.path })
+        : error;
+    }
+  }
+
+  /** False where the driver will not do it on an open port. Opening it anew then works, or shows the cause. */
+  private async changeSpeed(open: Open, baud: number): Promise<boolean> {
+    this.isChangingSpeed = true;
+    try {
+      await settled((done) => open.port.update({ baudRate: baud }, done));
+      open.line.baud = baud;
+      return this.open === open && open.port.isOpen;
+    } catch {
+      return false;
+    } finally {
+      this.isChangingSpeed = false;
+    }
+  }
+
+  /** An unplugged adapter may raise no event, and serialport then spins; drain() is the call that notices. */
+  private keepProbing(port: SerialPort): NodeJS.Timeout {
+    let unanswered = 0;
+    return setInterval(() => {
+      if (unanswered++ === 0) port.drain((error) => (error ? this.lose(port) : (unanswered = 0)));
+      else if (unanswered >= PROBES_UNTIL_STUCK) this.lose(port);
+    }, PROBE_INTERVAL_MS).unref();
   }
 
   private lose(port: SerialPort): void {
     if (this.open?.port !== port) return;
     void this.close();
-    this.events.lost();
+    if (!this.isChangingSpeed) this.events.lost();
   }
 }

@@ -7,6 +7,7 @@ import {
   Typography,
   useMediaQuery,
 } from '@mui/material';
+import type { Message } from '@shared/i18n/message';
 import { Component, useEffect, useMemo, type ReactNode } from 'react';
 import { CalculatorScreen } from '../calculator/CalculatorScreen';
 import { ConnectScreen } from '../connect/ConnectScreen';
@@ -95,11 +96,11 @@ function Overlays() {
   );
 }
 
-function Reload({ detail }: { detail: string }) {
+function Reload({ problems }: { problems: Message[] }) {
   const t = useT();
   return (
     <Problems
-      problems={[{ code: 'app.crashed', params: { detail } }]}
+      problems={problems}
       action={<Button onClick={() => location.reload()}>{t('app.reload')}</Button>}
     />
   );
@@ -109,7 +110,12 @@ class CrashGuard extends Component<{ children: ReactNode }, { detail?: string }>
   override state: { detail?: string } = {};
   static getDerivedStateFromError = (error: unknown) => ({ detail: String(error) });
   override render() {
-    return this.state.detail === undefined ? this.props.children : <Reload detail={this.state.detail} />;
+    const { detail } = this.state;
+    return detail === undefined ? (
+      this.props.children
+    ) : (
+      <Reload problems={[{ code: 'app.crashed', params: { detail } }]} />
+    );
   }
 }
 
@@ -119,6 +125,7 @@ export function App() {
   const mode = useEngine(({ preferences }) => preferences.theme) ?? systemMode;
   const theme = useMemo(() => themeFor(mode), [mode]);
   const started = useEngine(({ link }) => link !== 'starting');
+  const cannotStart = useUi((ui) => ui.cannotStart);
   const hasPorts = useEngine(({ ports }) => ports.length > 0);
   const hasSite = useSite(({ devices }) => devices.length > 0);
   const section = useUi((ui) => ui.section);
@@ -129,6 +136,7 @@ export function App() {
     <ThemeProvider theme={theme}>
       <CssBaseline />
       <CrashGuard>
+        {cannotStart && <Reload problems={cannotStart} />}
         {started && (
           <Remedies>
             <Column sx={{ height: '100vh', gap: 0, overflow: 'hidden' }}>

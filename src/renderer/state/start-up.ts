@@ -1,4 +1,5 @@
 import type { MenuCommand } from '@shared/api/contract';
+import { failedWith } from '@shared/failure';
 import { bridge, call, useEngine, valueOf } from '../engine/engine';
 import { handOver, uploadOf } from '../engine/files';
 import { settleDrafts } from '../settings/unit-draft';
@@ -7,7 +8,7 @@ import { keepScreen } from './last-screen';
 import { followCorrections } from './device-drafts';
 import { followSwap, listedDevices } from './navigation';
 import { openSite, saveSite } from './site-files';
-import { inBackground } from './ui';
+import { inBackground, useUi } from './ui';
 
 export const COMMANDS: Record<MenuCommand, () => Promise<unknown>> = {
   open: () => openSite(),
@@ -37,7 +38,8 @@ export async function startUp(): Promise<void> {
     await loadDesk();
     keepScreen();
     useEngine.setState({ ...(await call('workspace.get', {})), link: 'up' });
-  } catch {
-    useEngine.setState({ link: 'gone' });
+  } catch (error) {
+    if (failedWith(error, 'store.cannotRead')) useUi.setState({ cannotStart: error.problems });
+    else useEngine.setState({ link: 'gone' });
   }
 }

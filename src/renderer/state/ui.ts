@@ -31,6 +31,8 @@ interface Ui {
   /** The ids of the planned devices that are being edited. */
   chosenRows: string[];
   toast?: { messages: Message[]; severity: Severity };
+  /** Why the engine could not take up what was stored. */
+  cannotStart?: Message[];
   isReadingFile?: boolean;
   fileQuestion?: { file: FileInQuestion; settle(opened?: OpenedSite): void };
   question?: Question & { answer(yes: boolean): void };

@@ -5,6 +5,7 @@ import { toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { newId } from '@shared/ids';
 import { EventEmitter } from 'node:events';
+import { untilDone } from '../../until-done';
 import type { Store } from '../store/store';
 import type { Units } from '../units/units';
 import { readDesk } from './read-desk';
@@ -38,7 +39,6 @@ export class DeskKeeper extends EventEmitter<{
   private unwritable: Message[] = [];
   private written = this.desk;
   private stamp?: string;
-  private loading?: Promise<void>;
   private saving = Promise.resolve(true);
   private timer?: NodeJS.Timeout;
 
@@ -53,11 +53,10 @@ export class DeskKeeper extends EventEmitter<{
     return [...this.unreadable, ...this.unwritable];
   }
 
-  load(): Promise<void> {
-    return (this.loading ??= readDesk(this.store, this.units).then(({ desk, asStored, stamp, problems }) => {
-      [this.desk, this.written, this.stamp, this.unreadable] = [desk, asStored, stamp, problems];
-    }));
-  }
+  readonly load = untilDone(async () => {
+    const { desk, asStored, stamp, problems } = await readDesk(this.store, this.units);
+    [this.desk, this.written, this.stamp, this.unreadable] = [desk, asStored, stamp, problems];
+  });
 
   async edit(tag: string, edits: Edit[]): Promise<void> {
     await this.load();

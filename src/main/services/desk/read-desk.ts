@@ -3,13 +3,16 @@ import { openSiteOf, planOf } from '@shared/desk/open-site';
 import { toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { withOldAudit } from '../site/old-audit';
+import { throwIfOutOfReach } from '../store/home';
 import type { Store } from '../store/store';
 import type { Units } from '../units/units';
 
 /** The desk as the home folder has it. It differs from `asStored` where an older version left it. */
 export async function readDesk(store: Store, units: Units) {
   const problems: Message[] = [];
-  const note = (error: unknown) => void problems.push(...toFailure(error).problems);
+  // To start without work that is only out of reach would have the user do it again.
+  const note = (error: unknown) =>
+    throwIfOutOfReach(error) ?? void problems.push(...toFailure(error).problems);
   const [open, stored] = await Promise.all([
     store.openSite.read().catch(note),
     store.drafts.read().catch(note),

@@ -3,6 +3,7 @@ import { uniqueBy } from '@shared/collections';
 import { meaningOf } from '@shared/config-file/headings';
 import type { Message } from '@shared/i18n/message';
 import { subtle } from 'node:crypto';
+import { throwIfOutOfReach } from '../store/home';
 import type { Store } from '../store/store';
 
 const MOST_FILES = 50;
@@ -25,7 +26,7 @@ export async function choicesFor(
   file: string,
   bytes: Uint8Array,
 ): Promise<{ choices: SheetChoices; areInDoubt: boolean }> {
-  const stored = await store.sheetChoices.read().catch(() => undefined);
+  const stored = await store.sheetChoices.read().catch(throwIfOutOfReach);
   const own = stored?.files.find((each) => each.file === file);
   const { columns = {}, sheets = {}, encoding } = own?.choices ?? {};
   const areParticular =

@@ -1,11 +1,12 @@
 import { errorCode, fail, refuse } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { newId } from '@shared/ids';
-import { constants, createReadStream, createWriteStream } from 'node:fs';
-import { access, mkdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { constants, createWriteStream } from 'node:fs';
+import { access, mkdir, open, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import writeFileAtomic from 'write-file-atomic';
+import { diskTrouble, onceLetGo } from '../store/held';
+import { replaceFile } from '../store/replace-file';
 
 const statsOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
 
@@ -35,13 +36,13 @@ async function keepOld(path: string, home: string): Promise<string> {
     await mkdir(folder, { recursive: true });
     // A site may hold passwords.
     await pipeline(
-      createReadStream(path),
+      (await onceLetGo(() => open(path))).createReadStream(),
       createWriteStream(keptAs, { flags: 'wx', mode: 0o600, flush: true }),
     );
     return keptAs;
   } catch (error) {
     await rm(keptAs, { force: true }).catch(() => undefined);
-    throw fail('file.cannotKeep', { path, folder, detail: errorCode(error) });
+    throw fail('file.cannotKeep', { path, folder, ...diskTrouble(error) });
   }
 }
 
@@ -65,7 +66,7 @@ export async function writeUserFile(
   try {
     // An atomic write renames over its target, which would replace a device such as /dev/stdout.
     const isSpecial = (await statsOf(path))?.isFile() === false;
-    await (isSpecial ? writeFile(path, bytes) : writeFileAtomic(path, bytes));
+    await (isSpecial ? writeFile(path, bytes) : replaceFile(path, bytes));
   } catch (error) {
     throw fail('file.cannotWrite', { path, detail: errorCode(error) });
   }

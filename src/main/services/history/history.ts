@@ -6,6 +6,7 @@ import { refuse } from '@shared/failure';
 import type { SearchOptions } from '../store/history-folder';
 import { outlineOf, type Outline } from '../store/history-index';
 import { isAlive } from '../store/process';
+import { isOutOfReach } from '../store/home';
 import type { Store, Unit } from '../store/store';
 import { isStill } from '../units/evidence';
 import type { Units } from '../units/units';
@@ -48,13 +49,16 @@ export class History {
           ? this.writing.has(entry.id)
           : isAlive(pid) && Date.now() - Date.parse(entry.time) < LONGEST_WRITE_MS;
       if (running) continue;
-      if (
-        await this.store.history
+      const ended = await this.store.history
+        .file(entry.id)
+        .read()
+        .catch((error: unknown) => (isOutOfReach(error) ? 'unknown' : undefined));
+      if (ended === 'unknown') continue;
+      if (ended)
+        await this.store.unfinished
           .file(entry.id)
-          .read()
-          .catch(() => undefined)
-      )
-        await this.store.unfinished.file(entry.id).remove();
+          .remove()
+          .catch(() => undefined);
       // A test's way back speaks for its writes. Version 1, whose entries name no unit, had none.
       else if (entry.unitId && isOfTest(entry))
         await this.end({ ...entry, state: 'interrupted' }).catch(() => undefined);

@@ -5,6 +5,8 @@ import { refuse } from '@shared/failure';
 import { newId } from '@shared/ids';
 import { EventEmitter } from 'node:events';
 import type { ZodType } from 'zod';
+import { untilDone } from '../../until-done';
+import { throwIfOutOfReach } from '../store/home';
 import type { Job, JobTools, JobUnit, Procedure } from './job';
 import { jobUnit, type Assignment } from './job-unit';
 import type { WaysBack } from './ways-back';
@@ -42,7 +44,6 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
   private readonly running = new Map<string, Running>();
   private readonly starting = new Map<string, Promise<unknown>>();
   private revision = 0;
-  private loading?: Promise<void>;
 
   constructor(
     private readonly procedures: Procedure[],
@@ -53,24 +54,22 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
   }
 
   /** Takes up the jobs that the app had when it last ran. */
-  load(): Promise<void> {
-    return (this.loading ??= (async () => {
-      await this.tools.units.load();
-      for (const { kind, ...saved } of await this.tools.store.jobs.list()) {
-        const procedure = this.procedures.find((each) => each.kind.name === kind);
-        if (!procedure || (saved.unitId && !this.tools.units.get(saved.unitId))) continue;
-        const state = (procedure.revive?.(saved.state) ?? saved.state) as State;
-        this.running.set(
-          saved.id,
-          Object.assign(this.assemble(procedure, saved, true), {
-            state,
-            onDisk: JSON.stringify(saved.state),
-          }),
-        );
-      }
-      this.emit('changed');
-    })());
-  }
+  readonly load = untilDone(async () => {
+    await this.tools.units.load();
+    for (const { kind, ...saved } of await this.tools.store.jobs.list({ whole: true })) {
+      const procedure = this.procedures.find((each) => each.kind.name === kind);
+      if (!procedure || (saved.unitId && !this.tools.units.get(saved.unitId))) continue;
+      const state = (procedure.revive?.(saved.state) ?? saved.state) as State;
+      this.running.set(
+        saved.id,
+        Object.assign(this.assemble(procedure, saved, true), {
+          state,
+          onDisk: JSON.stringify(saved.state),
+        }),
+      );
+    }
+    this.emit('changed');
+  });
 
   summaries(): JobSummary[] {
     return [...this.running.values()].map(({ id, procedure, unitId, revision, waiting }) => ({
@@ -206,10 +205,7 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
     const { jobs } = this.tools.store;
     await run.nextSave;
     await jobs.settled();
-    const stored = await jobs
-      .file(run.id)
-      .read()
-      .catch(() => undefined);
+    const stored = await jobs.file(run.id).read().catch(throwIfOutOfReach);
     if (!stored || JSON.stringify(stored.state) === run.onDisk) return;
     run.onDisk = JSON.stringify(stored.state);
     run.state = (run.procedure.revive?.(stored.state) ?? stored.state) as State;

@@ -2,25 +2,24 @@ import type { LastLine } from '@shared/api/workspace';
 import { uniqueBy } from '@shared/collections';
 import { isDeepStrictEqual } from 'node:util';
 import type { Services } from '..';
+import { untilDone } from '../../until-done';
+import { throwIfOutOfReach } from '../store/home';
 import type { Workspace } from './workspace';
 
 /** Remembers the open lines and their units for the next run, which opens nothing until it is asked to. */
 export class LastLines {
   private waiting: LastLine[] = [];
   private written?: LastLine[];
-  private loading?: Promise<void>;
 
   constructor(
     private readonly services: Pick<Services, 'store' | 'units'>,
     private readonly workspace: Workspace,
   ) {}
 
-  load(): Promise<void> {
-    return (this.loading ??= (async () => {
-      const stored = await this.services.store.lines.read().catch(() => undefined);
-      this.written = this.waiting = stored?.lines ?? [];
-    })());
-  }
+  readonly load = untilDone(async () => {
+    const stored = await this.services.store.lines.read().catch(throwIfOutOfReach);
+    this.written = this.waiting = stored?.lines ?? [];
+  });
 
   get offered(): LastLine[] {
     return this.waiting;

@@ -8,6 +8,7 @@ import { mkdir, open, stat, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { sleep } from '../../time';
 import { checkReplaceable } from '../files/write-file';
+import { onceLetGo } from '../store/held';
 import { sequelOf, type Form } from './log-sequel';
 
 const FIRST_ROW_MS = 500;
@@ -28,7 +29,7 @@ async function openToAppend(path: string): Promise<FileHandle> {
   if (created) return created;
   const stats = await stat(path).catch(() => undefined);
   if (stats?.isFile() && stats.size === 0) await sleep(FIRST_ROW_MS);
-  return open(path, 'a+');
+  return onceLetGo(() => open(path, 'a+'));
 }
 
 /** A CSV file that takes a row at a time. */
@@ -47,7 +48,8 @@ export class LogFile {
         ? { ...held, lead: '', notices: [], lastRowAt: undefined }
         : await this.takeUp(row);
       if (held && !isAsLeft) notices.unshift({ code: 'log.changedMeanwhile', params: { path: this.path } });
-      await file.appendFile(Buffer.from(lead + lineOf(row, form), form.encoding));
+      const bytes = Buffer.from(lead + lineOf(row, form), form.encoding);
+      await onceLetGo(() => file.appendFile(bytes));
       this.held = { file, form, stats: await file.stat() };
       return { notices, previousAt: lastRowAt ?? (stats.size > 0 ? stats.mtime : undefined) };
     } catch (error) {

@@ -1,5 +1,5 @@
 import type { Found, ScanOptions, ScanState } from '@shared/api/scanning';
-import { fail, failedWith, toFailure } from '@shared/failure';
+import { fail, failedWith, toFailure, type Failure } from '@shared/failure';
 import { sameDialect, type Dialect, type Route } from '@shared/line';
 import { portKind, type PortKind } from '@shared/port';
 import type { Bus } from '../../bus/bus';
@@ -45,6 +45,8 @@ export class Scanner {
   private readonly hasOneDialect: boolean;
   private doneMs = 0;
   private laterMs = 0;
+  private hasAsked = false;
+  private firstRefusal?: Failure;
 
   constructor(
     private readonly bus: Bus,
@@ -72,6 +74,8 @@ export class Scanner {
           scan.onChange?.(state),
         );
       else await this.runQueue();
+      // Nothing was found, but neither was anything asked.
+      if (this.firstRefusal && !this.hasAsked && !scan.signal.aborted) throw this.firstRefusal;
       state.phase = scan.signal.aborted ? 'cancelled' : 'done';
     } catch (error) {
       state.phase = failedWith(error, 'scan.otherMaster') ? 'otherMaster' : 'failed';
@@ -108,6 +112,7 @@ export class Scanner {
   private skipRefused(dialect: Dialect, error: unknown): void {
     if (!failedWith(error, 'port.lineRefused') || this.hasOneDialect) throw error;
     const { baud, format } = dialect;
+    this.firstRefusal ??= error;
     this.findings.note({ code: 'scan.skippedLine', params: { baud, format } });
     this.queue.drop((pass) => sameDialect(pass.dialect, dialect));
   }
@@ -140,6 +145,7 @@ export class Scanner {
     const left = pass.addresses.filter((address) => !findings.has({ ...dialect, address }));
     let eachMs = msPerAddress(pass, pace);
     const onAsked = (absentMs = eachMs) => {
+      this.hasAsked = true;
       eachMs = (eachMs + absentMs) / 2;
       this.advance(eachMs, left.length * eachMs);
     };

@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { onceLetGo } from './held';
+import { replaceFile } from './replace-file';
 
 /** What the home folder needs of a file system. Real files take real time, so a simulated clock gets one in memory. */
 export interface Disk {
@@ -13,7 +14,7 @@ export interface Disk {
   list(folder: string): Promise<string[]>;
   /** Differs once a file in the folder has been written or removed. */
   stamp(folder: string): Promise<number>;
-  /** These two block, which over thousands of small files is many times faster. */
+  /** These two block, which over thousands of small files is many times faster. They do not wait for a held file. */
   readNow(path: string): { text: string; stamp: string };
   /** Differs once the file has been changed or replaced. */
   stampNow(path: string): string;
@@ -25,15 +26,15 @@ const stampOf = ({ size, mtimeMs, ctimeMs }: Stats) => `${size} ${mtimeMs + ctim
 let scratch = Buffer.alloc(0);
 
 export const realDisk: Disk = {
-  read: (path) => readFile(path, 'utf8'),
+  read: (path) => onceLetGo(() => readFile(path, 'utf8')),
   async write(path, text) {
     await mkdir(dirname(path), { recursive: true });
     // Backups hold passwords.
-    await writeFileAtomic(path, text, { mode: 0o600 });
+    await replaceFile(path, text, 0o600);
   },
-  rename,
-  remove: (path) => rm(path, { force: true }),
-  list: (folder) => readdir(folder),
+  rename: (from, to) => onceLetGo(() => rename(from, to)),
+  remove: (path) => onceLetGo(() => rm(path, { force: true })),
+  list: (folder) => onceLetGo(() => readdir(folder)),
   stamp: async (folder) => (await stat(folder)).mtimeMs,
   readNow(path) {
     const file = openSync(path, 'r');

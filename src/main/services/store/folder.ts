@@ -1,16 +1,26 @@
 import { toFailure } from '@shared/failure';
 import { join } from 'node:path';
 import type { Disk } from './file-system';
-import { StoredFile, type FileKind, type OnDamaged } from './home';
+import { cannotRead, isAbsence, isOutOfReach, StoredFile, type FileKind, type OnDamaged } from './home';
 
 export const fileName = (id: string) => `${id.replace(/[^\w-]/g, '_')}.json`;
 
 /** Newest first, since an id begins with its time. */
-export const namesIn = async (disk: Disk, folder: string): Promise<string[]> =>
-  (await disk.list(folder).catch(() => []))
+export async function namesIn(disk: Disk, folder: string): Promise<string[]> {
+  const names = await disk.list(folder).catch((error: unknown) => {
+    if (isAbsence(error)) return [];
+    throw cannotRead(folder, error);
+  });
+  return names
     .filter((name) => name.endsWith('.json'))
     .sort()
     .reverse();
+}
+
+interface Reading {
+  /** Fails if a file is out of reach, rather than telling the user and going on without it. */
+  whole?: boolean;
+}
 
 /** A file for each item, so that the app and the command line can add to it at once. */
 export class StoredFolder<Data extends object> {
@@ -29,16 +39,20 @@ export class StoredFolder<Data extends object> {
   }
 
   /** Newest first. One damaged file does not hide the rest. */
-  async list(): Promise<Data[]> {
-    return [...(await this.read()).values()];
+  async list(reading: Reading = {}): Promise<Data[]> {
+    return [...(await this.read(reading)).items.values()];
   }
 
   /** The same, for a folder that is asked at every read of a device: the files are read only after a change. */
-  all(): Promise<Data[]> {
+  all(reading: Reading = {}): Promise<Data[]> {
     return this.inTurn(async () => {
       const stamp = await this.stamp();
-      if (!this.cache || this.cache.stamp !== stamp) this.cache = { stamp, items: await this.read() };
-      return [...this.cache.items].sort(([a], [b]) => (a < b ? 1 : -1)).map(([, data]) => data);
+      const { items, isWhole } =
+        this.cache && this.cache.stamp === stamp
+          ? { ...this.cache, isWhole: true }
+          : await this.read(reading);
+      this.cache = isWhole ? { stamp, items } : undefined;
+      return [...items].sort(([a], [b]) => (a < b ? 1 : -1)).map(([, data]) => data);
     });
   }
 
@@ -72,15 +86,19 @@ export class StoredFolder<Data extends object> {
     return new StoredFile(this.disk, join(this.path, name), this.kind, this.onDamaged);
   }
 
-  private async read(): Promise<Map<string, Data>> {
+  private async read({ whole }: Reading) {
     const items = new Map<string, Data>();
-    for (const name of await namesIn(this.disk, this.path)) {
+    let isWhole = true;
+    const tellOf = (path: string) => (error: unknown) => {
+      isWhole &&= !isOutOfReach(error);
+      if (whole && !isWhole) throw error;
+      for (const problem of toFailure(error).problems) this.onDamaged?.(path, problem);
+    };
+    for (const name of (await namesIn(this.disk, this.path).catch(tellOf(this.path))) ?? []) {
       const file = this.named(name);
-      const data = await file.read().catch((error: unknown) => {
-        for (const problem of toFailure(error).problems) this.onDamaged?.(file.path, problem);
-      });
+      const data = await file.read().catch(tellOf(file.path));
       if (data) items.set(name, data);
     }
-    return items;
+    return { items, isWhole };
   }
 }

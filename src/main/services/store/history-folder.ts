@@ -1,18 +1,20 @@
 import type { HistoryEntry } from '@shared/api/writing';
-import { errorCode, fail, Failure } from '@shared/failure';
+import { fail, Failure } from '@shared/failure';
 import { join, sep } from 'node:path';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { now } from '../../time';
 import type { Disk } from './file-system';
 import { fileName, namesIn } from './folder';
+import { HELD_FILE_MS, onceLetGo } from './held';
 import { HistoryIndex, outlineOf, type Outline } from './history-index';
-import { StoredFile, unwrap, type FileKind } from './home';
+import { cannotRead, isAbsence, parseStored, StoredFile, throwIfOutOfReach, type FileKind } from './home';
 
 /** The bus's timers wait no longer than this for a search. */
 const SLICE_MS = 4;
 
 export interface SearchOptions {
-  onUnreadable?(error: unknown): void;
+  /** Without this, a damaged file is passed over, and one that is out of reach fails the search. */
+  onUnreadable?(error: Failure, path: string): void;
   /** For a process that asks one question and ends: files that it has already checked are not checked again. */
   asOfStart?: boolean;
 }
@@ -42,6 +44,13 @@ function skim(text: string, newestVersion: number): HistoryEntry | undefined {
   return looksRight(whole) ? whole : undefined;
 }
 
+function failureOf(path: string, error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  return error instanceof Error && 'code' in error
+    ? cannotRead(path, error)
+    : fail('store.unreadable', { path });
+}
+
 /** A file for each entry, which other processes, older releases and the user's own hands may add or remove at any time. */
 export class HistoryFolder {
   private readonly index: HistoryIndex;
@@ -67,7 +76,7 @@ export class HistoryFolder {
     limit = Infinity,
     keep,
     onFound,
-    onUnreadable,
+    onUnreadable = throwIfOutOfReach,
     asOfStart,
   }: Search): Promise<HistoryEntry[]> {
     const [names] = await Promise.all([namesIn(this.disk, this.path), this.index.load()]);
@@ -75,6 +84,8 @@ export class HistoryFolder {
     const isChecked = Boolean(asOfStart) && this.hasCheckedAll;
     let counted = 0;
     let sliceEnd = now() + SLICE_MS;
+    // There may be thousands of files, so all of them share one wait.
+    const patientUntil = now() + HELD_FILE_MS;
     for (const name of names) {
       if (counted >= limit) break;
       if (now() > sliceEnd) {
@@ -83,7 +94,10 @@ export class HistoryFolder {
       }
       const path = this.path + sep + name;
       try {
-        const entry = this.readIfKept(name, path, keep, isChecked);
+        const entry = await onceLetGo(
+          () => this.readIfKept(name, path, keep, isChecked),
+          patientUntil - now(),
+        );
         if (!entry) continue;
         // A copy under another name is listed out of its turn, and gives way to the original.
         const isOriginal = name === fileName(entry.id);
@@ -91,8 +105,7 @@ export class HistoryFolder {
         if (isOriginal || !found.has(entry.id)) found.set(entry.id, entry);
         onFound?.(entry);
       } catch (error) {
-        if (errorCode(error) !== 'ENOENT')
-          onUnreadable?.(error instanceof Failure ? error : fail('store.unreadable', { path }));
+        if (!isAbsence(error)) onUnreadable(failureOf(path, error), path);
       }
     }
     this.hasCheckedAll ||= counted < limit;
@@ -115,7 +128,7 @@ export class HistoryFolder {
       return undefined;
 
     const { text, stamp } = this.disk.readNow(path);
-    const validated = () => unwrap(this.kind, JSON.parse(text), path);
+    const validated = () => parseStored(this.kind, text, path);
     const outline = outlineOf(skim(text, this.kind.version) ?? validated());
     if (known?.stamp !== stamp) this.index.set(name, { stamp, outline });
     return keep(outline) ? validated() : undefined;

@@ -1,4 +1,4 @@
-import { errorCode, fail } from '@shared/failure';
+import { errorCode, fail, failedWith, type Failure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { newId } from '@shared/ids';
 
@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path';
 
 import type { ZodType } from 'zod';
 import type { Disk } from './file-system';
+import { diskTrouble } from './held';
 
 export function homeFolder({ env, platform } = process): string {
   if (env.BUSWRIGHT_HOME) return resolve(env.BUSWRIGHT_HOME);
@@ -40,6 +41,29 @@ export function unwrap<Data>(kind: FileKind<Data>, json: unknown, path: string):
   return parsed.data;
 }
 
+export const isAbsence = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(errorCode(error));
+
+export const cannotRead = (path: string, error: unknown): Failure =>
+  fail('store.cannotRead', { path, ...diskTrouble(error) });
+
+/** The disk would not hand the file over, which says nothing of what is in it. */
+export const isOutOfReach = (error: unknown): error is Failure => failedWith(error, 'store.cannotRead');
+
+/** For a caller that can do without a damaged file, but must not take one that is out of reach for an empty one. */
+export function throwIfOutOfReach(error: unknown): undefined {
+  if (isOutOfReach(error)) throw error;
+}
+
+export function parseStored<Data>(kind: FileKind<Data>, text: string, path: string): Data {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw fail('store.unreadable', { path });
+  }
+  return unwrap(kind, json, path);
+}
+
 /** Hears of a stored file that cannot be read, and once more if it is moved out of the way. */
 export type OnDamaged = (path: string, news: Message) => void;
 
@@ -55,27 +79,24 @@ export class StoredFile<Data extends object> {
   ) {}
 
   async read(): Promise<Data | undefined> {
-    let json: unknown;
-    try {
-      json = JSON.parse(await this.disk.read(this.path));
-    } catch (error) {
-      if (['ENOENT', 'ENOTDIR'].includes(errorCode(error))) return undefined;
-    }
-    return unwrap(this.kind, json, this.path);
+    const text = await this.disk.read(this.path).catch((error: unknown) => {
+      if (!isAbsence(error)) throw cannotRead(this.path, error);
+    });
+    return text === undefined ? undefined : parseStored(this.kind, text, this.path);
   }
 
   async write(data: Data): Promise<void> {
     try {
       await this.disk.write(this.path, wrap(this.kind, data));
     } catch (error) {
-      throw fail('store.cannotWrite', { path: this.path, detail: errorCode(error) });
+      throw this.cannotWrite(error);
     }
   }
 
-  /** A file that cannot be read is set aside, not overwritten. */
+  /** A file that does not parse is set aside, not overwritten. One that is out of reach stays, and the update fails. */
   update(change: (data: Data | undefined) => Data): Promise<Data> {
     const updated = this.updating.then(async () => {
-      const data = change(await this.read().catch(() => this.setAside()));
+      const data = change(await this.read().catch((error) => throwIfOutOfReach(error) ?? this.setAside()));
       await this.write(data);
       return data;
     });
@@ -88,7 +109,13 @@ export class StoredFile<Data extends object> {
   }
 
   remove(): Promise<void> {
-    return this.disk.remove(this.path);
+    return this.disk.remove(this.path).catch((error: unknown) => {
+      throw this.cannotWrite(error);
+    });
+  }
+
+  private cannotWrite(error: unknown): Failure {
+    return fail('store.cannotWrite', { path: this.path, ...diskTrouble(error) });
   }
 
   private async setAside(): Promise<undefined> {
@@ -98,8 +125,7 @@ export class StoredFile<Data extends object> {
       this.onDamaged?.(this.path, { code: 'store.setAside', params: { path: this.path, keptAs } });
     } catch (error) {
       // Another process may have moved it first.
-      if (errorCode(error) !== 'ENOENT')
-        throw fail('store.cannotWrite', { path: this.path, detail: errorCode(error) });
+      if (errorCode(error) !== 'ENOENT') throw this.cannotWrite(error);
     }
   }
 }

@@ -169,6 +169,9 @@ const windowSchema = z.object({
   maximized: z.boolean(),
 });
 
+/** Where a file was last opened or saved. */
+const dialogsSchema = z.object({ folder: z.string() });
+
 /** Everything that is kept in the home folder. */
 export function openStore(home: string, disk = realDisk, onDamaged?: OnDamaged) {
   const file = <Data extends object>(name: string, schema: ZodType<Data>, version?: number) =>
@@ -187,6 +190,7 @@ export function openStore(home: string, disk = realDisk, onDamaged?: OnDamaged) 
     recent: file('recent', recentSchema),
     sheetChoices: file('sheet-choices', storedChoicesSchema),
     window: file('window', windowSchema),
+    dialogs: file('dialogs', dialogsSchema),
     recentCopies: folder('recent', fileKind('site-copy', siteCopySchema, 3)),
     history: new HistoryFolder(disk, join(home, 'history'), history),
     unfinished: folder('unfinished', history),

@@ -6,6 +6,7 @@ import type { Settings } from '@shared/devices/setting';
 import { routeWith, sameRoute, targetKey, type Target } from '@shared/devices/target';
 import { formatFor, type Protocol, type Route } from '@shared/line';
 import { DEMO_PORT } from '@shared/port';
+import { throwIfOutOfReach } from '../store/home';
 import type { Store, Unit } from '../store/store';
 import { marksOf } from './evidence';
 import { placesOf, Roster, type Seen } from './roster';
@@ -71,12 +72,13 @@ function unitUnder(roster: Roster, key: string, routes: Route[]): Unit | undefin
 
 /**
  * Version 1 knew places and no units. Its history and records are played through in order, by today's rules, so that
- * each unit gets its own through every move. Those files stay as they are. It runs again until all has been saved.
+ * each unit gets its own through every move. Those files stay as they are. It runs again until all has been saved,
+ * and fails if a file is out of reach, since what it left out would never be asked for again.
  */
 export async function migrateUnits(store: Store): Promise<Unit[]> {
-  const notes = await store.devices.read().catch(() => undefined);
+  const notes = await store.devices.read().catch(throwIfOutOfReach);
   if (notes?.migrated) return [];
-  const unfinished = await store.unfinished.list();
+  const unfinished = await store.unfinished.list({ whole: true });
   let hasHistory = unfinished.length > 0;
   const entries = await store.history.search({
     keep({ unitId }) {
@@ -84,8 +86,8 @@ export async function migrateUnits(store: Store): Promise<Unit[]> {
       return !unitId;
     },
   });
-  const records = await store.records.list();
-  const drafts = (await store.drafts.read().catch(() => undefined))?.devices ?? {};
+  const records = await store.records.list({ whole: true });
+  const drafts = (await store.drafts.read().catch(throwIfOutOfReach))?.devices ?? {};
   const { routes = [], pendingMoves = [], details = {} } = notes ?? {};
 
   const roster = new Roster();
@@ -107,7 +109,7 @@ export async function migrateUnits(store: Store): Promise<Unit[]> {
     if (unit) inherit(roster, unit, key);
   }
 
-  const saved = new Set((await store.units.all()).map(({ id }) => id));
+  const saved = new Set((await store.units.all({ whole: true })).map(({ id }) => id));
   const units = roster.all().filter(({ id }) => !saved.has(id));
   try {
     for (const unit of units) await store.units.put(unit.id, unit);

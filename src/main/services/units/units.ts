@@ -1,6 +1,7 @@
 import type { Target } from '@shared/devices/target';
 import { DEMO_PORT } from '@shared/port';
 import { EventEmitter } from 'node:events';
+import { untilDone } from '../../until-done';
 import type { Store, Unit } from '../store/store';
 import { migrateUnits } from './migration';
 import { Roster } from './roster';
@@ -12,7 +13,11 @@ export class Units extends Roster {
   private readonly owners = new Map<string, string>();
   private readonly unsaved = new Set<string>();
   private readonly plannedNames = new Map<string, string | undefined>();
-  private migrating?: Promise<void>;
+  /** A unit that was left out would be taken for a new one, and lose its name and its pending move. */
+  private readonly loadWhole = untilDone(async () => {
+    for (const unit of await migrateUnits(this.store)) this.take(unit);
+    for (const unit of await this.store.units.all({ whole: true })) this.take(unit);
+  });
 
   /** With `benchIsNew`, the virtual units start from their factory state, and only what was said of them is kept. */
   constructor(
@@ -24,9 +29,7 @@ export class Units extends Roster {
 
   /** Takes in what other processes have learned. */
   async load(): Promise<void> {
-    await (this.migrating ??= migrateUnits(this.store).then((units) =>
-      units.forEach((unit) => this.take(unit)),
-    ));
+    await this.loadWhole();
     for (const unit of await this.store.units.all()) this.take(unit);
   }
 

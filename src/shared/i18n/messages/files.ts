@@ -235,9 +235,9 @@ export const files = {
     'Попередній файл {{path}} збережено як {{keptAs}}',
   ],
   'file.cannotKeep': [
-    '{{path}} was not replaced, since no copy of it could be kept in {{folder}} ({{detail}}). Free some space there, or choose another name.',
-    'Файл {{path}} не заменён: его копию не удалось сохранить в {{folder}} ({{detail}}). Освободите там место или выберите другое имя.',
-    'Файл {{path}} не замінено: його копію не вдалося зберегти в {{folder}} ({{detail}}). Звільніть там місце або оберіть іншу назву.',
+    '{{path}} was not replaced, since no copy of it could be kept in {{folder}} ({{detail}}). {{advice}} Or choose another name.',
+    'Файл {{path}} не заменён: его копию не удалось сохранить в {{folder}} ({{detail}}). {{advice}} Можно также выбрать другое имя.',
+    'Файл {{path}} не замінено: його копію не вдалося зберегти в {{folder}} ({{detail}}). {{advice}} Можна також обрати іншу назву.',
   ],
   'log.otherUnit': [
     '{{path}} is the log of another unit, {{unit}}. It was left as it is; choose another name.',

@@ -22,9 +22,19 @@ export const line = {
     'Порту {{port}} немає. Під’єднайте адаптер і перевірте його назву в списку портів.',
   ],
   'port.lineRefused': [
-    '{{port}} refuses {{baud}} {{format}}. Update an adapter’s driver, check a converter’s settings, or use another.',
-    'Порт {{port}} не принимает {{baud}} {{format}}. Обновите драйвер адаптера, проверьте настройки преобразователя или возьмите другой.',
-    'Порт {{port}} не приймає {{baud}} {{format}}. Оновіть драйвер адаптера, перевірте налаштування перетворювача або візьміть інший.',
+    '{{port}} refuses {{baud}} {{format}}. Plug an adapter in again or roll its driver back, check a converter’s settings, or use another.',
+    'Порт {{port}} не принимает {{baud}} {{format}}. Переподключите адаптер или откатите его драйвер, проверьте настройки преобразователя или возьмите другой.',
+    'Порт {{port}} не приймає {{baud}} {{format}}. Перепід’єднайте адаптер або відкотіть його драйвер, перевірте налаштування перетворювача або візьміть інший.',
+  ],
+  'port.notWorking': [
+    'The adapter on {{port}} is not working ({{detail}}). Unplug it and plug it in again. If that does not help on Windows, roll its driver back in Device Manager: some CH340 adapters fail with driver 3.8 and work with 3.5.',
+    'Адаптер на {{port}} не работает ({{detail}}). Отключите его и подключите снова. Если в Windows это не помогло, откатите его драйвер в диспетчере устройств: некоторые адаптеры на CH340 не работают с драйвером 3.8, но работают с 3.5.',
+    'Адаптер на {{port}} не працює ({{detail}}). Від’єднайте його й під’єднайте знову. Якщо у Windows це не допомогло, відкотіть його драйвер у диспетчері пристроїв: деякі адаптери на CH340 не працюють із драйвером 3.8, але працюють із 3.5.',
+  ],
+  'port.moduleBlocked': [
+    'The part of Buswright that opens serial ports did not load ({{detail}}). An antivirus or Smart App Control may have blocked or removed it. Allow it there, then unpack or install Buswright again. Network converters work without it.',
+    'Не загрузилась часть Buswright, открывающая последовательные порты ({{detail}}). Её мог заблокировать или удалить антивирус либо Smart App Control. Разрешите её там, затем заново распакуйте или установите Buswright. Сетевые преобразователи работают и без неё.',
+    'Не завантажилася частина Buswright, що відкриває послідовні порти ({{detail}}). Її міг заблокувати або вилучити антивірус чи Smart App Control. Дозвольте її там, потім заново розпакуйте або встановіть Buswright. Мережеві перетворювачі працюють і без неї.',
   ],
   'port.cannotOpen': [
     'Cannot open {{port}} ({{detail}}). Check that it is a serial port, and plug the adapter in again.',

@@ -192,9 +192,29 @@ export const writing = {
     'Копію віртуального приладу не можна записати у справжній. Оберіть копію справжнього приладу.',
   ],
   'store.cannotWrite': [
-    'Cannot save {{path}} ({{detail}}). Free some space, or point BUSWRIGHT_HOME at a folder that you can write to.',
-    'Не удаётся сохранить {{path}} ({{detail}}). Освободите место или укажите в BUSWRIGHT_HOME доступную папку.',
-    'Не вдається зберегти {{path}} ({{detail}}). Звільніть місце або вкажіть у BUSWRIGHT_HOME доступну теку.',
+    'Cannot save {{path}} ({{detail}}). {{advice}}',
+    'Не удаётся сохранить {{path}} ({{detail}}). {{advice}}',
+    'Не вдається зберегти {{path}} ({{detail}}). {{advice}}',
+  ],
+  'store.cannotRead': [
+    'Cannot read {{path}} ({{detail}}). It was left as it is. {{advice}}',
+    'Не удаётся прочитать {{path}} ({{detail}}). Файл не изменён. {{advice}}',
+    'Не вдається прочитати {{path}} ({{detail}}). Файл не змінено. {{advice}}',
+  ],
+  'disk.held': [
+    'Another program, such as an antivirus or a sync tool, may be holding it. Try again in a moment; if it lasts, close that program, or check your rights to the folder.',
+    'Возможно, его держит другая программа, например антивирус или синхронизация. Повторите чуть позже; если не поможет, закройте эту программу или проверьте свои права на папку.',
+    'Можливо, його тримає інша програма, наприклад антивірус або синхронізація. Повторіть трохи згодом; якщо не допоможе, закрийте цю програму або перевірте свої права на теку.',
+  ],
+  'disk.full': [
+    'Free some space, or point BUSWRIGHT_HOME at a folder on another disk.',
+    'Освободите место или укажите в BUSWRIGHT_HOME папку на другом диске.',
+    'Звільніть місце або вкажіть у BUSWRIGHT_HOME теку на іншому диску.',
+  ],
+  'disk.denied': [
+    'Check your rights to it, or point BUSWRIGHT_HOME at a folder that you can write to.',
+    'Проверьте свои права на него или укажите в BUSWRIGHT_HOME доступную папку.',
+    'Перевірте свої права на нього або вкажіть у BUSWRIGHT_HOME доступну теку.',
   ],
   'store.newerVersion': [
     '{{path}} is of version {{version}}, from a newer Buswright. Update the program to read it.',
