@@ -6,6 +6,10 @@ directories:
 files:
   - out/**
   - '!out/.fingerprint'
+# Outside the archive, where a user can read them. Electron's and Chromium's own are added by electron-builder.
+extraResources:
+  - from: out/THIRD-PARTY-NOTICES.txt
+    to: THIRD-PARTY-NOTICES.txt
 # serialport ships a prebuild for every system, and a native module cannot load from inside the archive.
 npmRebuild: false
 asarUnpack:

@@ -3,6 +3,8 @@ import { defineConfig } from 'electron-vite';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
+// scripts/lib/notices.js makes the licence notices of these lists.
+const license = { fileName: 'licenses.json' };
 const shared = { resolve: { alias: { '@shared': resolve('src/shared') } } };
 
 // Everything but package.json's "dependencies" is bundled; serialport has to stay outside for its native prebuilds.
@@ -12,6 +14,7 @@ export default defineConfig({
     resolve: { alias: { ...shared.resolve.alias, fflate: createRequire(import.meta.url).resolve('fflate') } },
     build: {
       target: 'node20',
+      license,
       rollupOptions: {
         input: {
           desktop: 'src/main/desktop/main.ts',
@@ -35,6 +38,6 @@ export default defineConfig({
     ...shared,
     plugins: [react()],
     // The content security policy allows no data: URLs.
-    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, target: 'es2023' },
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, target: 'es2023', license },
   },
 });

@@ -5,6 +5,7 @@ import { anyLine } from './any-line.js';
 import { largeAudit } from './audit.js';
 import { awkwardFiles, checkingSites } from './files.js';
 import { searchingHistory } from './history.js';
+import { coarseTimers, newestNode } from './other-systems.js';
 import { pollingRate, simulatedDay } from './polling.js';
 import { defaultScan, sweep } from './scanning.js';
 import { screens } from './sites.js';
@@ -16,6 +17,8 @@ const PARTS = {
   'sweep-trade': sweepTrade,
   'default-scan': defaultScan,
   'any-line': anyLine,
+  'coarse-timers': coarseTimers,
+  'newest-node': newestNode,
   polling: pollingRate,
   sites: checkingSites,
   files: awkwardFiles,

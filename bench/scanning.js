@@ -108,15 +108,15 @@ export async function sweep() {
   }
 }
 
+export const FROM_THE_FACTORY = [
+  { type: 'tr100m', address: 1 },
+  { type: 'pit-me', address: 17 },
+  { type: 's100-ro8', address: 83 },
+  { type: 'tr600', address: 0 },
+];
+
 export async function defaultScan() {
-  const layout = {
-    units: [
-      { type: 'tr100m', address: 1 },
-      { type: 'pit-me', address: 17 },
-      { type: 's100-ro8', address: 83 },
-      { type: 'tr600', address: 0 },
-    ],
-  };
+  const layout = { units: FROM_THE_FACTORY };
   const whole = await onPtyBus(layout, (path) => scan(path, {}));
   const { missed, phantoms } = judge(layout, whole.found);
   report(

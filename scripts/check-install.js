@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { NOTICES } from './lib/notices.js';
 import { ensureBuilt, npmCommand, root } from './lib/project.js';
 
 ensureBuilt();
@@ -59,6 +60,7 @@ for (const [name, locate] of Object.entries(SOURCES)) {
       /100/,
     );
     sandbox.cliPath = join(project, 'node_modules/buswright/out/main/cli.js');
+    assert.ok(existsSync(join(project, 'node_modules/buswright/out', NOTICES)));
     await doMainJob(sandbox);
     console.log(`Installed from ${name}: the command line and serve do the main job.`);
   } finally {

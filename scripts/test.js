@@ -7,7 +7,7 @@ import { summaryOf } from './lib/test-summary.js';
 
 // The build needs none of what apt installs, so the two run side by side.
 const built = once(spawn(process.execPath, [inProject('scripts/build.js')], { stdio: 'inherit' }), 'close');
-const missing = ensurePeers(['chromium', 'socat', 'ser2net', 'mbpoll', 'pymodbus']);
+const missing = ensurePeers(['chromium', 'socat', 'ser2net', 'mbpoll', 'pymodbus', 'newest Node']);
 const [buildStatus] = await built;
 if (buildStatus !== 0) process.exit(1);
 if (process.env.CI && missing.some(runsHere))

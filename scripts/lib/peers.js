@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { findNewestNode, installNewestNode } from './node-builds.js';
 import { run } from './project.js';
 
 const firstExisting = (paths) => paths.find((path) => path && existsSync(path));
@@ -16,7 +17,7 @@ const succeeds = (command, ...args) => spawnSync(command, args, { stdio: 'ignore
 
 const HEADLESS_SHELL = 'chromium-headless-shell';
 
-/** Programs that are not ours, for the other end of the wire: how to find each, and its Debian packages. */
+/** Programs that are not ours, which the tests need: how to find each, and its Debian packages or its own way to install. */
 const PEERS = {
   chromium: {
     // The shell draws the same pages with no browser window around each, for two thirds of the work. Ubuntu lacks it.
@@ -38,12 +39,23 @@ const PEERS = {
   pymodbus: {
     packages: ['python3-pymodbus', 'python3-serial', 'python3-serial-asyncio'],
     // Debian's packages are visible only to Debian's Python, which need not be the first on the path.
+    // Version 2, which Ubuntu 22.04 has, keeps its servers elsewhere.
     find: () =>
       ['/usr/bin/python3', 'python3'].find((python) =>
-        succeeds(python, '-c', 'import pymodbus.server, serial'),
+        succeeds(
+          python,
+          '-c',
+          'from pymodbus.server import StartSerialServer; import serial, serial_asyncio',
+        ),
       ),
     linuxOnly: true,
   },
+  wine: {
+    packages: ['wine', 'wine64', 'python3'],
+    find: () => onPath('python3') && (firstExisting(['/usr/lib/wine/wine64']) ?? onPath('wine64', 'wine')),
+    linuxOnly: true,
+  },
+  'newest Node': { install: installNewestNode, find: findNewestNode, linuxOnly: true },
   libmodbus: {
     packages: ['libmodbus-dev', 'gcc'],
     find: () => firstExisting(['/usr/include/modbus/modbus.h']) && onPath('cc'),
@@ -59,7 +71,8 @@ export const findPeer = (name) => (runsHere(name) ? PEERS[name].find() : undefin
 /** Installs what is missing where apt can run without asking for a password; returns the names still missing. */
 export function ensurePeers(names) {
   const missing = () => names.filter((name) => !findPeer(name));
-  const wanted = missing().filter(runsHere);
+  for (const name of missing().filter(runsHere)) PEERS[name].install?.();
+  const wanted = missing().filter((name) => runsHere(name) && !PEERS[name].install);
   if (wanted.length > 0 && onPath('apt-get')) {
     const isRoot = process.getuid?.() === 0;
     if (isRoot || succeeds('sudo', '-n', 'true')) {

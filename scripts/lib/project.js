@@ -13,17 +13,24 @@ import {
 import { constants, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { collectNotices, NOTICES } from './notices.js';
 
 export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
 export const inProject = (...parts) => join(root, ...parts);
+
+const { version } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
+export const PORTABLE_ZIP = inProject('dist', `buswright-${version}-win-x64.zip`);
 
 export const run = (command, args, options = {}) =>
   spawnSync(command, args, { cwd: root, stdio: 'inherit', ...options }).status === 0;
 
 /** On Windows npm is a .cmd file, which needs a shell; its own script does not. */
 export function npmCommand(args) {
-  const script = process.env.npm_execpath;
-  return script?.endsWith('npm-cli.js') ? [process.execPath, [script, ...args]] : ['npm', args];
+  const besideNode = join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js');
+  const script = [process.env.npm_execpath, besideNode].find(
+    (path) => path?.endsWith('npm-cli.js') && existsSync(path),
+  );
+  return script ? [process.execPath, [script, ...args]] : ['npm', args];
 }
 
 /** The script of a package's command, to be run with this same Node. */
@@ -88,10 +95,10 @@ export function ensureDependencies() {
 function sourceFingerprint() {
   const sources = readdirSync(inProject('src'), { recursive: true })
     .filter((name) => /\.\w+$/.test(name))
-    .map((name) => join('src', name));
+    .map((name) => `src/${name.replaceAll('\\', '/')}`);
   const hash = createHash('sha256');
-  for (const name of [...sources.sort(), 'package.json', 'package-lock.json', 'electron.vite.config.ts'])
-    hash.update(name).update(readFileSync(inProject(name)));
+  const recipe = ['package.json', 'package-lock.json', 'electron.vite.config.ts', 'scripts/lib/notices.js'];
+  for (const name of [...sources.sort(), ...recipe]) hash.update(name).update(readFileSync(inProject(name)));
   return hash.digest('hex');
 }
 
@@ -114,5 +121,6 @@ export function ensureBuilt() {
     })
   )
     stop('The build failed.');
+  writeFileSync(inProject('out', NOTICES), collectNotices(root));
   writeFileSync(stamp, fingerprint);
 }

@@ -163,8 +163,13 @@ class App {
 }
 
 export const test = base.extend({
-  async app({ page }, use, { project, tags }) {
-    const sandbox = new Sandbox();
+  system: [{ Sandbox }, { option: true }],
+  async sandbox({ system }, use) {
+    const sandbox = new system.Sandbox();
+    await use(sandbox);
+    await sandbox.close();
+  },
+  async app({ page, sandbox }, use, { project, tags }) {
     const trouble = [];
     page.on('pageerror', (error) => trouble.push(error.message));
     page.on(
@@ -183,13 +188,9 @@ export const test = base.extend({
         ? USUAL_LOOKS.slice(1)
         : [];
     const app = new App(page, sandbox, lookNamed(project.name), otherLooks);
-    try {
-      await app.launch();
-      await use(app);
-      // Before the server goes, which fails whatever the page is still loading.
-      expect(trouble).toEqual([]);
-    } finally {
-      await sandbox.close();
-    }
+    await app.launch();
+    await use(app);
+    // Before the server goes, which fails whatever the page is still loading.
+    expect(trouble).toEqual([]);
   },
 });

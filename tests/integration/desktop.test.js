@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
@@ -124,10 +125,32 @@ test('a second instance quits, and the first opens the file that it was given', 
   ]);
 });
 
+test('a dialog begins where the last one ended, after a restart too, unless that folder has gone', async () => {
+  const { dialog, sandbox, call, close } = await launch();
+  const folder = sandbox.path('Об’єкти');
+  mkdirSync(folder);
+  const site = { name: 'plant', format: 'json', devices: [] };
+  const begun = (shown) => shown.mock.lastCall[1].defaultPath;
+  dialog.showSaveDialog.mockResolvedValue({ filePath: join(folder, 'plant.json') });
+  await call('site.save', site);
+  dialog.showOpenDialog.mockResolvedValue({ canceled: true, filePaths: [] });
+  await call('site.open');
+  expect([begun(dialog.showSaveDialog), begun(dialog.showOpenDialog)]).toEqual(['plant.json', folder]);
+  await close();
+
+  const next = await launch(sandbox);
+  next.dialog.showSaveDialog.mockResolvedValue({ canceled: true, filePath: '' });
+  await next.call('site.save', site);
+  expect(begun(next.dialog.showSaveDialog)).toBe(join(folder, 'plant.json'));
+  rmSync(folder, { recursive: true });
+  await next.call('site.save', site);
+  expect(begun(next.dialog.showSaveDialog)).toBe('plant.json');
+});
+
 test('files go through the native dialogs; a JSON site is then saved in place, and a report as PDF', async () => {
   const { dialog, sandbox, call, windows } = await launch();
   dialog.showSaveDialog.mockImplementation(async (_, { defaultPath }) => ({
-    filePath: sandbox.path(defaultPath),
+    filePath: resolve(sandbox.folder, defaultPath),
   }));
   const { recentId, path } = await call('site.save', { name: 'plant', format: 'json', devices: [] });
   await call('site.save', {

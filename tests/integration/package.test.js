@@ -6,7 +6,7 @@ import { useSandbox } from '../support/sandbox.js';
 
 // Electron itself is a placeholder here, so the result shows what goes into a package and cannot be run as one.
 test.skipIf(process.platform !== 'linux')(
-  'the package holds the built app and every prebuild, no tests, and a working command line',
+  'the package holds the built app and every prebuild, its licence notices, no tests, and a working command line',
   { timeout: 300_000 },
   async () => {
     const sandbox = useSandbox();
@@ -41,6 +41,20 @@ test.skipIf(process.platform !== 'linux')(
         system,
       ).toBe(true);
     }
+    // Bundled into the engine, bundled into the screens, a font, and two that are shipped as they are.
+    const notices = readFileSync(`${packed}/resources/THIRD-PARTY-NOTICES.txt`, 'utf8')
+      .split(/^={80}\n/m)
+      .slice(1);
+    expect(notices.map((notice) => notice.split(' ')[0])).toEqual(
+      expect.arrayContaining([
+        '@e965/xlsx',
+        'react',
+        '@fontsource-variable/inter',
+        'serialport',
+        'node-gyp-build',
+      ]),
+    );
+    expect(notices.filter((notice) => !/copyright/i.test(notice))).toEqual([]);
     extractAll(`${packed}/resources/app.asar`, sandbox.path('app'));
     expect(readdirSync(sandbox.path('app')).sort()).toEqual(['node_modules', 'out', 'package.json']);
     const files = readdirSync(sandbox.path('app'), { recursive: true });

@@ -1,15 +1,21 @@
 import { Ports } from '@main/services/ports';
 import { Reopening } from '@main/services/ports/reopening';
 import { readSighting } from '@main/services/units/snapshot';
-import { existsSync, writeFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { findPeer } from '../../scripts/lib/peers.js';
 import { inProject } from '../../scripts/lib/project.js';
 import { until } from '../support/processes.js';
 import { benchOnLoopback, useSandbox } from '../support/sandbox.js';
 import { freePort } from '../support/stranger.js';
 
-const [socat, ser2net, mbpoll, python] = ['socat', 'ser2net', 'mbpoll', 'pymodbus'].map(findPeer);
+const [socat, ser2net, mbpoll, python, newestNode] = [
+  'socat',
+  'ser2net',
+  'mbpoll',
+  'pymodbus',
+  'newest Node',
+].map(findPeer);
 const pty = (path) => `pty,raw,echo=0,link=${path}`;
 
 /** A pseudo-terminal whose other end is `far`, in socat's notation. */
@@ -32,9 +38,15 @@ const onceItAnswers = (sandbox, ...words) =>
     words.join(' '),
   );
 
-describe.skipIf(!socat)('the real serialport path', () => {
+describe.for([
+  ['this Node', process.execPath],
+  ['the newest Node', newestNode],
+])('the real serialport path, on %s', ([, node]) => {
+  beforeEach(({ skip }) => skip(!socat || !node));
+  const useSandboxOnNode = () => Object.assign(useSandbox(), { node: [node] });
+
   test('scans, reads and writes each type, changing protocol and format on one port', async () => {
-    const sandbox = useSandbox();
+    const sandbox = useSandboxOnNode();
     const { path, unit } = await benchOnTerminal(sandbox);
     const { devices } = (await sandbox.cli('scan --addresses 3-7,17 --baud 9600 --json --port', path)).json;
     expect(devices.map(({ address, type }) => `${address} ${type}`)).toEqual([
@@ -54,7 +66,7 @@ describe.skipIf(!socat)('the real serialport path', () => {
   });
 
   test('a port that is held, a port that is gone, and a file that is no port each get their own message', async () => {
-    const sandbox = useSandbox();
+    const sandbox = useSandboxOnNode();
     const { path } = await benchOnTerminal(sandbox);
     const read = async (port) =>
       (await sandbox.cli('read --device tr100m --address 7 --json --port', port)).json.problems[0].code;
@@ -68,6 +80,37 @@ describe.skipIf(!socat)('the real serialport path', () => {
     ]);
   });
 
+  test('a reply is taken in with no help from a timeout', async () => {
+    const sandbox = useSandboxOnNode();
+    const { path } = await benchOnTerminal(sandbox);
+    const postponeLongTimers = `for (const name of ['setTimeout', 'setInterval']) {
+      const real = globalThis[name];
+      globalThis[name] = (callback, ms, ...rest) => real(callback, ms > 100 ? 3_600_000 : ms, ...rest);
+    }`;
+    sandbox.node.push('--import', `data:text/javascript,${encodeURIComponent(postponeLongTimers)}`);
+    const [, firmware] = await sandbox
+      .startCli('read --device tr100m --address 7 --port', path)
+      .printed(/Firmware +(\d+)/);
+    expect(firmware).toBe('14');
+  });
+
+  test('a log outlives an unplugged adapter', async () => {
+    const sandbox = useSandboxOnNode();
+    const { path, process, tcpPort } = await benchOnTerminal(sandbox);
+    sandbox.startCli('log -o log.csv --interval 0.2 --device tr100m --address 7 --port', path);
+    const lastRow = () =>
+      existsSync(sandbox.path('log.csv')) &&
+      readFileSync(sandbox.path('log.csv'), 'utf8').trim().split('\n').at(-1);
+    const hasReadings = () => /,9\d,/.test(lastRow());
+    await until(hasReadings);
+    await process.stop();
+    await until(() => !hasReadings());
+    await terminalTo(sandbox, `tcp:127.0.0.1:${tcpPort},nodelay`);
+    expect(await until(() => hasReadings() && lastRow())).toMatch(/^\d{4}-/);
+  });
+});
+
+describe.skipIf(!socat)('in this process', () => {
   test('an idle port notices an unplugged adapter, lets go of it, and opens it again when it is back', async () => {
     const sandbox = useSandbox();
     const { path, process, tcpPort } = await benchOnTerminal(sandbox);

@@ -20,10 +20,15 @@ export async function until(condition, what = String(condition), timeoutMs = 30_
 
 /** A temporary folder and the processes started for one test, all removed by `close`. */
 export class Sandbox {
-  folder = mkdtempSync(join(tmpdir(), 'buswright-test-'));
-  home = join(this.folder, 'home');
   cliPath = CLI;
+  /** The Node that runs the command line, and its options. */
+  node = [process.execPath];
   #cleanUps = [];
+
+  constructor(prefix = join(tmpdir(), 'buswright-test-')) {
+    this.folder = mkdtempSync(prefix);
+    this.home = this.path('home');
+  }
 
   path(name) {
     return join(this.folder, name);
@@ -50,10 +55,12 @@ export class Sandbox {
 
   /** Takes words, and strings of them; a word with spaces goes in an array of its own. */
   startCli(...words) {
-    return this.start(process.execPath, [
-      this.cliPath,
-      ...words.flatMap((word) => (Array.isArray(word) ? word : String(word).split(' '))),
-    ]);
+    return this.launch(words.flatMap((word) => (Array.isArray(word) ? word : String(word).split(' '))));
+  }
+
+  launch(args, env) {
+    const [node, ...options] = this.node;
+    return this.start(node, [...options, this.cliPath, ...args], env);
   }
 
   async cli(...words) {

@@ -20,8 +20,12 @@ reported = None
 while True:
     ready, _, _ = select.select([master, 0], [], [], 0.02)
     data = os.read(master, 4096) if master in ready else b""
-    speed = termios.tcgetattr(master)[5]
-    rate = RATES.get(speed, speed)
+    modes = termios.tcgetattr(master)
+    rate = RATES.get(modes[5], modes[5])
+    # A pseudo-terminal drops parity, and glibc then fails a call that changed nothing else. Wine passes that failure
+    # on, so it is left a harmless flag to clear.
+    if data and not modes[0] & termios.IMAXBEL:
+        termios.tcsetattr(master, termios.TCSANOW, [modes[0] | termios.IMAXBEL, *modes[1:]])
     if data or rate != reported:
         os.write(1, struct.pack(">IH", rate, len(data)) + data)
         reported = rate

@@ -1,6 +1,6 @@
 import { dissect, MOST_UNDECIDED } from '@main/bus/dissect';
 import { arrangeAdapters, listFromSysfs } from '@main/link/adapters';
-import { explainOpenError } from '@main/link/serial-link';
+import { explainOpenError } from '@main/link/serial-errors';
 import { Workspace } from '@main/services/monitor/workspace';
 import { asciiBytes, fromHex, joinBytes, toHex } from '@shared/bytes';
 import { completeTarget } from '@shared/devices/target';
@@ -259,6 +259,10 @@ test.each([
   ['Error: No such file or directory, cannot open /dev/ttyUSB0', 'linux', 'brltty'],
   ['Opening COM3: File not found', 'win32', 'Plug the adapter in'],
   ['Open (SetCommState): Unknown error code 31', 'win32', 'refuses 9600 8E1'],
+  ['Open (GetCommState): Unknown error code 31', 'win32', 'roll its driver back in Device Manager'],
+  ['Opening COM3: Unknown error code 31', 'win32', 'is not working'],
+  ['Error: Input/output error, cannot open /dev/ttyUSB0', 'linux', 'is not working'],
+  ['Open (SetCommState): Unknown error code 433', 'win32', 'Plug the adapter in, and check its name'],
 ])('"%s" gets its own cure', (message, platform, cure) => {
   expect(
     translatorFor('en').message(

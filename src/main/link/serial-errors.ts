@@ -2,7 +2,7 @@ import { errorText, fail, type Failure } from '@shared/failure';
 import { messages } from '@shared/i18n/messages';
 import type { Line } from '@shared/line';
 
-/** What Windows says of a port that another program holds, or that its driver has not yet let go of. Wine gives the code. */
+/** What Windows says of a port that another program holds, or that its driver has not yet let go of. 32 is a sharing violation. */
 export const isDenied = (error: unknown): boolean => /access denied|code 32\b/i.test(errorText(error));
 
 /** Windows' "a device attached to the system is not functioning", and its like on Linux. */

@@ -1,0 +1,125 @@
+import { translatorFor } from '@shared/i18n/translator';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { inProject } from '../../scripts/lib/project.js';
+import { HOME } from '../support/lifetime.js';
+import { MemoryDisk } from '../support/memory-disk.js';
+import { codeOf, rig, s100, targetOf, tr100m } from '../support/rig.js';
+import { openScreen } from '../support/screen.js';
+
+/** Another program holds the files whose paths match, for longer than Buswright waits. */
+class HeldDisk extends MemoryDisk {
+  held;
+
+  readNow(path) {
+    this.#refuse(path, 'EBUSY');
+    return super.readNow(path);
+  }
+
+  async list(folder) {
+    this.#refuse(folder, 'EBUSY');
+    return super.list(folder);
+  }
+
+  async write(path, text) {
+    this.#refuse(path, 'EPERM');
+    return super.write(path, text);
+  }
+
+  #refuse(path, code) {
+    if (this.held?.test(path.replaceAll('\\', '/'))) throw Object.assign(new Error(code), { code });
+  }
+}
+
+async function homeOfVersion1() {
+  const disk = new HeldDisk();
+  const fixture = inProject('tests/fixtures/version-1/home');
+  for (const name of readdirSync(fixture, { recursive: true }).filter((each) => each.endsWith('.json')))
+    await disk.write(join(HOME, name), readFileSync(join(fixture, name), 'utf8'));
+  return disk;
+}
+
+function onHeldDisk(makeUnits = () => [tr100m(7)], disk = new HeldDisk()) {
+  const bench = rig(makeUnits, { disk, port: 'COM3' });
+  bench.onEveryPort();
+  return bench;
+}
+
+test('a held file is neither set aside nor written over', async () => {
+  const { disk, services, drive } = onHeldDisk(undefined, await homeOfVersion1());
+  const before = new Map(disk.files);
+  disk.held = /devices\.json/;
+  await drive(services.routes.add({ ...targetOf(tr100m(9)), port: 'COM3' }));
+  expect([disk.files, services.setAside.untold]).toEqual([before, []]);
+});
+
+test.each([/devices\.json/, /drafts\.json/, /history\/./, /history$/, /records\/./, /unfinished\/./])(
+  'version 1 is not taken over while %s is held, and loses nothing',
+  async (held) => {
+    const outline = ({ target, name, pendingRoute, inherited }) => [target, name, pendingRoute, inherited];
+    const { services, disk, drive, ...time } = onHeldDisk(undefined, await homeOfVersion1());
+    const undisturbed = rig(() => [], { disk: await homeOfVersion1(), time: { ...time, drive } }).services
+      .units;
+    await drive(undisturbed.load());
+
+    disk.held = held;
+    expect(await codeOf(drive(services.units.load()))).toBe('store.cannotRead');
+    disk.held = undefined;
+    await drive(services.units.load());
+    expect(services.units.all().map(outline)).toEqual(undisturbed.all().map(outline));
+    expect(services.units.all().some(({ pendingRoute }) => pendingRoute)).toBe(true);
+  },
+);
+
+test('a unit whose file is held is not taken for a new one, and keeps its pending move', async () => {
+  const bench = onHeldDisk(() => [s100(3)]);
+  await bench.write(bench.unit, { address: 40 }, true);
+  await bench.drive(bench.services.close());
+  bench.disk.held = /units\/./;
+  expect(await codeOf(bench.restart())).toBe('store.cannotRead');
+  bench.onEveryPort();
+  expect(await codeOf(bench.prepare(bench.unit, { watchdogSeconds: 2 }))).toBe('store.cannotRead');
+  bench.disk.held = undefined;
+  await bench.read(bench.unit);
+  expect(bench.services.units.all()).toMatchObject([{ pendingRoute: { address: 40 } }]);
+});
+
+test('a backup that cannot be saved for a held file stops the write, with advice that fits', async () => {
+  const bench = onHeldDisk();
+  const review = await bench.prepare(bench.unit, { tripTemperature: 160 });
+  bench.disk.held = /unfinished\/./;
+  const { problems } = await bench.commit(review).catch((error) => error);
+  const said = translatorFor('en').message(problems.at(-1));
+  expect([said, bench.writesSent()]).toEqual([expect.stringMatching(/EPERM.*antivirus/), []]);
+  expect(said).not.toContain('space');
+});
+
+test('an older entry does not pass for the newest while that is held', async () => {
+  const bench = onHeldDisk();
+  for (const tripTemperature of [160, 165]) await bench.write(bench.unit, { tripTemperature });
+  const [newest] = await bench.history();
+  bench.disk.held = new RegExp(newest.id);
+  expect(await codeOf(bench.drive(bench.services.history.latest()))).toBe('store.cannotRead');
+  const shown = await openScreen(bench).call('history.list', { limit: 10 });
+  expect([shown.length, bench.services.setAside.untold]).toMatchObject([1, [{ code: 'store.cannotRead' }]]);
+});
+
+test('the app does not start without work that is only held, and has it all at the next try', async () => {
+  const bench = onHeldDisk();
+  await openScreen(bench).call('desk.edit', { tag: 'a', edits: [{ do: 'keep', key: 'entry', value: 1 }] });
+  await bench.restart({ cleanly: true });
+  bench.disk.held = /drafts\.json/;
+  expect(await codeOf(bench.drive(bench.services.desk.load()))).toBe('store.cannotRead');
+  bench.disk.held = undefined;
+  expect((await openScreen(bench).call('desk.get')).desk.kept).toEqual({ entry: 1 });
+});
+
+test('a folder that was read without a held file is read again', async () => {
+  const bench = onHeldDisk(undefined, await homeOfVersion1());
+  const { store, setAside } = bench.services;
+  bench.disk.held = /records\/./;
+  expect([await bench.drive(store.records.all()), setAside.untold[0].code]).toEqual([[], 'store.cannotRead']);
+  bench.disk.held = undefined;
+  expect(await bench.drive(store.records.all())).not.toEqual([]);
+});
