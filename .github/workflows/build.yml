@@ -33,6 +33,9 @@ jobs:
         with:
           node-version: 22
           cache: npm
+      # Ubuntu 22.04's own pymodbus is version 2, and the tests' server is written for 3.0.
+      - if: runner.os == 'Linux'
+        run: python3 -m pip install --user pymodbus==3.0.2 pyserial pyserial-asyncio
       - run: npm test
       - run: npm run check:install
       # A .deb must name a home page.
@@ -54,3 +57,16 @@ jobs:
         with:
           name: test-results-${{ matrix.os }}
           path: test-results
+
+  portable:
+    runs-on: ubuntu-latest
+    # Debian 12, whose Wine the check is known to work with.
+    container: node:22-bookworm
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - run: npm run test:windows
+      - uses: actions/upload-artifact@v4
+        with:
+          name: buswright-win-x64-zip
+          path: dist/*.zip
