@@ -33,9 +33,9 @@ jobs:
         with:
           node-version: 22
           cache: npm
-      # Ubuntu 22.04's own pymodbus is version 2, and the tests' server is written for 3.0.
+      # Ubuntu 22.04's own pymodbus is version 2, and the tests' server is known to work with 3.0 and 3.6.
       - if: runner.os == 'Linux'
-        run: python3 -m pip install --user pymodbus==3.0.2 pyserial pyserial-asyncio
+        run: python3 -m pip install --user pymodbus==3.6.6 pyserial pyserial-asyncio
       - run: npm test
       - run: npm run check:install
       # A .deb must name a home page.

@@ -15,6 +15,10 @@ const onPath = (...names) =>
 
 const succeeds = (command, ...args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0;
 
+/** Version 2, which Ubuntu 22.04 has, keeps its servers elsewhere, and the latest ones their framers. */
+const PYMODBUS_3 =
+  'from pymodbus.server import StartSerialServer; from pymodbus.transaction import ModbusRtuFramer; import serial';
+
 const HEADLESS_SHELL = 'chromium-headless-shell';
 
 /** Programs that are not ours, which the tests need: how to find each, and its Debian packages or its own way to install. */
@@ -39,15 +43,7 @@ const PEERS = {
   pymodbus: {
     packages: ['python3-pymodbus', 'python3-serial', 'python3-serial-asyncio'],
     // Debian's packages are visible only to Debian's Python, which need not be the first on the path.
-    // Version 2, which Ubuntu 22.04 has, keeps its servers elsewhere.
-    find: () =>
-      ['/usr/bin/python3', 'python3'].find((python) =>
-        succeeds(
-          python,
-          '-c',
-          'from pymodbus.server import StartSerialServer; import serial, serial_asyncio',
-        ),
-      ),
+    find: () => ['/usr/bin/python3', 'python3'].find((python) => succeeds(python, '-c', PYMODBUS_3)),
     linuxOnly: true,
   },
   wine: {
