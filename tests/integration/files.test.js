@@ -106,6 +106,8 @@ test('a recording whose file is taken away says that it has stopped', async () =
   const { sandbox, held } = sandboxWith('plan.csv', 'name,type\n');
   const logger = sandbox.startCli('log --port demo --device tr100m --address 7 --interval 0.1 -o log.xls');
   await until(() => existsSync(sandbox.path('log.xls')) && held('log.xls').length > 0);
+  // Windows renames an open file, but nothing over one.
+  renameSync(sandbox.path('log.xls'), sandbox.path('old.xls'));
   renameSync(sandbox.path('plan.csv'), sandbox.path('log.xls'));
   expect([await logger.ended, logger.stderr, held('log.xls').toString()]).toEqual([
     2,

@@ -76,7 +76,7 @@ test('every call answers input of any shape, and the server lives on', async () 
 });
 
 test('an exception that nothing catches is told, and the server lives on', async () => {
-  const thrower = 'data:text/javascript,process.on("SIGUSR2",()=>{throw Error("unforeseen")})';
+  const thrower = 'data:text/javascript,process.stdin.on("data",()=>{throw Error("unforeseen")})';
   const server = sandbox.start(process.execPath, [
     '--import',
     thrower,
@@ -85,10 +85,11 @@ test('an exception that nothing catches is told, and the server lives on', async
     '--no-open',
   ]);
   const [link] = await server.printed(/http:\S+token=\w+/);
-  server.child.kill('SIGUSR2');
+  server.child.stdin.end('now');
   await server.printed(/unforeseen/);
   expect((await (await sandbox.connect(link))('workspace.get')).host).toBe('web');
-  expect(await server.stop()).toBe(0);
+  // On Windows a signal from another process simply kills.
+  expect(await server.stop()).toBe(process.platform === 'win32' ? null : 0);
 });
 
 test('inputs are checked on arrival, and a network address from a file must have been shown', async () => {

@@ -6,6 +6,8 @@ import { inProject } from '../../scripts/lib/project.js';
 export async function wireOnPty(wire) {
   const bridge = spawn('python3', [inProject('tests/support/pty_bridge.py')]);
   const tap = { line: {}, data: (bytes) => bridge.stdin.write(bytes) };
+  // Bytes that are on their way when the adapter is unplugged have nowhere to go.
+  bridge.stdin.on('error', () => undefined);
   let received = Buffer.alloc(0);
   bridge.stdout.on('data', (chunk) => {
     received = Buffer.concat([received, chunk]);
