@@ -14,6 +14,10 @@ const projects =
   process.env.BUSWRIGHT_LOOKS?.split(',').map((name) => project(lookNamed(name), /@tour/)) ??
   USUAL_LOOKS.map((look, index) => project(look, index === 0 ? undefined : /@translated/));
 
+// A page lives for seconds, too short for the optimising compiler and frequent collections to repay their work.
+const SHORT_LIVED =
+  '--js-flags=--no-turbofan --single-threaded-gc --min-semi-space-size=64 --max-semi-space-size=128';
+
 export default defineConfig({
   testDir: 'tests/browser',
   outputDir: 'test-results/browser',
@@ -31,6 +35,6 @@ export default defineConfig({
     // With no GPU, every frame of an animation is drawn by the processor.
     contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findPeer('chromium'), args: CHROMIUM_FLAGS },
+    launchOptions: { executablePath: findPeer('chromium'), args: [...CHROMIUM_FLAGS, SHORT_LIVED] },
   },
 });

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
-import { ensurePeers, runsHere } from './lib/peers.js';
+import { ensurePeers, findPeer, runsHere } from './lib/peers.js';
 import { inProject, runTool, runToolWhenIdle, stop } from './lib/project.js';
 import { summaryOf } from './lib/test-summary.js';
 
@@ -23,17 +23,22 @@ const vitest = (kind, workers) => [
   `--outputFile=test-results/${kind}.json`,
 ];
 
+// The integration tests prove the product on this Node. The newest does the rest, in two thirds of Node 20's time.
+const newest = { node: findPeer('newest Node') ?? process.execPath };
+process.env.NODE_COMPILE_CACHE ??= inProject('node_modules/.cache/buswright/compiled');
+
 // These do not depend on real time, and use what the others leave while they wait for a device.
 // The unit tests mock no module, so each worker loads the source once.
 const checks = {
-  'unit tests': runToolWhenIdle('vitest', 'vitest', [...vitest('unit', 2), '--no-isolate']),
-  lint: runToolWhenIdle('eslint', 'eslint', ['.']),
-  format: runToolWhenIdle('prettier', 'prettier', ['--check', '--log-level', 'warn', '.']),
-  types: runToolWhenIdle('typescript', 'tsc', ['--noEmit']),
+  'unit tests': runToolWhenIdle('vitest', 'vitest', [...vitest('unit', 2), '--no-isolate'], newest),
+  lint: runToolWhenIdle('eslint', 'eslint', ['.'], newest),
+  format: runToolWhenIdle('prettier', 'prettier', ['--check', '--log-level', 'warn', '.'], newest),
+  types: runToolWhenIdle('typescript', 'tsc', ['--noEmit'], newest),
 };
 const tests = {
   'integration tests': () => runTool('vitest', 'vitest', vitest('integration', 8)),
-  'browser tests': () => missing.includes('chromium') || runTool('@playwright/test', 'playwright', ['test']),
+  'browser tests': () =>
+    missing.includes('chromium') || runTool('@playwright/test', 'playwright', ['test'], newest),
 };
 
 const failedSteps = [];

@@ -39,18 +39,18 @@ export function toolScript(packageName, command = packageName) {
   return inProject('node_modules', packageName, typeof bin === 'string' ? bin : bin[command]);
 }
 
-export const runTool = (packageName, command, args, options) =>
-  run(process.execPath, [toolScript(packageName, command), ...args], options);
+export const runTool = (packageName, command, args, { node = process.execPath, ...options } = {}) =>
+  run(node, [toolScript(packageName, command), ...args], options);
 
 /** Starts a tool at the lowest priority. The function returned waits for it, prints its output, and says whether it passed. */
-export function runToolWhenIdle(packageName, command, args) {
+export function runToolWhenIdle(packageName, command, args, { node }) {
   // These tools make much short-lived garbage, and a larger nursery saves about a tenth of their time.
   const nodeArgs = ['--max-semi-space-size=128', toolScript(packageName, command), ...args];
   // A pipe would fill up, since this process is blocked while the other tests run.
   mkdirSync(inProject('test-results'), { recursive: true });
   const log = inProject('test-results', `${command}.log`);
   const output = openSync(log, 'w');
-  const child = spawn(process.execPath, nodeArgs, { cwd: root, stdio: ['ignore', output, output] });
+  const child = spawn(node, nodeArgs, { cwd: root, stdio: ['ignore', output, output] });
   closeSync(output);
   setPriority(child.pid, constants.priority.PRIORITY_LOW);
   const closed = once(child, 'close');
