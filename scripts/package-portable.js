@@ -28,6 +28,7 @@ const files = {
   'README.txt': forNotepad(textOf('resources/portable/README.txt')),
   [NOTICES]: forNotepad(textOf('out', NOTICES) + section(`Node.js ${WINDOWS_NODE.version}`, licence)),
   'app/node.exe': exe,
+  'app/start.mjs': Buffer.from(textOf('resources/portable/start.mjs')),
   'app/package.json': Buffer.from(JSON.stringify({ name, version, type })),
   ...Object.fromEntries(app.map((file) => [`app/${file}`, readFileSync(inProject(file))])),
 };

@@ -14,7 +14,7 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   });
 }
 
-const RETRY_PAUSE_MS = 40;
+export const RETRY_PAUSE_MS = 40;
 
 /** Does `work` again for as long as it fails in a way that may pass, but for no more than `patienceMs`. */
 export async function retrying<Result>(

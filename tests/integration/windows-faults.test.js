@@ -1,5 +1,16 @@
 import { replaceFile } from '@main/services/store/replace-file';
-import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { openStore } from '@main/services/store/store';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
@@ -31,6 +42,74 @@ test('an antivirus that holds every file for a moment costs nothing, and leaves 
   const files = readdirSync(sandbox.folder, { recursive: true });
   expect(files.filter((name) => /\.(tmp|unread)$|unfinished[\\/]/.test(name))).toEqual([]);
   expect(files.filter((name) => /(units|replaced)[\\/]/.test(name))).toHaveLength(2);
+});
+
+async function whileHeld(sandbox, held, words) {
+  const run = sandbox.launch(`${words} --json`.split(' '), { HELD: held });
+  return { status: await run.ended, stderr: run.stderr, ...JSON.parse(run.stdout) };
+}
+
+test('a file that stays held is not taken for a missing one, nor written over', async () => {
+  const { sandbox, cli, at } = await commandLineOn();
+  await cli('export -o site.csv', at('tr100m', 7));
+  const { json } = await cli('set tripTemperature=160 --yes --json', at('tr100m', 7));
+  mkdirSync(join(sandbox.home, 'ways-back'));
+  writeFileSync(join(sandbox.home, 'ways-back/a.json'), '');
+  preload(sandbox, inProject('tests/support/antivirus.js'));
+  const plan = readFileSync(sandbox.path('site.csv'));
+
+  expect(
+    await Promise.all([
+      whileHeld(sandbox, 'site.csv', 'history -o site.csv --yes'),
+      whileHeld(sandbox, json.historyId, 'history -o history.csv'),
+      whileHeld(sandbox, json.historyId, 'history'),
+      whileHeld(sandbox, 'a.json', 'test undo --yes'),
+    ]),
+  ).toMatchObject([
+    { status: 2, problems: [{ code: 'file.held' }] },
+    { status: 3, problems: [{ code: 'store.cannotRead' }] },
+    { status: 0, entries: [], skipped: [expect.stringContaining(json.historyId)] },
+    { status: 3, stderr: expect.stringContaining('A unit may still be in its test state') },
+  ]);
+  expect([readFileSync(sandbox.path('site.csv')), existsSync(sandbox.path('history.csv'))]).toEqual([
+    plan,
+    false,
+  ]);
+});
+
+test.skipIf(process.platform === 'win32')(
+  '`serve` says that it could not keep a site, and keeps a copy',
+  async () => {
+    const sandbox = useSandbox();
+    preloadScript(
+      sandbox,
+      `const { promises } = require('fs'), { rename } = promises;
+    promises.rename = (from, to) =>
+      to.endsWith('open-site.json') ? Promise.reject(Object.assign(Error(), { code: 'EPERM' })) : rename(from, to);
+    require('module').syncBuiltinESMExports();`,
+    );
+    const server = await sandbox.serve();
+    const call = await sandbox.connect(server.url);
+    await call('desk.edit', { tag: 'a', edits: [{ do: 'details', details: { name: 'Pump hall' } }] });
+    expect([await server.stop(), server.stderr]).toEqual([
+      3,
+      expect.stringMatching(/could not be kept.*EPERM/s),
+    ]);
+    const { recentCopies } = openStore(sandbox.home);
+    expect(await recentCopies.list()).toMatchObject([{ name: 'Pump hall' }]);
+  },
+);
+
+test('a command ends although its adapter’s driver never does', async () => {
+  const sandbox = useSandbox();
+  preloadScript(
+    sandbox,
+    `require('serialport').SerialPort.binding.open = async () => {
+      setInterval(() => undefined, 1000);
+      throw new Error('Opening COM3: Unknown error code 31');
+    };`,
+  );
+  expect((await sandbox.cli('read --port COM3 --device tr100m --address 7')).status).toBe(3);
 });
 
 test('a scan on an adapter that gives error 31 exits with 3', async () => {

@@ -1,4 +1,5 @@
-// Loaded into the command line with --import. Each file is refused, as on Windows, the first two times that it is asked for.
+// Loaded into the command line with --import. Each file is refused, as on Windows, the first two times that it is asked for;
+// with HELD set, the files that match it are refused for good.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 
@@ -11,7 +12,8 @@ function refuseAtFirst(call, path) {
   const key = `${call} ${path}`;
   attempts.set(key, (attempts.get(key) ?? 0) + 1);
   const code = call === 'rename' ? 'EPERM' : 'EBUSY';
-  if (attempts.get(key) <= REFUSALS)
+  const { HELD } = process.env;
+  if (HELD ? new RegExp(HELD).test(path) : attempts.get(key) <= REFUSALS)
     throw Object.assign(new Error(`${code}: ${key}`), { code, syscall: call });
 }
 

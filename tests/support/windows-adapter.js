@@ -10,7 +10,9 @@ export class WindowsAdapter {
   /** The error code, if any, with which the driver answers a line setting. */
   refusal = () => undefined;
   takesSpeedWhileOpen = true;
-  isStuck = false;
+  /** The calls that the driver never ends. */
+  hangs = [];
+  writeError;
   opens = 0;
   heldUntil = 0;
   #read;
@@ -52,8 +54,11 @@ export class WindowsAdapter {
         while (received.length === 0) await new Promise((resolve) => (wake = resolve));
         return { buffer, bytesRead: Buffer.from(received.shift()).copy(buffer, offset) };
       },
-      write: async (bytes) => (this.isStuck ? never() : wire.write(tap, bytes)),
-      drain: async () => this.isStuck && never(),
+      write: async (bytes) => {
+        if (this.writeError) throw new Error(`Writing to COM port: Unknown error code ${this.writeError}`);
+        wire.write(tap, bytes);
+      },
+      drain: async () => undefined,
       update: async ({ baudRate: baud }) => {
         if (!this.takesSpeedWhileOpen) throw new Error('Update (SetCommState): Unknown error code 31');
         tap.line = this.#check('Update', { baud, format });
@@ -64,6 +69,7 @@ export class WindowsAdapter {
         this.heldUntil = performance.now() + this.releaseMs;
       },
     };
-    return port;
+    for (const call of this.hangs) port[call] = never;
+    return this.hangs.includes('open') ? never() : port;
   }
 }

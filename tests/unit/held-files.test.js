@@ -1,36 +1,13 @@
+import { RELAY_TEST } from '@shared/api/tr100m/relay-test';
 import { translatorFor } from '@shared/i18n/translator';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { inProject } from '../../scripts/lib/project.js';
+import { HeldDisk } from '../support/held-disk.js';
 import { HOME } from '../support/lifetime.js';
-import { MemoryDisk } from '../support/memory-disk.js';
 import { codeOf, rig, s100, targetOf, tr100m } from '../support/rig.js';
 import { openScreen } from '../support/screen.js';
-
-/** Another program holds the files whose paths match, for longer than Buswright waits. */
-class HeldDisk extends MemoryDisk {
-  held;
-
-  readNow(path) {
-    this.#refuse(path, 'EBUSY');
-    return super.readNow(path);
-  }
-
-  async list(folder) {
-    this.#refuse(folder, 'EBUSY');
-    return super.list(folder);
-  }
-
-  async write(path, text) {
-    this.#refuse(path, 'EPERM');
-    return super.write(path, text);
-  }
-
-  #refuse(path, code) {
-    if (this.held?.test(path.replaceAll('\\', '/'))) throw Object.assign(new Error(code), { code });
-  }
-}
 
 async function homeOfVersion1() {
   const disk = new HeldDisk();
@@ -122,4 +99,98 @@ test('a folder that was read without a held file is read again', async () => {
   expect([await bench.drive(store.records.all()), setAside.untold[0].code]).toEqual([[], 'store.cannotRead']);
   bench.disk.held = undefined;
   expect(await bench.drive(store.records.all())).not.toEqual([]);
+});
+
+test('a file that stays held is waited for once', async () => {
+  const bench = onHeldDisk();
+  await bench.read(bench.unit);
+  bench.disk.held = /units\/./;
+  const start = performance.now();
+  const { ok, notices } = await bench.write(bench.unit, { address: 9 }, true);
+  expect([ok, notices.at(-1).code]).toEqual([true, 'unit.notSaved']);
+  expect(performance.now() - start).toBeLessThan(8000);
+});
+
+test('an interrupted write whose record is held does not pass for none', async () => {
+  const bench = onHeldDisk();
+  bench.disk.held = /history\/./;
+  const { historyId } = await bench.write(bench.unit, { tripTemperature: 160 });
+  bench.disk.held = undefined;
+  await bench.restart();
+  bench.disk.held = /unfinished\/./;
+  const { history } = bench.services;
+  for (const ask of ['get', 'dismiss'])
+    expect(await codeOf(bench.drive(history[ask](historyId)))).toBe('store.cannotRead');
+  expect(await codeOf(bench.history())).toBe('store.cannotRead');
+});
+
+describe('in a relay test', () => {
+  const [AUTOMATIC, REMOTE] = [1, 2];
+  const modeOf = ({ unit }) => unit.settings[9];
+  const switchOn = (relay) => ({ do: 'switch', relay, on: true, acceptDangers: true });
+
+  async function inControl() {
+    const bench = onHeldDisk();
+    const job = await bench.job(RELAY_TEST, bench.unit, {});
+    await job.write({ do: 'takeControl' }, true);
+    await job.act({ do: 'proceed' });
+    return { bench, job };
+  }
+
+  async function passUntil(bench, condition) {
+    while (!condition()) await bench.pass(10);
+  }
+
+  const ENDINGS = {
+    'an overheat': ({ unit }) =>
+      unit
+        .controls()
+        .find(({ key }) => /temp/i.test(key))
+        .set(200),
+    'a stop': ({ services }, { id }) => void services.jobs.stop(id),
+  };
+  const HOLDS = [
+    ['the unit’s file, for good', { held: /units\/./ }],
+    ['every file, for good', { held: /./ }],
+    ['every file, for almost as long as it is waited for', { eachHeldMs: 3500 }],
+  ];
+  describe.each(Object.keys(ENDINGS))('the protection is back within 8 s of %s', (ending) => {
+    test.each(HOLDS)('with %s held', async (_, hold) => {
+      const { bench, job } = await inControl();
+      job.begin(switchOn('fan')).catch(() => undefined);
+      await passUntil(bench, () => bench.unit.relays[2]);
+      Object.assign(bench.disk, hold);
+      const start = performance.now();
+      ENDINGS[ending](bench, job);
+      await passUntil(bench, () => modeOf(bench) === AUTOMATIC);
+      expect(performance.now() - start).toBeLessThan(8000);
+    });
+  });
+
+  test('a file that is held for a moment still costs nothing', async () => {
+    const { bench, job } = await inControl();
+    bench.disk.eachHeldMs = 100;
+    await job.act(switchOn('fan'));
+    await job.stop();
+    expect([job.state, await bench.drive(bench.services.store.waysBack.list())]).toMatchObject([
+      { back: true, problems: undefined },
+      [],
+    ]);
+    expect((await bench.history()).map(({ state }) => state)).toEqual(['done', 'done', 'done']);
+  });
+
+  test('a way back whose file is held is not taken for none', async () => {
+    const { bench } = await inControl();
+    await bench.restart();
+    const { waysBack, setAside } = bench.services;
+    const [name] = await bench.disk.list(join(HOME, 'ways-back'));
+    bench.disk.held = /ways-back\/./;
+    const job = await bench.job(RELAY_TEST, bench.unit, {});
+    expect([
+      await codeOf(bench.drive(waysBack.review(name.replace('.json', '')))),
+      await codeOf(job.write({ do: 'takeControl' }, true)),
+      setAside.untold.map(({ code }) => code),
+      modeOf(bench),
+    ]).toEqual(['store.cannotRead', 'store.cannotRead', ['store.cannotReadWayBack'], REMOTE]);
+  });
 });

@@ -2,7 +2,7 @@ import { benchUnits } from '@main/simulator/registry';
 import { translatorFor } from '@shared/i18n/translator';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { tickLikeWindows } from '../support/coarse-timers.js';
-import { codeOf, pitMe, rig, s100, scripted, tr100m, tr600 } from '../support/rig.js';
+import { codeOf, pitMe, rig, s100, scripted, targetOf, tr100m, tr600 } from '../support/rig.js';
 import { WindowsAdapter } from '../support/windows-adapter.js';
 
 const cabinet = () => [tr100m(7), pitMe(17), s100(3), tr600(5)];
@@ -73,6 +73,27 @@ describe('an adapter that does not work', () => {
     ]);
   });
 
+  test.each([
+    [{ writeError: 31 }, 'code 31'],
+    [{ hangs: ['open'] }, 'ETIMEDOUT'],
+    [{ hangs: ['write', 'drain'] }, 'ETIMEDOUT'],
+    [{ hangs: ['write', 'drain', 'close'] }, 'ETIMEDOUT'],
+  ])('fails a read, with %j', async (habits, detail) => {
+    const { bench } = onCom3(() => [tr100m(7)], habits);
+    expect((await bench.read(bench.unit).catch((error) => error)).problems).toMatchObject([
+      { code: 'port.notWorking', params: { detail: expect.stringContaining(detail) } },
+    ]);
+  });
+
+  test('at a change of speed is opened anew, or fails the scan', async () => {
+    const { bench, adapter } = onCom3(cabinet, { hangs: ['update'] });
+    expect(addressesIn(await bench.scan(FEW))).toEqual([3, 5, 7, 17]);
+    await bench.drive(bench.ports.releaseAll());
+    adapter.hangs = ['update', 'close'];
+    const { phase, notices } = await bench.scan(FEW);
+    expect([phase, notices.at(-1).code]).toEqual(['failed', 'port.notWorking']);
+  });
+
   test('fails a scan that only listens', async () => {
     const scan = await onCom3(cabinet, { refusal: () => 31 }).bench.scan({ mode: 'listen', seconds: 5 });
     expect([scan.phase, scan.notices[0].code]).toEqual(['failed', 'port.notWorking']);
@@ -102,8 +123,11 @@ describe('counts as unplugged', () => {
   });
 
   test('a port on which a write never ends', async () => {
-    const { bench } = onCom3(() => [tr100m(7)], { isStuck: true });
-    expect(await codeOf(bench.read(bench.unit))).toBe('port.lost');
+    const { bench, adapter } = onCom3(() => [tr100m(7)], { hangs: ['write', 'drain'] });
+    const read = bench.services.inspector.look({ ...targetOf(bench.unit), port: 'COM3' });
+    await bench.pass(1000);
+    adapter.hangs = [];
+    expect([(await bench.drive(read)).settings.address, adapter.opens]).toEqual([7, 2]);
   });
 });
 

@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, linkSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inProject } from '../../scripts/lib/project.js';
 import { until } from '../support/processes.js';
@@ -106,4 +106,12 @@ test('the zip carries its notices, and its starter says so when it was not unpac
   copyFileSync(join(PACKAGE, 'buswright.cmd'), sandbox.path('alone.cmd'));
   const alone = sandbox.start('cmd', ['/c', 'alone', 'ports']);
   expect([await alone.ended, alone.stderr]).toEqual([3, expect.stringContaining('Unpack the whole zip')]);
+
+  mkdirSync(sandbox.path('app'));
+  for (const name of ['app/node.exe', 'app/start.mjs']) linkSync(join(PACKAGE, name), sandbox.path(name));
+  const partly = sandbox.start('cmd', ['/c', 'alone', 'diff', 'a.csv', 'b.csv']);
+  expect([await partly.ended, partly.stderr]).toEqual([
+    3,
+    expect.stringMatching(/cli\.js.*Unpack the whole zip/s),
+  ]);
 });

@@ -1,5 +1,6 @@
 import { CALLS, type CallName, type EngineEvent } from '@shared/api/contract';
 import type { Progress, WorkspaceView } from '@shared/api/workspace';
+import { isUnsaved } from '@shared/desk/open-site';
 import { outcomeOf, refuse, toFailure, type Outcome } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { version } from '../../../package.json';
@@ -169,6 +170,8 @@ export class Engine implements EngineParts {
     this.lastLines.note();
     await Promise.all([this.workspace.close(), this.recordings.endAll(), this.services.jobs.stopTests()]);
     await this.services.close();
+    const { siteNotKept } = this.services.desk;
+    if (siteNotKept && isUnsaved(siteNotKept)) await this.siteFiles.keepCopy(siteNotKept);
     await this.bench.listen(false);
   }
 

@@ -15,6 +15,7 @@ export function writeCalls(engine: EngineParts) {
     'write.commit': ({ id, acceptDangers }) => writer.commit(id, acceptDangers),
     'history.list': ({ limit, ...filter }) =>
       history.list(limit, matching(filter), {
+        whole: false,
         onUnreadable: ({ problems }, path) =>
           problems.forEach((problem) => services.setAside.add(path, problem)),
       }),

@@ -2,16 +2,30 @@ import { errorText, fail, failedWith } from '@shared/failure';
 import { formatParts, type Line } from '@shared/line';
 import type { SerialPort } from 'serialport';
 import { retrying } from '../time';
-import { explainOpenError, isDenied } from './serial-errors';
+import { explainOpenError, isDenied, NO_ANSWER } from './serial-errors';
 
 const PARITIES = { N: 'none', E: 'even', O: 'odd' } as const;
 const PLAINEST_LINE: Line = { baud: 9600, format: '8N1' };
+const DRIVER_LIMIT_MS = 9000;
+/** A Bluetooth port first has to find its other end. */
+const OPEN_LIMIT_MS = 30_000;
 
 export const settled = (act: (done: (error?: Error | null) => void) => void) =>
   new Promise<void>((resolve, reject) => act((error) => (error ? reject(error) : resolve())));
 
-export const closePort = (port: SerialPort): Promise<void> =>
-  new Promise((resolve) => port.close(() => resolve()));
+/** The same, for a call that a dead adapter's driver may never end. */
+export const settledInTime = (act: Parameters<typeof settled>[0], limitMs = DRIVER_LIMIT_MS) =>
+  settled((done) => {
+    const timer = setTimeout(() => done(new Error(NO_ANSWER)), limitMs);
+    act((error) => (clearTimeout(timer), done(error)));
+  });
+
+/** Says whether the driver ended the call. */
+export const closePort = (port: SerialPort): Promise<boolean> =>
+  settledInTime((done) => port.close(() => done())).then(
+    () => true,
+    () => false,
+  );
 
 /** Its native part is not signed, so a policy or an antivirus may keep it from loading. */
 export const loadSerialPort = (): Promise<typeof SerialPort> =>
@@ -34,9 +48,11 @@ async function openAt(path: string, line: Line, patienceMs: number): Promise<Ser
     autoOpen: false,
   });
   try {
-    await retrying(() => settled((done) => port.open(done)), isDenied, patienceMs);
+    await retrying(() => settledInTime((done) => port.open(done), OPEN_LIMIT_MS), isDenied, patienceMs);
     return port;
   } catch (error) {
+    // It may open after all, and would then be held for nobody.
+    port.once('open', () => void closePort(port));
     throw explainOpenError(path, line, error);
   }
 }

@@ -5,8 +5,11 @@ import type { Line } from '@shared/line';
 /** What Windows says of a port that another program holds, or that its driver has not yet let go of. 32 is a sharing violation. */
 export const isDenied = (error: unknown): boolean => /access denied|code 32\b/i.test(errorText(error));
 
+/** Stands for the error of a call that the driver has not ended. */
+export const NO_ANSWER = 'ETIMEDOUT';
+
 /** Windows' "a device attached to the system is not functioning", and its like on Linux. */
-const NOT_FUNCTIONING = /code 31\b|input\/output error/i;
+const NOT_FUNCTIONING = /code 31\b|input\/output error|ETIMEDOUT/i;
 const ABOUT_THE_LINE = /SetCommState|baud|invalid argument|parameter is incorrect|code 87\b/i;
 /** The last two are Windows' codes for a device that has gone. */
 const MISSING = /no such (file|device)|file not found|path not found|code (433|1167)\b/i;

@@ -1,8 +1,9 @@
-import { fail, failedWith } from '@shared/failure';
+import { errorText, fail, failedWith } from '@shared/failure';
 import type { Line } from '@shared/line';
 import type { SerialPort } from 'serialport';
 import type { Link, LinkEvents } from './link';
-import { closePort, openPort, settled } from './open-port';
+import { closePort, openPort, settled, settledInTime } from './open-port';
+import { NO_ANSWER } from './serial-errors';
 
 const PROBE_INTERVAL_MS = 1000;
 /** Twice what the longest frame takes at the lowest speed. */
@@ -27,6 +28,8 @@ export class SerialLink implements Link {
   private hasWorked = false;
   private isHeldByOther = false;
   private isChangingSpeed = false;
+  private hasFailedToWrite = false;
+  private hasFailedToClose = false;
   private closing: Promise<void> = Promise.resolve();
 
   constructor(
@@ -56,9 +59,13 @@ export class SerialLink implements Link {
     if (!open) throw fail('port.lost', { port: this.path });
     try {
       await settled((done) => open.port.write(Buffer.from(bytes), (open.abandonWrite = done)));
-    } catch {
+      this.hasFailedToWrite = false;
+    } catch (error) {
       this.lose(open.port);
-      throw fail('port.lost', { port: this.path });
+      // An adapter that opens again and fails again has not been unplugged.
+      const code = this.hasFailedToWrite ? 'port.notWorking' : 'port.lost';
+      this.hasFailedToWrite = true;
+      throw fail(code, { port: this.path, detail: errorText(error) });
     }
   }
 
@@ -66,8 +73,9 @@ export class SerialLink implements Link {
     const { port, timers = [], abandonWrite } = this.open ?? {};
     this.open = undefined;
     timers.forEach(clearInterval);
-    abandonWrite?.(new Error('closed'));
-    if (port?.isOpen) this.closing = closePort(port);
+    abandonWrite?.(new Error(NO_ANSWER));
+    if (port?.isOpen)
+      this.closing = closePort(port).then((isClosed) => void (this.hasFailedToClose = !isClosed));
     return this.closing;
   }
 
@@ -75,10 +83,12 @@ export class SerialLink implements Link {
     try {
       // Once a port has stayed denied, each of its units is not kept waiting to hear the same.
       const port = await openPort(this.path, line, this.isHeldByOther ? 0 : RELEASE_MS);
-      [this.hasWorked, this.isHeldByOther] = [true, false];
+      [this.hasWorked, this.isHeldByOther, this.hasFailedToClose] = [true, false, false];
       return port;
     } catch (error) {
       this.isHeldByOther = failedWith(error, 'port.busy');
+      if (this.isHeldByOther && this.hasFailedToClose)
+        throw fail('port.notWorking', { port: this.path, detail: NO_ANSWER });
       // Neither a wrong name nor brltty can be the cause for a port that has worked.
       throw this.hasWorked && failedWith(error, 'port.missingOnLinux')
         ? fail('port.missing', { port: this.path })
@@ -90,7 +100,7 @@ export class SerialLink implements Link {
   private async changeSpeed(open: Open, baud: number): Promise<boolean> {
     this.isChangingSpeed = true;
     try {
-      await settled((done) => open.port.update({ baudRate: baud }, done));
+      await settledInTime((done) => open.port.update({ baudRate: baud }, done));
       open.line.baud = baud;
       return this.open === open && open.port.isOpen;
     } catch {

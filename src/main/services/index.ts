@@ -11,8 +11,9 @@ import { WayBackLedger } from './jobs/way-back-ledger';
 import { WaysBack } from './jobs/ways-back';
 import { Ports } from './ports';
 import { Converters } from './ports/converters';
-import type { Disk } from './store/file-system';
+import { realDisk, type Disk } from './store/file-system';
 import { homeFolder } from './store/home';
+import { patientDisk } from './store/patient-disk';
 import { SetAside } from './store/set-aside';
 import { openStore } from './store/store';
 import { Inspector } from './units/inspector';
@@ -33,14 +34,15 @@ interface Surroundings {
 /** What the app and the command line share. Nothing is opened until it is used. */
 export function createServices({
   home = homeFolder(),
-  disk,
+  disk = realDisk,
   bench,
   keepAwake,
   dial,
   startTask,
 }: Surroundings = {}) {
   const setAside = new SetAside();
-  const store = openStore(home, disk, setAside.add);
+  const isTesting = (): boolean => waysBack.inForce;
+  const store = openStore(home, patientDisk(disk, isTesting), setAside.add);
   const fileWorker = new FileWorker(startTask);
   const ports = new Ports(bench, dial);
   const converters = new Converters(ports, store);

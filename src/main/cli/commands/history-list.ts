@@ -2,7 +2,7 @@ import { daySchema, resultOf, RESULTS } from '@shared/api/history';
 import type { HistoryEntry } from '@shared/api/writing';
 import { describeTarget } from '@shared/devices/describe';
 import { targetKey } from '@shared/devices/target';
-import { refuse, toFailure } from '@shared/failure';
+import { failedWith, refuse, type Failure } from '@shared/failure';
 import { readUserFile } from '../../services/files/read-file';
 import { renderHistory, sheetFormatOf } from '../../services/history/export';
 import { matching } from '../../services/history/filter';
@@ -48,7 +48,7 @@ async function namedBy({ services: { units, history } }: Context, given: string)
     if (outline.unitId && isIt(outline.name) && isSure(outline)) plannedSo.add(outline.unitId);
     return false;
   };
-  if (!ids.has(given)) await history.list(1, collect, { asOfStart: true });
+  if (!ids.has(given)) await history.list(1, collect, { asOfStart: true, whole: false });
   return (outline) => {
     const { unitId, name } = outline;
     return (
@@ -73,12 +73,14 @@ async function filterFrom(context: Context): Promise<Filter> {
 }
 
 /** With a TARGET, the history of the unit that is there, wherever it was before. */
-async function entriesFor(context: Context, limit: number): Promise<HistoryEntry[]> {
+async function entriesFor(context: Context, limit: number, skipped: string[]): Promise<HistoryEntry[]> {
   const { terminal, services, flags } = context;
   const { history, units } = services;
   const matches = await filterFrom(context);
-  const onUnreadable = (error: unknown) => terminal.tell(toFailure(error).problems);
-  const options = { onUnreadable, asOfStart: true };
+  const onUnreadable = ({ problems }: Failure, path: string) => (terminal.tell(problems), skipped.push(path));
+  // A file with a gap would pass for the whole history.
+  const whole = flags.output !== undefined;
+  const options = { onUnreadable, whole, asOfStart: true };
   if (!namesTarget(flags)) {
     if (flags.port !== undefined) terminal.say(terminal.t('cli.portAlone'));
     return history.list(limit, matches, options);
@@ -144,13 +146,16 @@ export const listHistory: CommandSpec = {
     const path = optionalText(flags, 'output');
     const sheet = path === undefined ? undefined : { path, format: sheetFormatOf(path) };
     const limit = numberFlag(flags, 'limit', 1, 1e6) ?? (sheet ? Infinity : USUAL_LIMIT);
-    const entries = await entriesFor(context, limit);
+    const skipped: string[] = [];
+    const entries = await entriesFor(context, limit, skipped);
     if (flags.limit === undefined && entries.length === limit)
       terminal.say(t('cli.cutAtLimit', { entries: limit }));
     if (sheet) {
       const held = await readUserFile(sheet.path)
         .then((bytes) => services.fileWorker.readSite(sheet.path, bytes))
-        .catch(() => undefined);
+        .catch((error: unknown) => {
+          if (failedWith(error, 'file.held')) throw error;
+        });
       if (held?.site?.devices.length) throw refuse('history.wouldReplacePlan', { path: sheet.path });
       const save = await claimOutput(context, sheet.path);
       const named = new Map(
@@ -163,14 +168,16 @@ export const listHistory: CommandSpec = {
       const nameOf = (unitId = '') => services.units.get(unitId)?.name ?? named.get(unitId);
       await save(await renderHistory(t, entries, sheet.format, nameOf, csvStyleFrom(flags)));
     }
-    terminal.result({ file: path, entries: entries.map(entryJson) }, () =>
-      sheet
-        ? [t('history.exported', { path: sheet.path, entries: entries.length })]
-        : entries.flatMap((entry) => [
-            `${entry.id}  ${t.dateTime(entry.time)}  ${t(`purpose.${entry.purpose}`)}: ${t(`history.state.${resultOf(entry)}`)}`,
-            `  ${describeTarget(t, entry.target, entry.name)}`,
-            ...changeLines(t, entry.target, entry.changes),
-          ]),
+    terminal.result(
+      { file: path, entries: entries.map(entryJson), ...(skipped.length > 0 && { skipped }) },
+      () =>
+        sheet
+          ? [t('history.exported', { path: sheet.path, entries: entries.length })]
+          : entries.flatMap((entry) => [
+              `${entry.id}  ${t.dateTime(entry.time)}  ${t(`purpose.${entry.purpose}`)}: ${t(`history.state.${resultOf(entry)}`)}`,
+              `  ${describeTarget(t, entry.target, entry.name)}`,
+              ...changeLines(t, entry.target, entry.changes),
+            ]),
     );
     if (entries.length === 0)
       terminal.say(t(FILTER_FLAGS.some((name) => name in flags) ? 'history.noMatch' : 'history.empty'));

@@ -1,4 +1,5 @@
 import { DEVICES } from '@shared/devices/registry';
+import { Failure } from '@shared/failure';
 import { describeDialect } from '@shared/line';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -89,6 +90,8 @@ export const SERVER_COMMANDS: CommandSpec[] = [
       if (flags.open) openInBrowser(server.url);
       await untilAborted(terminal.interrupted);
       await server.close();
+      const causes = services.desk.unwritable.filter(({ code }) => code !== 'desk.notKept');
+      if (causes.length > 0) throw new Failure('failed', [{ code: 'cli.lastEditsLost' }, ...causes]);
     },
   },
 ];

@@ -9,7 +9,7 @@ export const TEST_COMMANDS: CommandSpec[] = [
     options: [...WRITE_OPTIONS, ['--forget', 'option.forget']],
     async run(context, [given]) {
       const { terminal, services, flags } = context;
-      const ids = (await services.waysBack.left()).map(({ id }) => id);
+      const ids = (await services.waysBack.left({ whole: given === undefined })).map(({ id }) => id);
       if (given === undefined && ids.length > 1) throw refuse('cli.whichTest', { ids: ids.join(', ') });
       const id = given ?? ids[0];
       if (id === undefined)

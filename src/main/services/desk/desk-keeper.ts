@@ -35,8 +35,9 @@ export class DeskKeeper extends EventEmitter<{
 }> {
   desk: Desk = { site: openSiteOf(), drafts: {}, kept: {} };
   revision = 0;
+  /** Why the last save failed. */
+  unwritable: Message[] = [];
   private unreadable: Message[] = [];
-  private unwritable: Message[] = [];
   private written = this.desk;
   private stamp?: string;
   private saving = Promise.resolve(true);
@@ -51,6 +52,11 @@ export class DeskKeeper extends EventEmitter<{
 
   get problems(): Message[] {
     return [...this.unreadable, ...this.unwritable];
+  }
+
+  /** The open site, if the last save did not reach it. */
+  get siteNotKept(): OpenSite | undefined {
+    return this.desk.site === this.written.site ? undefined : this.desk.site;
   }
 
   readonly load = untilDone(async () => {
@@ -98,7 +104,7 @@ export class DeskKeeper extends EventEmitter<{
           this.emit('displaced', stored.site);
         return { stamp, site };
       });
-      this.stamp = stamp;
+      [this.stamp, this.written] = [stamp, { ...written, site }];
       this.forgetDamage(store.openSite);
     }
     if (drafts !== written.drafts || kept !== written.kept) {

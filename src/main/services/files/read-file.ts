@@ -1,7 +1,7 @@
 import { checkFileSize } from '@shared/config-file/site';
 import { errorCode, Failure, refuse } from '@shared/failure';
 import { open, stat } from 'node:fs/promises';
-import { onceLetGo } from '../store/held';
+import { isHeld, onceLetGo } from '../store/held';
 
 /** It is counted as it comes, since a pipe has no size to ask for. */
 async function readWhole(path: string): Promise<Buffer> {
@@ -22,9 +22,8 @@ export async function readUserFile(path: string): Promise<Buffer> {
     return await onceLetGo(() => readWhole(path));
   } catch (error) {
     if (error instanceof Failure) throw error;
-    throw refuse(errorCode(error) === 'ENOENT' ? 'file.missing' : 'file.cannotRead', {
-      path,
-      detail: errorCode(error),
-    });
+    const detail = errorCode(error);
+    const code = detail === 'ENOENT' ? 'file.missing' : isHeld(error) ? 'file.held' : 'file.cannotRead';
+    throw refuse(code, { path, detail });
   }
 }

@@ -3,10 +3,11 @@ import { isOfTest, type HistoryEntry } from '@shared/api/writing';
 import { uniqueBy } from '@shared/collections';
 
 import { refuse } from '@shared/failure';
+import type { Reading } from '../store/folder';
 import type { SearchOptions } from '../store/history-folder';
 import { outlineOf, type Outline } from '../store/history-index';
 import { isAlive } from '../store/process';
-import { isOutOfReach } from '../store/home';
+import { isOutOfReach, throwIfOutOfReach } from '../store/home';
 import type { Store, Unit } from '../store/store';
 import { isStill } from '../units/evidence';
 import type { Units } from '../units/units';
@@ -40,10 +41,10 @@ export class History {
   }
 
   /** Writes whose process ended before they did, and that nobody has dealt with yet. */
-  async interrupted(): Promise<HistoryEntry[]> {
+  async interrupted(reading?: Reading): Promise<HistoryEntry[]> {
     await this.units.load();
     const entries: HistoryEntry[] = [];
-    for (const { pid = 0, ...entry } of await this.store.unfinished.list()) {
+    for (const { pid = 0, ...entry } of await this.store.unfinished.list(reading)) {
       const running =
         pid === process.pid
           ? this.writing.has(entry.id)
@@ -68,7 +69,7 @@ export class History {
   }
 
   async dismiss(id: string): Promise<void> {
-    const entry = (await this.interrupted()).find((each) => each.id === id);
+    const entry = await this.findInterrupted(id);
     if (entry) await this.end(entry);
   }
 
@@ -85,14 +86,15 @@ export class History {
     options: SearchOptions = {},
   ): Promise<HistoryEntry[]> {
     const keep = (outline: Outline) => wanted(this.owned(outline));
-    const interrupted = (await this.interrupted()).filter((entry) => keep(outlineOf(entry)));
+    const whole = options.whole ?? true;
+    const interrupted = (await this.interrupted({ whole })).filter((entry) => keep(outlineOf(entry)));
     const ended = await this.store.history.search({ ...options, limit, keep });
     return this.inOrder([...interrupted, ...ended]).slice(0, limit);
   }
 
   /** The newest entry of each unit, however old. */
   async latest(): Promise<HistoryEntry[]> {
-    const interrupted = await this.interrupted();
+    const interrupted = await this.interrupted({ whole: true });
     const newestIds = new Map<string, string>();
     const ended = await this.store.history.search({
       keep: (outline) => outline.id > (newestIds.get(this.units.ownerOf(outline) ?? outline.place) ?? ''),
@@ -102,11 +104,16 @@ export class History {
   }
 
   async get(id: string): Promise<HistoryEntry> {
-    const entry =
-      (await this.store.history.file(id).read()) ?? (await this.interrupted()).find((each) => each.id === id);
+    const entry = (await this.store.history.file(id).read()) ?? (await this.findInterrupted(id));
     if (!entry) throw refuse('history.unknownId', { id });
     await this.units.load();
     return this.owned(entry);
+  }
+
+  /** Reading its file first tells one that is out of reach from one that is not there. */
+  private async findInterrupted(id: string): Promise<HistoryEntry | undefined> {
+    await this.store.unfinished.file(id).read().catch(throwIfOutOfReach);
+    return (await this.interrupted()).find((each) => each.id === id);
   }
 
   private inOrder(entries: HistoryEntry[]): HistoryEntry[] {

@@ -3,6 +3,7 @@ import type { Snapshot } from '@shared/api/writing';
 import { sameValue, type Settings } from '@shared/devices/setting';
 import { Failure, toFailure } from '@shared/failure';
 import { EventEmitter } from 'node:events';
+import type { Reading } from '../store/folder';
 import { isAlive } from '../store/process';
 import type { Store, Unit } from '../store/store';
 import { isStill } from '../units/evidence';
@@ -53,8 +54,8 @@ export class WayBackLedger extends EventEmitter<{ changed: [] }> {
   }
 
   /** Oldest first. */
-  async left(): Promise<WayBack[]> {
-    const stored = (await this.store.waysBack.all()).flatMap(({ holder, ...wayBack }) => {
+  async left(reading?: Reading): Promise<WayBack[]> {
+    const stored = (await this.store.waysBack.all(reading)).flatMap(({ holder, ...wayBack }) => {
       const isRunning =
         holder &&
         holder.pid !== process.pid &&

@@ -6,6 +6,7 @@ import { Failure, refuse } from '@shared/failure';
 import { newId } from '@shared/ids';
 import { isDeepStrictEqual } from 'node:util';
 import { now, sleep } from '../../time';
+import type { Reading } from '../store/folder';
 import { isStill } from '../units/evidence';
 import { locate } from '../units/locate';
 import { codecOf } from '../write/plan';
@@ -63,12 +64,12 @@ export class WaysBack {
     return this.owed.size > 0;
   }
 
-  left(): Promise<WayBack[]> {
-    return this.ledger.left();
+  left(reading?: Reading): Promise<WayBack[]> {
+    return this.ledger.left(reading);
   }
 
   async record(given: Omit<WayBack, 'id' | 'time'>): Promise<WayBack> {
-    const earlier = await this.leftOn(given.unitId);
+    const earlier = await this.leftOn(given.unitId, { whole: true });
     // A second test would take the first one's leftovers for the state to return to.
     if (earlier.some(({ settings }) => !isDeepStrictEqual(settings, given.settings)))
       throw refuse('job.undoFirst');
@@ -92,8 +93,7 @@ export class WaysBack {
 
   /** For the user to go through by hand. */
   async review(id: string): Promise<Review> {
-    const wayBack = await this.find(id);
-    if (!wayBack) throw refuse('job.noSuchWayBack', { id });
+    const wayBack = await this.named(id);
     const review = await this.prepare(wayBack, false);
     // Had it been the unit of the test, reading it would have settled the matter.
     if (review.unitId !== wayBack.unitId || (review.changes.length === 0 && !this.ledger.isStruck(id)))
@@ -106,7 +106,7 @@ export class WaysBack {
 
   /** The user has seen to the unit by other means. */
   async dismiss(id: string): Promise<void> {
-    if (!(await this.find(id))) throw refuse('job.noSuchWayBack', { id });
+    await this.named(id);
     await this.ledger.strike(id);
   }
 
@@ -121,13 +121,20 @@ export class WaysBack {
   }
 
   /** Without those from before a doubt arose, whose unit may be standing somewhere else, still in its test state. */
-  private async leftOn(unitId: string): Promise<WayBack[]> {
+  private async leftOn(unitId: string, reading?: Reading): Promise<WayBack[]> {
     const unit = this.tools.units.get(unitId);
-    return (await this.left()).filter((wayBack) => unit && isStill(unit, wayBack));
+    return (await this.left(reading)).filter((wayBack) => unit && isStill(unit, wayBack));
   }
 
-  private async find(id: string): Promise<WayBack | undefined> {
-    return (await this.left()).find((each) => each.id === id);
+  private async find(id: string, reading?: Reading): Promise<WayBack | undefined> {
+    return (await this.left(reading)).find((each) => each.id === id);
+  }
+
+  /** One that can be read is not held up by another that cannot. */
+  private async named(id: string): Promise<WayBack> {
+    const wayBack = (await this.find(id)) ?? (await this.find(id, { whole: true }));
+    if (!wayBack) throw refuse('job.noSuchWayBack', { id });
+    return wayBack;
   }
 
   private async prepare(wayBack: WayBack, strictly: boolean): Promise<Review> {

@@ -1,14 +1,14 @@
 import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { onceLetGo } from './held';
+import type { Retry } from './held';
 import { replaceFile } from './replace-file';
 
 /** What the home folder needs of a file system. Real files take real time, so a simulated clock gets one in memory. */
 export interface Disk {
   read(path: string): Promise<string>;
-  /** Atomic, so that another process never reads half of a file. */
-  write(path: string, text: string): Promise<void>;
+  /** Atomic, so that another process never reads half of a file. `retry` is for the steps that a held file may fail. */
+  write(path: string, text: string, retry?: Retry): Promise<void>;
   rename(from: string, to: string): Promise<void>;
   remove(path: string): Promise<void>;
   list(folder: string): Promise<string[]>;
@@ -26,15 +26,15 @@ const stampOf = ({ size, mtimeMs, ctimeMs }: Stats) => `${size} ${mtimeMs + ctim
 let scratch = Buffer.alloc(0);
 
 export const realDisk: Disk = {
-  read: (path) => onceLetGo(() => readFile(path, 'utf8')),
-  async write(path, text) {
+  read: (path) => readFile(path, 'utf8'),
+  async write(path, text, retry) {
     await mkdir(dirname(path), { recursive: true });
     // Backups hold passwords.
-    await replaceFile(path, text, 0o600);
+    await replaceFile(path, text, 0o600, retry);
   },
-  rename: (from, to) => onceLetGo(() => rename(from, to)),
-  remove: (path) => onceLetGo(() => rm(path, { force: true })),
-  list: (folder) => onceLetGo(() => readdir(folder)),
+  rename: (from, to) => rename(from, to),
+  remove: (path) => rm(path, { force: true }),
+  list: (folder) => readdir(folder),
   stamp: async (folder) => (await stat(folder)).mtimeMs,
   readNow(path) {
     const file = openSync(path, 'r');

@@ -17,7 +17,7 @@ export async function namesIn(disk: Disk, folder: string): Promise<string[]> {
     .reverse();
 }
 
-interface Reading {
+export interface Reading {
   /** Fails if a file is out of reach, rather than telling the user and going on without it. */
   whole?: boolean;
 }

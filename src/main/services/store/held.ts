@@ -7,6 +7,8 @@ export const HELD_FILE_MS = 4000;
 /** How Windows refuses a file that an antivirus, an indexer or a sync tool has open. EPERM is also its "no permission". */
 export const isHeld = (error: unknown): boolean => ['EBUSY', 'EPERM'].includes(errorCode(error));
 
+export type Retry = <Result>(work: () => Promise<Result>) => Promise<Result>;
+
 export const onceLetGo = <Result>(work: () => Result | Promise<Result>, patienceMs = HELD_FILE_MS) =>
   retrying(work, isHeld, patienceMs);
 

@@ -4,7 +4,7 @@ import { join, sep } from 'node:path';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { now } from '../../time';
 import type { Disk } from './file-system';
-import { fileName, namesIn } from './folder';
+import { fileName, namesIn, type Reading } from './folder';
 import { HELD_FILE_MS, onceLetGo } from './held';
 import { HistoryIndex, outlineOf, type Outline } from './history-index';
 import { cannotRead, isAbsence, parseStored, StoredFile, throwIfOutOfReach, type FileKind } from './home';
@@ -12,8 +12,9 @@ import { cannotRead, isAbsence, parseStored, StoredFile, throwIfOutOfReach, type
 /** The bus's timers wait no longer than this for a search. */
 const SLICE_MS = 4;
 
-export interface SearchOptions {
-  /** Without this, a damaged file is passed over, and one that is out of reach fails the search. */
+/** A search is `whole` unless it says otherwise. */
+export interface SearchOptions extends Reading {
+  /** Hears of each file that is passed over. */
   onUnreadable?(error: Failure, path: string): void;
   /** For a process that asks one question and ends: files that it has already checked are not checked again. */
   asOfStart?: boolean;
@@ -76,7 +77,8 @@ export class HistoryFolder {
     limit = Infinity,
     keep,
     onFound,
-    onUnreadable = throwIfOutOfReach,
+    onUnreadable,
+    whole = true,
     asOfStart,
   }: Search): Promise<HistoryEntry[]> {
     const [names] = await Promise.all([namesIn(this.disk, this.path), this.index.load()]);
@@ -105,7 +107,10 @@ export class HistoryFolder {
         if (isOriginal || !found.has(entry.id)) found.set(entry.id, entry);
         onFound?.(entry);
       } catch (error) {
-        if (!isAbsence(error)) onUnreadable(failureOf(path, error), path);
+        if (isAbsence(error)) continue;
+        const failure = failureOf(path, error);
+        if (whole) throwIfOutOfReach(failure);
+        onUnreadable?.(failure, path);
       }
     }
     this.hasCheckedAll ||= counted < limit;

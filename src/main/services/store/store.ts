@@ -16,6 +16,7 @@ import {
 import { columnChoicesSchema, sheetChoicesSchema } from '@shared/api/sheets';
 import { preferencesSchema } from '@shared/api/workspace';
 import { PURPOSES, STATUSES } from '@shared/api/writing';
+import type { MessageCode } from '@shared/i18n/message';
 import { NETWORK_KINDS } from '@shared/port';
 import { join } from 'node:path';
 import { z, type ZodType } from 'zod';
@@ -172,6 +173,11 @@ const windowSchema = z.object({
 /** Where a file was last opened or saved. */
 const dialogsSchema = z.object({ folder: z.string() });
 
+const OF_A_WAY_BACK: Partial<Record<MessageCode, MessageCode>> = {
+  'store.unreadable': 'store.unreadableWayBack',
+  'store.cannotRead': 'store.cannotReadWayBack',
+};
+
 /** Everything that is kept in the home folder. */
 export function openStore(home: string, disk = realDisk, onDamaged?: OnDamaged) {
   const file = <Data extends object>(name: string, schema: ZodType<Data>, version?: number) =>
@@ -200,11 +206,7 @@ export function openStore(home: string, disk = realDisk, onDamaged?: OnDamaged) 
       disk,
       join(home, 'ways-back'),
       fileKind('way-back', wayBackSchema),
-      (path, news) =>
-        onDamaged?.(
-          path,
-          news.code === 'store.unreadable' ? { ...news, code: 'store.unreadableWayBack' } : news,
-        ),
+      (path, news) => onDamaged?.(path, { ...news, code: OF_A_WAY_BACK[news.code] ?? news.code }),
     ),
     profiles: folder('profiles', TYPE_FOLDERS.profiles),
     records: folder('records', TYPE_FOLDERS.records),

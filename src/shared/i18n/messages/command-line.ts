@@ -107,6 +107,11 @@ export const commandLine = {
     'Сохранён {{path}} (приборов: {{devices}}).',
     'Збережено {{path}} (приладів: {{devices}}).',
   ],
+  'cli.lastEditsLost': [
+    'The last edits of the site or of unwritten changes could not be kept. Check them at the next start; an unsaved site may be among the recent files.',
+    'Последние правки объекта или незаписанных изменений сохранить не удалось. Проверьте их при следующем запуске; несохранённый объект может быть среди недавних файлов.',
+    'Останні правки об’єкта або незаписаних змін зберегти не вдалося. Перевірте їх під час наступного запуску; незбережений об’єкт може бути серед недавніх файлів.',
+  ],
   'cli.serving': [
     'Buswright is running at the link above, for this computer only. Ctrl+C stops it.',
     'Buswright работает по ссылке выше, только на этом компьютере. Остановить: Ctrl+C.',

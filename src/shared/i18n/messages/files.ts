@@ -28,6 +28,11 @@ export const files = {
     'Книга не читается ({{detail}}). Сохраните её заново как .xlsx или CSV.',
     'Книга не читається ({{detail}}). Збережіть її заново як .xlsx або CSV.',
   ],
+  'file.held': [
+    'Cannot read {{path}} ({{detail}}). Another program, such as Excel, may have it open. Close it there and try again, or check your rights to the file.',
+    'Не удаётся прочитать {{path}} ({{detail}}). Возможно, он открыт в другой программе, например в Excel. Закройте его там и повторите или проверьте свои права на файл.',
+    'Не вдається прочитати {{path}} ({{detail}}). Можливо, він відкритий в іншій програмі, наприклад в Excel. Закрийте його там і повторіть або перевірте свої права на файл.',
+  ],
   'file.cannotRead': [
     'Cannot read {{path}} ({{detail}}). Check that it is a file and that you may read it.',
     'Не удаётся прочитать {{path}} ({{detail}}). Убедитесь, что это файл и он вам доступен.',

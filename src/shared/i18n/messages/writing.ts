@@ -226,6 +226,11 @@ export const writing = {
     'Файл {{path}} повреждён или имеет другой формат. Он не изменён; возьмите другую копию.',
     'Файл {{path}} пошкоджений або має інший формат. Його не змінено; візьміть іншу копію.',
   ],
+  'store.cannotReadWayBack': [
+    'Cannot read {{path}} ({{detail}}), where unfinished tests are recorded. A unit may still be in its test state. {{advice}}',
+    'Не удаётся прочитать {{path}} ({{detail}}): там записаны незавершённые проверки. Прибор мог остаться в режиме проверки. {{advice}}',
+    'Не вдається прочитати {{path}} ({{detail}}): там записано незавершені перевірки. Прилад міг залишитися в режимі перевірки. {{advice}}',
+  ],
   'store.unreadableWayBack': [
     '{{path}} is damaged. It recorded a test that was not undone, so a unit may still be in its test state. Read your units, put that one right, and delete the file.',
     'Файл {{path}} повреждён. В нём была запись о незавершённой проверке, и прибор мог остаться в её режиме. Прочитайте приборы, верните нужный в работу и удалите файл.',
