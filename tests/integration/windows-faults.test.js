@@ -90,7 +90,7 @@ test.skipIf(process.platform === 'win32')(
     );
     const server = await sandbox.serve();
     const call = await sandbox.connect(server.url);
-    await call('desk.edit', { tag: 'a', edits: [{ do: 'details', details: { name: 'Pump hall' } }] });
+    await call('desk.edit', { tag: 'a', edits: [{ do: 'details', texts: { name: 'Pump hall' } }] });
     expect([await server.stop(), server.stderr]).toEqual([
       3,
       expect.stringMatching(/could not be kept.*EPERM/s),

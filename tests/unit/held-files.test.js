@@ -104,11 +104,15 @@ test('a folder that was read without a held file is read again', async () => {
 test('a file that stays held is waited for once', async () => {
   const bench = onHeldDisk();
   await bench.read(bench.unit);
+  const moveTo = async (address) => {
+    const start = performance.now();
+    return { ...(await bench.write(bench.unit, { address }, true)), ms: performance.now() - start };
+  };
+  const undisturbed = await moveTo(8);
   bench.disk.held = /units\/./;
-  const start = performance.now();
-  const { ok, notices } = await bench.write(bench.unit, { address: 9 }, true);
+  const { ok, notices, ms } = await moveTo(9);
   expect([ok, notices.at(-1).code]).toEqual([true, 'unit.notSaved']);
-  expect(performance.now() - start).toBeLessThan(8000);
+  expect(ms - undisturbed.ms).toBeCloseTo(4000, -3);
 });
 
 test('an interrupted write whose record is held does not pass for none', async () => {
@@ -137,8 +141,9 @@ describe('in a relay test', () => {
     return { bench, job };
   }
 
-  async function passUntil(bench, condition) {
-    while (!condition()) await bench.pass(10);
+  async function comesWithin8s(bench, condition) {
+    for (let ms = 0; ms < 8000 && !condition(); ms += 10) await bench.pass(10);
+    return Boolean(condition());
   }
 
   const ENDINGS = {
@@ -158,12 +163,10 @@ describe('in a relay test', () => {
     test.each(HOLDS)('with %s held', async (_, hold) => {
       const { bench, job } = await inControl();
       job.begin(switchOn('fan')).catch(() => undefined);
-      await passUntil(bench, () => bench.unit.relays[2]);
+      expect([await comesWithin8s(bench, () => bench.unit.relays[2]), modeOf(bench)]).toEqual([true, REMOTE]);
       Object.assign(bench.disk, hold);
-      const start = performance.now();
       ENDINGS[ending](bench, job);
-      await passUntil(bench, () => modeOf(bench) === AUTOMATIC);
-      expect(performance.now() - start).toBeLessThan(8000);
+      expect(await comesWithin8s(bench, () => modeOf(bench) === AUTOMATIC)).toBe(true);
     });
   });
 
@@ -182,6 +185,7 @@ describe('in a relay test', () => {
   test('a way back whose file is held is not taken for none', async () => {
     const { bench } = await inControl();
     await bench.restart();
+    bench.onEveryPort();
     const { waysBack, setAside } = bench.services;
     const [name] = await bench.disk.list(join(HOME, 'ways-back'));
     bench.disk.held = /ways-back\/./;
