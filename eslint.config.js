@@ -49,7 +49,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) =>
 );
 
 export default defineConfig(
-  { ignores: ['out', 'dist', 'test-results'] },
+  { ignores: ['.cache', 'out', 'dist', 'test-results'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { ensurePeers, findPeer, runsHere } from './lib/peers.js';
-import { inProject, runTool, runToolWhenIdle, stop } from './lib/project.js';
+import { cached, inProject, runTool, runToolWhenIdle, stop } from './lib/project.js';
 import { summaryOf } from './lib/test-summary.js';
 
 // The build needs none of what apt installs, so the two run side by side.
@@ -25,7 +25,7 @@ const vitest = (kind, workers) => [
 
 // The integration tests prove the product on this Node. The newest does the rest, in two thirds of Node 20's time.
 const newest = { node: findPeer('newest Node') ?? process.execPath };
-process.env.NODE_COMPILE_CACHE ??= inProject('node_modules/.cache/buswright/compiled');
+process.env.NODE_COMPILE_CACHE ??= cached('compiled');
 
 // These do not depend on real time, and use what the others leave while they wait for a device.
 // The unit tests mock no module, so each worker loads the source once.

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { inProject, npmCommand, run, stop } from './project.js';
+import { cached, npmCommand, run, stop } from './project.js';
 
 /** The Node project's own signed node.exe. Whichever source hands it over, it must have this SHA-256. */
 export const WINDOWS_NODE = {
@@ -10,7 +10,6 @@ export const WINDOWS_NODE = {
   sha256: 'ae1a50511be58e987483fdbc12125407443926d2d394669ade2352776e920dd3',
 };
 
-const cached = (...parts) => inProject('node_modules/.cache/buswright', ...parts);
 const QUIET = { stdio: ['ignore', 'ignore', 'inherit'] };
 
 const hasMicromamba = () => spawnSync('micromamba', ['--version']).status === 0;

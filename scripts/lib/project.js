@@ -18,6 +18,9 @@ import { collectNotices, NOTICES } from './notices.js';
 export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
 export const inProject = (...parts) => join(root, ...parts);
 
+/** Not under node_modules, which `npm ci` may be emptying at the same moment. */
+export const cached = (...parts) => inProject('.cache', ...parts);
+
 const { version } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
 export const PORTABLE_ZIP = inProject('dist', `buswright-${version}-win-x64.zip`);
 
