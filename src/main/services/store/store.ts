@@ -186,7 +186,7 @@ export function openStore(home: string, disk = realDisk, onDamaged?: OnDamaged) 
     new StoredFile(disk, join(home, `${name}.json`), fileKind(name, schema, version), onDamaged);
   const folder = <Data extends object>(name: string, kind: FileKind<Data>) =>
     new StoredFolder(disk, join(home, name), kind, onDamaged);
-  const history = fileKind('history', historySchema, 3);
+  const history = fileKind('history', historySchema, 4);
   return {
     home,
     preferences: file('preferences', preferencesSchema),
@@ -203,7 +203,7 @@ export function openStore(home: string, disk = realDisk, onDamaged?: OnDamaged) 
     history: new HistoryFolder(disk, join(home, 'history'), history),
     unfinished: folder('unfinished', history),
     units: folder('units', fileKind('unit', unitSchema)),
-    jobs: folder('jobs', fileKind('job', jobSchema, 2)),
+    jobs: folder('jobs', fileKind('job', jobSchema, 3)),
     waysBack: new StoredFolder(
       disk,
       join(home, 'ways-back'),

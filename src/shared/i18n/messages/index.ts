@@ -19,6 +19,9 @@ import { reports } from './reports';
 import { siteScreens } from './site-screens';
 import { units } from './units';
 import { pitMeJobs } from './pit-me-jobs';
+import { unitCheck } from './unit-check';
+import { pitMeVerification } from './pit-me-verification';
+import { pitMeLearning } from './pit-me-learning';
 import { relayJobs } from './relay-jobs';
 import { unitScreens } from './unit-screens';
 import { historyScreen } from './history';
@@ -52,6 +55,9 @@ export const messages = {
   ...siteScreens,
   ...units,
   ...pitMeJobs,
+  ...unitCheck,
+  ...pitMeVerification,
+  ...pitMeLearning,
   ...relayJobs,
   ...unitScreens,
   ...historyScreen,

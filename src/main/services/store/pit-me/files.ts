@@ -5,4 +5,4 @@ import { fileKind } from '../home';
 
 export const PROFILE = fileKind('profile', rangeProfileSchema);
 export const PROFILE_LIBRARY = fileKind('profiles', z.object({ profiles: z.array(rangeProfileSchema) }));
-export const VERIFICATION = fileKind('verification', verificationRecordSchema, 2);
+export const VERIFICATION = fileKind('verification', verificationRecordSchema, 3);

@@ -1,0 +1,3 @@
+import type { Catalog } from '../text';
+
+export const pitMeLearning = {} as const satisfies Catalog;

@@ -1,0 +1,3 @@
+import type { Catalog } from '../text';
+
+export const pitMeVerification = {} as const satisfies Catalog;
