@@ -4,6 +4,7 @@ import { readSite } from '../src/main/services/files/read-site';
 import { renderSite } from '../src/main/services/files/render-site';
 import { siteJsonSchema } from '../src/shared/config-file/json-schema';
 import { deviceFileJsonSchema } from '../src/shared/descriptions/format';
+import { checklistPage } from './lib/checklist-page.js';
 import { CHROMIUM_FLAGS, ensurePeers, findPeer } from './lib/peers.js';
 import { ensureBuilt, inProject, runTool, stop } from './lib/project.js';
 
@@ -71,6 +72,8 @@ writeFileSync(
     'csv',
   ),
 );
+const checklist = inProject('docs/hardware-checklist.md');
+writeFileSync(checklist, checklistPage(readFileSync(checklist, 'utf8')));
 if (process.argv.includes('--pictures')) {
   if (ensurePeers(['chromium']).length > 0)
     stop('The pictures need Chromium. Install it, or name it in BUSWRIGHT_CHROMIUM.');

@@ -1,6 +1,7 @@
 import { fail } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { portKind } from '@shared/port';
+import type { TrafficEntry } from '@shared/traffic/entry';
 import type { LinkFactory } from '../link/link';
 import { Channel } from './channel';
 import { Exchanger } from './exchanger';
@@ -25,6 +26,7 @@ export class Bus {
   private readonly channel: Channel;
   private readonly exchanger: Exchanger;
   private readonly waiting: Record<Priority, (() => void)[]> = { user: [], poll: [], scan: [] };
+  private readonly recorders = new Set<TrafficEntry[]>();
   private busy = false;
   private closed = false;
 
@@ -57,6 +59,7 @@ export class Bus {
     this.busy = true;
     this.channel.isScanning = priority === 'scan';
     const interrupt = () => this.channel.interrupt();
+    const { lastId } = this.traffic;
     signal?.addEventListener('abort', interrupt);
     try {
       if (this.closed) throw fail('port.closed', { port: this.name });
@@ -65,12 +68,20 @@ export class Bus {
       return await work({ channel: this.channel, exchanger: this.exchanger, outrankedBy });
     } finally {
       signal?.removeEventListener('abort', interrupt);
+      if (priority === 'user')
+        for (const frames of this.recorders) frames.push(...this.traffic.since(lastId));
       const next = PRIORITIES.map((each) => this.waiting[each])
         .find((queue) => queue.length > 0)
         ?.shift();
       if (next) next();
       else this.busy = false;
     }
+  }
+
+  /** Adds to `frames` those of the user's transactions, and not of polls or scans, for as long as `work` lasts. */
+  async record<T>(frames: TrafficEntry[], work: () => Promise<T>): Promise<T> {
+    this.recorders.add(frames);
+    return work().finally(() => this.recorders.delete(frames));
   }
 
   /** Lets go of the port once the user's work is done; the next transaction opens it again. */

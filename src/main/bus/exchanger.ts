@@ -88,6 +88,10 @@ export class Exchanger {
     return now() - (this.peers.get(address)?.wroteAt ?? -Infinity) < DEAF_AFTER_WRITE_MS;
   }
 
+  usesPrintedLrc(address: number): boolean {
+    return this.peers.get(address)?.printedLrc ?? false;
+  }
+
   /** Resolves with the reply's PDU, which may be an exception. A busy device is given time first. */
   async exchange(request: Request, attempts: number): Promise<Uint8Array> {
     const deadline = now() + LONGEST_BUSY_MS;

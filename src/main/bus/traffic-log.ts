@@ -45,6 +45,10 @@ export class TrafficLog {
 
   constructor(private readonly gateway: boolean) {}
 
+  get lastId(): number {
+    return this.count;
+  }
+
   sent(request: Request, bytes: Uint8Array): void {
     this.lastRequest = request;
     const { route, pdu } = request;
@@ -94,16 +98,25 @@ export class TrafficLog {
       const isReadReply = pdu[0] === 3 && pdu.length % 2 === 0;
       if (entry.asked && isReadReply) secretAt = secretInReplyTo(entry.asked);
       else secretAt = isReadReply ? this.secretReads.get(`${address}/${pdu.length}`) : secretInWrite(pdu);
+      // A reply of the wrong length may still hold the secret that was asked for, at a place that is not known.
+      if (entry.kind === 'other' && isReadReply && !secretAt && this.wasAskedForSecret(address))
+        secretAt = 'all';
       if (inReply !== undefined || secretAt !== undefined) this.secretSeenAt = time;
     }
     this.ring[this.count++ % TRAFFIC_CAPACITY] = { ...entry, time, secretAt };
+  }
+
+  private wasAskedForSecret(address: number | undefined): boolean {
+    const { route, pdu } = this.lastRequest ?? {};
+    return pdu !== undefined && route?.address === address && secretInReplyTo(pdu) !== undefined;
   }
 
   private spell(id: number, { bytes, pdu, asked, secretAt, ...rest }: Recorded): TrafficEntry {
     const offsets = Array.isArray(secretAt) ? secretAt : [];
     const hidden = (index: number) =>
       secretAt === 'all' || offsets.some((offset) => this.hides(rest.protocol, offset, index, bytes.length));
-    const isSecret = (index: number) => offsets.includes(index) || offsets.includes(index - 1);
+    const isSecret = (index: number) =>
+      secretAt === 'all' ? index > 1 : offsets.includes(index) || offsets.includes(index - 1);
     return {
       ...rest,
       id,

@@ -30,9 +30,16 @@ export async function withJob<Start, Intent, State, Result>(
   target: Target,
   input: Start,
   work: (job: CommandJob<Intent, State>) => Promise<Result>,
+  goesOnUnread?: (error: unknown) => Promise<boolean>,
 ): Promise<Result> {
-  const { ports, inspector, jobs, waysBack } = services;
-  const { unitId, time } = await ports.use(target, (station) => inspector.snapshot(station, target));
+  const { ports, units, inspector, jobs, waysBack } = services;
+  const { unitId, time } = await ports
+    .use(target, (station) => inspector.snapshot(station, target))
+    .catch(async (error: unknown) => {
+      if (!(await goesOnUnread?.(error))) throw error;
+      await units.load();
+      return { unitId: units.open(target).id, time: new Date().toISOString() };
+    });
   const { id } = await jobs.start(kind, { unitId, stated: target }, input, { kept: false });
   const stop = () => jobs.stop(id);
   terminal.interrupted.addEventListener('abort', () => void stop().catch(() => undefined));

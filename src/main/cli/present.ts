@@ -1,15 +1,15 @@
 import type { Change, ChangeResult, Review } from '@shared/api/writing';
-import { hasDanger } from '@shared/api/writing';
+import { checkOffersAmong, hasDanger } from '@shared/api/writing';
 import { describeChange, describeTarget } from '@shared/devices/describe';
 import { MASK } from '@shared/devices/format-value';
-import { findSetting } from '@shared/devices/registry';
+import { DEVICES, findSetting } from '@shared/devices/registry';
 import { plainRoute, type Target } from '@shared/devices/target';
 import type { Condition } from '@shared/devices/unit';
 import { refuse } from '@shared/failure';
 import type { Translator } from '@shared/i18n/translator';
 import { DEMO_PORT } from '@shared/port';
 import type { Context } from './options';
-import { alignColumns, EXIT } from './terminal';
+import { alignColumns, EXIT, type Terminal } from './terminal';
 
 type AnyChange = Change & Partial<ChangeResult>;
 
@@ -51,8 +51,18 @@ export function showReview(
   terminal.tell(notices);
 }
 
+function offerChecks(terminal: Terminal, reviews: Review[]): void {
+  const { t } = terminal;
+  for (const { target } of checkOffersAmong(reviews)) {
+    const { port, type, address, protocol, baud, format } = target;
+    const command = `buswright test unit --port ${port} --device ${type} --address ${address} --protocol ${protocol} --baud ${baud} --format ${format}`;
+    terminal.say(t('check.offer', { device: DEVICES[type].name }), t('cli.checkWith', { command }));
+  }
+}
+
 /** Refuses unless the flags, or an answer at the terminal, allow these reviews to be written. */
 export async function agreeTo({ terminal, flags }: Context, reviews: Review[]): Promise<void> {
+  offerChecks(terminal, reviews);
   if (reviews.some(hasDanger) && !flags.force) throw refuse('cli.needsForce');
   await terminal.confirm(terminal.t('cli.askToWrite'), flags.yes === true);
 }

@@ -77,14 +77,18 @@ export class Terminal {
     if (this.interrupted.aborted) throw refuse('cli.declined');
     if (yes) return;
     if (!process.stdin.isTTY) throw refuse('cli.needsYes');
+    if (!(await this.ask(question))) throw refuse('cli.declined');
+  }
+
+  /** Undefined for anything but a yes or a no, and once `withdrawn`. */
+  async ask(question: string, withdrawn = this.interrupted): Promise<boolean | undefined> {
+    const signal = AbortSignal.any([this.interrupted, withdrawn]);
     const prompt = createInterface({ input: process.stdin, output: process.stderr });
     const closed = new Promise<string>((resolve) => prompt.once('close', () => resolve('')));
-    const answer = await Promise.race([
-      prompt.question(`${question} `, { signal: this.interrupted }).catch(() => ''),
-      closed,
-    ]);
+    const answer = await Promise.race([prompt.question(`${question} `, { signal }).catch(() => ''), closed]);
     prompt.close();
-    if (!/^(y|yes|д|да|т|так)$/i.test(answer.trim())) throw refuse('cli.declined');
+    if (/^(y|yes|д|да|т|так)$/i.test(answer.trim())) return true;
+    return /^(n|no|н|нет|ні)$/i.test(answer.trim()) ? false : undefined;
   }
 
   private clearProgress(): string {

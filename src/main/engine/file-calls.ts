@@ -3,24 +3,17 @@ import { refuse } from '@shared/failure';
 import { translatorFor } from '@shared/i18n/translator';
 import { listAdapters } from '../link/adapters';
 import { formatOfName, renderTemplate } from '../services/files/render-site';
+import { VERSIONS } from '../versions';
 import type { EngineParts, Handlers } from './handlers';
 
 const FRAMES_IN_DIAGNOSTICS = 500;
 
 /** Holds no settings, and traffic only as it is shown, with passwords hidden. */
 async function diagnostics(engine: EngineParts): Promise<string> {
-  const { host, version, ports } = engine.view();
-  const { node, electron, chrome } = process.versions;
+  const { host, ports } = engine.view();
   const report = {
     time: new Date().toISOString(),
-    versions: {
-      buswright: version,
-      host,
-      node,
-      electron,
-      chrome,
-      system: `${process.platform} ${process.arch}`,
-    },
+    versions: { ...VERSIONS, host },
     adapters: await listAdapters().catch(String),
     ports: engine.services.ports.open.map(({ name, health, traffic }) => ({
       name,

@@ -1,6 +1,7 @@
 import { isLineSetting } from '@shared/devices/registry';
 import type { Dial } from '../link/dial';
 import type { VirtualWire } from '../simulator/wire';
+import { Findings } from './checks/findings';
 import { Descriptions } from './descriptions/library';
 import { DeskKeeper } from './desk/desk-keeper';
 import { FileWorker, type StartTask } from './files/file-worker';
@@ -51,12 +52,13 @@ export function createServices({
   const units = new Units(store, bench === undefined);
   const routes = new RecentRoutes(store);
   const ledger = new WayBackLedger(store);
-  const inspector = new Inspector(ports, units, store, ledger);
+  const findings = new Findings(store, units);
+  const inspector = new Inspector(ports, units, store, ledger, findings);
   const history = new History(store, units);
-  const writer: Writer = new Writer(ports, { history, units, inspector }, awake, (file) =>
+  const writer: Writer = new Writer(ports, { history, units, inspector, findings }, awake, (file) =>
     descriptions.confirm(file),
   );
-  const tools = { store, ports, converters, units, inspector, history, writer };
+  const tools = { store, ports, converters, units, inspector, findings, history, writer };
   const waysBack = new WaysBack(ledger, tools, awake);
   const jobs = new Jobs(PROCEDURES, tools, waysBack);
   const descriptions = new Descriptions(store, writer);

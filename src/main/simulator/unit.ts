@@ -75,6 +75,8 @@ export abstract class VirtualUnit {
   /** What the unit does while it stores a write. */
   afterWrite?: 'deaf' | 'busy';
   answersEveryAddress = false;
+  /** Unlike most receivers, it takes only the number of stop bits that it is set to. */
+  countsStopBits = false;
   /** Such a unit is ticked often enough to keep its time. */
   readonly talksUnasked: boolean = false;
   /** The holding registers that another master on the line reads. */

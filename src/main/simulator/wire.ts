@@ -153,7 +153,9 @@ export class VirtualWire {
       unit.deafAfterOthersMs = faults.deaf ? DEAF_MS : 0;
       unit.afterWrite = faults.deafAfterWrite ? 'deaf' : faults.busyAfterWrite ? 'busy' : undefined;
       unit.answersEveryAddress = faults.answersEveryAddress && unit === this.units[0];
-      const reply = unit.running && understands(request.line, dialect) ? unit.hear(frame) : undefined;
+      const { format = dialect.format } = request.line;
+      const hears = understands(request.line, dialect) && (!unit.countsStopBits || format === dialect.format);
+      const reply = unit.running && hears ? unit.hear(frame) : undefined;
       if (!reply || this.chance(faults.loss)) continue;
 
       let bytes = this.spoil([...reply]);

@@ -1,7 +1,7 @@
 import { Box, Button } from '@mui/material';
 import type { PlanRow } from '@shared/api/desk';
 import type { AuditRow, PlacedRow } from '@shared/api/site';
-import { hasDanger, type Review } from '@shared/api/writing';
+import { checkOffersAmong, hasDanger, type Review } from '@shared/api/writing';
 import { groupBy } from '@shared/collections';
 import { changesBetween } from '@shared/desk/edits';
 import { checkedRow } from '@shared/desk/open-site';
@@ -17,6 +17,7 @@ import { Hint, Row, Spacer } from '../parts/layout';
 import { LongTable } from '../parts/tables';
 import { useSite } from '../state/site';
 import { ChangeLines } from '../write/ChangeTable';
+import { CheckOffer } from '../write/CheckOffer';
 import { NoticeLines } from './row-cells';
 
 export interface Ticked {
@@ -138,6 +139,9 @@ export function WriteDialog({ ticked, onWrite, onClose }: Props) {
         <Working label={t('commission.progress', progress)} progress={progress} />
       )}
       {isOvertaken && <Problems severity="warning" problems={[{ code: 'audit.reviewOvertaken' }]} />}
+      {checkOffersAmong(shown.flatMap(({ review }) => review ?? [])).map((review) => (
+        <CheckOffer key={review.id} review={review} onLeave={onClose} />
+      ))}
       <Hint>{t('audit.backupFirst')}</Hint>
       <Row>
         {dangerous && <Check label={t('review.acceptDanger')} checked={accepted} onChange={setAccepted} />}

@@ -13,6 +13,7 @@ import { Modal, Notices, Problems, Working } from '../parts/feedback';
 import { Check } from '../parts/inputs';
 import { Column, Hint, Row, Spacer } from '../parts/layout';
 import { ChangeTable } from './ChangeTable';
+import { CheckOffer } from './CheckOffer';
 import { commit } from './commit';
 
 export type Prepare = () => Promise<Review>;
@@ -82,6 +83,7 @@ function Reviewed({
         <ChangeTable type={target.type} changes={result?.results.length ? result.results : changes} />
       )}
       <Notices notices={waiting ? notices : nothingToWrite ? cautions : []} />
+      {waiting && !busy && review.offersCheck && <CheckOffer review={review} onLeave={onClose} />}
       {waiting && dangerous && (
         <Check label={t('review.acceptDanger')} checked={accepted} disabled={busy} onChange={setAccepted} />
       )}

@@ -1,3 +1,4 @@
+import { uniqueBy } from '../collections';
 import type { Notice } from '../devices/description';
 import type { Decoded, Image } from '../devices/image';
 import type { Identity, Live } from '../devices/live';
@@ -41,6 +42,7 @@ export const PURPOSES = [
   'range',
   'action',
   'relayTest',
+  'unitCheck',
   'testEnd',
   'console',
   'backup',
@@ -69,6 +71,8 @@ export interface Review {
   leftOut?: Message[];
   /** The unit's, before the write. */
   conditions: Condition[];
+  /** Its type and firmware, if this is the first write to them and our assumptions were never checked on them. */
+  offersCheck?: string;
 }
 
 /** `verified` and `pending` were both read back; `pending` acts only after a power cycle. */
@@ -118,10 +122,24 @@ export interface HistoryEntry {
   changes: (Change & Partial<ChangeResult>)[];
 }
 
-export const isOfTest = ({ purpose }: { purpose: Purpose }): boolean =>
-  purpose === 'relayTest' || purpose === 'testEnd';
+export const entersTest = ({ purpose }: { purpose: Purpose }): boolean =>
+  purpose === 'relayTest' || purpose === 'unitCheck';
+
+export const isOfTest = (write: { purpose: Purpose }): boolean =>
+  entersTest(write) || write.purpose === 'testEnd';
+
+/** The memory on that side of a test's write which was not in the test state. */
+export const outsideTestOf = (entry: HistoryEntry): Image | undefined =>
+  entersTest(entry) ? entry.backup : entry.purpose === 'testEnd' ? entry.after : undefined;
 
 export const dangersAmong = (notices: Notice[]): Notice[] =>
   notices.filter(({ level }) => level === 'danger');
+
+/** One for each type and firmware. */
+export const checkOffersAmong = (reviews: Review[]): Review[] =>
+  uniqueBy(
+    reviews.filter(({ offersCheck }) => offersCheck),
+    ({ offersCheck }) => offersCheck,
+  );
 
 export const hasDanger = ({ notices }: Review): boolean => dangersAmong(notices).length > 0;

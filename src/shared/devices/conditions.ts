@@ -1,3 +1,4 @@
+import type { Text } from '../i18n/text';
 import { describeDialect, sameSpot, type Route } from '../line';
 import { keepsOwnSpeed, portKind } from '../port';
 import { DEVICES, findSetting, inputNameOf } from './registry';
@@ -18,6 +19,8 @@ interface Placed extends UnitState {
   pendingRoute?: Route;
   /** A test that ended without its way back being read back. */
   leftInTest?: boolean;
+  /** Our assumptions that a check has found untrue of it. */
+  failedClaims?: { id: string; claim: Text }[];
   unstored?: number[];
   mayBeCached?: true;
 }
@@ -63,6 +66,12 @@ export function conditionsOf(unit: Placed): Condition[] {
     ...(DEVICES[unit.target.type].conditions?.(unit) ?? []),
     ...(unit.leftInTest ? [{ level: 'unfit', code: 'condition.leftInTest' } as const] : []),
     ...(unit.unstored?.length ? [{ level: 'unfit', code: whyUnstored(unit) } as const] : []),
+    ...(unit.failedClaims ?? []).map(({ id, claim }): Condition => ({
+      level: 'attention',
+      code: 'condition.assumptionFailed',
+      key: id,
+      params: { claim },
+    })),
     ...ofLine(unit),
     ...ofReading(unit),
     ...Object.entries(unit.odd).map(([key, raw]): Condition => ({

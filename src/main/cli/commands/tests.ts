@@ -1,8 +1,10 @@
 import { refuse } from '@shared/failure';
 import { WRITE_OPTIONS, type CommandSpec } from '../options';
 import { reviewAndWrite } from '../present';
+import { testUnit } from './test-unit';
 
 export const TEST_COMMANDS: CommandSpec[] = [
+  testUnit,
   {
     usage: 'test undo [id]',
     help: 'command.testUndo',

@@ -28,13 +28,12 @@ async function overhear({ session, route }: Station): Promise<Uint8Array> {
   throw fail(session.outrankedBy() ? 'bus.gaveWay' : 'tr600.notHeard', { line: describeDialect(route) });
 }
 
-async function readTelegram(station: Station) {
-  const telegram =
-    station.route.address === 0
-      ? overhear(station)
-      : station.ask(ZIEHL_READ, { length: 'terminated', starts: [] });
-  return parseTelegram(asciiText(await telegram));
-}
+export const hearTelegram = (station: Station): Promise<Uint8Array> =>
+  station.route.address === 0
+    ? overhear(station)
+    : station.ask(ZIEHL_READ, { length: 'terminated', starts: [] });
+
+const readTelegram = async (station: Station) => parseTelegram(asciiText(await hearTelegram(station)));
 
 export const tr600Driver: Driver = {
   identify: async (station) => (await readTelegram(station)) && { identity: {} },

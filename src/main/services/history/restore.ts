@@ -1,4 +1,11 @@
-import { isOfTest, type HistoryEntry, type Review, type Snapshot } from '@shared/api/writing';
+import {
+  entersTest,
+  isOfTest,
+  outsideTestOf,
+  type HistoryEntry,
+  type Review,
+  type Snapshot,
+} from '@shared/api/writing';
 import { without } from '@shared/collections';
 import { parseJson } from '@shared/config-file/json';
 import { checkedDescription } from '@shared/descriptions/check';
@@ -65,10 +72,10 @@ function resolving({ history, units }: JobTools, entry: HistoryEntry, { unitId }
 
 /** What the entry's unit held, by all that is known of it now, and what a review must say of that. */
 function heldIn({ units }: JobTools, entry: HistoryEntry, image: Image, found: Snapshot) {
-  const { target, purpose, unitId, backup, after } = entry;
+  const { target, unitId } = entry;
   return DEVICES[target.type].readBackup?.({
     image,
-    outsideTest: purpose === 'relayTest' ? backup : purpose === 'testEnd' ? after : undefined,
+    outsideTest: outsideTestOf(entry),
     memory: units.get(unitId)?.memory ?? {},
     carried: descriptionIn(entry),
     other: found.unitId === unitId ? undefined : found.image,
@@ -91,7 +98,7 @@ export async function prepareRestore(
     throw refuse('history.virtualBackup');
   if (latest && !entry.after && entry.changes.length > 0) throw refuse('history.endUnknown');
 
-  const image = (latest && entry.after) || entry.backup;
+  const image = outsideTestOf(entry) ?? ((latest && entry.after) || entry.backup);
   const { settings: recorded } = codecOf(entry.target).decode(image);
   const found = await locate(tools, entry, stated);
   const { settings: held = recorded, notices: ofBackup = [] } = heldIn(tools, entry, image, found) ?? {};
@@ -124,7 +131,7 @@ export async function prepareResume(
   direction: 'finish' | 'undo',
 ): Promise<Review> {
   // It would enter a test state with no job to end it, and no way back on record.
-  if (entry.purpose === (direction === 'finish' ? 'relayTest' : 'testEnd'))
+  if (direction === 'finish' ? entersTest(entry) : entry.purpose === 'testEnd')
     throw refuse('history.testNotResumed');
   const { type } = entry.target;
   // Its values would mean other bits.

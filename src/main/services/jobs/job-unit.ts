@@ -91,13 +91,14 @@ export function jobUnit(
       return target();
     },
     use,
-    review(settings, purpose, hooks) {
+    review(settings, purpose, hooks, again) {
       const whenReviewed = signal();
       let isVoid = false;
       return writer.prepare({
         target: target(),
         settings,
         purpose,
+        again,
         meant: meant(),
         hooks: {
           async before() {

@@ -5,6 +5,7 @@ import type { Settings } from '@shared/devices/setting';
 import type { Target } from '@shared/devices/target';
 import type { Examination } from '@shared/api/writing';
 import type { Station } from '../../bus/station';
+import type { Findings } from '../checks/findings';
 import type { History } from '../history/history';
 import type { Ports } from '../ports';
 import type { Converters } from '../ports/converters';
@@ -19,6 +20,7 @@ export interface JobTools {
   converters: Converters;
   units: Units;
   inspector: Inspector;
+  findings: Findings;
   history: History;
   writer: Writer;
 }
@@ -32,7 +34,7 @@ export interface JobUnit {
   /** One transaction, which begins with a fresh read. */
   use<T>(work: (fresh: Examination, station: Station) => T | Promise<T>): Promise<T>;
   /** Only reads. The review is void once the job has been stopped. */
-  review(settings: Settings, purpose: Purpose, hooks?: WriteHooks): Promise<Review>;
+  review(settings: Settings, purpose: Purpose, hooks?: WriteHooks, again?: boolean): Promise<Review>;
   /** Puts on disk what ends a test state, before that state is entered. If it fails, the test must not begin. */
   recordWayBack(settings: Settings): Promise<void>;
   /** The same for a test of several stages: it changes what is on record, or makes the record. */
@@ -59,8 +61,8 @@ export interface Job<State> {
 /** A procedure's state machine. Its state is plain JSON, and it is told one intention at a time. */
 export interface Procedure<Start = unknown, Intent = unknown, State = unknown> {
   kind: JobKind<Start, Intent, State>;
-  /** The type that it works on; absent for a whole site. */
-  type?: DeviceType;
+  /** The type that it works on; absent for a whole site. With `any`, it refuses by itself those that it cannot serve. */
+  type?: DeviceType | 'any';
   /** It may put a plant into a test state, so it is stopped when the window that last spoke to it goes away. */
   isTest?: boolean;
   /** The first state. It may read, and does not write. */

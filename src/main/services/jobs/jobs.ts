@@ -120,9 +120,9 @@ export class Jobs extends EventEmitter<{ changed: [] }> {
     const procedure = this.procedures.find(({ kind }) => kind.name === name);
     await (kept ? this.load() : this.tools.units.load());
     const type = this.tools.units.get(unitId)?.target.type;
-    if (procedure?.type && type && procedure.type !== type)
-      throw refuse('job.otherType', { device: DEVICES[procedure.type].name });
-    if (!procedure || procedure.type !== type) throw refuse('api.badCall', { detail: name });
+    const served = procedure?.type === 'any' ? (type ?? 'unknown') : procedure?.type;
+    if (served && type && served !== type) throw refuse('job.otherType', { device: DEVICES[served].name });
+    if (!procedure || served !== type) throw refuse('api.badCall', { detail: name });
 
     // A double click must not start two.
     const key = `${name} ${unitId}`;

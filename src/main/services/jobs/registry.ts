@@ -1,3 +1,4 @@
+import { unitCheck } from '../checks/check-job';
 import { audit } from '../site/audit-job';
 import type { Procedure } from './job';
 import { PIT_ME_PROCEDURES } from './pit-me';
@@ -6,6 +7,7 @@ import { TR100M_PROCEDURES } from './tr100m';
 
 export const PROCEDURES: Procedure[] = [
   audit,
+  unitCheck,
   ...PIT_ME_PROCEDURES,
   ...S100_PROCEDURES,
   ...TR100M_PROCEDURES,

@@ -1,5 +1,5 @@
 import type { WayBack } from '@shared/api/jobs';
-import type { Review } from '@shared/api/writing';
+import { entersTest, type Review } from '@shared/api/writing';
 import { without } from '@shared/collections';
 import { overlap, type Image } from '@shared/devices/image';
 import { Failure, refuse } from '@shared/failure';
@@ -50,7 +50,7 @@ export class WaysBack {
         ) ?? [];
       // A value that was typed is meant even if it stood so already; a file may repeat a test state by chance.
       const keys = ['action', 'edit'].includes(purpose) && result?.ok ? Object.keys(settings) : written;
-      if (isWayBack || purpose === 'relayTest' || keys.length === 0 || !image) return;
+      if (isWayBack || entersTest({ purpose }) || keys.length === 0 || !image) return;
       void this.giveWayTo(unitId, keys, image);
       // A test that still runs gives way only to a stored setting that has really changed.
       if (purpose === 'action' || written.length === 0) return;

@@ -130,6 +130,23 @@ const wayBackSchema = z.object({
   holder: z.object({ pid: z.int(), at: z.number() }).optional(),
 });
 
+const findingSchema = z.object({
+  status: z.enum(['holds', 'fails']),
+  time: z.iso.datetime(),
+  seen: z.string().optional(),
+});
+export type Finding = z.infer<typeof findingSchema>;
+
+/** What checks have found on one unit, by assumption. */
+const findingsSchema = z.object({
+  unitId: idSchema,
+  firmware: z.string(),
+  rows: z.record(z.string(), findingSchema),
+});
+
+/** A check has been offered for this type and firmware. */
+const offerSchema = z.object({ firmware: z.string() });
+
 const storedDraftsSchema = z.object({
   devices: draftsSchema,
   kept: keptSchema.optional(),
@@ -210,6 +227,8 @@ export function openStore(home: string, disk = realDisk, onDamaged?: OnDamaged) 
       fileKind('way-back', wayBackSchema),
       (path, news) => onDamaged?.(path, { ...news, code: OF_A_WAY_BACK[news.code] ?? news.code }),
     ),
+    findings: folder('findings', fileKind('findings', findingsSchema)),
+    offers: folder('offers', fileKind('offer', offerSchema)),
     descriptions: new DescriptionFolder(disk, home, onDamaged),
     profiles: folder('profiles', TYPE_FOLDERS.profiles),
     records: folder('records', TYPE_FOLDERS.records),

@@ -8,6 +8,7 @@ import { mayHearBoth, sameSpot, type Route } from '@shared/line';
 import { portKind } from '@shared/port';
 import type { Station } from '../../bus/station';
 import { DRIVERS } from '../../drivers/registry';
+import type { Findings } from '../checks/findings';
 import type { WayBackLedger } from '../jobs/way-back-ledger';
 import type { Ports } from '../ports';
 import type { Store, Unit } from '../store/store';
@@ -37,6 +38,7 @@ export class Inspector {
     private readonly units: Units,
     private readonly store: Store,
     private readonly waysBack: WayBackLedger,
+    private readonly findings: Findings,
   ) {}
 
   async snapshot(station: Station, target: Target, keys?: string[]): Promise<Snapshot> {
@@ -166,6 +168,8 @@ export class Inspector {
     const snapshot = { ...sighted, pendingRoute: this.noteRestart(sighted, live) };
     const records = await this.recordsOf(snapshot.unitId);
     const leftInTest = (await this.waysBack.left()).some(({ unitId }) => unitId === snapshot.unitId);
-    return { ...snapshot, live, conditions: conditionsOf({ ...snapshot, live, records, leftInTest }) };
+    const failedClaims = await this.findings.failedOn(snapshot);
+    const conditions = conditionsOf({ ...snapshot, live, records, leftInTest, failedClaims });
+    return { ...snapshot, live, conditions };
   }
 }

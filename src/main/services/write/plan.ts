@@ -61,6 +61,12 @@ export function findChanges(before: Snapshot, wanted: Settings) {
   return { codec, after, stored, settings, changes, ofEncoding };
 }
 
+/** The same reading, with these settings taken to be shown but not stored. */
+export function asUnstored(before: Examination, settings: Settings): Examination {
+  const bits = Object.keys(settings).flatMap((key) => codecOf(before.target).bits(key, before.image));
+  return { ...before, unstored: [...(before.unstored ?? []), ...bits.map(([cell]) => cell)] };
+}
+
 /** Works out how to write to a device that has just been read. */
 export function planWrite(before: Examination, wanted: Settings): Plan {
   const { target, live } = before;

@@ -5,6 +5,7 @@ import { Failure, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { newId } from '@shared/ids';
 import type { Station } from '../../bus/station';
+import type { Findings } from '../checks/findings';
 import type { History } from '../history/history';
 import type { Unit } from '../store/store';
 import { marksOf } from '../units/evidence';
@@ -19,7 +20,10 @@ export interface Books {
   history: History;
   units: Units;
   inspector: Inspector;
+  findings: Findings;
 }
+
+const LEAVE_IT_A_SPARE: Purpose[] = ['replace', 'unitCheck', 'testEnd'];
 
 export function entryFor(
   { unitId, target, identity, image, time }: Snapshot,
@@ -119,7 +123,7 @@ export async function writeOnRecord(
   });
   expect(units, plan);
   if (
-    entry.purpose !== 'replace' &&
+    !LEAVE_IT_A_SPARE.includes(entry.purpose) &&
     plan.changes.some(({ key }) => findSetting(entry.target.type, key)?.scope === 'setting')
   )
     units.update(before.unitId, { isSetUp: true });

@@ -1,5 +1,6 @@
 import {
   dangersAmong,
+  isOfTest,
   type HistoryEntry,
   type Purpose,
   type Review,
@@ -24,7 +25,7 @@ import type { Unit } from '../store/store';
 import { isStill, marksOf, strangeMarks } from '../units/evidence';
 import { identifyAny } from '../units/identify';
 import { checkPlaces } from './place-check';
-import { agreedTerms, codecOf, planWrite, worstFirst, type Plan } from './plan';
+import { agreedTerms, asUnstored, codecOf, planWrite, worstFirst, type Plan } from './plan';
 import { entryFor, writeOnRecord, type Books } from './recorded-write';
 import { checkType, checkUnit, type Meant } from './unit-check';
 
@@ -48,6 +49,8 @@ export interface Intention {
   hooks?: WriteHooks;
   /** It ends a test state, and so goes ahead without a backup on disk. */
   isWayBack?: boolean;
+  /** The settings are sent even where the unit shows them already. */
+  again?: boolean;
 }
 
 export interface Prepared extends Intention {
@@ -61,6 +64,7 @@ export interface Prepared extends Intention {
   /** Only of a type whose settings are a user's guess, and may be values that never stand still. */
   marks?: Settings;
   dangers: string[];
+  offersCheck?: string;
 }
 
 const MOST_KEPT_REVIEWS = 20_000;
@@ -68,6 +72,9 @@ const MOST_KEYS_NAMED = 8;
 
 /** Their settings were not typed for this unit, so one that it cannot hold is no slip that the user can retype. */
 const CARRIED_OVER: Purpose[] = ['import', 'site', 'restore', 'replace'];
+
+/** An action may be written with no review on the screen, where the offer would be spent unseen. */
+const mayOfferCheck = (intention: Intention) => intention.purpose !== 'action' && !isOfTest(intention);
 
 const dangerKeys = ({ changes, notices }: Plan): string[] =>
   changes.length === 0 ? [] : dangersAmong(notices).map(({ code, key }) => `${code} ${key}`);
@@ -129,6 +136,10 @@ export class Writer extends EventEmitter<{
       return this.plan(station, checked, true);
     });
     const { unitId, time, identity, settings: held, conditions } = plan.before;
+    const offersCheck =
+      plan.changes.length > 0 && mayOfferCheck(checked)
+        ? await this.books.findings.due(plan.before)
+        : undefined;
     const id = newId();
     this.reviews.set(id, {
       ...checked,
@@ -138,6 +149,7 @@ export class Writer extends EventEmitter<{
       marks: carried && marksOf(plan.before),
       terms: agreedTerms(plan),
       dangers: dangerKeys(plan),
+      offersCheck,
     });
     const [oldest = id] = this.reviews.keys();
     if (this.reviews.size > MOST_KEPT_REVIEWS) this.reviews.delete(oldest);
@@ -151,6 +163,7 @@ export class Writer extends EventEmitter<{
       notices: plan.notices,
       ...(plan.leftOut.length > 0 && { leftOut: plan.leftOut }),
       conditions,
+      ...(offersCheck && { offersCheck }),
     };
   }
 
@@ -179,7 +192,7 @@ export class Writer extends EventEmitter<{
 
   private async plan(
     station: Station,
-    { target, settings, purpose, meant, notices = [] }: Intention & { settings: Settings },
+    { target, settings, purpose, meant, notices = [], again }: Intention & { settings: Settings },
     forReview: boolean,
   ): Promise<Plan & { leftOut: Message[] }> {
     const before = await this.books.inspector.examine(station, target, Object.keys(settings));
@@ -187,13 +200,24 @@ export class Writer extends EventEmitter<{
     const leftOut =
       (CARRIED_OVER.includes(purpose) && DEVICES[target.type].leftOut?.(settings, before.image)) || [];
     const ofLeftOut = leftOut.map((message): Notice => ({ ...message, level: 'warning' }));
-    const plan = planWrite(before, without(settings, ...leftOut.flatMap(({ key }) => key ?? [])));
+    const wanted = without(settings, ...leftOut.flatMap(({ key }) => key ?? []));
+    const plan = planWrite(again ? asUnstored(before, wanted) : before, wanted);
+    // A test's writes are how an assumption is tried anew, and nothing may stand in the way of their undoing.
+    const ofChecks = isOfTest({ purpose }) ? [] : await this.books.findings.noticesFor(plan);
     const ofPlaces = await checkPlaces(station, plan, this.books, forReview);
     const ofType = forReview ? await checkType(station, plan) : [];
     return {
       ...plan,
       leftOut,
-      notices: worstFirst([...ofUnit, ...ofType, ...ofPlaces, ...ofLeftOut, ...plan.notices, ...notices]),
+      notices: worstFirst([
+        ...ofUnit,
+        ...ofType,
+        ...ofPlaces,
+        ...ofLeftOut,
+        ...plan.notices,
+        ...ofChecks,
+        ...notices,
+      ]),
     };
   }
 
@@ -224,6 +248,7 @@ export class Writer extends EventEmitter<{
         if (changes.length === 0)
           return { ok: true, target, results: [], problems: [], notices: [], conditions: before.conditions };
 
+        if (prepared.offersCheck) await this.books.findings.noteOffered(prepared.offersCheck);
         const name = prepared.name ?? this.books.units.nameOf(before.unitId);
         const entry = { ...entryFor(before, purpose, name), wanted: settings, changes };
         const onProgress = (done: number, total: number) => this.emit('progress', reviewId, done, total);

@@ -32,7 +32,7 @@ export const probeIn = ({ probeCode: code, probeCelsius: celsius }: Facts): Prob
 
 export const rangeBytesOf = (cells: Cells): string => hexOf(cells, RANGE_BYTES);
 
-function inOtherByteOrder(cells: Cells): Scale {
+export function inOtherByteOrder(cells: Cells): Scale {
   const word = (first: number) => toSigned(((cells[first] ?? 0) << 8) | (cells[first + 1] ?? 0));
   return { start: word(BYTE.rangeStart), end: word(BYTE.rangeEnd) };
 }

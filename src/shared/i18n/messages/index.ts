@@ -1,3 +1,4 @@
+import { checkEvidence } from './check-evidence';
 import { commandLine } from './command-line';
 import { connecting } from './connecting';
 import { converters } from './converters';
@@ -34,6 +35,7 @@ import { workspace } from './workspace';
 import { writing } from './writing';
 
 export const messages = {
+  ...checkEvidence,
   ...commandLine,
   ...connecting,
   ...converters,
