@@ -1,4 +1,4 @@
-import { withQuirk } from './unit-check.js';
+import { withQuirk } from './intercept.js';
 import { pitMe, s100, thermocouple, tr100m, tr600 } from './rig.js';
 
 const word = (data, at = 0) => data[at] * 256 + data[at + 1];

@@ -1,14 +1,6 @@
 import { UNIT_CHECK } from '@shared/api/unit-check';
 import { rig, targetOf } from './rig.js';
 
-/** Lets `change(fn, data, serve)` answer in the unit's place; `serve()` gives what the unit would have said. */
-export function withQuirk(unit, change) {
-  const serve = unit.serve.bind(unit);
-  unit.serve = (fn, data) =>
-    change(fn, data, (...other) => (other.length > 0 ? serve(...other) : serve(fn, data)));
-  return unit;
-}
-
 export const idsWith = ({ rows }, wanted) =>
   rows.filter(({ status }) => status === wanted).map(({ id }) => id);
 

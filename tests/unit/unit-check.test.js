@@ -3,9 +3,10 @@ import { resultFile, UNIT_CHECK } from '@shared/api/unit-check';
 import { toHex } from '@shared/bytes';
 import { describe, expect, test } from 'vitest';
 import { BROKEN } from '../support/broken-units.js';
+import { withQuirk } from '../support/intercept.js';
 import { codesIn, dangersIn } from '../support/pit-me.js';
 import { codeOf, pitMe, rig, s100, targetOf, tr100m } from '../support/rig.js';
-import { checked, idsWith, startCheck, withQuirk } from '../support/unit-check.js';
+import { checked, idsWith, startCheck } from '../support/unit-check.js';
 
 const WRITE = { do: 'write' };
 

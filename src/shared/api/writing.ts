@@ -132,6 +132,10 @@ export const isOfTest = (write: { purpose: Purpose }): boolean =>
 export const outsideTestOf = (entry: HistoryEntry): Image | undefined =>
   entersTest(entry) ? entry.backup : entry.purpose === 'testEnd' ? entry.after : undefined;
 
+/** A check's trial values are never given back. A relay or watchdog test's may prove right, so its type judges those. */
+export const withoutTrialValues = (entry: HistoryEntry): Image | undefined =>
+  entry.purpose === 'relayTest' ? undefined : outsideTestOf(entry);
+
 export const dangersAmong = (notices: Notice[]): Notice[] =>
   notices.filter(({ level }) => level === 'danger');
 

@@ -2,6 +2,7 @@ import {
   entersTest,
   isOfTest,
   outsideTestOf,
+  withoutTrialValues,
   type HistoryEntry,
   type Review,
   type Snapshot,
@@ -98,7 +99,7 @@ export async function prepareRestore(
     throw refuse('history.virtualBackup');
   if (latest && !entry.after && entry.changes.length > 0) throw refuse('history.endUnknown');
 
-  const image = outsideTestOf(entry) ?? ((latest && entry.after) || entry.backup);
+  const image = withoutTrialValues(entry) ?? ((latest && entry.after) || entry.backup);
   const { settings: recorded } = codecOf(entry.target).decode(image);
   const found = await locate(tools, entry, stated);
   const { settings: held = recorded, notices: ofBackup = [] } = heldIn(tools, entry, image, found) ?? {};

@@ -1,5 +1,5 @@
 import type { DeviceView } from '@shared/api/workspace';
-import { outsideTestOf } from '@shared/api/writing';
+import { withoutTrialValues } from '@shared/api/writing';
 import { DEVICES } from '@shared/devices/registry';
 import { restorableOf } from '@shared/devices/restorable';
 import type { Settings } from '@shared/devices/setting';
@@ -32,7 +32,8 @@ export async function lastHeld(
   if (!unit || (isSpare && !unit.doubtedAt)) return {};
   const until = isSpare ? Date.parse(unit.doubtedAt ?? '') : Infinity;
   const [entry] = await history.list(1, ({ unitId, time }) => unitId === unit.id && time < until);
-  const image = entry && (outsideTestOf(entry) ?? (entry.changes.length > 0 ? entry.after : entry.backup));
+  const image =
+    entry && (withoutTrialValues(entry) ?? (entry.changes.length > 0 ? entry.after : entry.backup));
   const known = {
     ...(image && codec?.decode(image).settings),
     ...(isSpare
