@@ -6,7 +6,7 @@ import type { Message, MessageCode } from '@shared/i18n/message';
 import type { Subject } from '@shared/retelling';
 import { call } from '../engine/engine';
 import { forgetAll } from '../state/kept';
-import { goTo, openDevice, scanPort } from '../state/navigation';
+import { goTo, openCheck, openDevice, scanPort } from '../state/navigation';
 import { currentSite, setLines } from '../state/site';
 import { COMMANDS } from '../state/start-up';
 
@@ -31,6 +31,10 @@ const resume: Offer = ({ port }) =>
   port && { label: 'port.resume', take: () => call('port.pause', { port: port.name, paused: false }) };
 const remove: Offer = ({ unit }) =>
   unit && { label: 'details.remove', take: () => call('device.remove', { id: unit.id }) };
+const check: Offer = ({ unit }) =>
+  unit && !DEVICES[unit.target.type].carried
+    ? { label: 'check.title', take: () => openCheck(unit.id, unit.target) }
+    : undefined;
 const otherPort: Offer = ({ port }) =>
   port && { label: 'remedy.otherPort', take: () => goTo('devices', { kind: 'connect' }) };
 const history: Offer = () => ({
@@ -91,7 +95,7 @@ const OFFERS: Partial<Record<MessageCode, Offer[]>> = {
 
 /** A unit's own problem, which its polling found, may also mean that it no longer belongs in the list. */
 const OF_UNIT: Partial<Record<MessageCode, Offer[]>> = {
-  'device.wrongType': [find, scan, remove],
+  'device.wrongType': [find, scan, check, remove],
   'device.otherType': [openAsFound, find, remove],
   'unit.anotherHere': [find, remove],
 };

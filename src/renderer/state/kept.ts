@@ -32,3 +32,6 @@ export function useKept<Value>(key: string, initial: Value): [Value, (value: Val
   const value = useDesk(({ kept }) => kept[key]) as Value | undefined;
   return [value ?? fallback, useCallback((next: Value) => keep(key, next), [key])];
 }
+
+/** Outside the unit's work, since opening a wizard begins none. */
+export const openWizardKey = (unitId: string): string => `open-wizard/${unitId}`;

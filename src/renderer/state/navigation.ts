@@ -1,6 +1,7 @@
 import type { ScanOptions } from '@shared/api/scanning';
 import type { Target } from '@shared/devices/target';
 import { call, useEngine } from '../engine/engine';
+import { keep, openWizardKey } from './kept';
 import { useUi, type Section, type Selection } from './ui';
 
 export const listedDevices = () => useEngine.getState().ports.flatMap(({ devices }) => devices);
@@ -34,6 +35,12 @@ export async function openDevice(target: Target): Promise<void> {
   await refreshView();
   goTo('devices', { kind: 'device', id });
   followSwap();
+}
+
+export async function openCheck(unitId: string, target: Target): Promise<void> {
+  keep(openWizardKey(unitId), 'check.title');
+  await openDevice(target);
+  useUi.setState({ unitTab: 'wizards' });
 }
 
 export async function claimDevice(id: string, knownId: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { evidenceOf, type CheckRow, type CheckStatus } from '@shared/api/unit-check';
+import { evidenceOf, inOneStep, type CheckRow, type CheckStatus } from '@shared/api/unit-check';
 import type { ReactNode } from 'react';
 import { useT } from '../engine/engine';
 import { Mark, type Tone } from '../parts/feedback';
@@ -17,6 +17,8 @@ interface Props {
 
 export function CheckTable({ rows, trying, withHow, controls }: Props) {
   const t = useT();
+  const tried = rows.find(({ id }) => id === trying);
+  const followsInStep = (index: number) => inOneStep(rows[index - 1], rows[index]);
   return (
     <PlainTable
       label={t('check.title')}
@@ -24,21 +26,21 @@ export function CheckTable({ rows, trying, withHow, controls }: Props) {
       keys={rows.map(({ id }) => id)}
       sx={{
         '& td': { verticalAlign: 'top', overflowWrap: 'anywhere' },
-        '& td:nth-of-type(1)': { width: '44%' },
-        '& td:nth-of-type(2n)': { whiteSpace: 'nowrap', width: '1%' },
+        '& tbody td:nth-of-type(1)': { width: '44%' },
+        '& tbody td:nth-of-type(2n)': { whiteSpace: 'nowrap', width: '1%' },
       }}
-      rows={rows.map((row) => [
+      rows={rows.map((row, index) => [
         <>
           {t.text(row.claim)}
-          {withHow && row.how && !row.isMoot && <Hint>{t.text(row.how)}</Hint>}
+          {withHow && row.how && !row.isMoot && !followsInStep(index) && <Hint>{t.text(row.how)}</Hint>}
         </>,
-        row.id === trying ? (
+        row.id === trying || inOneStep(row, tried) ? (
           <Mark tone="wait">{t('check.trying')}</Mark>
         ) : (
           <Mark tone={TONES[row.status]}>{t(`check.status.${row.status}`)}</Mark>
         ),
         <Hint key="evidence">{evidenceOf(t, row)}</Hint>,
-        ...(controls ? [controls(row)] : []),
+        ...(controls ? [!followsInStep(index) && controls(row)] : []),
       ])}
     />
   );

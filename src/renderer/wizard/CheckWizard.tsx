@@ -19,6 +19,7 @@ import { Check } from '../parts/inputs';
 import { Row, Spacer } from '../parts/layout';
 import { ask, inBackground } from '../state/ui';
 import { CheckTable } from './CheckTable';
+import { agreesToDiscard } from './discarding';
 import { useTestJob } from './use-test-job';
 import { Wizard, type Step, type WizardProps } from './Wizard';
 
@@ -51,6 +52,7 @@ export function CheckWizard({ device, title, onExit }: WizardProps) {
   const { run, busy, problems } = useAction();
   // Never kept: by the next visit the unit may be in service.
   const [isSpare, setIsSpare] = useState(false);
+  const [savedStages, setSavedStages] = useState(0);
   if (job.loading) return <Working label={t('app.reading')} />;
 
   const { state } = job;
@@ -168,7 +170,11 @@ export function CheckWizard({ device, title, onExit }: WizardProps) {
       <>
         <Summary state={state} />
         <Row>
-          <Button variant="contained" startIcon={<Save />} onClick={() => run(() => saveResult(state))}>
+          <Button
+            variant="contained"
+            startIcon={<Save />}
+            onClick={() => run(async () => (await saveResult(state)) && setSavedStages(state.stages.length))}
+          >
             {t('check.save')}
           </Button>
           <Spacer />
@@ -184,11 +190,17 @@ export function CheckWizard({ device, title, onExit }: WizardProps) {
     <CheckTable rows={rows.toSorted((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status))} />,
   );
 
+  async function exit() {
+    const isWorthSending = state && countsOf(state).fails > 0 && state.stages.length !== savedStages;
+    if (isWorthSending && !(await agreesToDiscard([{ code: 'check.unsaved' }]))) return false;
+    return job.end().then(onExit);
+  }
+
   const hasWrites = !isPlanOnly(device.target.type);
   return (
     <Wizard
       title={title}
-      onExit={() => job.end().then(onExit)}
+      onExit={exit}
       steps={[
         reading,
         ...(isRead && hasWrites ? [writing] : []),

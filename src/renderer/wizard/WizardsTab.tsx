@@ -7,7 +7,7 @@ import { findJob } from '../engine/use-job';
 import { Mark } from '../parts/feedback';
 import { Page, Tiles } from '../parts/layout';
 import { useDesk } from '../state/desk';
-import { forgetAll, useKept, workOn } from '../state/kept';
+import { forgetAll, openWizardKey, useKept, workOn } from '../state/kept';
 import { WizardPlace } from './entries';
 
 const prefixOf = (unitId: string, [title]: WizardEntry) => `${workOn(unitId)}${title}/`;
@@ -36,8 +36,8 @@ export function WizardsTab({
 }) {
   const t = useT();
   const begun = useBegunWizards(device.id, wizards);
-  // Outside the unit's work, since opening a wizard begins none. Empty for the list.
-  const [openTitle, setOpen] = useKept<string | undefined>(`open-wizard/${device.id}`, undefined);
+  // Empty for the list.
+  const [openTitle, setOpen] = useKept<string | undefined>(openWizardKey(device.id), undefined);
   const open = openTitle === undefined ? begun[0] : wizards.find(([title]) => title === openTitle);
   const [shown, setShown] = useState<WizardEntry>();
   if (shown !== open && (shown || !hidden)) setShown(hidden ? undefined : open);

@@ -80,6 +80,10 @@ export const evidenceOf = (t: Translator, { evidence, status, earlier }: CheckRo
     ? ` ${t('check.earlier', { time: t.dateTime(earlier.time), status: t(`check.status.${earlier.status}`) })}`
     : '');
 
+/** One step by hand settles both. */
+export const inOneStep = (a: CheckRow | undefined, b: CheckRow | undefined): boolean =>
+  a?.by === 'hands' && b?.by === 'hands' && !a.isMoot && !b.isMoot && a.how?.[0] === b.how?.[0];
+
 export const countsOf = ({ rows }: UnitCheckState) => {
   const count = (wanted: CheckStatus) => rows.filter(({ status }) => status === wanted).length;
   return { holds: count('holds'), fails: count('fails'), notTried: count('not-tried') };

@@ -1,6 +1,7 @@
 import {
   countsOf,
   evidenceOf,
+  inOneStep,
   resultFile,
   UNIT_CHECK,
   type CheckIntent,
@@ -50,14 +51,12 @@ async function watchStep(terminal: Terminal, job: Check, id: string): Promise<vo
 
 async function guide({ terminal, flags }: Context, job: Check): Promise<void> {
   const { t } = terminal;
-  const taken = new Set<string | undefined>();
-  for (const row of job.state.rows) {
-    const { id, by, how, isGuided, isMoot } = row;
+  const { rows } = job.state;
+  for (const [index, row] of rows.entries()) {
+    const { id, by, isGuided, isMoot } = row;
     const isOpen = by === 'word' || (isGuided && (by === 'hands' || flags.withWrites));
-    // Rows that share a step are settled together.
-    if (!isOpen || isMoot || taken.has(how?.[0])) continue;
+    if (!isOpen || isMoot || inOneStep(rows[index - 1], row)) continue;
     if (terminal.interrupted.aborted || job.state.failure) return;
-    taken.add(how?.[0]);
     terminal.say('', ...proposal(t, row), ...(by === 'word' ? [`    ${t.text(row.evidence)}`] : []));
     const answer = await terminal.ask(t(by === 'word' ? 'cli.askIsSo' : 'cli.askToTakeStep'));
     if (by === 'word' && answer !== undefined) await job.act({ do: 'answer', id, holds: answer });
@@ -68,7 +67,7 @@ async function guide({ terminal, flags }: Context, job: Check): Promise<void> {
     terminal.say(
       ...rowLines(
         t,
-        job.state.rows.filter((each) => each.how?.[0] === how?.[0]),
+        job.state.rows.filter((each) => each.id === id || inOneStep(each, row)),
       ),
     );
   }

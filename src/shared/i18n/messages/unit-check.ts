@@ -81,6 +81,11 @@ export const unitCheck = {
     'Збережіть результат і надішліть його розробникам Buswright. У ньому рядки перевірки, версії та кадри; паролів немає.',
   ],
   'check.save': ['Save the result', 'Сохранить результат', 'Зберегти результат'],
+  'check.unsaved': [
+    'A row has failed, and the result with its frames is not saved. Only the findings would be kept.',
+    'Есть неверное предположение, а результат с кадрами не сохранён. Останутся только итоги проверки.',
+    'Є хибне припущення, а результат із кадрами не збережено. Залишаться лише підсумки перевірки.',
+  ],
   'check.forget': ['Forget the findings', 'Забыть результаты', 'Забути результати'],
   'check.forgetting': [
     'All that checks have found on this unit is dropped, and with it their conditions and dangers.',
