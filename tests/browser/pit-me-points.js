@@ -16,7 +16,10 @@ export async function recordPoints(app, { panel }, from = 0, to = undefined) {
   );
   const rows = app.page.getByRole('row').filter({ has: app.page.locator('[data-signal]') });
   for (const row of (await rows.all()).slice(from, to)) {
-    await app.bench(panel, 'signal', await signalIn(row.locator('[data-signal]')));
+    const signal = row.locator('[data-signal]');
+    const isShorted = (await signal.getAttribute('data-signal')) === 'shorted';
+    if (isShorted) await app.bench(panel, 'signal', 0);
+    await app.bench(panel, isShorted ? 'coldJunctionOhms' : 'signal', await signalIn(signal));
     await row.getByRole('button').click();
     await expect(row.getByRole('cell').last()).not.toBeEmpty();
   }

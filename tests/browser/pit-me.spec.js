@@ -71,7 +71,13 @@ test('thermocouple: a drifted unit fails as found, passes as left, and leaves a 
   await app.next();
 
   const record = page.frameLocator('iframe').locator('body');
-  for (const text of ['verify.notCertificate', 'report.virtual'])
+  for (const text of [
+    'verify.notCertificate',
+    'report.virtual',
+    'switching.method',
+    'shorted.row',
+    'settling.none',
+  ])
     await expect(record).toContainText(app.t(text));
   await expect(record).toContainText(`${app.t('verify.asFound')}: ${app.t('verify.fail')}`);
   await expect(record).toContainText(`${app.t('verify.asLeft')}: ${app.t('verify.pass')}`);

@@ -1,4 +1,5 @@
 import { signalFor } from '@shared/devices/pit-me/calibration';
+import { neededPoints } from '@shared/devices/pit-me/switching';
 import { toHex } from '@shared/bytes';
 import { PROFILE_BYTES } from '@shared/devices/pit-me/database';
 import { pitMe, rig, thermocouple } from './rig.js';
@@ -38,7 +39,37 @@ export function desk(make) {
     await job.act({ do: 'capture', point });
   }
 
+  const planned = (job, pass, number, side) =>
+    job.state[pass].switching[number - 1].points.find((point) => point.side === side);
+
+  async function switchAt(job, pass, number, side) {
+    const { signal } = planned(job, pass, number, side);
+    apply(signal);
+    await job.act({ do: 'switching', number, side, signal });
+  }
+
+  /** As the screen leads: the first point that is due, until none is. */
+  async function recordSwitching(job, pass) {
+    for (const number of job.state[pass].switching ? [1, 2] : [])
+      for (let turn = 0; turn < 4; turn++) {
+        const check = job.state[pass].switching[number - 1];
+        const side = check.releaseDue ? 'release' : neededPoints(check).find(({ taken }) => !taken)?.side;
+        if (side) await switchAt(job, pass, number, side);
+      }
+  }
+
+  async function recordShorted(job, pass) {
+    for (const [row, { ohms }] of (job.state[pass].shorted?.points ?? []).entries()) {
+      Object.assign(unit.input, { condition: 'short', coldJunctionOhms: ohms });
+      await job.act({ do: 'shorted', row });
+    }
+    Object.assign(unit.input, { condition: 'ok', coldJunctionOhms: 109.73 });
+  }
+
   return Object.assign(bench, {
+    switchAt,
+    recordSwitching,
+    recordShorted,
     apply,
     capture,
     bytes: () => toHex(unit.database),
@@ -63,6 +94,9 @@ export function desk(make) {
         apply(signal);
         await job.act({ do: 'record', row });
       }
+      if (only) return;
+      await recordSwitching(job, pass);
+      await recordShorted(job, pass);
     },
   });
 }

@@ -62,7 +62,7 @@ describe.each(Object.entries(MODELS))('%s', (_, model) => {
       [...bench.disk.files]
         .filter(([path]) => path.includes('records'))
         .map(([, text]) => JSON.parse(text).version),
-    ).toEqual([2]);
+    ).toEqual([3]);
     expect(await bench.conditions()).toEqual([]);
   });
 

@@ -43,7 +43,7 @@ function Calibration({ device, job, ...wizard }: WizardProps & JobProps<typeof C
               measuring={state.measuring}
               checking={check}
               remedy={t('calibration.remedy')}
-              record={(row) => job.act({ do: 'record', row })}
+              job={job}
             />
           ),
         },

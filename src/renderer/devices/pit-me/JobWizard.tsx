@@ -1,5 +1,5 @@
 import type { JobKind } from '@shared/api/jobs';
-import type { Stage, StepName } from '@shared/api/pit-me/jobs';
+import type { Settling, Stage, StepName } from '@shared/api/pit-me/jobs';
 import type { Review } from '@shared/api/writing';
 import { useState, type ComponentType } from 'react';
 import { useT } from '../../engine/engine';
@@ -34,9 +34,10 @@ export function withJob<Start, Intent, State>(
 interface Props {
   title: string;
   job: {
-    state?: { step: StepName };
+    state?: { step: StepName; settling?: Settling };
     act(intent: { do: 'move'; by: 1 | -1; from?: StepName }): Promise<unknown>;
     review(intent: { do: 'review' }): () => Promise<Review>;
+    stop(): Promise<void>;
     end(discard: boolean): Promise<void>;
   };
   stages: Stage[];
@@ -66,7 +67,10 @@ export function JobWizard({ title, job, stages, steps, opening, setUp, onExit }:
     return step ? [{ ...step, ready: isDone && step.ready !== false }] : [];
   });
 
+  const stopWaiting = () => job.state?.settling && job.stop();
+
   async function move(to: number) {
+    await stopWaiting();
     if (index > 0) {
       if (opening) setIsPastOpening(true);
       return job.act({ do: 'move', by: to > at ? 1 : -1, from: job.state?.step });
@@ -85,7 +89,10 @@ export function JobWizard({ title, job, stages, steps, opening, setUp, onExit }:
       onMove={move}
       cancelsUnasked={job.state !== undefined}
       onCancelled={() => mayHaveJumper && remindOfJumper()}
-      onExit={async () => (await askingToDiscard(job.end)) && onExit()}
+      onExit={async () => {
+        await stopWaiting();
+        return (await askingToDiscard(job.end)) && onExit();
+      }}
     />
   );
 }

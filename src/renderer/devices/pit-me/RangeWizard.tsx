@@ -35,7 +35,7 @@ function RangeCheck({ device, job, state }: WithJob & { device: DeviceView; stat
         measuring={state.setUp.measuring}
         checking={state.check}
         remedy={remedy}
-        record={(row) => job.act({ do: 'record', row })}
+        job={job}
       />
       <Row>
         <Button startIcon={<Undo2 />} onClick={() => setIsUndoing(true)}>

@@ -1,12 +1,14 @@
 import { Alert } from '@mui/material';
-import { VERIFICATION, verificationStages } from '@shared/api/pit-me/jobs';
-import { isOutdated, outcomeOf } from '@shared/devices/pit-me/checking';
-import { asItStands, COLD_JUNCTION_CHECK } from '@shared/devices/pit-me/verification';
+import { VERIFICATION, verificationStages, type PointIntent } from '@shared/api/pit-me/jobs';
+import { isFinished, isOutdated, outcomeOf, passFor } from '@shared/devices/pit-me/checking';
+import { asItStands, COLD_JUNCTION_CHECK, withSetpointsOf } from '@shared/devices/pit-me/verification';
 import { parseDecimal } from '@shared/numbers';
+import { checkNotes } from '@shared/report/pit-me/checks';
 import { verificationReport } from '@shared/report/pit-me/verification';
 
 import { setPreferences, useT } from '../../engine/engine';
 import { Check } from '../../parts/inputs';
+import { Hint } from '../../parts/layout';
 import { ReportView } from '../../parts/ReportView';
 import { inBackground } from '../../state/ui';
 import { askingToDiscard } from '../../wizard/discarding';
@@ -46,7 +48,19 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
     );
   }
 
+  function checkHint(intent: PointIntent): string {
+    if (intent.do !== 'switching') return t('shorted.how');
+    const how = t(intent.side === 'release' ? 'switching.releaseHow' : 'switching.how');
+    const celsius = state?.setUp.coldJunction;
+    return celsius === undefined
+      ? how
+      : `${how} ${t('switching.coldJunction', { celsius: t.number(celsius) })}`;
+  }
+
   function passStep(pass: 'asFound' | 'asLeft'): Step {
+    const checking =
+      state && (device.settings ? passFor(state[pass], device.settings, state.setUp) : state[pass]);
+    const outdated = state !== undefined && isOutdated(state[pass], device.settings);
     const loopField: LoopField = (row) => ({
       value: typing[row] ?? String(state?.[pass].rows[row]?.loopCurrent ?? ''),
       error: isMistyped(typing[row] ?? ''),
@@ -57,16 +71,22 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
     });
     return {
       title: `verify.${pass}`,
-      ready: !Object.values(typing).some(isMistyped),
-      content: state && (
-        <PassTable
-          device={device}
-          measuring={state.setUp.measuring}
-          checking={state[pass]}
-          coldJunctionHint={t('verification.coldJunctionHow', { ohms: COLD_JUNCTION_CHECK.ohms })}
-          record={(row) => job.act({ do: 'record', row })}
-          loopField={loopField}
-        />
+      ready:
+        !Object.values(typing).some(isMistyped) &&
+        (outdated || (checking && isFinished(checking, measuring))),
+      content: state && checking && (
+        <>
+          <PassTable
+            {...{ device, job, checking, outdated, checkHint, loopField }}
+            measuring={state.setUp.measuring}
+            coldJunctionHint={t('verification.coldJunctionRowHow', { ohms: COLD_JUNCTION_CHECK.ohms })}
+          />
+          <Hint>
+            {checkNotes(t, checking)
+              .map(({ text }) => text)
+              .join(' ')}
+          </Hint>
+        </>
       ),
     };
   }
@@ -80,6 +100,15 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
           {t(found === 'pass' ? 'verification.foundGood' : 'verification.foundBad')}
         </Alert>
       )}
+      {state &&
+        checkNotes(t, state.asFound).map(
+          ({ text, isGap }) =>
+            isGap && (
+              <Alert key={text} severity="warning">
+                {text}
+              </Alert>
+            ),
+        )}
       <Check label={t('verification.adjust')} checked={adjusts} onChange={setAdjusts} />
       {adjusts && choice.inputs}
     </>
@@ -110,7 +139,10 @@ function Verification({ device, job, ...wizard }: WizardProps & JobProps<typeof 
             <ReportView
               title={t('verify.record')}
               fileName={`verification-${state.record.id}`}
-              html={verificationReport(t, asItStands(state.record, device.settings))}
+              html={verificationReport(
+                t,
+                withSetpointsOf(asItStands(state.record, device.settings), device.settings),
+              )}
             />
           ),
         },

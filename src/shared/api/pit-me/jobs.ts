@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Cells } from '../../devices/image';
 import { AGES, POINT_KEYS, type Age, type PointKey } from '../../devices/pit-me/calibration';
-import { isComplete, type Checking } from '../../devices/pit-me/checking';
+import { isComplete, isFinished, type Checking } from '../../devices/pit-me/checking';
 import type { PitMeModel } from '../../devices/pit-me/live';
+import { SIDES } from '../../devices/pit-me/switching';
 import { measuringSchema, type Measuring, type VerificationRecord } from '../../devices/pit-me/verification';
 import type { Settings } from '../../devices/setting';
 import { jobKind } from '../jobs';
@@ -39,6 +40,14 @@ export interface Adjusting {
   written?: boolean;
 }
 
+/** The wait before a point is taken. */
+export interface Settling {
+  /** On the wall clock, for the screen alone. */
+  until: number;
+  /** The reading moved, and the wait began again. */
+  again: boolean;
+}
+
 const intent = <Name extends string, Shape extends z.ZodRawShape>(name: Name, shape: Shape) =>
   z.object({ do: z.literal(name), ...shape });
 const row = z.int().min(0);
@@ -49,6 +58,10 @@ const move = intent('move', { by: z.literal([-1, 1]), from: z.string().optional(
 const capture = intent('capture', { point: z.enum(POINT_KEYS), discard });
 const review = intent('review', {});
 const record = intent('record', { row });
+/** `signal` is the one that its sender was told to apply, since a setpoint may have changed since. */
+const switching = intent('switching', { number: z.literal([1, 2]), side: z.enum(SIDES), signal: z.number() });
+const shorted = intent('shorted', { row });
+export type PointIntent = z.infer<typeof record | typeof switching | typeof shorted>;
 
 const adjustingStages = ({ points, codes, written = false }: Adjusting): Stage[] => [
   ['fitJumper', true],
@@ -66,6 +79,7 @@ export interface CalibrationState {
   measuring?: Measuring;
   adjusting: Adjusting;
   check: Checking;
+  settling?: Settling;
 }
 
 export const CALIBRATION = jobKind<CalibrationState>()(
@@ -106,6 +120,9 @@ export interface VerificationState {
   asLeft: Checking;
   /** The unit's calibration when it was last read. */
   held?: Settings;
+  /** And its setpoints and alarm mode. */
+  heldAlarms?: Settings;
+  settling?: Settling;
   recordId: string;
   /** As it stands on file. */
   record?: VerificationRecord;
@@ -118,6 +135,8 @@ export const VERIFICATION = jobKind<VerificationState>()(
     intent('setUp', { setUp: verificationSetUp, discard }),
     intent('decide', { adjustment: adjustmentSchema.optional(), discard }),
     intent('loopCurrent', { row, milliamps: z.number().optional() }),
+    switching,
+    shorted,
     move,
     capture,
     review,
@@ -129,11 +148,14 @@ export const verificationStages = ({
   asFound,
   adjusting,
   asLeft,
-}: Pick<VerificationState, 'asFound' | 'adjusting' | 'asLeft'>): Stage[] => [
+  setUp,
+}: Pick<VerificationState, 'asFound' | 'adjusting' | 'asLeft'> & { setUp?: VerificationSetUp }): Stage[] => [
   ['setUp', true],
-  ['asFound', isComplete(asFound)],
+  ['asFound', isFinished(asFound, setUp?.measuring)],
   ['decision', true],
-  ...(adjusting ? [...adjustingStages(adjusting), ['asLeft', isComplete(asLeft)] satisfies Stage] : []),
+  ...(adjusting
+    ? [...adjustingStages(adjusting), ['asLeft', isFinished(asLeft, setUp?.measuring)] satisfies Stage]
+    : []),
   ['record', true],
 ];
 
@@ -159,6 +181,7 @@ export interface RangeState {
   written?: boolean;
   undone?: boolean;
   check: Checking;
+  settling?: Settling;
 }
 
 export const RANGE_CHANGE = jobKind<RangeState>()(

@@ -1,20 +1,68 @@
 import type { Cells } from '../image';
 import type { Settings } from '../setting';
 import type { Scale } from './database';
-import { resultOf, sameCalibration, type CheckPoint, type MeasuredPoint, type Pass } from './verification';
+import { planShorted } from './shorted-input';
+import { planSwitching, setpointResult, stillHolds } from './switching';
+import {
+  checkResults,
+  COLD_JUNCTION_CHECK,
+  resultOf,
+  sameCalibration,
+  verificationPoints,
+  type CheckPoint,
+  type MeasuredPoint,
+  type Measuring,
+  type Pass,
+} from './verification';
 
 /** One pass over some points, while it is being taken. */
-export interface Checking {
+export interface Checking extends Pick<Pass, 'switching' | 'shorted'> {
   rows: (CheckPoint & Partial<MeasuredPoint>)[];
   /** What the unit held when the readings were taken. */
   calibration?: Settings;
   cells?: Cells;
+  /** The alarms at the point that was taken last. */
+  alarms?: boolean[];
 }
+
+/** What a verification's signals are worked out from. */
+interface Plan {
+  measuring: Measuring;
+  coldJunction?: number;
+}
+
+export const planPass = (
+  settings: Settings,
+  { measuring, coldJunction = COLD_JUNCTION_CHECK.celsius }: Plan,
+): Checking => ({
+  rows: verificationPoints(measuring, coldJunction),
+  switching: planSwitching(settings, measuring, coldJunction),
+  shorted: planShorted(measuring),
+});
+
+/** A setpoint that has changed is checked anew, unless it failed: moving it must not wipe that out. */
+export function withHeldSetpoints(checking: Checking, settings: Settings, plan: Plan): Checking {
+  const { measuring } = plan;
+  const switching = checking.switching?.map((check, index) =>
+    stillHolds(check, settings, measuring) || setpointResult(check, measuring) === 'fail'
+      ? check
+      : (planPass(settings, plan).switching?.[index] ?? check),
+  );
+  return switching ? { ...checking, switching } : checking;
+}
+
+/** A pass as it goes on, for a unit that now holds these settings. */
+export const passFor = (checking: Checking, settings: Settings, plan: Plan): Checking =>
+  isOutdated(checking, settings) ? planPass(settings, plan) : withHeldSetpoints(checking, settings, plan);
 
 export const isMeasured = <Row extends Partial<MeasuredPoint>>(row: Row): row is Row & MeasuredPoint =>
   row.reading !== undefined;
 
 export const isComplete = ({ rows }: Checking): boolean => rows.length > 0 && rows.every(isMeasured);
+
+/** A check that has failed needs no more of its points. */
+export const isFinished = (checking: Checking, scale: Scale | undefined): boolean =>
+  isComplete(checking) && !(scale && checkResults(checking, scale).includes('incomplete'));
 
 /** Its readings were taken under a calibration that the unit no longer holds. */
 export const isOutdated = ({ calibration }: Checking, held: Settings | undefined): boolean =>
@@ -34,7 +82,8 @@ export function passOf(checking: Checking): Pass {
     if (isColdJunction) pass.coldJunction = point;
     else pass.points.push(point);
   }
-  return pass;
+  const { switching, shorted } = checking;
+  return { ...pass, ...(switching && { switching }), ...(shorted && { shorted }) };
 }
 
 /** Undefined until a point has failed or all have been taken. */

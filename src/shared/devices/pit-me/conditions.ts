@@ -2,6 +2,7 @@ import type { Image } from '../image';
 import type { Settings } from '../setting';
 import type { Condition, UnitState } from '../unit';
 import { scaleOf, scaleText } from './database';
+import { hasAlarmFault, operatesOnRise, setpointResult } from './switching';
 import {
   ERROR_LIMIT_PERCENT,
   loopError,
@@ -9,6 +10,7 @@ import {
   sameCalibration,
   samePoints,
   type MeasuredPoint,
+  type Pass,
   type VerificationRecord,
 } from './verification';
 
@@ -30,20 +32,37 @@ interface Finding {
   calibration: Settings;
   result: ReturnType<typeof resultOf> | 'unchecked';
   points: MeasuredPoint[];
+  /** The setpoints that passed, and those whose alarm was at fault. */
+  alarms: { number: number; rising?: boolean; isFaulty: boolean }[];
 }
 
 /** Newest first. A unit whose adjustment was undone is as it was found. */
 function findingsIn(record: VerificationRecord): Finding[] {
   const { unitId, calibration, calibrationAsFound, asFound, asLeft } = record;
-  const found = {
+  const shownBy = (pass: Pass) => ({
     unitId,
-    calibration: calibrationAsFound ?? calibration,
-    result: resultOf(asFound, record),
-    points: asFound.points,
-  };
-  if (asLeft)
-    return [{ unitId, calibration, result: resultOf(asLeft, record), points: asLeft.points }, found];
-  return calibrationAsFound ? [{ unitId, calibration, result: 'unchecked', points: [] }, found] : [found];
+    result: resultOf(pass, record),
+    points: pass.points,
+    alarms: (pass.switching ?? []).flatMap((check) => {
+      const isFaulty = hasAlarmFault(check, record);
+      const isTelling = isFaulty || setpointResult(check, record) === 'pass';
+      return isTelling ? [{ number: check.number, rising: check.setting?.rising, isFaulty }] : [];
+    }),
+  });
+  const found = { ...shownBy(asFound), calibration: calibrationAsFound ?? calibration };
+  if (asLeft) return [{ ...shownBy(asLeft), calibration }, found];
+  if (!calibrationAsFound) return [found];
+  return [{ unitId, calibration, result: 'unchecked', points: [], alarms: [] }, found];
+}
+
+/** Only a check of that setpoint lifts the fault, and one in the other direction only while the mode stays so. */
+function ofAlarms(findings: Finding[], settings: Settings): Condition[] {
+  return [1, 2].flatMap((number): Condition[] => {
+    const checks = findings.flatMap(({ alarms }) => alarms).filter((each) => each.number === number);
+    const inThisMode = checks.find(({ rising }) => rising === operatesOnRise(number, settings));
+    const isFaulty = checks[0]?.isFaulty || inThisMode?.isFaulty;
+    return isFaulty ? [{ level: 'unfit', code: 'pit.switchingFailed', params: { number } }] : [];
+  });
 }
 
 /** Entering the loop current is optional, so a pass that leaves it out says nothing of one that was wrong. */
@@ -69,20 +88,20 @@ function ofAccuracy({ image, settings, records, unitId }: UnitState): Condition[
     (same) => findings.find(({ calibration }) => same(calibration, settings))?.result,
   );
   const { check } = image.facts;
+  const own = all.filter((finding) => finding.unitId === unitId || samePoints(finding.calibration, settings));
+  const alarms = ofAlarms(own, settings);
   if (standing === 'fail' || ofItsPoints === 'fail')
-    return [{ level: 'unfit', code: 'pit.verificationFailed' }];
-  if (check === 'failed') return [{ level: 'unfit', code: 'pit.checkFailed' }];
-  if (check === 'uncalibrated') return [{ level: 'unfit', code: 'pit.olderNeedsCalibration' }];
+    return [{ level: 'unfit', code: 'pit.verificationFailed' }, ...alarms];
+  if (check === 'failed') return [{ level: 'unfit', code: 'pit.checkFailed' }, ...alarms];
+  if (check === 'uncalibrated') return [{ level: 'unfit', code: 'pit.olderNeedsCalibration' }, ...alarms];
 
   // Calibrating a unit that failed ends its record, but proves nothing.
   const last = findings.find((finding) => finding.unitId === unitId);
   const isUnproved = standing === undefined && last !== undefined && last.result !== 'pass';
   const isUnchecked = standing === 'unchecked' || isUnproved || check === 'missing';
   return [
-    ...ofLoop(
-      all.filter((finding) => finding.unitId === unitId || samePoints(finding.calibration, settings)),
-      settings,
-    ),
+    ...alarms,
+    ...ofLoop(own, settings),
     ...(isUnchecked ? [{ level: 'attention', code: 'pit.notChecked' } as const] : []),
   ];
 }

@@ -1,28 +1,33 @@
 import { z } from 'zod';
 import { idSchema, nameSchema, settingsSchema, targetSchema } from '../../api/schemas';
 import { round, sequence } from '../../numbers';
-import { CURVES, SENSOR_IDS, toSignal } from '../../sensors/curves';
+import { CURVES, toSignal } from '../../sensors/curves';
 
 import type { Settings } from '../setting';
+import {
+  ERROR_LIMIT_PERCENT,
+  isWithin,
+  measuringSchema,
+  readingError,
+  takenSchema,
+  type Measuring,
+  type Result,
+} from './accuracy';
 import { POINT_KEYS } from './calibration';
 import type { Scale } from './database';
+import { shortedCheckSchema, shortedResult } from './shorted-input';
+import { setpointCheckSchema, setpointResult, stillHolds } from './switching';
 
-export const ERROR_LIMIT_PERCENT = 0.25;
+export { ERROR_LIMIT_PERCENT, measuringSchema, readingError, type Measuring };
 
 /** Section В.2.7.8: this resistance on the cold-junction input stands for 25 °C. */
 export const COLD_JUNCTION_CHECK = { ohms: 109.73, celsius: 25, limitPercent: 0.3 } as const;
-
-/** A sensor and the range that it is measured over. */
-export const measuringSchema = z.object({ sensor: z.enum(SENSOR_IDS), start: z.number(), end: z.number() });
-export type Measuring = z.infer<typeof measuringSchema>;
 
 const pointSchema = z.object({
   milliamps: z.number(),
   celsius: z.number(),
   signal: z.number(),
-  /** Null where the unit was past this end of its range. */
-  reading: z.number().nullable(),
-  outOfRange: z.enum(['over', 'under']).optional(),
+  ...takenSchema.shape,
   loopCurrent: z.number().optional(),
 });
 export type MeasuredPoint = z.infer<typeof pointSchema>;
@@ -31,6 +36,9 @@ export type CheckPoint = Pick<MeasuredPoint, 'milliamps' | 'celsius' | 'signal'>
 const passSchema = z.object({
   points: z.array(pointSchema).max(6),
   coldJunction: pointSchema.optional(),
+  /** Versions 1 and 2 lack these two checks, and so does a verification that was begun with them. */
+  switching: z.array(setpointCheckSchema).max(2).optional(),
+  shorted: shortedCheckSchema.optional(),
   /** Not every point was taken. */
   partial: z.literal(true).optional(),
 });
@@ -55,6 +63,8 @@ export const verificationRecordSchema = z.object({
   asLeft: passSchema.optional(),
   /** It passed, but the unit's calibration was changed before the verification ended. */
   withdrawn: z.literal(true).optional(),
+  /** The unit was last seen with other setpoints, or another alarm mode, than were checked. */
+  setpointsChanged: z.literal(true).optional(),
 });
 export type VerificationRecord = z.infer<typeof verificationRecordSchema>;
 
@@ -97,37 +107,36 @@ export const spotCheckPoints = (measuring: Measuring): CheckPoint[] =>
     ({ isColdJunction }, index) => index === 1 || index === 4 || isColdJunction,
   );
 
-/** In per cent of the span. */
-export const readingError = (
-  { reading, celsius }: MeasuredPoint,
-  { start, end }: Scale,
-): number | undefined =>
-  reading === null ? undefined : round(((reading - celsius) / (end - start)) * 100, 3);
-
 export const loopError = ({ loopCurrent, milliamps }: MeasuredPoint): number | undefined =>
   loopCurrent === undefined ? undefined : round(((loopCurrent - milliamps) / 16) * 100, 3);
 
 export function pointPasses(point: MeasuredPoint, scale: Scale, isColdJunction = false): boolean {
   const limit = isColdJunction ? COLD_JUNCTION_CHECK.limitPercent : ERROR_LIMIT_PERCENT;
-  return (
-    Math.abs(readingError(point, scale) ?? Infinity) <= limit && Math.abs(loopError(point) ?? 0) <= limit
-  );
+  return isWithin(readingError(point, scale), limit) && isWithin(loopError(point) ?? 0, limit);
 }
 
-/** One point out of tolerance fails a pass, whether or not the rest were taken. */
-export function resultOf(
-  { points, coldJunction, partial }: Pass,
+/** Of the checks that follow the points. */
+export const checkResults = (
+  { switching = [], shorted }: Pick<Pass, 'switching' | 'shorted'>,
   scale: Scale,
-): 'pass' | 'fail' | 'incomplete' {
-  const isWithin =
+) => [
+  ...switching.map((check) => setpointResult(check, scale)),
+  ...(shorted ? [shortedResult(shorted, scale)] : []),
+];
+
+/** One point out of tolerance fails a pass, whether or not the rest were taken. */
+export function resultOf(pass: Pass, scale: Scale): Result {
+  const { points, coldJunction, partial } = pass;
+  const checks = checkResults(pass, scale);
+  const isAccurate =
     points.every((point) => pointPasses(point, scale)) &&
     (!coldJunction || pointPasses(coldJunction, scale, true));
-  if (!isWithin) return 'fail';
-  return partial ? 'incomplete' : 'pass';
+  if (!isAccurate || checks.includes('fail')) return 'fail';
+  return partial || checks.includes('incomplete') ? 'incomplete' : 'pass';
 }
 
 /** `unchecked`: adjusted, and not checked afterwards. */
-export type Verdict = ReturnType<typeof resultOf> | 'unchecked' | 'withdrawn';
+export type Verdict = Result | 'unchecked' | 'withdrawn';
 
 export function verdictOf(record: VerificationRecord): Verdict {
   if (record.calibrationAsFound && !record.asLeft) return 'unchecked';
@@ -137,6 +146,14 @@ export function verdictOf(record: VerificationRecord): Verdict {
 /** The unit does not tell its serial number, so its calibration is what shows a swap or a later adjustment. */
 export const stillDescribes = ({ calibration }: VerificationRecord, settings: Settings): boolean =>
   sameCalibration(calibration, settings);
+
+/** The verdict stays, since a setpoint may be set without a signal (section 6.2.4). */
+export function withSetpointsOf(record: VerificationRecord, held: Settings | undefined): VerificationRecord {
+  const { switching = [] } = record.asLeft ?? record.asFound;
+  if (!held) return record;
+  const isChanged = switching.some((check) => !stillHolds(check, held, record));
+  return { ...record, setpointsChanged: isChanged || undefined };
+}
 
 /** A record of a verification that is still open, for a unit that now holds these settings. */
 export const asItStands = (record: VerificationRecord, held: Settings | undefined): VerificationRecord =>

@@ -154,16 +154,6 @@ export const pitMeScreens = {
     'Сигналы пересчитаны на эту температуру. Магазин с {{ohms}} Ом на входе ТХС даёт 25 °C.',
     'Сигнали перераховано на цю температуру. Магазин із {{ohms}} Ом на вході ТХС дає 25 °C.',
   ],
-  'verification.how': [
-    'Apply each signal, let the reading settle, and record it.',
-    'Подайте каждый сигнал, дождитесь, пока показание установится, и зафиксируйте его.',
-    'Подайте кожен сигнал, дочекайтеся, доки показ усталиться, і зафіксуйте його.',
-  ],
-  'verification.coldJunctionHow': [
-    'For the cold-junction row, put {{ohms}} Ω on the cold-junction input; afterwards refit the compensation board.',
-    'Для строки ТХС установите на входе ТХС {{ohms}} Ом; затем верните компенсационную плату.',
-    'Для рядка ТХС встановіть на вході ТХС {{ohms}} Ом; потім поверніть компенсаційну плату.',
-  ],
   'verification.apply': ['Apply', 'Подать', 'Подати'],
   'verification.record': ['Record', 'Зафиксировать', 'Зафіксувати'],
   'verification.loopOptional': ['Loop, mA (optional)', 'Ток, мА (если измерен)', 'Струм, мА (якщо виміряно)'],

@@ -1,4 +1,6 @@
-import { describeChannel, describeTarget, NO_VALUE } from '../../devices/describe';
+import { describeTarget } from '../../devices/describe';
+import { SETTLING_SECONDS, type Taken } from '../../devices/pit-me/accuracy';
+import { FOLLOWS_WITHIN_CELSIUS } from '../../devices/pit-me/shorted-input';
 import {
   ERROR_LIMIT_PERCENT,
   loopError,
@@ -8,7 +10,7 @@ import {
   sixPoints,
   stillDescribes,
   verdictOf,
-  type MeasuredPoint,
+  withSetpointsOf,
   type Pass,
   type VerificationRecord,
 } from '../../devices/pit-me/verification';
@@ -20,6 +22,7 @@ import { DEMO_PORT } from '../../port';
 import { CURVES } from '../../sensors/curves';
 import { sensorName } from '../../sensors/name';
 import { facts, flagged, markup, page, signatures, table, virtualBanner, type Html } from '../page';
+import { checkLines, checkNotes, describeFigure, describeReading, type CheckLine } from './checks';
 
 function passesOf(t: Translator, record: VerificationRecord): [string, Pass][] {
   const { asFound, asLeft } = record;
@@ -30,11 +33,6 @@ function passesOf(t: Translator, record: VerificationRecord): [string, Pass][] {
       ]
     : [[t(verdictOf(record) === 'unchecked' ? 'verify.asFound' : 'verify.asFoundAndLeft'), asFound]];
 }
-
-export const describeReading = (t: Translator, { reading, outOfRange }: MeasuredPoint): string =>
-  reading === null
-    ? describeChannel(t, { state: 'fault', temperature: null, outOfRange })
-    : t.number(reading, 2);
 
 /** The two passes differ in shape as well as colour, for printers without any. */
 function errorPlot(t: Translator, record: VerificationRecord): Html {
@@ -72,16 +70,44 @@ ${errors.map(({ error, index }) => mark(x(index), y(error), pass > 0))}${mark(70
 </svg>`;
 }
 
+function checksTable(t: Translator, lines: CheckLine[], reading: (taken: Taken) => string): Html {
+  const headings = [
+    t('verify.point'),
+    '°C',
+    t('verification.apply'),
+    t('verify.reading'),
+    t('verify.error'),
+    t('checks.shown'),
+    t('verify.result'),
+  ];
+  const rows = lines.map(({ name, celsius, signal, found }) => [
+    name,
+    t.number(celsius),
+    signal,
+    ...(found
+      ? [reading(found.taken), found.error, found.shown, flagged(found.result, !found.ok)]
+      : ['', '', '', flagged(t('checks.notTaken'), true)]),
+  ]);
+  return table(headings, rows);
+}
+
 function passTable(t: Translator, record: VerificationRecord, [label, pass]: [string, Pass]): Html {
-  const optional = (value: number | undefined) => (value === undefined ? NO_VALUE : t.number(value, 3));
-  const rows = [...pass.points, ...(pass.coldJunction ? [pass.coldJunction] : [])].map((point) => {
+  const optional = (value: number | undefined) => describeFigure(t, value);
+  const points = [...pass.points, ...(pass.coldJunction ? [pass.coldJunction] : [])];
+  const lines = checkLines(t, pass, record);
+  const taken = [...points, ...lines.flatMap(({ found }) => found?.taken ?? [])];
+  const settled = taken.filter(({ settledSeconds }) => settledSeconds);
+  const waited = settled.length === 0 ? 'none' : settled.length < taken.length ? 'some' : 'all';
+  const reading = (point: Taken) =>
+    describeReading(t, point) + (waited === 'some' && point.settledSeconds ? ' *' : '');
+  const rows = points.map((point) => {
     const isColdJunction = point === pass.coldJunction;
     const ok = pointPasses(point, record, isColdJunction);
     return [
       isColdJunction ? t('verify.coldJunctionRow') : `${t.number(point.milliamps)} ${t.text(UNITS.mA)}`,
       t.number(point.celsius),
       t.number(point.signal, 3),
-      describeReading(t, point),
+      reading(point),
       optional(readingError(point, record)),
       optional(point.loopCurrent),
       optional(loopError(point)),
@@ -100,7 +126,14 @@ function passTable(t: Translator, record: VerificationRecord, [label, pass]: [st
   ];
   const result =
     record.withdrawn && pass === (record.asLeft ?? record.asFound) ? 'withdrawn' : resultOf(pass, record);
-  return markup`<h3>${label}: ${flagged(t(`verify.${result}`), result !== 'pass')}</h3><div class="figures">${table(headings, rows)}</div>`;
+  return markup`<h3>${label}: ${flagged(t(`verify.${result}`), result !== 'pass')}</h3><div class="figures">${table(headings, rows)}${lines.length > 0 && checksTable(t, lines, reading)}</div>
+<p class="note">${checkNotes(t, pass).map(({ text, isGap }) => markup`${flagged(text, isGap)} `)}${t(`settling.${waited}`, { seconds: settled[0]?.settledSeconds ?? SETTLING_SECONDS })}</p>`;
+}
+
+function methods(t: Translator, { asFound, asLeft }: VerificationRecord): Html {
+  const hasSwitching = [asFound, asLeft].some((pass) => pass?.switching?.some(({ skipped }) => !skipped));
+  const hasShorted = [asFound, asLeft].some((pass) => pass?.shorted?.points.length);
+  return markup`${hasSwitching && markup`<p class="note">${t('switching.method')}</p>`}${hasShorted && markup`<p class="note">${t('shorted.method', { celsius: FOLLOWS_WITHIN_CELSIUS })}</p>`}`;
 }
 
 export const verificationSection = (t: Translator, record: VerificationRecord): Html =>
@@ -114,7 +147,7 @@ export const verificationSection = (t: Translator, record: VerificationRecord): 
     [t('verify.referenceInstrument'), record.referenceInstrument],
     [t('report.technician'), record.technician],
     [t('report.date'), t.dateTime(record.time)],
-  ])}${passesOf(t, record).map((pass) => passTable(t, record, pass))}${verdictOf(record) === 'unchecked' && markup`<h3>${t('verify.asLeft')}: ${flagged(t('verify.unchecked'), true)}</h3>`}${errorPlot(t, record)}<p class="note">${t('verify.limits')} ${t('verify.notCertificate')}</p>`;
+  ])}${passesOf(t, record).map((pass) => passTable(t, record, pass))}${verdictOf(record) === 'unchecked' && markup`<h3>${t('verify.asLeft')}: ${flagged(t('verify.unchecked'), true)}</h3>`}${record.setpointsChanged && markup`<p class="banner">${t('switching.changed')}</p>`}${errorPlot(t, record)}${methods(t, record)}<p class="note">${t('verify.limits')} ${t('verify.notCertificate')}</p>`;
 
 export const verificationReport = (t: Translator, record: VerificationRecord): string =>
   page(t, t('verify.record'), [
@@ -128,6 +161,8 @@ export function recordsSection(t: Translator, records: UnitRecord[], settings: S
     (candidate) => stillDescribes(candidate, settings) && verdictOf(candidate) !== 'incomplete',
   );
   return markup`<h3>${t('verify.record')}</h3>${
-    record ? verificationSection(t, record) : markup`<p class="banner">${t('report.recordLeftOut')}</p>`
+    record
+      ? verificationSection(t, withSetpointsOf(record, settings))
+      : markup`<p class="banner">${t('report.recordLeftOut')}</p>`
   }`;
 }

@@ -10,6 +10,7 @@ import type { z } from 'zod';
 import type { Job, JobUnit, Procedure } from '../job';
 import { capturedCodes, capturePoint, planAdjusting } from './adjusting';
 import { checkMeasuring, recordCheck } from './checking';
+import { withoutWait } from './settling';
 import { refuseUnless, stepAfter } from './stages';
 import { capturedIn, refuseToLose, unfinishedIn, withCodesOf } from './taken-points';
 
@@ -47,6 +48,7 @@ export const calibration: Procedure<
 > = {
   kind: CALIBRATION,
   type: 'pit-me',
+  revive: withoutWait,
   begin: (setUp, { unit }) => prepared(unit, setUp),
   checkEnding: ({ adjusting, check }) => refuseToLose(capturedIn(adjusting) + unfinishedIn(check)),
 

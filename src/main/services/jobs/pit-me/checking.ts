@@ -1,5 +1,7 @@
+import type { Settling } from '@shared/api/pit-me/jobs';
 import type { Examination } from '@shared/api/writing';
 import type { Image } from '@shared/devices/image';
+import type { Taken } from '@shared/devices/pit-me/accuracy';
 import { isOutdated, outcomeOf, plannedPoints, type Checking } from '@shared/devices/pit-me/checking';
 import { modelOf, sameScale, scaleOf, scaleText } from '@shared/devices/pit-me/database';
 import { modelFor } from '@shared/devices/pit-me/profile';
@@ -8,6 +10,7 @@ import { withFailedCheck, withTrustIn } from '@shared/devices/pit-me/trust';
 import { calibrationOf, type Measuring } from '@shared/devices/pit-me/verification';
 import { refuse } from '@shared/failure';
 import type { Job } from '../job';
+import { settledReading } from './settling';
 import { refuseUnless } from './stages';
 
 export function checkSensor({ image }: Examination, { sensor, start, end }: Measuring): void {
@@ -25,22 +28,16 @@ export function checkMeasuring(fresh: Examination, measuring: Measuring): void {
   if (probe && !agrees(measuring, probe)) throw refuse('pit.labelContradicted', { label: stated });
 }
 
-/** Readings that were taken under another calibration are dropped. */
-export function withReading(
-  checking: Checking,
-  index: number,
-  { live, settings, image }: Examination,
-): Checking {
-  refuseUnless(checking.rows[index]);
-  const { temperature: reading = null, outOfRange } = live.channels[0] ?? {};
-  if (reading === null && !outOfRange) throw refuse('pit.inputOpen');
-  const rows: Checking['rows'] = isOutdated(checking, settings) ? plannedPoints(checking) : checking.rows;
-  return {
-    calibration: calibrationOf(settings),
-    cells: image.cells,
-    rows: rows.map((row, each) => (each === index ? { ...row, reading, outOfRange } : row)),
-  };
-}
+export const withReading = (checking: Checking, index: number, taken: Taken): Checking => ({
+  ...checking,
+  rows: checking.rows.map((row, each) => (each === index ? { ...row, ...taken } : row)),
+});
+
+export const takenUnder = (checking: Checking, { settings, image }: Examination): Checking => ({
+  ...checking,
+  calibration: calibrationOf(settings),
+  cells: image.cells,
+});
 
 export async function remember(
   { unit, tools: { units } }: Pick<Job<unknown>, 'unit' | 'tools'>,
@@ -52,13 +49,20 @@ export async function remember(
 
 /** Takes one point of the check that follows a change. Its outcome stays with the unit, as a condition. */
 export async function recordCheck(
-  job: Job<{ check: Checking }>,
+  job: Job<{ check: Checking; settling?: Settling }>,
   row: number,
   measuring: Measuring,
 ): Promise<void> {
-  const fresh = await job.unit.use((examination) => examination);
-  checkMeasuring(fresh, measuring);
-  const check = withReading(job.state.check, row, fresh);
+  const before = job.state.check;
+  const fresh = await settledReading(job, measuring, (seen) => {
+    checkMeasuring(seen, measuring);
+    const point = before.rows[row];
+    refuseUnless(point);
+    return point;
+  });
+  if (!fresh) return;
+  const kept = isOutdated(before, fresh.settings) ? { rows: plannedPoints(before) } : before;
+  const check = takenUnder(withReading(kept, row, fresh.taken), fresh);
   const outcome = outcomeOf(check, measuring);
   if (outcome)
     await remember(job, (memory) =>

@@ -11,6 +11,7 @@ import { refuse } from '@shared/failure';
 import type { z } from 'zod';
 import type { Job, Procedure } from '../job';
 import { checkSensor, recordCheck } from './checking';
+import { withoutWait } from './settling';
 import { refuseUnless, stepAfter } from './stages';
 import { refuseToLose, unfinishedIn } from './taken-points';
 
@@ -75,6 +76,7 @@ async function reviewUndoing(job: Job<RangeState>) {
 export const rangeChange: Procedure<RangeSetUp, z.infer<typeof RANGE_CHANGE.intent>, RangeState> = {
   kind: RANGE_CHANGE,
   type: 'pit-me',
+  revive: withoutWait,
   begin: prepared,
   checkEnding: ({ check, undone }) => refuseToLose(undone ? 0 : unfinishedIn(check)),
 

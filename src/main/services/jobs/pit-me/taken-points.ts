@@ -1,12 +1,16 @@
 import type { Adjusting } from '@shared/api/pit-me/jobs';
-import { isComplete, isMeasured, type Checking } from '@shared/devices/pit-me/checking';
+import { isFinished, isMeasured, type Checking } from '@shared/devices/pit-me/checking';
+import type { Scale } from '@shared/devices/pit-me/database';
 import { refuse } from '@shared/failure';
 
-export const takenIn = ({ rows }: Checking): number =>
-  rows.filter((row) => row.loopCurrent !== undefined || isMeasured(row)).length;
+export const takenIn = ({ rows, switching = [], shorted }: Checking): number =>
+  rows.filter((row) => row.loopCurrent !== undefined || isMeasured(row)).length +
+  [...switching.flatMap(({ points }) => points), ...(shorted?.points ?? [])].filter(({ taken }) => taken)
+    .length;
 
 /** A complete pass has left its outcome on record. */
-export const unfinishedIn = (checking: Checking): number => (isComplete(checking) ? 0 : takenIn(checking));
+export const unfinishedIn = (checking: Checking, scale?: Scale): number =>
+  isFinished(checking, scale) ? 0 : takenIn(checking);
 
 /** The calibration points that are captured and not written. */
 export const capturedIn = (adjusting: Adjusting | undefined): number =>

@@ -5,6 +5,7 @@ import {
   asItStands,
   sameCalibration,
   verdictOf,
+  withSetpointsOf,
   type VerificationRecord,
 } from '@shared/devices/pit-me/verification';
 import type { Job } from '../job';
@@ -30,7 +31,7 @@ function recordOf({ state, unit }: Job<VerificationState>, time: string): Verifi
     asFound: passOf(state.asFound),
     asLeft: outcomeOf(state.asLeft, measuring) && passOf(state.asLeft),
   };
-  return asItStands(record, state.held);
+  return withSetpointsOf(asItStands(record, state.held), state.heldAlarms);
 }
 
 /** Keeps the record on file equal to what has happened so far, so that it is true wherever the job ends. It deletes none. */

@@ -1,33 +1,41 @@
 import {
   VERIFICATION,
   verificationStages,
+  type PointIntent,
   type VerificationSetUp,
   type VerificationState,
 } from '@shared/api/pit-me/jobs';
 import type { Review } from '@shared/api/writing';
-import { isComplete, isOutdated, plannedPoints } from '@shared/devices/pit-me/checking';
 import {
-  calibrationOf,
-  sameCalibration,
-  verificationPoints,
-  type CheckPoint,
-} from '@shared/devices/pit-me/verification';
+  isFinished,
+  isOutdated,
+  passFor,
+  plannedPoints,
+  planPass,
+  withHeldSetpoints,
+  type Checking,
+} from '@shared/devices/pit-me/checking';
+import { alarmSettingsOf } from '@shared/devices/pit-me/switching';
+import { calibrationOf, sameCalibration } from '@shared/devices/pit-me/verification';
+import type { Settings } from '@shared/devices/setting';
 import { newId } from '@shared/ids';
 import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import type { Job, JobUnit, Procedure } from '../job';
 import { capturedCodes, capturePoint, planAdjusting } from './adjusting';
-import { checkMeasuring, withReading } from './checking';
+import { checkMeasuring, takenUnder } from './checking';
+import { settledReading, withoutWait } from './settling';
 import { refuseUnless, stepAfter } from './stages';
 import { capturedIn, refuseToLose, takenIn, unfinishedIn, withCodesOf } from './taken-points';
+import { takingOf } from './verification-points';
 import { fileRecord } from './verification-record';
 
 type Verifying = Job<VerificationState>;
 type Intent = z.infer<typeof VERIFICATION.intent>;
 
-const afresh = (rows: CheckPoint[]) => ({
-  asFound: { rows },
-  asLeft: { rows },
+const afresh = (planned: Checking) => ({
+  asFound: planned,
+  asLeft: planned,
   adjusting: undefined,
   adjustedTo: undefined,
 });
@@ -35,41 +43,49 @@ const afresh = (rows: CheckPoint[]) => ({
 /** The record so far stays on file as it is. */
 const anotherRecord = () => ({ recordId: newId(), record: undefined });
 
-async function pointsFor(
-  unit: JobUnit,
-  { measuring, coldJunction }: VerificationSetUp,
-): Promise<CheckPoint[]> {
-  await unit.use((fresh) => checkMeasuring(fresh, measuring));
-  return verificationPoints(measuring, coldJunction);
-}
+const heldIn = (settings: Settings) => ({
+  held: calibrationOf(settings),
+  heldAlarms: alarmSettingsOf(settings),
+});
+
+const planFor = (unit: JobUnit, setUp: VerificationSetUp): Promise<Checking> =>
+  unit.use((fresh) => {
+    checkMeasuring(fresh, setUp.measuring);
+    return planPass(fresh.settings, setUp);
+  });
 
 async function setUpAgain(job: Verifying, setUp: VerificationSetUp, discard?: boolean): Promise<void> {
   const { asFound, adjusting } = job.state;
   refuseUnless(!adjusting?.written);
-  const rows = await pointsFor(job.unit, setUp);
-  const isSamePlan = isDeepStrictEqual(rows, plannedPoints(asFound));
+  const planned = await planFor(job.unit, setUp);
+  const isSamePlan = isDeepStrictEqual(planned.rows, plannedPoints(asFound));
   if (!isSamePlan) refuseToLose(takenIn(asFound) + capturedIn(adjusting), discard);
   await job.save({
     step: 'asFound',
     setUp,
-    ...(!isSamePlan && { ...afresh(rows), ...anotherRecord() }),
+    ...(!isSamePlan && { ...afresh(planned), ...anotherRecord() }),
   });
 }
 
-async function recordPoint(job: Verifying, row: number): Promise<void> {
-  const fresh = await job.unit.use((examination) => examination);
+async function takePoint(job: Verifying, intent: PointIntent): Promise<void> {
   const { setUp, adjusting } = job.state;
-  checkMeasuring(fresh, setUp.measuring);
   const pass = adjusting?.written ? 'asLeft' : 'asFound';
-  const taken = withReading(job.state[pass], row, fresh);
-  await job.save({ held: taken.calibration });
-  if (!isOutdated(job.state[pass], fresh.settings)) return job.save({ [pass]: taken });
+  const before = job.state[pass];
+  const fresh = await settledReading(job, setUp.measuring, (seen) => {
+    checkMeasuring(seen, setUp.measuring);
+    return takingOf(passFor(before, seen.settings, setUp), intent, setUp.measuring, seen.settings);
+  });
+  if (!fresh) return;
+  const { settings, live } = fresh;
+  const taken = { ...takenUnder(fresh.point.put(fresh), fresh), alarms: live.alarms };
+  await job.save(heldIn(settings));
+  if (!isOutdated(before, settings)) return job.save({ [pass]: taken });
 
   await fileRecord(job);
   await job.save(
     pass === 'asLeft'
       ? { ...(job.state.record?.asLeft && anotherRecord()), asLeft: taken }
-      : { ...afresh(plannedPoints(taken)), ...anotherRecord(), step: 'asFound', asFound: taken },
+      : { ...afresh(planPass(settings, setUp)), ...anotherRecord(), step: 'asFound', asFound: taken },
   );
 }
 
@@ -80,26 +96,38 @@ function enterLoopCurrent(job: Verifying, row: number, loopCurrent: number | und
   return job.save({ [pass]: { ...checking, rows } });
 }
 
-const readCalibration = (job: Verifying) =>
-  job.unit.use(({ settings }) => calibrationOf(settings)).catch(() => undefined);
+const readSettings = (job: Verifying) => job.unit.use(({ settings }) => settings).catch(() => undefined);
 
 /** A backup may have been restored since the readings were taken. */
 async function fileAsItStands(job: Verifying): Promise<void> {
-  const held = job.state.record && (await readCalibration(job));
-  if (held) await job.save({ held });
+  const settings = job.state.record && (await readSettings(job));
+  if (settings) await job.save(heldIn(settings));
   await fileRecord(job);
+}
+
+async function move(job: Verifying, intent: Extract<Intent, { do: 'move' }>): Promise<void> {
+  // No step may be left, and no record shown, while the record cannot be saved.
+  await fileAsItStands(job);
+  const { step, setUp, heldAlarms } = job.state;
+  // A pass ends with the setpoints that the unit holds. Its old points are kept until a new one is taken.
+  const pass = heldAlarms &&
+    (step === 'asFound' || step === 'asLeft') && {
+      [step]: withHeldSetpoints(job.state[step], heldAlarms, setUp),
+    };
+  await job.save({ step: stepAfter(verificationStages({ ...job.state, ...pass }), step, intent) });
 }
 
 /** Finds out what a write that did not end well has left. If the unit cannot be read, it counts as adjusted. */
 async function settleAdjustment(job: Verifying): Promise<void> {
-  const held = await readCalibration(job);
+  const settings = await readSettings(job);
+  const held = settings && calibrationOf(settings);
   const found = job.state.asFound.calibration ?? {};
   if (held) await job.save({ adjustedTo: sameCalibration(held, found) ? undefined : held });
 }
 
 async function reviewAdjustment(job: Verifying): Promise<Review> {
-  const { adjusting, asFound } = job.state;
-  refuseUnless(adjusting && isComplete(asFound));
+  const { adjusting, asFound, setUp } = job.state;
+  refuseUnless(adjusting && isFinished(asFound, setUp.measuring));
   const codes = capturedCodes(adjusting);
   const review: Review = await job.unit.review(codes, 'calibration', {
     async before() {
@@ -120,11 +148,11 @@ async function carryOut(job: Verifying, intent: Exclude<Intent, { do: 'review' }
     case 'setUp':
       return setUpAgain(job, intent.setUp, intent.discard);
     case 'move':
-      // No step may be left, and no record shown, while the record cannot be saved.
-      await fileAsItStands(job);
-      return job.save({ step: stepAfter(verificationStages(job.state), step, intent) });
+      return move(job, intent);
     case 'record':
-      return recordPoint(job, intent.row);
+    case 'switching':
+    case 'shorted':
+      return takePoint(job, intent);
     case 'loopCurrent':
       return enterLoopCurrent(job, intent.row, intent.milliamps);
     case 'decide': {
@@ -143,10 +171,11 @@ async function carryOut(job: Verifying, intent: Exclude<Intent, { do: 'review' }
 export const verification: Procedure<VerificationSetUp, Intent, VerificationState> = {
   kind: VERIFICATION,
   type: 'pit-me',
+  revive: withoutWait,
   begin: async (setUp, { unit }) => ({
     step: 'asFound',
     setUp,
-    ...afresh(await pointsFor(unit, setUp)),
+    ...afresh(await planFor(unit, setUp)),
     ...anotherRecord(),
   }),
 
@@ -156,8 +185,8 @@ export const verification: Procedure<VerificationSetUp, Intent, VerificationStat
     await fileRecord(job);
   },
 
-  checkEnding: ({ asFound, adjusting, asLeft }) =>
-    refuseToLose(unfinishedIn(asFound) + capturedIn(adjusting) + unfinishedIn(asLeft)),
+  checkEnding: ({ asFound, adjusting, asLeft, setUp: { measuring } }) =>
+    refuseToLose(unfinishedIn(asFound, measuring) + capturedIn(adjusting) + unfinishedIn(asLeft, measuring)),
 
   async ended(job) {
     if (job.state.adjustedTo && !job.state.adjusting?.written) await settleAdjustment(job);
