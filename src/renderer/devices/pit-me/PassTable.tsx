@@ -8,7 +8,7 @@ import { loopError, pointPasses, readingError, type Measuring } from '@shared/de
 import { UNITS } from '@shared/devices/setting';
 import { DEMO_PORT } from '@shared/port';
 import { checkLines, describeFigure, describeReading, describeSignal } from '@shared/report/pit-me/checks';
-import type { ComponentProps, ReactNode } from 'react';
+import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { useT } from '../../engine/engine';
 
 import { useAge } from '../../live/use-age';
@@ -68,6 +68,9 @@ export function PassTable(props: Props) {
     ? rows[next].isColdJunction && coldJunctionHint
     : present && checkHint?.(present.intent);
 
+  const presentName = useRef<HTMLElement>(null);
+  useEffect(() => void presentName.current?.scrollIntoView({ block: 'nearest' }), [next]);
+
   const task = present ? (
     <Figure
       label={t('wizard.applyPoint', {
@@ -83,7 +86,16 @@ export function PassTable(props: Props) {
   );
 
   const toApply = ({ name, celsius, signal, intent }: (typeof lines)[number], index: number): ReactNode[] => [
-    <Box key="name" aria-current={index === next || undefined} sx={{ whiteSpace: 'nowrap' }}>
+    <Box
+      key="name"
+      ref={index === next ? presentName : undefined}
+      aria-current={index === next || undefined}
+      // The margins keep it clear of the heading that stays on top, and show the row after it.
+      sx={{
+        whiteSpace: rows[index]?.isColdJunction || !rows[index] ? undefined : 'nowrap',
+        scrollMargin: '200px 0 48px',
+      }}
+    >
       {name}
     </Box>,
     t.number(celsius),
@@ -99,9 +111,9 @@ export function PassTable(props: Props) {
       {t('verification.record')}
     </Button>,
   ];
-  const mark = (ok: boolean, text: string) => (
+  const mark = (ok: boolean) => (
     <Mark key="result" tone={ok ? 'good' : 'bad'}>
-      {text}
+      {t(ok ? 'verify.pass' : 'verify.fail')}
     </Mark>
   );
 
@@ -127,13 +139,13 @@ export function PassTable(props: Props) {
             />,
           ]
         : []),
-      point && mark(ok, t(ok ? 'verify.pass' : 'verify.fail')),
+      point && mark(ok),
     ];
   });
   const checkCells = checks.map(({ found, ...line }, index) => [
     ...toApply(line, points.length + index),
     ...(found
-      ? [describeReading(t, found.taken), found.error, found.shown, mark(found.ok, found.result)]
+      ? [describeReading(t, found.taken), found.error, found.shown, mark(found.ok)]
       : [NO_VALUE, NO_VALUE, NO_VALUE, undefined]),
   ]);
   const headings = (...own: string[]) => [

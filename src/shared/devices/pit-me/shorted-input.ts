@@ -45,7 +45,7 @@ export function planShorted({ sensor, start, end }: Measuring): ShortedCheck {
 export const shortedError = ({ taken }: ShortedPoint, scale: Scale): number | undefined =>
   taken && readingError({ reading: taken.reading, celsius: taken.coldJunction }, scale);
 
-export const followsBox = ({ taken, celsius }: ShortedPoint): boolean =>
+const followsBox = ({ taken, celsius }: ShortedPoint): boolean =>
   !taken || Math.abs(taken.coldJunction - celsius) <= FOLLOWS_WITHIN_CELSIUS;
 
 export const shortedPasses = (point: ShortedPoint, scale: Scale): boolean =>

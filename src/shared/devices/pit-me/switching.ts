@@ -102,7 +102,7 @@ const hasWrongAlarm = ({ side, taken }: SwitchingPoint): boolean =>
   taken !== undefined && taken.alarm !== (side === 'past');
 
 /** Otherwise the unit is inaccurate there, or another signal was applied, and the alarm's state proves nothing. */
-export function readsRightly({ side, celsius, taken }: SwitchingPoint, scale: Scale): boolean {
+function readsRightly({ side, celsius, taken }: SwitchingPoint, scale: Scale): boolean {
   if (!taken || side === 'release') return true;
   // The manual promises no accuracy outside the range, where the °C may stop at its end.
   const limit = ERROR_LIMIT_PERCENT * (celsius < scale.start || celsius > scale.end ? 2 : 1);

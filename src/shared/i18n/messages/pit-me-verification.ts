@@ -59,8 +59,6 @@ export const pitMeVerification = {
     'Не проверялись: погрешность срабатывания уставок и закороченный вход. Проверка начата в версии без этих операций, и заключение на них не распространяется.',
     'Не перевірялися: похибка спрацьовування уставок і закорочений вхід. Перевірку почато у версії без цих операцій, і висновок на них не поширюється.',
   ],
-  'checks.wrongReading': ['Fail: reading', 'Не годен: показание', 'Непридатний: показ'],
-  'checks.wrongColdJunction': ['Fail: cold junction', 'Не годен: ТХС', 'Непридатний: ТХС'],
 
   'switching.release': [
     'Setpoint {{number}}, release',
@@ -107,9 +105,9 @@ export const pitMeVerification = {
     'Температура ТХС має бути {{celsius}} °C, як для шести точок.',
   ],
   'switching.method': [
-    'Switching error (manual, 2.5 and 6.2.3): the alarm must be off with the applied signal 0.25 % of the span before the setpoint, and on 0.25 % past it. Its state was read over RS-485, not at the contacts.',
-    'Погрешность срабатывания (руководство, 2.5 и 6.2.3): при поданном сигнале на 0,25 % диапазона до уставки сигнализация не должна сработать, а на 0,25 % за ней — должна. Её состояние прочитано по RS-485, а не на контактах.',
-    'Похибка спрацьовування (настанова, 2.5 і 6.2.3): за поданого сигналу на 0,25 % діапазону до уставки сигналізація не повинна спрацювати, а на 0,25 % за нею — повинна. Її стан прочитано через RS-485, а не на контактах.',
+    'Switching error (manual, 2.5 and 6.2.3): the alarm must be off with the applied signal 0.25 % of the span before the setpoint, and on 0.25 % past it. A reading outside the limit fails the point too. The alarm’s state was read over RS-485, not at the contacts.',
+    'Погрешность срабатывания (руководство, 2.5 и 6.2.3): при поданном сигнале на 0,25 % диапазона до уставки сигнализация не должна сработать, а на 0,25 % за ней — должна. Точка не годна и при показании вне допуска. Состояние сигнализации прочитано по RS-485, а не на контактах.',
+    'Похибка спрацьовування (настанова, 2.5 і 6.2.3): за поданого сигналу на 0,25 % діапазону до уставки сигналізація не повинна спрацювати, а на 0,25 % за нею — повинна. Точка непридатна й за показу поза допуском. Стан сигналізації прочитано через RS-485, а не на контактах.',
   ],
   'switching.changed': [
     'The setpoints or the alarm mode were changed after this check. It does not cover the new ones.',

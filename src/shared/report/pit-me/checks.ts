@@ -1,18 +1,8 @@
 import type { PointIntent } from '../../api/pit-me/jobs';
 import { describeChannel, NO_VALUE } from '../../devices/describe';
 import { readingError, type Measuring, type Taken } from '../../devices/pit-me/accuracy';
-import {
-  followsBox,
-  shortedError,
-  shortedPasses,
-  type ShortedCheck,
-} from '../../devices/pit-me/shorted-input';
-import {
-  neededPoints,
-  readsRightly,
-  switchesRightly,
-  type SetpointCheck,
-} from '../../devices/pit-me/switching';
+import { shortedError, shortedPasses, type ShortedCheck } from '../../devices/pit-me/shorted-input';
+import { neededPoints, switchesRightly, type SetpointCheck } from '../../devices/pit-me/switching';
 import type { Pass } from '../../devices/pit-me/verification';
 import { UNITS } from '../../devices/setting';
 import type { Translator } from '../../i18n/translator';
@@ -27,7 +17,7 @@ export interface CheckLine {
   celsius: number;
   signal: string;
   isDue: boolean;
-  found?: { taken: Taken; error: string; shown: string; ok: boolean; result: string };
+  found?: { taken: Taken; error: string; shown: string; ok: boolean };
 }
 
 export const describeReading = (t: Translator, { reading, outOfRange }: Taken): string =>
@@ -49,7 +39,6 @@ const setpointLines = (t: Translator, check: SetpointCheck, measuring: Measuring
     const { number, releaseDue = false } = check;
     const { side, celsius, signal, taken } = point;
     const ok = switchesRightly(point, measuring);
-    const failure = readsRightly(point, measuring) ? 'verify.fail' : 'checks.wrongReading';
     return {
       intent: { do: 'switching', number, side, signal },
       name: t(`switching.${side}`, { number }),
@@ -61,7 +50,6 @@ const setpointLines = (t: Translator, check: SetpointCheck, measuring: Measuring
         error: describeFigure(t, readingError({ ...taken, celsius }, measuring)),
         shown: t(taken.alarm ? 'switching.on' : 'switching.off'),
         ok,
-        result: t(ok ? 'verify.pass' : failure),
       },
     };
   });
@@ -70,7 +58,6 @@ const shortedLines = (t: Translator, { points }: ShortedCheck, measuring: Measur
   points.map((point, row) => {
     const { ohms, celsius, taken } = point;
     const ok = shortedPasses(point, measuring);
-    const failure = followsBox(point) ? 'verify.fail' : 'checks.wrongColdJunction';
     return {
       intent: { do: 'shorted', row },
       name: t('shorted.row'),
@@ -82,7 +69,6 @@ const shortedLines = (t: Translator, { points }: ShortedCheck, measuring: Measur
         error: describeFigure(t, shortedError(point, measuring)),
         shown: `${t.number(taken.coldJunction, 2)} °C`,
         ok,
-        result: t(ok ? 'verify.pass' : failure),
       },
     };
   });

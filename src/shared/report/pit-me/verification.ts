@@ -85,7 +85,12 @@ function checksTable(t: Translator, lines: CheckLine[], reading: (taken: Taken) 
     t.number(celsius),
     signal,
     ...(found
-      ? [reading(found.taken), found.error, found.shown, flagged(found.result, !found.ok)]
+      ? [
+          reading(found.taken),
+          found.error,
+          found.shown,
+          flagged(t(found.ok ? 'verify.pass' : 'verify.fail'), !found.ok),
+        ]
       : ['', '', '', flagged(t('checks.notTaken'), true)]),
   ]);
   return table(headings, rows);
