@@ -14,13 +14,14 @@ export async function recordPoints(app, { panel }, from = 0, to = undefined) {
     panel === 'pit-tc' ? 'coldJunctionOhms' : 'source',
     panel === 'pit-tc' ? 109.73 : 'calibrator',
   );
-  const rows = app.page.getByRole('row').filter({ has: app.page.locator('[data-signal]') });
+  const rows = app.page.locator('tr:has([data-signal])');
   for (const row of (await rows.all()).slice(from, to)) {
     const signal = row.locator('[data-signal]');
     const isShorted = (await signal.getAttribute('data-signal')) === 'shorted';
     if (isShorted) await app.bench(panel, 'signal', 0);
     await app.bench(panel, isShorted ? 'coldJunctionOhms' : 'signal', await signalIn(signal));
-    await row.getByRole('button').click();
-    await expect(row.getByRole('cell').last()).not.toBeEmpty();
+    await row.locator('button').click();
+    // `expect` alone would look ever more seldom, and lose up to half a second at each point.
+    await expect.poll(() => row.locator('td').last().textContent(), { intervals: [40] }).not.toBe('');
   }
 }

@@ -23,6 +23,8 @@ test('thermocouple: a drifted unit fails as found, passes as left, and leaves a 
 }) => {
   const { panel, address } = THERMOCOUPLE;
   await app.open('pit-me', address);
+  // The virtual unit needs no pause between requests, and this walk takes 26 points.
+  await app.call('device.update', { id: await app.unitId(address), timing: { pauseMs: 2 } });
   await app.tab('tab.wizards');
   await app.look('pit-wizards');
   await app.wizard('verification.title');
