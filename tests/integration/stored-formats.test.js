@@ -74,7 +74,7 @@ test('everything stored in version 1 opens whole', async () => {
 
   const upload = (name) => ({ upload: { name, base64: readFileSync(`${fixture}/${name}`, 'base64') } });
   for (const { id } of await call('profiles.list')) await call('profiles.remove', { id });
-  expect(await call('profiles.import', upload('range-profiles.json'))).toBe(1);
+  expect(await call('profiles.import', upload('range-profiles.json'))).toMatchObject({ profiles: 1 });
   for (const name of ['site.json', 'site.csv', 'site.xlsx'])
     expect((await call('site.open', upload(name))).site).toEqual(
       JSON.parse(readFileSync(`${fixture}/site.json`)),

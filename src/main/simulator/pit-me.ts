@@ -5,6 +5,7 @@ import { CURVES, toCelsius, type Curve, type SensorId } from '@shared/sensors/cu
 import { now } from '../time';
 import { bytesOfWords, EXCEPTION, flags, ModbusUnit, wordOf, type Served } from './modbus-unit';
 import { along, PitMeInput } from './pit-me-input';
+import { lockedBits, pmServControls } from './pit-me-places';
 import { controlsOf, type Control } from './unit';
 
 /** The manual does not give the sensor codes. These belong to the bench alone and say nothing about real units. */
@@ -24,6 +25,8 @@ const needsJumper = (offset: number) =>
   (offset >= 12 && offset < 16) ||
   (offset >= 18 && offset < 38);
 
+const lockedIn = (offset: number) => (needsJumper(offset) ? 0xff : lockedBits(offset));
+
 export interface PitMeOptions {
   address: number;
   sensor: SensorId;
@@ -40,6 +43,8 @@ export class VirtualPitMe extends ModbusUnit {
   override replyDelayMs = 11;
   readonly database = Buffer.alloc(40);
   readonly input: PitMeInput;
+  /** Not the manual's 0x64, so that the bench is known for what it is on any port. */
+  modificationCode = 0xbe;
   jumper = false;
   eeprom: 'ok' | 'once' | 'always' = 'ok';
   /** The manual allows both: refusing a privileged write with exception 07, or quietly keeping the old bytes. */
@@ -70,7 +75,7 @@ export class VirtualPitMe extends ModbusUnit {
     this.calibrationSignals().forEach((signal, index) =>
       database.writeInt16LE(input.trueCode(signal), 2 * index),
     );
-    // A spare bit beside the alarm mode stands in for the settings whose place the manual does not give.
+    // Normally open contacts, at the bench's own place for them.
     database[4] = 0x40;
     if (unit === 'mV') {
       database.writeInt16LE(input.trueColdJunctionCode(100), 12);
@@ -93,7 +98,7 @@ export class VirtualPitMe extends ModbusUnit {
     if (fn === 14) return this.writeStatus();
     if (this.write && now() < this.write.doneAt) return fn === 69 ? undefined : WRITE_STATUS.busy;
     if (fn === 69) return this.startWrite(data);
-    if (fn === 17) return [3, 1, 2, 0x64];
+    if (fn === 17) return [3, 1, 2, this.modificationCode];
     if (fn === 68) return data.length === 0 ? [40, ...this.database] : EXCEPTION.value;
 
     const { code, celsius, signal, status, adc, coldJunctionCode, coldJunctionAdc, first, second } =
@@ -136,18 +141,22 @@ export class VirtualPitMe extends ModbusUnit {
           ['always', ['On every write', 'При каждой записи', 'Під час кожного запису']],
         ],
       ),
+      ...pmServControls(this, this.input.sensor.unit === 'ohm'),
     ];
   }
 
   private startWrite(data: number[]): undefined {
     const doneAt = now() + EEPROM_WRITE_MS;
     const touchesLocked =
-      !this.jumper && data.some((byte, offset) => needsJumper(offset) && byte !== this.database[offset]);
+      !this.jumper && data.some((byte, offset) => (byte ^ (this.database[offset] ?? 0)) & lockedIn(offset));
     if (data.length !== 40) this.write = { doneAt: now(), status: WRITE_STATUS.garbled };
     else if (touchesLocked && this.refusesAloud) this.write = { doneAt: now(), status: WRITE_STATUS.refused };
     else if (this.eeprom !== 'ok') this.write = { doneAt, status: WRITE_STATUS.eeprom };
     else {
-      data.forEach((byte, offset) => (this.jumper || !needsJumper(offset)) && (this.database[offset] = byte));
+      data.forEach((byte, offset) => {
+        const kept = this.jumper ? 0 : lockedIn(offset);
+        this.database[offset] = (byte & ~kept) | ((this.database[offset] ?? 0) & kept);
+      });
       this.write = { doneAt };
     }
     if (this.eeprom === 'once') this.eeprom = 'ok';

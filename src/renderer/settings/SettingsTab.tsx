@@ -36,7 +36,7 @@ interface Props {
   fit?: FitSpecs;
   /** What the type has to say above the form. */
   above?(snapshot: Snapshot): ReactNode;
-  below?: ReactNode;
+  below?(snapshot: Snapshot): ReactNode;
 }
 
 export function SettingsTab({ device, fit, above, below }: Props) {
@@ -185,7 +185,7 @@ export function SettingsTab({ device, fit, above, below }: Props) {
           overtaken={origin.overtaken.map(({ key }) => key)}
           plan={plan.side}
         />
-        {below}
+        {snapshot && below?.(snapshot)}
       </Page>
       {dialog?.review && (
         <ReviewDialog

@@ -1,6 +1,6 @@
 import type { PlanRow } from '@shared/api/desk';
 import type { Review } from '@shared/api/writing';
-import { labelOf, settingsToApply } from '@shared/config-file/site';
+import { labelOf, settingsForSpare } from '@shared/config-file/site';
 import { lineOf } from '@shared/desk/lines';
 import { checkedRow } from '@shared/desk/open-site';
 import type { Vacancy } from '@shared/desk/spares';
@@ -43,7 +43,7 @@ export function useSources() {
       port: lineOf(device, site, ports),
       label: `${t('site.tab.plan')}: ${labelOf(device)}`,
       problems: problemsOf(device),
-      prepare: (spare) => prepareWrite(spare, settingsToApply(device, true), 'replace')(),
+      prepare: (spare) => prepareWrite(spare, settingsForSpare(device), 'replace')(),
     })),
     ...entries.map((entry): Source => ({
       id: entry.id,

@@ -14,8 +14,11 @@ import { refuse, toFailure } from '../failure';
 import type { Message } from '../i18n/message';
 import { openablePortName, parsePort } from '../port';
 
-/** Version 2 adds the site's details, version 3 the devices' notes, and version 4 the descriptions of their types. */
-export const SITE_VERSIONS = [1, 2, 3, 4] as const;
+/**
+ * Version 2 adds the site's details, version 3 the devices' notes, version 4 the descriptions of their types, and
+ * version 5 the settings that have to be taught.
+ */
+export const SITE_VERSIONS = [1, 2, 3, 4, 5] as const;
 export const SITE_FORMATS = ['json', 'csv', 'xlsx'] as const;
 export type SiteFormat = (typeof SITE_FORMATS)[number];
 
@@ -61,9 +64,13 @@ export function siteOf(devices: SiteDevice[], details: SiteDetails = {}): Site {
   const types = [...new Set(devices.map(({ type }) => type))].sort();
   const descriptions = types.flatMap((type) => DEVICES[type].carried ?? []);
   const hasDetails = Object.keys(detailsOf(details)).length > 0;
+  const newer = types
+    .flatMap((type) => DEVICES[type].settings.flatMap((spec) => (spec.siteVersion ? [{ type, spec }] : [])))
+    .find(({ type, spec }) => devices.some((device) => device.type === type && spec.key in device.settings));
+  const older = descriptions.length > 0 ? 4 : devices.some(({ notes }) => notes) ? 3 : hasDetails ? 2 : 1;
   return {
     format: 'buswright',
-    version: descriptions.length > 0 ? 4 : devices.some(({ notes }) => notes) ? 3 : hasDetails ? 2 : 1,
+    version: newer?.spec.siteVersion ?? older,
     ...detailsOf(details),
     devices: devices.map(({ name, type, port, notes, settings }) => ({
       ...(name && { name }),
@@ -134,6 +141,10 @@ export const settingsToApply = ({ type, settings }: SiteDevice, withLine: boolea
     settings,
     ({ scope }) => STORED_SCOPES.includes(scope) && (withLine || scope !== 'line'),
   );
+
+/** What a spare takes from the plan of the device that it replaces. */
+export const settingsForSpare = (device: SiteDevice): Settings =>
+  pickSettings(device.type, settingsToApply(device, true), ({ scope }) => scope !== 'own');
 
 /** A device as it goes into a file. `extras` names the optional settings to include, such as the password. */
 export function exportDevice({ target, settings }: Snapshot, extras: string[], name?: string): SiteDevice {

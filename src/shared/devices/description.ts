@@ -35,6 +35,8 @@ export interface Backup {
   carried?: DeviceFile;
   /** The memory of the unit that it goes to, if that is another. */
   other?: Image;
+  /** The unit that it goes to, whichever that is, and whether that says the same of itself as the backup's did. */
+  present: { image: Image; isAlike: boolean };
 }
 
 export interface Threshold {
@@ -105,7 +107,12 @@ export interface DeviceDescription extends Readout {
   /** What a backup gives back to the very unit that it came from, where that is more than the stored settings. */
   restorable?(settings: Settings, withLine: boolean): Settings;
   /** For a type whose backups mean something else once more is known of their unit. Each notice names its setting. */
-  readBackup?(backup: Backup): { settings: Settings; notices: Notice[] };
+  readBackup?(backup: Backup): {
+    settings: Settings;
+    notices: Notice[];
+    /** What its own unit gets besides the stored settings. */
+    own?: Settings;
+  };
   /** A message for each setting of a file or a backup that this unit cannot hold beside the others, which go without it. */
   leftOut?(settings: Settings, image: Image): Message[];
   /** The stored settings that a test changes, which a backup from a test therefore does not give back. */

@@ -11,6 +11,12 @@ export interface Image {
   facts: Record<string, number | string | boolean>;
 }
 
+/** The fact that holds what users have taught of such a unit, in a form that only its type understands. */
+export const LESSONS_FACT = 'lessons';
+
+export const lessonsOf = ({ facts: { [LESSONS_FACT]: lessons } }: Image): Image['facts'] =>
+  lessons === undefined ? {} : { [LESSONS_FACT]: lessons };
+
 export interface Decoded {
   settings: Settings;
   /** Raw values that the manual does not allow, by setting. */

@@ -23,6 +23,7 @@ const OTHER_UNIT_NAMES: Partial<Record<Unit, string[]>> = {
   kelvin: DEGREES,
   second: ['sec', 'seconds', 'сек'],
   ohm: ['ohm', 'ohms'],
+  microamp: ['uA', 'μA'],
   baud: ['baud', 'bd', 'bps', 'бод'],
 };
 

@@ -16,6 +16,6 @@ export function restorableOf(
     ({ key, scope }) =>
       // A key that no table lists is in a backup only because it was about to be written.
       device.settingFor?.(key) !== undefined ||
-      (STORED_SCOPES.includes(scope) && (withLine || scope !== 'line')),
+      (STORED_SCOPES.includes(scope) && scope !== 'own' && (withLine || scope !== 'line')),
   );
 }

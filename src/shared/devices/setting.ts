@@ -8,11 +8,12 @@ export type Settings = Record<string, SettingValue>;
  * - `setting`: in files, exported and applied.
  * - `line`: the same, but applied only when asked, and written last.
  * - `optional`: in files, but exported only when asked.
+ * - `own`: one unit's own adjustment. A file may state it, but it is never exported or carried to another unit.
  * - `route`: in files, to say how the device is reached; it cannot be written.
  * - `unit`: belongs to one unit (calibration, raw bytes); backups hold it, files never do.
  * - `action`: something the device does (an output, a reset), not something it stores.
  */
-export type Scope = 'setting' | 'line' | 'optional' | 'route' | 'unit' | 'action';
+export type Scope = 'setting' | 'line' | 'optional' | 'own' | 'route' | 'unit' | 'action';
 
 export const UNITS = {
   celsius: ['°C', '°C', '°C'],
@@ -23,6 +24,7 @@ export const UNITS = {
   ohm: ['Ω', 'Ом', 'Ом'],
   mV: ['mV', 'мВ', 'мВ'],
   mA: ['mA', 'мА', 'мА'],
+  microamp: ['µA', 'мкА', 'мкА'],
   baud: ['bit/s', 'бит/с', 'біт/с'],
 } as const satisfies Record<string, Text>;
 export type Unit = keyof typeof UNITS;
@@ -67,6 +69,8 @@ export type SettingSpec = Shape & {
   cell?: { table: Text; column: Text };
   scope: Scope;
   factory?: SettingValue;
+  /** The first version of the site file that has it, if that is not 1. */
+  siteVersion?: 5;
   /** The code on the device's own display. */
   code?: string;
   /** It means something only while other settings have one of these values. */

@@ -11,8 +11,8 @@ export interface Validated {
 
 const MOST_KEYS_LISTED = 80;
 
-export const FILE_SCOPES: readonly Scope[] = ['setting', 'line', 'optional', 'route'];
-export const STORED_SCOPES: readonly Scope[] = ['setting', 'line', 'optional'];
+export const FILE_SCOPES: readonly Scope[] = ['setting', 'line', 'optional', 'own', 'route'];
+export const STORED_SCOPES: readonly Scope[] = ['setting', 'line', 'optional', 'own'];
 export const WRITABLE_SCOPES: readonly Scope[] = [...STORED_SCOPES, 'unit', 'action'];
 
 /** Checks every entry against the device's table, and reports all that is wrong at once. */

@@ -1,5 +1,7 @@
-import { changedCells, type Cells, type Image } from '@shared/devices/image';
-import { ALL_BYTES, BYTE, PRIVILEGED_BYTES } from '@shared/devices/pit-me/database';
+import { changedCells, sameBits, type Bits, type Cells, type Image } from '@shared/devices/image';
+import { ALL_BYTES, BYTE } from '@shared/devices/pit-me/database';
+import { jointMask, lessonsIn, privilegedBits } from '@shared/devices/pit-me/learned';
+import { spareIn } from '@shared/devices/pit-me/spare-bits';
 import { fail, failedWith, toFailure } from '@shared/failure';
 import type { MessageCode } from '@shared/i18n/message';
 import { describeDialect } from '@shared/line';
@@ -76,14 +78,16 @@ async function findDatabase(
 async function writeBytes(
   start: Station,
   bytes: number[],
-  after: Cells,
+  wanted: Image,
+  locked: Bits,
   witness: Witness,
 ): Promise<StepOutcome> {
+  const after = wanted.cells;
   // Read again, in case the unit itself derived something from the step before.
   const before = await readDatabase(start);
   const payload = ALL_BYTES.map((byte) => (bytes.includes(byte) ? after : before)[byte] ?? 0);
   const moves = bytes.includes(BYTE.address);
-  const privileged = bytes.some((byte) => PRIVILEGED_BYTES.includes(byte));
+  const privileged = locked.length > 0;
   let station = start;
   let cells = before;
   let eepromFailed = false;
@@ -123,8 +127,13 @@ async function writeBytes(
     return holds(before)
       ? failed('pit.writeNotTaken')
       : { ...failed('pit.storingUnheard'), unconfirmed: true };
-  if (!holds(after))
-    return failed(privileged && holds(before) ? 'pit.jumperMissing' : 'write.readsBackWrong');
+  if (!holds(after)) {
+    if (privileged && sameBits(locked, before, cells)) return failed('pit.jumperMissing');
+    const unexplained = ~jointMask(lessonsIn(wanted));
+    const keptUnexplained =
+      (spareIn(cells) ^ spareIn(after)) & ~(spareIn(cells) ^ spareIn(before)) & unexplained;
+    return failed(keptUnexplained ? 'learn.mayNeedJumper' : 'write.readsBackWrong');
+  }
   const message = privileged ? ({ code: 'pit.removeJumper' } as const) : undefined;
   return { station, message, status: moves && station === start ? 'pending' : undefined };
 }
@@ -135,13 +144,15 @@ async function writeBytes(
  */
 export function pitMeSteps(before: Image, after: Image): WriteStep[] {
   const changed = changedCells(before.cells, after.cells);
-  const privileged = changed.filter((byte) => PRIVILEGED_BYTES.includes(byte));
+  const locked = privilegedBits(after).filter((bits) => !sameBits([bits], before.cells, after.cells));
+  const privileged = changed.filter((byte) => locked.some(([own]) => own === byte));
   return [privileged, changed.filter((byte) => !privileged.includes(byte))]
     .filter((cells) => cells.length > 0)
     .map((cells) => ({
       cells,
       link: cells.includes(BYTE.address) ? 'moves' : undefined,
       showsUnstored: true,
-      run: (station, witness) => writeBytes(station, cells, after.cells, witness),
+      run: (station, witness) =>
+        writeBytes(station, cells, after, cells === privileged ? locked : [], witness),
     }));
 }

@@ -20,6 +20,7 @@ import type { Target } from '@shared/devices/target';
 
 import { refuse } from '@shared/failure';
 import { DEMO_PORT } from '@shared/port';
+import { isDeepStrictEqual } from 'node:util';
 import type { JobTools } from '../jobs/job';
 import type { Unit } from '../store/store';
 import { isStill, marksOf } from '../units/evidence';
@@ -73,13 +74,14 @@ function resolving({ history, units }: JobTools, entry: HistoryEntry, { unitId }
 
 /** What the entry's unit held, by all that is known of it now, and what a review must say of that. */
 function heldIn({ units }: JobTools, entry: HistoryEntry, image: Image, found: Snapshot) {
-  const { target, unitId } = entry;
+  const { target, unitId, identity } = entry;
   return DEVICES[target.type].readBackup?.({
     image,
     outsideTest: outsideTestOf(entry),
     memory: units.get(unitId)?.memory ?? {},
     carried: descriptionIn(entry),
     other: found.unitId === unitId ? undefined : found.image,
+    present: { image: found.image, isAlike: isDeepStrictEqual(identity, found.identity) },
   });
 }
 
@@ -102,7 +104,7 @@ export async function prepareRestore(
   const image = withoutTrialValues(entry) ?? ((latest && entry.after) || entry.backup);
   const { settings: recorded } = codecOf(entry.target).decode(image);
   const found = await locate(tools, entry, stated);
-  const { settings: held = recorded, notices: ofBackup = [] } = heldIn(tools, entry, image, found) ?? {};
+  const { settings: held = recorded, notices: ofBackup = [], own } = heldIn(tools, entry, image, found) ?? {};
   const unit = tools.units.get(found.unitId);
   const isOwnUnit = unit !== undefined && isStill(unit, entry);
 
@@ -115,13 +117,17 @@ export async function prepareRestore(
     !takesWhole && !replacing && ownValuesDiffer
       ? [{ level: 'warning', code: 'history.calibrationStays' }]
       : [];
+  const settings = {
+    ...restorableOf(type, held, { sameUnit: takesWhole, withLine }),
+    ...(!takesWhole && !replacing && own),
+  };
   return tools.writer.prepare({
     target: found.target,
-    settings: without(restorableOf(type, held, { sameUnit: takesWhole, withLine }), ...testStates),
+    settings: without(settings, ...testStates),
     purpose: latest ? 'replace' : 'restore',
     name: replacing ? entry.name : undefined,
     meant: { ...meantBy(entry), isReplaced: replacing && !options.sameUnit },
-    notices: [...notices, ...ofBackup],
+    notices: [...notices, ...(takesWhole && DEVICES[type].restorable ? [] : ofBackup)],
     hooks: resolving(tools, entry, found),
   });
 }

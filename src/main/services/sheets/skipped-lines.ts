@@ -150,7 +150,7 @@ export function checkSkipped(layout: Layout, devicesOf: Map<Table, Set<Line>>, f
       reported.add(key);
       if (isGivenToAll(layout, devicesOf, key)) continue;
       // Flags can say where the devices are, so a file that does not is still whole.
-      const isWhere = !['setting', 'optional'].includes(anySpecOf(key)?.scope ?? '');
+      const isWhere = !['setting', 'optional', 'own'].includes(anySpecOf(key)?.scope ?? '');
       (isWhere ? found.notices : found.problems).push(about(sheet, 'file.statedApart', cell));
     }
 }

@@ -1,10 +1,13 @@
 import type { DeviceView } from '@shared/api/workspace';
 import { withoutTrialValues } from '@shared/api/writing';
+import { without } from '@shared/collections';
+import { lessonsOf, LESSONS_FACT } from '@shared/devices/image';
 import { DEVICES } from '@shared/devices/registry';
 import { restorableOf } from '@shared/devices/restorable';
 import type { Settings } from '@shared/devices/setting';
 import { plainRoute, type Target } from '@shared/devices/target';
 import { pickSettings } from '@shared/devices/validate';
+import { isDeepStrictEqual } from 'node:util';
 import type { Services } from '..';
 import type { Unit } from '../store/store';
 
@@ -34,8 +37,12 @@ export async function lastHeld(
   const [entry] = await history.list(1, ({ unitId, time }) => unitId === unit.id && time < until);
   const image =
     entry && (withoutTrialValues(entry) ?? (entry.changes.length > 0 ? entry.after : entry.backup));
+  // A lesson that the backup holds may have been forgotten or corrected since, so it is read by the spare's.
+  const { identity, facts = {} } = listed.find(({ id }) => id === spareId) ?? {};
+  const lessons = isDeepStrictEqual(identity, entry?.identity) && lessonsOf({ cells: {}, facts });
+  const today = image && { ...image, facts: { ...without(image.facts, LESSONS_FACT), ...lessons } };
   const known = {
-    ...(image && codec?.decode(image).settings),
+    ...(today && codec?.decode(today).settings),
     ...(isSpare
       ? units.beforeDoubt.get(unit.id)
       : {

@@ -231,6 +231,7 @@ export function openStore(home: string, disk = realDisk, onDamaged?: OnDamaged) 
     offers: folder('offers', fileKind('offer', offerSchema)),
     descriptions: new DescriptionFolder(disk, home, onDamaged),
     profiles: folder('profiles', TYPE_FOLDERS.profiles),
+    lessons: folder('lessons', TYPE_FOLDERS.lessons),
     records: folder('records', TYPE_FOLDERS.records),
   };
 }

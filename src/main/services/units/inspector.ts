@@ -1,6 +1,6 @@
 import type { Examination, Sighting, Snapshot } from '@shared/api/writing';
 import { conditionsOf } from '@shared/devices/conditions';
-import type { Image } from '@shared/devices/image';
+import { lessonsOf, type Image } from '@shared/devices/image';
 import type { Live } from '@shared/devices/live';
 import { DEVICES, isPlanOnly } from '@shared/devices/registry';
 import { plainRoute, targetKey, type Target } from '@shared/devices/target';
@@ -11,6 +11,7 @@ import { DRIVERS } from '../../drivers/registry';
 import type { Findings } from '../checks/findings';
 import type { WayBackLedger } from '../jobs/way-back-ledger';
 import type { Ports } from '../ports';
+import { taughtFacts } from '../store/registry';
 import type { Store, Unit } from '../store/store';
 import { isOnAnotherPort, marksOf, shows } from './evidence';
 import { areNamedApart } from './roster';
@@ -78,7 +79,8 @@ export class Inspector {
   }
 
   /** An image as it is understood with what is remembered of its unit. */
-  understood({ unitId, target }: Snapshot, image: Image): Image {
+  understood({ unitId, target, image: earlier }: Snapshot, read: Image): Image {
+    const image = { ...read, facts: { ...read.facts, ...lessonsOf(earlier) } };
     const unit = this.units.get(unitId) as Unit;
     return {
       ...image,
@@ -126,7 +128,11 @@ export class Inspector {
   }
 
   private async takeIn(unit: Unit, sighting: Sighting): Promise<Snapshot> {
-    const snapshot = this.remember(unit, sighting);
+    const facts = { ...sighting.image.facts, ...(await taughtFacts(this.store, sighting)) };
+    const snapshot = this.remember(this.units.get(unit.id) ?? unit, {
+      ...sighting,
+      image: { ...sighting.image, facts },
+    });
     await this.waysBack.settleBy(snapshot, unit);
     return snapshot;
   }

@@ -11,7 +11,6 @@ import { Trash2 } from 'lucide-react';
 
 import { sensorName } from '@shared/sensors/name';
 import { call, useT } from '../../engine/engine';
-import { handOver, withChosenFile } from '../../engine/files';
 import { useAction, type Loaded } from '../../engine/hooks';
 import { Problems, VirtualMark } from '../../parts/feedback';
 import { IconAction, Select } from '../../parts/inputs';
@@ -20,6 +19,7 @@ import { PlainTable } from '../../parts/tables';
 import { ask, notify } from '../../state/ui';
 import { useEntry } from '../../wizard/entries';
 import { useImageSources } from './image-sources';
+import { LibraryButtons } from './LibraryButtons';
 import { describeScale, pitFacts } from './unit';
 
 export function ProfileLibrary({ device, library }: { device: DeviceView; library: Loaded<RangeProfile[]> }) {
@@ -55,11 +55,6 @@ export function ProfileLibrary({ device, library }: { device: DeviceView; librar
     });
     library.reload();
   }
-  async function importLibrary() {
-    const added = await withChosenFile((upload) => call('profiles.import', { upload }));
-    if (added !== undefined) notify([{ code: 'range.imported', params: { added } }]);
-    library.reload();
-  }
   async function remove(id: string) {
     if (
       await ask({ title: 'range.removeProfile', messages: [{ code: 'range.removeText' }], yes: 'app.remove' })
@@ -72,13 +67,7 @@ export function ProfileLibrary({ device, library }: { device: DeviceView; librar
       <Row>
         <Typography variant="h3">{t('range.library')}</Typography>
         <Spacer />
-        <Button onClick={() => run(importLibrary)}>{t('form.import')}</Button>
-        <Button
-          disabled={profiles.length === 0}
-          onClick={() => run(() => call('profiles.export', {}).then(handOver))}
-        >
-          {t('form.export')}
-        </Button>
+        <LibraryButtons run={run} onImported={library.reload} />
       </Row>
       {profiles.length === 0 ? (
         <Hint>{t('range.libraryEmpty')}</Hint>

@@ -11,6 +11,7 @@ import { PitMeSettings } from './PitMeSettings';
 import { RangeWizard } from './RangeWizard';
 import { Records } from './Records';
 import { RecoveryWizard } from './RecoveryWizard';
+import { TeachingWizard } from './TeachingWizard';
 import { VerificationWizard } from './VerificationWizard';
 
 export const pitMeScreens: DeviceScreens = {
@@ -21,6 +22,7 @@ export const pitMeScreens: DeviceScreens = {
     ['verification.title', 'verification.summary', VerificationWizard, VERIFICATION],
     ['calibration.title', 'calibration.summary', CalibrationWizard, CALIBRATION],
     ['range.title', 'range.summary', RangeWizard, RANGE_CHANGE],
+    ['learn.title', 'learn.summary', TeachingWizard],
     ['database.title', 'database.summary', DatabaseWizard],
     ['recovery.title', 'recovery.summary', RecoveryWizard],
   ],
@@ -28,7 +30,7 @@ export const pitMeScreens: DeviceScreens = {
   OverrideFields: LabelFields,
   Records,
   sameUnitOption: 'recovery.sameUnit',
-  seldomPlanned: /Percent$/,
+  seldomPlanned: /Percent$|^trim/,
   spare: { copyingHint: 'replace.keepsCalibration' },
   SensorTable: CheckPoints,
 };

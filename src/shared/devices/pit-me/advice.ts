@@ -1,7 +1,10 @@
 import type { Notice, Proposal, Threshold } from '../description';
 import type { Settings } from '../setting';
 import { ageIn, calibrationDangers } from './calibration';
-import { PRIVILEGED_BYTES, scaleOf, scaleText } from './database';
+import { scaleOf, scaleText } from './database';
+import { isLearnable, LEARNABLE } from './learnable';
+import { learnedBits, privilegedBits } from './learned';
+import { describeBits } from './spare-bits';
 import { setpointLabel } from './settings';
 
 const SIDES: Record<string, [Threshold['side'], Threshold['side']]> = {
@@ -67,6 +70,16 @@ function rangeAdvice(proposal: Proposal): Notice[] {
   return notices;
 }
 
+function learnedAdvice({ changed, unit }: Proposal): Notice[] {
+  if (!unit) return [];
+  return changed.filter(isLearnable).map((key) => ({
+    level: 'info',
+    code: 'learn.isLearned',
+    key,
+    params: { key: LEARNABLE[key].label, bits: describeBits(learnedBits(key, unit.image)) },
+  }));
+}
+
 export function advise(proposal: Proposal): Notice[] {
   const { settings, changed, unit } = proposal;
   const notices = calibrationDangers(proposal);
@@ -80,8 +93,9 @@ export function advise(proposal: Proposal): Notice[] {
       }
     }
   }
-  if (unit && PRIVILEGED_BYTES.some((byte) => settings[`byte${byte}`] !== unit.before[`byte${byte}`])) {
+  const flipped = (byte: number) => Number(settings[`byte${byte}`]) ^ Number(unit?.before[`byte${byte}`]);
+  if (unit && privilegedBits(unit.image).some(([byte, mask]) => flipped(byte) & mask)) {
     notices.push({ level: 'warning', code: 'pit.needsJumper' });
   }
-  return [...notices, ...rangeAdvice(proposal)];
+  return [...notices, ...rangeAdvice(proposal), ...learnedAdvice(proposal)];
 }

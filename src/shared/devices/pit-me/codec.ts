@@ -3,6 +3,7 @@ import { refuse, refuseIfAny } from '../../failure';
 import type { Message } from '../../i18n/message';
 import {
   changedCells,
+  lessonsOf,
   type Bits,
   type Cells,
   type Codec,
@@ -27,6 +28,7 @@ import {
   storedScale,
   wordIn,
 } from './database';
+import { learnedBits, learnedValues, putLearned } from './learned';
 import { labelOf } from './settings';
 
 const ALARM_MODES = ['high-low', 'low-low', 'high-high'];
@@ -99,7 +101,7 @@ function decode(image: Image): Decoded {
     delete settings.coldJunctionA1;
   }
   settings.rangeProfile = hexOf(cells, PROFILE_BYTES);
-  return { settings, odd };
+  return { settings: { ...settings, ...learnedValues(image) }, odd };
 }
 
 function putPlainValues(cells: Cells, wanted: Settings): void {
@@ -118,10 +120,14 @@ function putPlainValues(cells: Cells, wanted: Settings): void {
 function encode(before: Image, wanted: Settings): Encoded {
   const cells = { ...before.cells };
   putPlainValues(cells, wanted);
+  refuseIfAny(putLearned(before, cells, wanted));
   const changed = changedCells(before.cells, cells);
   const rescaled = changed.some((byte) => byte >= BYTE.rangeStart && byte < BYTE.linearisation);
   // A doubt about the old range, or its label, says nothing about a new one.
-  const image: Image = { cells, facts: rescaled ? { model: modelOf(before) } : before.facts };
+  const image: Image = {
+    cells,
+    facts: rescaled ? { model: modelOf(before), ...lessonsOf(before) } : before.facts,
+  };
 
   const problems = impossibleBytes(before, image, wanted, changed);
   const { refusedLabel } = before.facts;
@@ -203,4 +209,8 @@ function impossibleBytes(before: Image, { cells }: Image, wanted: Settings, chan
   return problems;
 }
 
-export const pitMeCodec: Codec = { decode, encode, bits: (key) => BITS.get(key) ?? [] };
+export const pitMeCodec: Codec = {
+  decode,
+  encode,
+  bits: (key, image) => BITS.get(key) ?? learnedBits(key, image),
+};

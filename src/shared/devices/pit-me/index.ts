@@ -4,6 +4,7 @@ import { pitMeCodec } from './codec';
 import { conditions } from './conditions';
 import { pitMeFrames } from './frames';
 import { pitMeReadout } from './readout';
+import { readBackup } from './read-backup';
 import { recall } from './recall';
 import { restorable } from './restorable';
 import { PIT_ME_SETTINGS, setpointLabel } from './settings';
@@ -43,6 +44,7 @@ export const pitMe: DeviceDescription = {
   recall,
   beforeWrite,
   restorable,
+  readBackup,
   template: { examples: { setpoint1: 80, setpoint2: 20 } },
   scan: { singleRegisterUpTo: 32 },
   frames: pitMeFrames,

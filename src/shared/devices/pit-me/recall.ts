@@ -1,4 +1,5 @@
 import type { DeviceDescription } from '../description';
+import { lessonsOf } from '../image';
 import { judgeRange, probeIn, rangeBytesOf } from './range';
 import { checkOf, trustIn } from './trust';
 
@@ -33,6 +34,7 @@ export const recall: NonNullable<DeviceDescription['recall']> = (
     },
     facts: {
       ...facts,
+      ...lessonsOf(image),
       ...(model && { model }),
       ...(check && { check }),
       ...(probe && { probeCode: probe.code, probeCelsius: probe.celsius }),

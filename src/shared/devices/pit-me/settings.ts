@@ -2,6 +2,7 @@ import type { Text } from '../../i18n/text';
 import { addressSetting, baudSetting, fixed, formatSetting, protocolSetting } from '../line-settings';
 import type { SettingSpec } from '../setting';
 import { ALL_BYTES, CELSIUS_LIMITS, LARGEST_A1, PROFILE_BYTES } from './database';
+import { LEARNABLE } from './learnable';
 
 const ALARMS: Text = ['Alarms', 'Сигнализация', 'Сигналізація'];
 const COLD_JUNCTION: Text = [
@@ -112,6 +113,7 @@ export const PIT_ME_SETTINGS: SettingSpec[] = [
       'Поправка ТХС; залежить від типу термопари.',
     ],
   },
+  ...Object.values(LEARNABLE),
   {
     key: 'rangeProfile',
     kind: 'bytes',

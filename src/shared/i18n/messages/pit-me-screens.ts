@@ -2,9 +2,9 @@ import type { Catalog } from '../text';
 
 export const pitMeScreens = {
   'pit.unplacedSettings': [
-    'The manual does not say where the wiring scheme, the output on a line break, the contact type and the current trims are stored. Buswright leaves their bits alone.',
-    'В руководстве не сказано, где хранятся схема подключения, выход при обрыве, тип контакта и поправки тока. Buswright эти биты не изменяет.',
-    'У настанові не сказано, де зберігаються схема під’єднання, вихід у разі обриву, тип контакту й поправки струму. Buswright цих бітів не змінює.',
+    'The manual does not say where the wiring scheme, the output on a line break, the contact type and the current trims are stored. Buswright leaves their bits alone until they are taught.',
+    'В руководстве не сказано, где хранятся схема подключения, выход при обрыве, тип контакта и поправки тока. До обучения Buswright эти биты не изменяет.',
+    'У настанові не сказано, де зберігаються схема під’єднання, вихід у разі обриву, тип контакту й поправки струму. До навчання Buswright цих бітів не змінює.',
   ],
   'pitLive.measurement': ['Measurement', 'Измерение', 'Вимірювання'],
   'pitLive.codes': ['Codes', 'Коды', 'Коди'],
@@ -273,9 +273,9 @@ export const pitMeScreens = {
     'Переглянути 40 байтів, порівняти з копією чи іншим приладом і змінити.',
   ],
   'database.how': [
-    'To find one, compare with a unit that differs only in that setting.',
-    'Чтобы найти такую настройку, сравните с прибором, который отличается только ею.',
-    'Щоб знайти таке налаштування, порівняйте з приладом, що відрізняється лише ним.',
+    'For one that the wizard "Teach a setting" refuses, compare here with a unit that differs only in it.',
+    'Если мастер «Обучение настройке» не помог, сравните здесь с прибором, который отличается только нужной настройкой.',
+    'Якщо майстер «Навчання налаштування» не допоміг, порівняйте тут із приладом, що відрізняється лише потрібним налаштуванням.',
   ],
   'database.bytes': ['Bytes', 'Байты', 'Байти'],
   'database.bits': ['bits {{bits}}', 'биты {{bits}}', 'біти {{bits}}'],

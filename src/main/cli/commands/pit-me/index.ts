@@ -18,6 +18,7 @@ import {
 } from '../../options';
 import { reviewAndWrite } from '../../present';
 import { targetFrom } from '../../target';
+import { LEARNING_COMMANDS } from './learning';
 
 const CALIBRATION_POINTS = new Map<string, PointKey>([
   ['start', 'adcStart'],
@@ -76,4 +77,5 @@ export const PIT_ME_COMMANDS: CommandSpec[] = [
       );
     },
   },
+  ...LEARNING_COMMANDS,
 ];
