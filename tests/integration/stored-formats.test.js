@@ -31,7 +31,7 @@ test('each kind of stored file has a fixture, and every fixture is read whole', 
   };
   const kinds = new Set(['home']);
   let store;
-  for (const version of [1, 2, 3, 4, 5, 6, 7]) {
+  for (const version of [1, 2, 3, 4, 5, 6, 7, 8]) {
     const { home } = homeOf(version).sandbox;
     ({ store } = createServices({ home }));
     for (const name of readdirSync(home, { recursive: true }).filter((each) => each.endsWith('.json'))) {

@@ -213,7 +213,7 @@ describe('bad files', () => {
 
   const json = (devices, more) => JSON.stringify({ format: 'buswright', version: 1, devices, ...more });
   test.each([
-    ['a newer version', json([], { version: 5, future: 1 }), 'version 5, from a newer Buswright'],
+    ['a newer version', json([], { version: 6, future: 1 }), 'version 6, from a newer Buswright'],
     ['a detail in version 1', json([], { customer: 'A' }), 'Unknown field "customer"'],
     ['a detail that is no text', json([], { version: 2, place: { toString: 1 } }), '"place" must be text'],
     ['a long detail', json([], { version: 2, name: 'x'.repeat(301) }), 'name is longer than 300'],

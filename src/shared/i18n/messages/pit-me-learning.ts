@@ -137,12 +137,12 @@ export const pitMeLearning = {
     'Изученных настроек пока нет.',
     'Вивчених налаштувань поки немає.',
   ],
-  'learn.noSuchLesson': [
+  'cli.noSuchLesson': [
     'Nothing is learned under "{{id}}". "buswright learned" lists the ids.',
     'Изученной настройки «{{id}}» нет. Список выводит «buswright learned».',
     'Вивченого налаштування «{{id}}» немає. Список виводить «buswright learned».',
   ],
-  'learn.cliNext': [
+  'cli.teachNext': [
     'The unit has been read, and the port is free. Change only "{{key}}" in PM_SERV, close it, and run this command again with --since {{id}} --from OLD --to NEW',
     'Прибор прочитан, порт свободен. Измените в PM_SERV только «{{key}}», закройте программу и повторите команду с --since {{id}} --from БЫЛО --to СТАЛО',
     'Прилад прочитано, порт вільний. Змініть у PM_SERV лише «{{key}}», закрийте програму й повторіть команду з --since {{id}} --from БУЛО --to СТАЛО',

@@ -39,7 +39,7 @@ async function teach(context: Context, [word]: string[]): Promise<void> {
     const { id, identity, backup } = await services.writer.backUp(target);
     checkTeachable(key, { target, identity, image: backup });
     return terminal.result({ ok: true, since: id }, () => [
-      terminal.t('learn.cliNext', { key: LEARNABLE[key].label, id }),
+      terminal.t('cli.teachNext', { key: LEARNABLE[key].label, id }),
     ]);
   }
   const [from, to] = [requiredText(flags, 'from'), requiredText(flags, 'to')];
@@ -75,7 +75,7 @@ const ACTIONS = new Map<string, Action>(
     async forget(context, id) {
       const { lessons } = context.services.store;
       const held = await lessons.list({ whole: true });
-      if (!held.some((lesson) => lessonId(lesson) === id)) throw refuse('learn.noSuchLesson', { id });
+      if (!held.some((lesson) => lessonId(lesson) === id)) throw refuse('cli.noSuchLesson', { id });
       await lessons.put(id, undefined);
       show(context, await lessons.list());
     },
