@@ -81,10 +81,19 @@ test('everything stored in version 1 opens whole', async () => {
     );
 });
 
-test('version 2 opens with a job of each kind, its pending move and its test left in force', async () => {
+test('a stored job of each kind opens', async () => {
+  const kinds = new Set();
+  for (const version of [2, 8]) {
+    const { jobs, problems } = await (await engineIn(homeOf(version).sandbox))('workspace.get');
+    expect(problems).toEqual([]);
+    for (const { kind } of jobs) kinds.add(kind);
+  }
+  expect([...kinds].sort()).toEqual(PROCEDURES.map(({ kind }) => kind.name).sort());
+});
+
+test('version 2 opens with its pending move and its test left in force', async () => {
   const { sandbox, fixture } = homeOf(2);
-  const { jobs, pendingMoves, leftInTest, problems } = await (await engineIn(sandbox))('workspace.get');
-  expect(jobs.map(({ kind }) => kind).sort()).toEqual(PROCEDURES.map(({ kind }) => kind.name).sort());
+  const { pendingMoves, leftInTest, problems } = await (await engineIn(sandbox))('workspace.get');
   expect([pendingMoves, leftInTest, problems]).toMatchObject([
     [{ route: { address: 9 } }],
     [{ settings: { rs485Mode: 'on' } }],
