@@ -47,7 +47,6 @@ export const VALUE_TYPES = [
 export type ValueType = (typeof VALUE_TYPES)[number];
 
 export const ROLES = ['reading', 'setting', 'line', 'action'] as const;
-export type Role = (typeof ROLES)[number];
 
 export const ID_PATTERN = /^[a-z0-9][a-z0-9_-]{0,59}$/;
 const KEY_PATTERN = new RegExp(`^[A-Za-z][\\w-]{0,${LONGEST_KEY - 1}}$`);

@@ -1,4 +1,4 @@
-import type { DeviceFile, Order, Point, Table } from '../descriptions/format';
+import type { Order, Point, Table } from '../descriptions/format';
 import type { Message } from '../i18n/message';
 
 /** Why a cell's text cannot be trusted. `mixed` has a raised or lowered digit, as for a footnote. */
@@ -94,5 +94,3 @@ export interface TableReading {
   /** Those of them that neither the table nor the user has settled. */
   open: Question[];
 }
-
-export type TableHead = Pick<DeviceFile, 'id' | 'name' | 'source'>;
