@@ -148,7 +148,7 @@ describe('PIT ME (its manual prints no checksums)', () => {
     });
     await use((station) =>
       DRIVERS['pit-me']
-        .steps({ cells }, { cells: after })[0]
+        .steps({ cells, facts: {} }, { cells: after, facts: {} })[0]
         .run(station)
         .then(() => readDatabase(station)),
     );

@@ -1,10 +1,12 @@
 import { prepareRestore } from '@main/services/history/restore';
 import { standingOf } from '@main/services/site/standing';
 import { exportLibrary, importLibrary } from '@main/services/store/pit-me/library';
+import { VERIFICATION } from '@shared/api/pit-me/jobs';
 import { TEACHING } from '@shared/api/pit-me/teaching';
 import { exportDevice, settingsForSpare, siteOf } from '@shared/config-file/site';
+import { stillDescribes } from '@shared/devices/pit-me/verification';
 import { describe, expect, test } from 'vitest';
-import { codesIn } from '../support/pit-me.js';
+import { codesIn, desk, MODELS } from '../support/pit-me.js';
 import { codeOf, pitMe, rig, targetOf, thermocouple } from '../support/rig.js';
 import { openScreen } from '../support/screen.js';
 
@@ -24,8 +26,11 @@ function recalibrated(unit) {
   return unit;
 }
 
-function workshop(makeUnits = () => [pitMe(17), recalibrated(pitMe(19))], options = {}) {
-  const bench = rig(makeUnits, options);
+function workshop(
+  makeUnits = () => [pitMe(17), recalibrated(pitMe(19))],
+  options = {},
+  bench = rig(makeUnits, options),
+) {
   const { drive } = bench;
   const { port = 'demo' } = options;
   const begin = (key, unit = bench.unit) =>
@@ -138,6 +143,37 @@ describe('teaching', () => {
     ]);
   });
 
+  test('a second unit teaches no trim that may be both of them', async () => {
+    const shop = workshop();
+    const against = (trims) =>
+      shop.teach('trimStart', 0, 4, { change: () => pmServ(shop.units[1], trims), secondUnit: 19 });
+    expect([await against({ trimStart: 4, trimEnd: -8 }), await against({ trimEnd: 0 })]).toEqual([
+      'learn.mayBeBothTrims',
+      undefined,
+    ]);
+  });
+
+  test('every listed unit shows a lesson at once, and a silent one is read by the new lesson', async () => {
+    const shop = workshop(() => [pitMe(17), recalibrated(pitMe(19)), pitMe(20)]);
+    const [failed, spare, third] = shop.units;
+    await shop.teach('contactType', NC, NO, { change: () => pmServ(failed, { contactType: NC }) });
+    const screen = openScreen(shop);
+    await shop.drive(screen.engine.lastLines.load());
+    for (const unit of [failed, third]) await screen.open(unit);
+    failed.powered = false;
+    await screen.call('lessons.forget', { id: 'bench-rtd-190-contactType' });
+    const spareId = await screen.open(spare);
+    await shop.pass(10_000);
+    const job = await shop.begin('contactType', spare);
+    pmServ(spare, { contactType: NC });
+    await job.act({ do: 'compare', from: NO, to: NC });
+    await job.end();
+    await shop.pass(10_000);
+    expect(screen.list().find(({ target }) => target.address === 20).settings.contactType).toBe(NO);
+    const held = await screen.call('device.lastHeld', { target: targetOf(failed), spareId });
+    expect(held.contactType).toBe(NC);
+  });
+
   test('the port is let go and taken back, over a restart and a swap of units at one address', async () => {
     const shop = workshop(() => [pitMe(17)]);
     let screen = openScreen(shop);
@@ -187,11 +223,44 @@ describe('a learned setting', () => {
     const unit = Object.assign(shop.unit, { refusesAloud });
     await shop.teach('wiring', '3-wire', '4-wire');
     await shop.teach('contactType', NO, NC);
-    const review = await shop.prepare(unit, { wiring: '3-wire', setpoint1: 70 });
+    const bytes = [...unit.database];
+    const wanted = { wiring: '3-wire', contactType: NO, alarmMode: 'high-high', setpoint2: 90 };
+    const review = await shop.prepare(unit, wanted);
     expect(codesIn(review.notices)).toContain('pit.needsJumper');
-    expect(await shop.commit(review)).toMatchObject({ ok: false, problems: [{ code: 'pit.jumperMissing' }] });
-    expect(await shop.held()).toMatchObject({ wiring: '4-wire', setpoint1: 80 });
+    const { problems, results } = await shop.commit(review);
+    expect([codesIn(problems), [...unit.database]]).toEqual([['pit.jumperMissing'], bytes]);
+    expect(results.filter(({ status }) => status !== 'not-attempted')).toMatchObject([{ key: 'wiring' }]);
     expect(await shop.write(unit, { contactType: NO })).toMatchObject({ ok: true, notices: [] });
+    unit.jumper = true;
+    await shop.write(unit, { ...wanted, contactType: NC });
+    expect(await shop.held()).toMatchObject({ ...wanted, contactType: NC });
+  });
+
+  test.each([
+    ['trimEnd', 0, -40],
+    ['wiring', '3-wire', '4-wire'],
+  ])('another %s is an adjustment, which the last verification does not cover', async (key, from, to) => {
+    const shop = workshop(undefined, undefined, desk(MODELS.rtd.make));
+    await shop.teach(key, from, to);
+    async function verify() {
+      const about = { technician: '', referenceInstrument: '', serialNumber: '' };
+      const job = await shop.job(VERIFICATION, shop.unit, { ...about, measuring: MODELS.rtd.measuring });
+      await shop.recordAll(job, 'asFound');
+      await job.end();
+    }
+    const standing = async () => [
+      await shop.conditions(),
+      stillDescribes((await shop.records())[0], await shop.held()),
+    ];
+    await verify();
+    shop.unit.jumper = true;
+    await shop.write(shop.unit, { [key]: from });
+    expect(await standing()).toEqual([['attention pit.notChecked'], false]);
+    await shop.write(shop.unit, { [key]: to });
+    expect(await standing()).toEqual([[], true]);
+    await shop.write(shop.unit, { [key]: from });
+    await verify();
+    expect(await standing()).toEqual([[], true]);
   });
 
   test('it holds for one model and modification, and the bench is known on any port', async () => {
@@ -239,6 +308,35 @@ describe('a backup', () => {
     expect([...shop.unit.database]).toEqual(bytes);
   });
 
+  test('names the untaught bits that it does not give back', async () => {
+    const shop = workshop();
+    const entry = await shop.backUp();
+    for (const unit of shop.units) pmServ(unit, { lineBreakOutput: 'max' });
+    const warned = async (more) =>
+      (await shop.restore(entry, more)).notices.filter(({ code }) => code.startsWith('learn.'));
+    expect([
+      await warned(),
+      await warned({ target: targetOf(shop.units[1]) }),
+      await warned({ sameUnit: true }),
+    ]).toMatchObject([
+      [{ code: 'learn.bitsStay', params: { bits: '5.3' } }],
+      [{ code: 'learn.bitsNotCarried' }],
+      [],
+    ]);
+  });
+
+  test('is reviewed anew if its lesson is corrected meanwhile', async () => {
+    const shop = workshop();
+    const entry = await shop.backUp();
+    await shop.teach('contactType', NO, NC);
+    const [library, review] = [await shop.exported(), await shop.restore(entry)];
+    const [from, to] = library.lessons[0].changes[0];
+    [from.value, to.value] = [to.value, from.value];
+    await shop.forget('contactType');
+    await shop.imports(library);
+    expect(await codeOf(shop.commit(review))).toBe('write.changedSinceReview');
+  });
+
   test('gives the same bits back once a lesson is forgotten, or taught the other way round', async () => {
     const shop = workshop();
     const { unit } = shop;
@@ -277,6 +375,17 @@ describe('the library', () => {
     });
     expect(await shop.held()).toMatchObject({ contactType: NC, trimStart: 8 });
     expect((await shop.prepare(shop.unit, { trimStart: 0 })).changes).toHaveLength(1);
+  });
+
+  test('joins a trim that meets ours only at its last value', async () => {
+    const shop = workshop();
+    pmServ(shop.unit, { trimStart: 8 });
+    await shop.teach('trimStart', 8, 12);
+    await shop.teach('trimStart', 12, 0);
+    const theirs = await shop.exported();
+    await shop.forget('trimStart');
+    await shop.teach('trimStart', 0, 4);
+    expect(await shop.imports(theirs)).toMatchObject({ lessons: 1, leftOut: [] });
   });
 
   test.each([

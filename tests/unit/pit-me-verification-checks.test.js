@@ -112,6 +112,50 @@ describe('switching error', () => {
     expect(await bench.conditions()).toEqual([FAILED]);
   });
 
+  describe('an alarm that came on at another signal asks for the release point', () => {
+    async function atShort(comparator) {
+      const [bench, job] = await begun(MODELS.rtd, REAL);
+      withComparator(bench.unit, comparator);
+      await bench.switchAt(job, 'asFound', 1, 'release');
+      await bench.switchAt(job, 'asFound', 1, 'short');
+      return { bench, job, check: () => job.state.asFound.switching[0] };
+    }
+
+    test.each([
+      ['past', { late: 1, hysteresis: 2 }],
+      ['short', { hysteresis: 1 }],
+    ])('after an overshoot in the wait for %s', async (side, comparator) => {
+      const { bench, job, check } = await atShort(comparator);
+      const { signal } = check().points.find((point) => point.side === side);
+      bench.apply(signal + 1);
+      const taking = job.begin({ do: 'switching', number: 1, side, signal });
+      await bench.pass(5000);
+      bench.apply(signal);
+      await bench.drive(taking);
+      expect([check().releaseDue, check().points.filter(({ taken }) => taken?.alarm)]).toEqual([true, []]);
+    });
+
+    test('after a wait that was stopped', async () => {
+      const { bench, job, check } = await atShort({ late: 1, hysteresis: 2 });
+      bench.apply(job.state.asFound.rows[5].signal);
+      void codeOf(job.begin({ do: 'record', row: 5 }));
+      await bench.pass(5000);
+      await job.stop();
+      await bench.switchAt(job, 'asFound', 1, 'past');
+      expect([check().releaseDue, check().points[2].taken]).toEqual([true, undefined]);
+    });
+
+    test('after the setpoint was lowered', async () => {
+      const { bench, job, check } = await atShort({ hysteresis: 1 });
+      await bench.commit(await bench.prepare(bench.unit, { setpoint1: 70 }, REAL));
+      const { settings } = await bench.read(bench.unit, REAL);
+      const { signal } = planSwitching(settings, MODELS.rtd.measuring, 25)[0].points[1];
+      bench.apply(signal);
+      await job.act({ do: 'switching', number: 1, side: 'short', signal });
+      expect([check().releaseDue, await bench.conditions(REAL)]).toEqual([true, []]);
+    });
+  });
+
   test('six good points are no pass yet', async () => {
     const [bench, job] = await begun();
     await bench.recordAll(job, 'asFound', SIX);

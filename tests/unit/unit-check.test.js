@@ -2,10 +2,10 @@ import { prepareRestore } from '@main/services/history/restore';
 import { resultFile, UNIT_CHECK } from '@shared/api/unit-check';
 import { toHex } from '@shared/bytes';
 import { describe, expect, test } from 'vitest';
-import { BROKEN } from '../support/broken-units.js';
+import { BROKEN, HANDS } from '../support/broken-units.js';
 import { withQuirk } from '../support/intercept.js';
 import { codesIn, dangersIn } from '../support/pit-me.js';
-import { codeOf, pitMe, rig, s100, targetOf, tr100m } from '../support/rig.js';
+import { codeOf, pitMe, rig, s100, targetOf, thermocouple, tr100m } from '../support/rig.js';
 import { checked, idsWith, startCheck } from '../support/unit-check.js';
 
 const WRITE = { do: 'write' };
@@ -99,6 +99,28 @@ describe('what a check finds', () => {
     ]);
     await check.act({ do: 'answer', id: 'tr100m.line', holds: true });
     expect([idsWith(check.state, 'fails'), await dangers()]).toEqual([[], []]);
+  });
+
+  test('an unsteady input fails no row', async () => {
+    const { check } = await checked(() => {
+      const unit = pitMe(17);
+      unit.input.noisy = true;
+      return unit;
+    });
+    expect(idsWith(check.state, 'fails')).toEqual([]);
+  });
+
+  test('a sound twin on another port clears no failure', async () => {
+    const bench = rig(() => [BROKEN['tr100m.offset']()]);
+    bench.onEveryPort();
+    const broken = bench.unit;
+    for (const [port, unit] of Object.entries({ COM3: broken, COM4: tr100m(7) })) {
+      bench.units.splice(0, 1, unit);
+      const check = await startCheck(bench, { ...targetOf(unit), port });
+      for (const intent of [{ do: 'read' }, WRITE]) await check.act(intent);
+    }
+    const dangersOn = async (port) => dangersIn(await bench.prepare(broken, { ch1Offset: 2 }, { port }));
+    expect([await dangersOn('COM3'), await dangersOn('COM4')]).toEqual([['check.restsOnFailed'], []]);
   });
 
   test('what the bench shows counts for no real unit', async () => {
@@ -200,6 +222,77 @@ describe('the writes of a check', () => {
     },
   );
 
+  test.each([4000, 8000])('a unit that takes its place %i ms into a write is not "put back"', async (gap) => {
+    const { bench, check, unit } = await checked(() => tr100m(7));
+    const acting = bench.services.jobs.act(check.id, WRITE);
+    while (!isShifted(unit)) await bench.pass(10);
+    const other = tr100m(7, { 100: 120, 102: 140, 121: 4 });
+    bench.units.pop();
+    await bench.pass(gap);
+    bench.units.push(other);
+    await bench.drive(acting);
+    await bench.pass(20_000);
+    const left = await bench.drive(bench.services.waysBack.left());
+    expect([other.settings[21], left.length, check.state.restored]).toEqual([4, 1, false]);
+  });
+
+  test.each([
+    [
+      'address',
+      () => Object.assign(tr100m(7), { lineActsAtOnce: false }),
+      ({ settings }) => settings[10] !== 7,
+    ],
+    ['fallback state', () => s100(3), ({ stored }) => stored.get(45005) !== 0],
+  ])('a unit that restarts with a trial’s %s is not called restored', async (_, make, isChanged) => {
+    const { bench, check, unit, acting } = await inMidWrite(make, isChanged);
+    unit.powered = false;
+    await bench.pass(2000);
+    unit.powered = true;
+    unit.powerCycle();
+    await bench.drive(acting);
+    expect([check.state.restored, codesIn(check.state.failure.problems), isChanged(unit)]).toEqual([
+      false,
+      ['check.needsPowerCycle'],
+      false,
+    ]);
+    expect(check.state.rows.filter(({ seen }) => seen)).toEqual([]);
+  });
+
+  test('what a killed check left is undone before another writes', async () => {
+    const { bench, unit } = await inMidWrite(() => tr100m(7), isShifted);
+    await bench.restart();
+    const [{ id }] = await bench.drive(
+      bench.services.jobs.load().then(() => bench.services.jobs.summaries()),
+    );
+    await bench.drive(bench.services.jobs.end(id)).catch(() => undefined);
+    const { state } = await checkedOn(bench, unit, WRITE);
+    expect([state.restored, codesIn(state.failure.problems)]).toEqual([undefined, ['job.undoFirst']]);
+  });
+
+  test('a kill while a PIT ME stores its own address again is undone without a move', async () => {
+    let hasMoved = false;
+    const { bench } = await inMidWrite(
+      () => pitMe(17),
+      ({ address }) => (hasMoved ||= address !== 17) && address === 17,
+    );
+    await bench.restart();
+    await bench.pass(3000);
+    const [left] = await bench.drive(bench.services.waysBack.left());
+    const { results } = await bench.commit(await bench.drive(bench.services.waysBack.review(left.id)));
+    expect(results).toMatchObject([{ key: 'address', status: 'verified' }]);
+  });
+
+  test('a later read that gets no reply keeps the rows', async () => {
+    const { check, unit } = await checked(() => tr100m(7));
+    await check.act(WRITE);
+    const { rows } = check.state;
+    const hear = unit.hear.bind(unit);
+    let missed = 0;
+    unit.hear = (frame) => (missed++ < 3 ? undefined : hear(frame));
+    await check.act({ do: 'read' });
+    expect([check.state.rows, check.state.failure.problems[0].code]).toEqual([rows, 'bus.noReply']);
+  });
+
   test('the trial address is one that nobody has', async () => {
     const bench = rig(() => [pitMe(17), pitMe(32), tr100m(31)]);
     const check = await checkedOn(bench, bench.unit, WRITE);
@@ -249,6 +342,42 @@ describe('a step by hand', () => {
     expect(check.row('s100-ro8.powerFlag').status).toBe('not-tried');
   });
 
+  test('nor does a pulled bus cable', async () => {
+    const { bench, check } = await checked(() => s100(3));
+    await check.act(WRITE);
+    await check.watch('s100-ro8.powerFlag', async () => {
+      bench.faults.loss = 1;
+      await bench.pass(5000);
+      bench.faults.loss = 0;
+    });
+    expect(check.state.rows.filter(({ by, status }) => by === 'hands' && status !== 'not-tried')).toEqual([]);
+  });
+
+  test('outputs that the watchdog closes after the power cycle fail nothing', async () => {
+    const { bench, check, unit } = await checked(() => {
+      const module = s100(3);
+      module.stored.set(45004, 3).set(45005, 5);
+      module.boot();
+      return module;
+    });
+    await check.act(WRITE);
+    await HANDS['s100-ro8.powerFlag'](unit, (hands) => check.watch('s100-ro8.powerFlag', hands), bench);
+    expect(['powerFlag', 'outputsDrop'].map((id) => check.row(`s100-ro8.${id}`).status)).toEqual([
+      'holds',
+      'not-tried',
+    ]);
+  });
+
+  test.each([
+    [{}, {}],
+    [{ coldJunctionOpen: true }, { condition: 'open' }],
+  ])('the cold junction is not judged alone with %j and then %j', async (before, step) => {
+    const { check, unit } = await checked(() => thermocouple(18));
+    Object.assign(unit.input, before);
+    await check.watch('pit-me.openInput', () => Object.assign(unit.input, step));
+    expect(check.row('pit-me.coldJunctionAlone').status).toBe('not-tried');
+  });
+
   test('another unit in its place ends the step with no verdict', async () => {
     const { bench, check } = await checked(() => pitMe(17));
     const other = pitMe(17, { sensor: '50M', range: [-50, 150], older: true });
@@ -278,6 +407,23 @@ describe('the result', () => {
     const frames = stages.flatMap((stage) => stage.frames.map((frame) => frame.replace(/^\d+/, '')));
     expect(frames.join()).toContain('••');
     expect(JSON.stringify([frames, checks])).not.toMatch(/02 A7|30 32 41 37|679/);
+  });
+
+  test('nor from a slow reply that is corrupted', async () => {
+    const bench = rig(() => [Object.assign(tr100m(7, { 117: 0x2a7 }), { replyDelayMs: 3200 })]);
+    const { unit, services } = bench;
+    const hear = unit.hear.bind(unit);
+    let spoiled = 0;
+    unit.hear = (frame) => {
+      const reply = hear(frame);
+      if (reply?.length > 70 && spoiled++ === 0) reply[10] ^= 1;
+      return reply;
+    };
+    const place = { unitId: services.units.open(targetOf(unit)).id, stated: { timeoutMs: 6000 } };
+    const { id } = await bench.drive(services.jobs.start(UNIT_CHECK, place, {}));
+    await bench.drive(services.jobs.act(id, { do: 'read' }));
+    const file = resultFile(services.jobs.get(id).state);
+    expect([file.includes('stray ••'), file.includes('02 A7')]).toEqual([true, false]);
   });
 
   test('another maker’s device is sent nothing but the first question, and another known type is named', async () => {

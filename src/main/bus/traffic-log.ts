@@ -41,6 +41,7 @@ export class TrafficLog {
   private lastRequest?: Request;
   /** Reads that cover a secret, ours or another master's, by address and the length of their reply. */
   private readonly secretReads = new Map<string, number[]>();
+  private isAwaited = false;
   private secretSeenAt = -Infinity;
 
   constructor(private readonly gateway: boolean) {}
@@ -50,7 +51,9 @@ export class TrafficLog {
   }
 
   sent(request: Request, bytes: Uint8Array): void {
+    this.noteAwaitedSecret();
     this.lastRequest = request;
+    this.isAwaited = true;
     const { route, pdu } = request;
     this.add({ kind: 'request', bytes, pdu, protocol: route.protocol, address: route.address });
   }
@@ -59,6 +62,7 @@ export class TrafficLog {
     const { route, pdu: asked } = this.lastRequest ?? {};
     if (frame) {
       const { protocol, address, pdu } = frame;
+      if (elapsedMs !== undefined) this.isAwaited = false;
       this.add({
         bytes,
         protocol,
@@ -69,6 +73,7 @@ export class TrafficLog {
     } else if (kind === 'echo') {
       this.add({ kind, bytes, pdu: asked, protocol: route?.protocol, address: route?.address });
     } else {
+      this.noteAwaitedSecret();
       const mayHoldSecret = bytes.length > 3 && Date.now() - this.secretSeenAt < SECRET_LINGERS_MS;
       this.add({ kind: 'stray', bytes, secretAt: mayHoldSecret ? 'all' : undefined });
     }
@@ -104,6 +109,12 @@ export class TrafficLog {
       if (inReply !== undefined || secretAt !== undefined) this.secretSeenAt = time;
     }
     this.ring[this.count++ % TRAFFIC_CAPACITY] = { ...entry, time, secretAt };
+  }
+
+  /** However long a reply takes, the secret lingers from the next request on. */
+  private noteAwaitedSecret(): void {
+    if (this.isAwaited && this.wasAskedForSecret(this.lastRequest?.route.address))
+      this.secretSeenAt = Date.now();
   }
 
   private wasAskedForSecret(address: number | undefined): boolean {

@@ -1,4 +1,4 @@
-import type { Image } from '@shared/devices/image';
+import type { Bits, Image } from '@shared/devices/image';
 import type { Identity, Live } from '@shared/devices/live';
 import type { Settings } from '@shared/devices/setting';
 import type { Overrides } from '@shared/devices/target';
@@ -32,6 +32,8 @@ export interface Witness {
 
 export interface WriteStep {
   cells: number[];
+  /** Where it shares a cell with another step. */
+  bits?: Bits;
   /** All before it is read back first, since contact may be lost: for a while (`moves`) or for good (`ends`). */
   link?: 'moves' | 'ends';
   /** The device is known to take these cells up only at its next power cycle. */

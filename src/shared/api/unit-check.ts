@@ -60,6 +60,8 @@ export interface UnitCheckState {
   restored?: boolean;
   /** That memory, for as long as it has not. */
   asFound?: Cells;
+  /** It missed a request while it stored a trial's value, and so may have restarted with that. */
+  wasSilent?: boolean;
   /** Why the last stage ended early. */
   failure?: FailureData;
 }

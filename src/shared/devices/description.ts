@@ -113,6 +113,8 @@ export interface DeviceDescription extends Readout {
     /** What its own unit gets besides the stored settings. */
     own?: Settings;
   };
+  /** Settings that were read earlier, as the lessons among these facts name them. */
+  byLessons?(settings: Settings, facts: Image['facts']): Settings;
   /** A message for each setting of a file or a backup that this unit cannot hold beside the others, which go without it. */
   leftOut?(settings: Settings, image: Image): Message[];
   /** The stored settings that a test changes, which a backup from a test therefore does not give back. */

@@ -113,9 +113,12 @@ export const testUnit: CommandSpec = {
       target,
       {},
       async (job) => {
-        await runCheck(context, job);
-        // Before the way back is judged, so that a check which left the unit changed can be sent in too.
-        await save?.(resultFile(job.state));
+        try {
+          await runCheck(context, job);
+        } finally {
+          // Before the way back is judged, so that a check which left the unit changed can be sent in too.
+          if (job.state.stages.length > 0) await save?.(resultFile(job.state));
+        }
         return job.state;
       },
       (error) => defeatsDriver(services, target, error),

@@ -1,4 +1,4 @@
-import { changedCells, sameBits, type Bits, type Cells, type Image } from '@shared/devices/image';
+import { sameBits, type Bits, type Cells, type Image } from '@shared/devices/image';
 import { ALL_BYTES, BYTE } from '@shared/devices/pit-me/database';
 import { jointMask, lessonsIn, privilegedBits } from '@shared/devices/pit-me/learned';
 import { spareIn } from '@shared/devices/pit-me/spare-bits';
@@ -17,6 +17,8 @@ const POLL_INTERVAL_MS = 100;
 const BUSY_DEADLINE_MS = 5000;
 const MOST_SILENT_POLLS = 4;
 const MOST_WRITES = 3;
+
+const maskIn = (bits: Bits, byte: number): number => bits.find(([own]) => own === byte)?.[1] ?? 0;
 
 const askStatus = (place: Station) =>
   place
@@ -75,24 +77,25 @@ async function findDatabase(
  * After an EEPROM error the unit may show new bytes that a power cycle would lose, and it reports the error only once.
  * So reading back proves nothing by itself: the write is repeated until function 14 is heard to say "done".
  */
-async function writeBytes(
+async function writeBits(
   start: Station,
-  bytes: number[],
+  bits: Bits,
   wanted: Image,
-  locked: Bits,
+  privileged: boolean,
   witness: Witness,
 ): Promise<StepOutcome> {
   const after = wanted.cells;
   // Read again, in case the unit itself derived something from the step before.
   const before = await readDatabase(start);
-  const payload = ALL_BYTES.map((byte) => (bytes.includes(byte) ? after : before)[byte] ?? 0);
-  const moves = bytes.includes(BYTE.address);
-  const privileged = locked.length > 0;
+  const payload = ALL_BYTES.map(
+    (byte) => ((after[byte] ?? 0) & maskIn(bits, byte)) | ((before[byte] ?? 0) & ~maskIn(bits, byte)),
+  );
+  const moves = maskIn(bits, BYTE.address) !== 0 && after[BYTE.address] !== start.route.address;
   let station = start;
   let cells = before;
   let eepromFailed = false;
   let isDone = false;
-  const holds = (image: Cells) => bytes.every((byte) => cells[byte] === image[byte]);
+  const holds = (image: Cells) => sameBits(bits, cells, image);
   const failed = (code: MessageCode): StepOutcome => ({
     station,
     status: 'failed',
@@ -110,7 +113,7 @@ async function writeBytes(
       isDone = answer === 'done';
       eepromFailed = answer === STATUS.eepromError || (eepromFailed && !isDone);
       ({ station, cells } = await findDatabase(station, newPlace, witness));
-      const showsWrite = (read: Cells) => !isDone || bytes.every((byte) => read[byte] === after[byte]);
+      const showsWrite = (read: Cells) => !isDone || sameBits(bits, read, after);
       cells =
         (await station.session.exchanger.cache?.readUntil(cells, () => readDatabase(station), showsWrite)) ??
         cells;
@@ -128,7 +131,7 @@ async function writeBytes(
       ? failed('pit.writeNotTaken')
       : { ...failed('pit.storingUnheard'), unconfirmed: true };
   if (!holds(after)) {
-    if (privileged && sameBits(locked, before, cells)) return failed('pit.jumperMissing');
+    if (privileged && holds(before)) return failed('pit.jumperMissing');
     const unexplained = ~jointMask(lessonsIn(wanted));
     const keptUnexplained =
       (spareIn(cells) ^ spareIn(after)) & ~(spareIn(cells) ^ spareIn(before)) & unexplained;
@@ -139,20 +142,20 @@ async function writeBytes(
 }
 
 /**
- * The bytes that need jumper S1 go first and alone. Without the jumper the unit then stays as it was, and
+ * The bits that need jumper S1 go first and alone. Without the jumper the unit then stays as it was, and
  * coefficient A1 never shares a write with the sensor type, which the manual forbids.
  */
 export function pitMeSteps(before: Image, after: Image): WriteStep[] {
-  const changed = changedCells(before.cells, after.cells);
-  const locked = privilegedBits(after).filter((bits) => !sameBits([bits], before.cells, after.cells));
-  const privileged = changed.filter((byte) => locked.some(([own]) => own === byte));
-  return [privileged, changed.filter((byte) => !privileged.includes(byte))]
-    .filter((cells) => cells.length > 0)
-    .map((cells) => ({
-      cells,
-      link: cells.includes(BYTE.address) ? 'moves' : undefined,
+  const differing = (bits: Bits) => bits.filter((each) => !sameBits([each], before.cells, after.cells));
+  const locked = differing(privilegedBits(after));
+  const free = differing(ALL_BYTES.map((byte) => [byte, 0xff & ~maskIn(locked, byte)]));
+  return [locked, free]
+    .filter((bits) => bits.length > 0)
+    .map((bits) => ({
+      cells: bits.map(([byte]) => byte),
+      bits,
+      link: maskIn(bits, BYTE.address) ? 'moves' : undefined,
       showsUnstored: true,
-      run: (station, witness) =>
-        writeBytes(station, cells, after, cells === privileged ? locked : [], witness),
+      run: (station, witness) => writeBits(station, bits, after, bits === locked, witness),
     }));
 }

@@ -5,7 +5,7 @@ import { pauseWhileTeaching } from './teaching-pause';
 export function pitMeCalls(parts: EngineParts) {
   const { files, workspace } = parts;
   const { store, inspector } = parts.services;
-  pauseWhileTeaching(parts);
+  pauseWhileTeaching(parts, readAgain);
 
   /** What is on screen was read by the lessons as they were. */
   function readAgain(): void {

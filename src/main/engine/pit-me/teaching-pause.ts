@@ -2,7 +2,7 @@ import { TEACHING } from '@shared/api/pit-me/teaching';
 import type { EngineParts } from '../handlers';
 
 /** A poll would open the port again, so the line is paused for as long as a setting is being taught on it. */
-export function pauseWhileTeaching({ services: { jobs }, workspace }: EngineParts): void {
+export function pauseWhileTeaching({ services: { jobs }, workspace }: EngineParts, onEnd: () => void): void {
   let held: { port: string; resumes: boolean } | undefined;
   const isOpen = (port: string) => workspace.view().some(({ name }) => name === port);
 
@@ -10,6 +10,7 @@ export function pauseWhileTeaching({ services: { jobs }, workspace }: EnginePart
     const state = jobs.stateOf(TEACHING);
     if (!state) {
       if (held?.resumes && isOpen(held.port)) workspace.pause(held.port, false);
+      if (held) onEnd();
       held = undefined;
       return;
     }

@@ -48,8 +48,14 @@ export class Findings {
     private readonly units: Units,
   ) {}
 
+  /** What answers on another port may be a twin, so it clears no failure. */
   async own(unit: Snapshot, reading?: Reading): Promise<Rows> {
-    return newestOf((await this.ofUnit(unit, reading)).map(({ rows }) => rows));
+    const all = await this.ofUnit(unit, reading);
+    const { rows: here = {} } = all.find(({ unitId }) => unitId === unit.unitId) ?? {};
+    return {
+      ...newestOf(all.map(({ rows }) => rows)),
+      ...Object.fromEntries(Object.entries(here).filter(([, { status }]) => status === 'fails')),
+    };
   }
 
   /** A row that was not tried leaves what is known of it. */

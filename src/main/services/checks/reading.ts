@@ -73,7 +73,7 @@ export async function readUnit(job: Checking): Promise<void> {
   try {
     fresh = await unit.use((examination) => examination);
   } catch (error) {
-    if (!(await defeatsDriver(tools, unit.target, error))) throw error;
+    if (job.state.unit.identity || !(await defeatsDriver(tools, unit.target, error))) throw error;
     return findFailingGate(job, error);
   }
   await job.save({ unit: { ...job.state.unit, identity: fresh.identity } });

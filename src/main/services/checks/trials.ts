@@ -1,5 +1,5 @@
 import { dangersAmong, type Examination } from '@shared/api/writing';
-import { isLineSetting } from '@shared/devices/registry';
+import { DEVICES, isLineSetting } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
 import { whyUnstored } from '@shared/devices/unstored';
 import { fail, Failure, refuse, toFailure } from '@shared/failure';
@@ -38,6 +38,21 @@ async function undoHidden({ unit, tools }: Checking, settings: Settings, back: S
   if (!ok) throw new Failure('failed', problems);
 }
 
+/** A unit that loses power in mid-trial starts with the trial's value, and goes on using it after the undoing. */
+async function thenUndone<T>(job: Checking, attempt: () => Promise<T>): Promise<PromiseSettledResult<T>> {
+  const { unit, tools } = job;
+  const frames: TrafficEntry[] = [];
+  const [outcome, isUndone] = await tools.ports.bus(unit.target.port).record(frames, async () => {
+    const [settled] = await Promise.allSettled([attempt()]);
+    return [settled, await unit.goBack()] as const;
+  });
+  if (DEVICES[unit.target.type].awaitsRestart && frames.some(({ kind }) => kind === 'timeout'))
+    await job.save({ wasSilent: true });
+  if (!isUndone) throw fail('check.notUndone');
+  if (tools.units.get(unit.id)?.pendingRoute) throw fail('check.needsPowerCycle');
+  return outcome;
+}
+
 function spareOf(job: Checking, fresh: Examination): Spare {
   async function tryOut<T>(
     settings: Settings,
@@ -54,8 +69,7 @@ function spareOf(job: Checking, fresh: Examination): Spare {
       if (!tells || results.some(({ unconfirmed }) => unconfirmed)) throw new Failure('failed', problems);
       return judge(written);
     };
-    const [outcome] = await Promise.allSettled([attempt()]);
-    if (!(await job.unit.goBack())) throw fail('check.notUndone');
+    const outcome = await thenUndone(job, attempt);
     if (outcome.status === 'rejected') throw outcome.reason;
     return outcome.value;
   }
@@ -66,6 +80,7 @@ function spareOf(job: Checking, fresh: Examination): Spare {
 function refuseIfUnsettled(fresh: Examination): void {
   if (fresh.unstored) throw refuse(whyUnstored(fresh));
   if (fresh.pendingRoute) throw refuse('check.linePending');
+  if (fresh.conditions.some(({ code }) => code === 'condition.leftInTest')) throw refuse('job.undoFirst');
 }
 
 async function tryRow(job: Checking, row: WriteRow, start: Examination): Promise<void> {
@@ -86,13 +101,15 @@ async function tryRow(job: Checking, row: WriteRow, start: Examination): Promise
 
 /** Also for a later reading, by when a way back that was cut off may have gone through. */
 export async function proveRestored(job: Checking): Promise<void> {
-  const { asFound } = job.state;
+  const { asFound, wasSilent } = job.state;
   if (!asFound) return;
   const end = await job.unit.use((examination) => examination);
   const cells = strayCells(end.target.type, asFound, end.image.cells);
   if (cells.length > 0) throw fail('check.notAsItWas', { cells: cells.join(', ') });
   if (end.unstored) throw fail(whyUnstored(end));
-  await job.save({ restored: true, asFound: undefined });
+  if (end.pendingRoute || (wasSilent && DEVICES[end.target.type].awaitsRestart?.(end.live)))
+    throw fail('check.needsPowerCycle');
+  await job.save({ restored: true, asFound: undefined, wasSilent: undefined });
 }
 
 /** Each write starts from the unit as it was and is undone at once, so every backup of a check holds its real state. */

@@ -5,14 +5,11 @@ import type { Target } from '@shared/devices/target';
 import { refuse } from '@shared/failure';
 import { now } from '../../time';
 import type { Unit } from '../store/store';
-import { isStill } from '../units/evidence';
+import { isStill, UNBROKEN_CONTACT_MS } from '../units/evidence';
 import { checkUnit, type Meant } from '../write/unit-check';
 import type { JobTools, JobUnit } from './job';
 import { isBack } from './way-back-ledger';
 import type { WaysBack } from './ways-back';
-
-/** Nobody swaps a unit and has the other running within this time. */
-const UNBROKEN_CONTACT_MS = 3000;
 
 export interface Assignment {
   unitId: string;

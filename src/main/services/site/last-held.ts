@@ -1,7 +1,5 @@
 import type { DeviceView } from '@shared/api/workspace';
 import { withoutTrialValues } from '@shared/api/writing';
-import { without } from '@shared/collections';
-import { lessonsOf, LESSONS_FACT } from '@shared/devices/image';
 import { DEVICES } from '@shared/devices/registry';
 import { restorableOf } from '@shared/devices/restorable';
 import type { Settings } from '@shared/devices/setting';
@@ -37,23 +35,24 @@ export async function lastHeld(
   const [entry] = await history.list(1, ({ unitId, time }) => unitId === unit.id && time < until);
   const image =
     entry && (withoutTrialValues(entry) ?? (entry.changes.length > 0 ? entry.after : entry.backup));
-  // A lesson that the backup holds may have been forgotten or corrected since, so it is read by the spare's.
-  const { identity, facts = {} } = listed.find(({ id }) => id === spareId) ?? {};
-  const lessons = isDeepStrictEqual(identity, entry?.identity) && lessonsOf({ cells: {}, facts });
-  const today = image && { ...image, facts: { ...without(image.facts, LESSONS_FACT), ...lessons } };
+  const shown = isSpare ? undefined : listed.find(({ id }) => id === unit.id);
   const known = {
-    ...(today && codec?.decode(today).settings),
+    ...(image && codec?.decode(image).settings),
     ...(isSpare
       ? units.beforeDoubt.get(unit.id)
       : {
           ...plainRoute(unit.pendingRoute ?? unit.target),
           ...unit.evidence,
-          ...listed.find(({ id }) => id === unit.id)?.settings,
+          ...shown?.settings,
         }),
   };
+  // A lesson may have been forgotten or corrected since, so the spare's are used.
+  const { identity, facts = {} } = listed.find(({ id }) => id === spareId) ?? {};
+  const isAlike = isDeepStrictEqual(identity, shown?.identity ?? entry?.identity);
+  const today = DEVICES[type].byLessons?.(known, isAlike ? facts : {}) ?? known;
   return pickSettings(
     type,
-    restorableOf(type, known, { sameUnit: false, withLine: true }),
+    restorableOf(type, today, { sameUnit: false, withLine: true }),
     ({ key, kind }) => kind !== 'password' && key !== 'address' && !setByTests.includes(key),
   );
 }

@@ -6,6 +6,9 @@ import { EDITION_MARK } from '@shared/devices/unit';
 import { DEMO_PORT } from '@shared/port';
 import type { Unit } from '../store/store';
 
+/** Nobody swaps a unit and has the other running within this time. */
+export const UNBROKEN_CONTACT_MS = 3000;
+
 export const marksOf = ({
   target,
   identity,

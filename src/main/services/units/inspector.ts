@@ -103,7 +103,7 @@ export class Inspector {
     });
   }
 
-  private async recognise(station: Station, sighting: Sighting): Promise<Snapshot> {
+  async recognise(station: Station, sighting: Sighting): Promise<Snapshot> {
     await this.units.load();
     let known: Unit | undefined;
     for (const unit of this.units.candidates(sighting))

@@ -1,6 +1,6 @@
 import type { Change, ChangeResult, Status, WriteResult } from '@shared/api/writing';
 import { cached, uniqueBy } from '@shared/collections';
-import { changedCells, sameBits, type Image } from '@shared/devices/image';
+import { changedCells, overlap, sameBits, type Image } from '@shared/devices/image';
 import { isLineSetting } from '@shared/devices/registry';
 import { plainRoute, routeIn, sameRoute } from '@shared/devices/target';
 import { fail, toFailure } from '@shared/failure';
@@ -133,8 +133,10 @@ export class Execution {
   private judge(change: Change): ChangeResult {
     const { codec, after, before } = this.plan;
     const bits = codec.bits(change.key, after);
-    const own = this.steps.flatMap(({ cells }, index) =>
-      bits.some(([cell]) => cells.includes(cell)) ? [index] : [],
+    const own = this.steps.flatMap((step, index) =>
+      (step.bits ? overlap(bits, step.bits) : bits.some(([cell]) => step.cells.includes(cell)))
+        ? [index]
+        : [],
     );
     if (own.every((index) => index >= this.outcomes.length)) return { ...change, status: 'not-attempted' };
 

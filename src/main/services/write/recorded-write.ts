@@ -5,10 +5,11 @@ import { Failure, toFailure } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import { newId } from '@shared/ids';
 import type { Station } from '../../bus/station';
+import { now } from '../../time';
 import type { Findings } from '../checks/findings';
 import type { History } from '../history/history';
 import type { Unit } from '../store/store';
-import { marksOf } from '../units/evidence';
+import { marksOf, shows, UNBROKEN_CONTACT_MS } from '../units/evidence';
 import type { Inspector } from '../units/inspector';
 import { decoded } from '../units/snapshot';
 import type { Units } from '../units/units';
@@ -130,14 +131,23 @@ export async function writeOnRecord(
   await units.saved();
 
   const execution = new Execution(station, plan, (image) => inspector.understood(before, image));
+  const began = now();
   const result = await execution.run(onProgress);
   noteStored(units, plan, result);
   noteCached(units, plan, result, execution);
   const { final: image } = execution;
   const { target } = result;
   let examined;
-  if (image) {
-    const sighting = { ...before, ...decoded(target, image), target, image };
+  const sighting = image && { ...before, ...decoded(target, image), target, image };
+  const mayBeSwapped =
+    sighting &&
+    now() - began >= UNBROKEN_CONTACT_MS &&
+    result.problems.some(({ code }) => code === 'write.collateral') &&
+    !shows(units.get(before.unitId) as Unit, marksOf(sighting));
+  if (mayBeSwapped) {
+    await inspector.recognise(execution.station, { ...sighting, time: new Date().toISOString() });
+    result.problems.push({ code: 'write.mayBeSwapped' });
+  } else if (sighting) {
     const snapshot = await inspector.afterWrite(before.unitId, sighting, result.pendingRoute);
     examined = await inspector.withLive(execution.station, snapshot).catch(() => undefined);
   } else {
@@ -149,7 +159,7 @@ export async function writeOnRecord(
     .end({
       ...entry,
       state: result.ok ? 'done' : 'failed',
-      after: image ?? (result.ok ? execution.readBack : undefined),
+      after: mayBeSwapped ? undefined : (image ?? (result.ok ? execution.readBack : undefined)),
       changes: result.results,
     })
     .catch((error: unknown) => unsaved.push(...toFailure(error).problems));

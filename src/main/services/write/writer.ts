@@ -9,7 +9,7 @@ import {
 import { without } from '@shared/collections';
 import type { DeviceFile } from '@shared/descriptions/format';
 import type { Notice } from '@shared/devices/description';
-import type { Image } from '@shared/devices/image';
+import { LESSONS_FACT, type Image } from '@shared/devices/image';
 import { DEVICES } from '@shared/devices/registry';
 import type { Settings } from '@shared/devices/setting';
 import { completeTarget, type Target } from '@shared/devices/target';
@@ -61,6 +61,8 @@ export interface Prepared extends Intention {
   terms: string;
   /** The description by which it was reviewed. */
   carried?: DeviceFile;
+  /** The lessons by which it was reviewed. */
+  lessons?: Image['facts'][string];
   /** Only of a type whose settings are a user's guess, and may be values that never stand still. */
   marks?: Settings;
   dangers: string[];
@@ -146,6 +148,7 @@ export class Writer extends EventEmitter<{
       unitId,
       time,
       carried,
+      lessons: plan.before.image.facts[LESSONS_FACT],
       marks: carried && marksOf(plan.before),
       terms: agreedTerms(plan),
       dangers: dangerKeys(plan),
@@ -238,7 +241,8 @@ export class Writer extends EventEmitter<{
         const { before, changes } = plan;
         const isAsAgreed =
           changes.length === 0
-            ? isStill(this.books.units.get(before.unitId) as Unit, prepared)
+            ? isStill(this.books.units.get(before.unitId) as Unit, prepared) &&
+              before.image.facts[LESSONS_FACT] === prepared.lessons
             : agreedTerms(plan) === prepared.terms;
         if (!isAsAgreed || dangerKeys(plan).some((danger) => !prepared.dangers.includes(danger)))
           throw changedSince(prepared, plan);

@@ -18,7 +18,7 @@ export function LibraryButtons({ run, onImported }: Props) {
     notify(
       [
         { code: 'range.imported', params: { added } },
-        { code: 'learn.imported', params: { lessons } },
+        ...(lessons > 0 ? [{ code: 'learn.imported', params: { lessons } } as const] : []),
         ...leftOut,
       ],
       leftOut.length > 0 ? 'warning' : undefined,

@@ -21,7 +21,7 @@ export interface Checking extends Pick<Pass, 'switching' | 'shorted'> {
   /** What the unit held when the readings were taken. */
   calibration?: Settings;
   cells?: Cells;
-  /** The alarms at the point that was taken last. */
+  /** The alarms at the point that was taken last, unless another wait or another setpoint has come since. */
   alarms?: boolean[];
 }
 
@@ -43,12 +43,13 @@ export const planPass = (
 /** A setpoint that has changed is checked anew, unless it failed: moving it must not wipe that out. */
 export function withHeldSetpoints(checking: Checking, settings: Settings, plan: Plan): Checking {
   const { measuring } = plan;
-  const switching = checking.switching?.map((check, index) =>
+  if (checking.switching?.every((check) => stillHolds(check, settings, measuring)) !== false) return checking;
+  const switching = checking.switching.map((check, index) =>
     stillHolds(check, settings, measuring) || setpointResult(check, measuring) === 'fail'
       ? check
       : (planPass(settings, plan).switching?.[index] ?? check),
   );
-  return switching ? { ...checking, switching } : checking;
+  return { ...checking, switching, alarms: undefined };
 }
 
 /** A pass as it goes on, for a unit that now holds these settings. */

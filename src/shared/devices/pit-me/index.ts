@@ -3,6 +3,7 @@ import { advise, thresholds } from './advice';
 import { pitMeCodec } from './codec';
 import { conditions } from './conditions';
 import { pitMeFrames } from './frames';
+import { byLessons } from './learned';
 import { pitMeReadout } from './readout';
 import { readBackup } from './read-backup';
 import { recall } from './recall';
@@ -45,6 +46,7 @@ export const pitMe: DeviceDescription = {
   beforeWrite,
   restorable,
   readBackup,
+  byLessons,
   template: { examples: { setpoint1: 80, setpoint2: 20 } },
   scan: { singleRegisterUpTo: 32 },
   frames: pitMeFrames,

@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { without } from '../../collections';
 import type { Message } from '../../i18n/message';
 import { LESSONS_FACT, type Bits, type Cells, type Image } from '../image';
 import type { Settings } from '../setting';
-import { modelOf, PRIVILEGED_BYTES } from './database';
+import { ALL_BYTES, modelOf, PRIVILEGED_BYTES } from './database';
 import { isTrim, LEARNABLE, LEARNABLE_KEYS, needsJumper } from './learnable';
 import { besides, clashOf, lessonSchema, maskOf, spareOf, valuesOf, type Lesson } from './lesson';
 import { bitsOf, putSpare, spareIn } from './spare-bits';
@@ -51,6 +52,12 @@ export function learnedValues(image: Image): Settings {
   );
 }
 
+export function byLessons(settings: Settings, facts: Image['facts']): Settings {
+  const cells = Object.fromEntries(ALL_BYTES.map((byte) => [byte, Number(settings[`byte${byte}`])]));
+  const isWhole = Object.values(cells).every(Number.isInteger);
+  return { ...without(settings, ...LEARNABLE_KEYS), ...(isWhole && learnedValues({ cells, facts })) };
+}
+
 export const learnedBits = (key: string, image: Image): Bits =>
   bitsOf(jointMask(lessonsIn(image).filter((lesson) => lesson.key === key)));
 
@@ -73,8 +80,12 @@ export function putLearned(before: Image, cells: Cells, wanted: Settings): Messa
   });
 }
 
+/** The spare bits of the wiring scheme and the trims. */
+export const jumperMask = (image: Image): number =>
+  jointMask(lessonsIn(image).filter(({ key }) => needsJumper(key)));
+
 /** All that the unit is known to take only while jumper S1 is fitted. */
 export const privilegedBits = (image: Image): Bits => [
   ...PRIVILEGED_BYTES.map((byte): Bits[number] => [byte, 0xff]),
-  ...bitsOf(jointMask(lessonsIn(image).filter(({ key }) => needsJumper(key)))),
+  ...bitsOf(jumperMask(image)),
 ];

@@ -85,11 +85,11 @@ export function flawIn(lesson: Lesson): Message | undefined {
 
   // Only a chain of changes shows every bit in which any two of the values differ.
   const reached = new Set([samples[0]?.value]);
-  for (const [from, to] of changes) {
-    if (!reached.has(from.value) && !reached.has(to.value))
-      return { code: 'learn.startFromTaught', params: { ...params, values: [...reached].join(', ') } };
-    reached.add(from.value).add(to.value);
-  }
+  for (const known of reached)
+    for (const [from, to] of changes)
+      if (from.value === known || to.value === known) reached.add(from.value).add(to.value);
+  if (samples.some(({ value }) => !reached.has(value)))
+    return { code: 'learn.startFromTaught', params: { ...params, values: [...reached].join(', ') } };
   const agree = (a: Sample, b: Sample) =>
     (a.value === b.value) === (((spareOf(a) ^ spareOf(b)) & mask) === 0);
   if (!isOnePlace(mask) || !samples.every((a) => samples.every((b) => agree(a, b))))

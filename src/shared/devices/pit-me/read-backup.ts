@@ -4,7 +4,7 @@ import { changedCells, lessonsOf, LESSONS_FACT } from '../image';
 import { pitMeCodec } from './codec';
 import { isTrim, LEARNABLE, LEARNABLE_KEYS } from './learnable';
 import { jointMask, learnedValues, lessonsIn } from './learned';
-import { ALL_SPARE, putSpare, spareIn } from './spare-bits';
+import { ALL_SPARE, bitsOf, describeBits, putSpare, spareIn } from './spare-bits';
 
 /** A backup is read by today's lessons, since one that has been forgotten may have been wrong. */
 export const readBackup: NonNullable<DeviceDescription['readBackup']> = ({ image, other, present }) => {
@@ -18,6 +18,9 @@ export const readBackup: NonNullable<DeviceDescription['readBackup']> = ({ image
   const unnamed = LEARNABLE_KEYS.filter(
     (key) => lessons.some((lesson) => lesson.key === key) && !(key in held && key in now),
   );
+  const untaught = differing & ~jointMask(lessons);
+  const ofUntaught = (code: 'learn.bitsStay' | 'learn.bitsNotCarried'): Notice[] =>
+    untaught ? [{ level: 'warning', code, params: { bits: describeBits(bitsOf(untaught)) } }] : [];
 
   if (other) {
     const mayDiffer = (key: string) =>
@@ -27,13 +30,17 @@ export const readBackup: NonNullable<DeviceDescription['readBackup']> = ({ image
       .map((key): Notice => {
         return { level: 'warning', code: 'learn.notRestored', key, params: { key: LEARNABLE[key].label } };
       });
-    return { settings: without(settings, ...unnamed), notices };
+    return {
+      settings: without(settings, ...unnamed),
+      notices: [...notices, ...ofUntaught('learn.bitsNotCarried')],
+    };
   }
 
   // Its own unit once held these very bits, so they go back even where they have no name.
   const own = { ...held };
   const named = jointMask(lessonsIn(today).filter(({ key }) => !unnamed.includes(key)));
-  if (unnamed.length === 0 || (differing & ~named) === 0) return { settings, notices: [], own };
+  if (unnamed.length === 0 || (differing & ~named) === 0)
+    return { settings, notices: ofUntaught('learn.bitsStay'), own };
   const cells = { ...present.image.cells };
   putSpare(cells, ALL_SPARE, spareIn(image.cells));
   for (const byte of changedCells(present.image.cells, cells)) own[`byte${byte}`] = cells[byte] ?? 0;

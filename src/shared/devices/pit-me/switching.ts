@@ -125,18 +125,36 @@ export function setpointResult(check: SetpointCheck, scale: Scale): Result | 'sk
   return check.releaseDue || neededPoints(check).some(({ taken }) => !taken) ? 'incomplete' : 'pass';
 }
 
+/** Our own limit, well above the reading's noise. */
+const OVERSHOOT_PERCENT = 0.1;
+
+/** Whether an alarm came on at the signal that the looks end with, and not before them or further on. */
+export function roseAtLast(
+  { number, setting }: SetpointCheck,
+  looks: { percent: number; alarms: boolean[] }[],
+  wasOff: boolean,
+): boolean {
+  const lastOff = looks.findLastIndex(({ alarms }) => !alarms[number - 1]);
+  const beyondLast = (percent: number) =>
+    (percent - (looks.at(-1)?.percent ?? 0)) * (setting?.rising ? 1 : -1);
+  return (
+    (wasOff || lastOff >= 0) &&
+    looks.slice(lastOff + 1).every(({ percent }) => beyondLast(percent) <= OVERSHOOT_PERCENT)
+  );
+}
+
 /**
- * The manual names no hysteresis, but a unit may have one. An alarm that was on at the point before may then be
+ * The manual names no hysteresis, but a unit may have one. An alarm that came on at another signal may then be
  * held on, which would fail a good unit at `short` and pass a late one at `past`.
  */
 export function withSwitchingPoint(
   check: SetpointCheck,
   point: SwitchingPoint,
-  wasOff: boolean,
+  roseHere: boolean,
   scale: Scale,
 ): SetpointCheck {
   const put = (next: SwitchingPoint) => check.points.map((each) => (each.side === next.side ? next : each));
-  const mayBeHeld = point.side !== 'release' && point.taken?.alarm && !wasOff && readsRightly(point, scale);
+  const mayBeHeld = point.side !== 'release' && point.taken?.alarm && !roseHere && readsRightly(point, scale);
   if (!mayBeHeld) return { ...check, points: put(point), releaseDue: undefined };
   const before = check.points.find(({ side }) => side === point.side) ?? point;
   if (before.taken && switchesRightly(before, scale) && switchesRightly(point, scale)) return check;

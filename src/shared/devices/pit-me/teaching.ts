@@ -7,7 +7,7 @@ import { ALL_BYTES, BYTE, modelOf } from './database';
 import { isTrim, LEARNABLE, needsJumper, type LearnableKey } from './learnable';
 import { jointMask } from './learned';
 import { besides, makeOf, sameMake, type Lesson, type Sample } from './lesson';
-import { putSpare, ALL_SPARE, spareIn, spareToHex } from './spare-bits';
+import { bitsOf, putSpare, ALL_SPARE, spareIn, spareToHex } from './spare-bits';
 
 export interface Reading {
   target: Target;
@@ -75,6 +75,9 @@ export function lessonFrom(claim: Claim, first: Reading, second: Reading, known:
     throw refuse(
       isSecondUnit ? 'learn.noDifference' : needsJumper(key) ? 'learn.unchangedJumper' : 'learn.unchanged',
     );
+  // Two units seldom share either trim, and the two may lie in one byte.
+  if (isSecondUnit && isTrim(key) && bitsOf(before ^ after).some(([, mask]) => mask & 0x0f && mask & 0xf0))
+    throw refuse('learn.mayBeBothTrims');
   return {
     ...kind,
     changes: [

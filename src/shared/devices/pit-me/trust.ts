@@ -4,14 +4,18 @@ import type { DeviceDescription } from '../description';
 import type { Cells, Image } from '../image';
 import { ageShownBy } from './calibration';
 import { BYTE, hexOf, PRIVILEGED_BYTES, wordIn } from './database';
+import { jumperMask } from './learned';
 import type { PitMeLive } from './live';
 import { rangeBytesOf } from './range';
+import { spareIn } from './spare-bits';
 
 /**
  * Each entry holds the bytes that shape a reading, as they once were:
  * - `trustedBytes`: when they last passed a check, or else before they were first changed
  * - `failedBytes`: at each check that failed, with commas between
  * - `olderBytes`: before the range of a unit from before 12.2018 was changed
+ *
+ * `adjustedSpare` is a mask of the learned wiring and trim bits written since, and `trustedSpare` is what they were.
  */
 type Memory = Image['facts'];
 
@@ -46,7 +50,9 @@ export function checkOf(memory: Memory, cells: Cells): 'failed' | 'uncalibrated'
   const now = shapeOf(cells);
   const failures = failuresIn(memory);
   if (failures.includes(now)) return 'failed';
-  if ((memory.trustedBytes ?? now) === now) return undefined;
+  const { trustedBytes = now, trustedSpare = 0, adjustedSpare = 0 } = memory;
+  if (trustedBytes === now)
+    return (spareIn(cells) ^ Number(trustedSpare)) & Number(adjustedSpare) ? 'missing' : undefined;
   if (failures.some((shape) => hasPointsOf(shape, cells))) return 'failed';
   return lacksCalibration(memory, cells) ? 'uncalibrated' : 'missing';
 }
@@ -59,6 +65,7 @@ export const withFailedCheck = (memory: Memory, cells: Cells): Memory => ({
 export const withTrustIn = (memory: Memory, cells: Cells): Memory => ({
   ...memory,
   trustedBytes: shapeOf(cells),
+  adjustedSpare: 0,
   failedBytes: failuresIn(memory)
     .filter((shape) => !hasPointsOf(shape, cells))
     .join(),
@@ -68,9 +75,18 @@ export const withTrustIn = (memory: Memory, cells: Cells): Memory => ({
 export const trustIn = (memory: Memory): Memory =>
   Object.fromEntries(
     Object.entries(memory).filter(
-      ([key, bytes]) => bytes && ['trustedBytes', 'failedBytes', 'olderBytes'].includes(key),
+      ([key, bytes]) =>
+        bytes && ['trustedBytes', 'failedBytes', 'olderBytes', 'trustedSpare', 'adjustedSpare'].includes(key),
     ),
   );
+
+function withSpareNoted(memory: Memory, cells: Cells, after: Image): Memory {
+  const [spare, adjusted] = [spareIn(cells), Number(memory.adjustedSpare ?? 0)];
+  const fresh = (spare ^ spareIn(after.cells)) & jumperMask(after) & ~adjusted;
+  if (!fresh) return memory;
+  const trustedSpare = (Number(memory.trustedSpare ?? 0) & adjusted) | (spare & fresh);
+  return { ...memory, trustedSpare, adjustedSpare: adjusted | fresh };
+}
 
 /** What is noted here counts only once the unit's bytes differ from it, so a write that fails leaves no doubt. */
 export const beforeWrite: NonNullable<DeviceDescription['beforeWrite']> = (
@@ -78,7 +94,7 @@ export const beforeWrite: NonNullable<DeviceDescription['beforeWrite']> = (
   { image: { cells }, settings, live },
   after,
 ) => {
-  if (shapeOf(cells) === shapeOf(after.cells)) return memory;
+  if (shapeOf(cells) === shapeOf(after.cells)) return withSpareNoted(memory, cells, after);
   const noted = checkOf(memory, cells)
     ? { trustedBytes: shapeOf(cells), ...memory }
     : withTrustIn(memory, cells);
@@ -86,5 +102,5 @@ export const beforeWrite: NonNullable<DeviceDescription['beforeWrite']> = (
     rangeBytesOf(cells) !== rangeBytesOf(after.cells) &&
     !lacksCalibration(noted, cells) &&
     ageShownBy(settings, live as PitMeLive) === 'older';
-  return leavesItsRange ? { ...noted, olderBytes: shapeOf(cells) } : noted;
+  return withSpareNoted(leavesItsRange ? { ...noted, olderBytes: shapeOf(cells) } : noted, cells, after);
 };

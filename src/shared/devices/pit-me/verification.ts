@@ -15,6 +15,7 @@ import {
 } from './accuracy';
 import { POINT_KEYS } from './calibration';
 import type { Scale } from './database';
+import { LEARNABLE_KEYS, needsJumper } from './learnable';
 import { shortedCheckSchema, shortedResult } from './shorted-input';
 import { setpointCheckSchema, setpointResult, stillHolds } from './switching';
 
@@ -70,12 +71,18 @@ export type VerificationRecord = z.infer<typeof verificationRecordSchema>;
 
 const CALIBRATION_KEYS: string[] = [...POINT_KEYS, 'coldJunctionA1', 'rangeProfile'];
 
-/** Everything stored in the unit that shapes its reading. */
+/** The wiring scheme and the trims. They are known only while they are taught. */
+const LEARNED_KEYS: string[] = LEARNABLE_KEYS.filter(needsJumper);
+
+/** Everything stored in the unit that shapes its reading or its loop current. */
 export const calibrationOf = (settings: Settings): Settings =>
-  Object.fromEntries(Object.entries(settings).filter(([key]) => CALIBRATION_KEYS.includes(key)));
+  Object.fromEntries(
+    Object.entries(settings).filter(([key]) => CALIBRATION_KEYS.includes(key) || LEARNED_KEYS.includes(key)),
+  );
 
 export const sameCalibration = (a: Settings, b: Settings): boolean =>
-  CALIBRATION_KEYS.every((key) => a[key] === b[key]);
+  CALIBRATION_KEYS.every((key) => a[key] === b[key]) &&
+  LEARNED_KEYS.every((key) => (a[key] ?? b[key]) === (b[key] ?? a[key]));
 
 export const samePoints = (a: Settings, b: Settings): boolean => POINT_KEYS.every((key) => a[key] === b[key]);
 

@@ -157,6 +157,26 @@ export const checkEvidence = {
     'D3 уже установлен. Сначала перезапустите питание.',
     'D3 уже встановлено. Спочатку перезапустіть живлення.',
   ],
+  'check.s100.noRestart': [
+    'Nothing shows that it restarted. Make the writes first, and then cut its power.',
+    'Ничто не указывает на перезапуск. Сначала выполните записи, затем выключите питание.',
+    'Ніщо не вказує на перезапуск. Спочатку виконайте записи, потім вимкніть живлення.',
+  ],
+  'check.s100.mayBeFallback': [
+    'Its watchdog may have closed them again. Switch that off first.',
+    'Их мог снова замкнуть охранный таймер. Сначала выключите его.',
+    'Їх міг знову замкнути охоронний таймер. Спочатку вимкніть його.',
+  ],
+  'check.pit.unsteady': [
+    'The reading is unsteady, and °C and the signal are not read at once.',
+    'Показание нестабильно, а °C и сигнал читаются не одновременно.',
+    'Покази нестабільні, а °C і сигнал читаються не одночасно.',
+  ],
+  'check.pit.notAlone': [
+    'It needs the input open and the compensation board on.',
+    'Нужны разомкнутый вход и установленная компенсационная плата.',
+    'Потрібні розімкнений вхід і встановлена компенсаційна плата.',
+  ],
   'check.s100.noFlagSet': [
     'None of them was set. Make the writes first.',
     'Ни один из них не был установлен. Сначала выполните записи.',

@@ -41,6 +41,16 @@ export const pitMeLearning = {
     '{{key}}: не переносится, так как для обоих приборов сразу эта настройка не изучена. Проведите обучение и задайте её.',
     '{{key}}: не переноситься, бо для обох приладів одразу це налаштування не вивчено. Проведіть навчання й задайте його.',
   ],
+  'learn.bitsStay': [
+    'The backup differs in bits that no lesson explains (byte.bit {{bits}}), and they are not restored. If this is the very same unit, restore it as the same unit.',
+    'Копия отличается битами, которые не изучены (байт.бит {{bits}}), и они не восстанавливаются. Если это тот же самый прибор, восстановите её как для того же прибора.',
+    'Копія відрізняється бітами, яких не вивчено (байт.біт {{bits}}), і вони не відновлюються. Якщо це той самий прилад, відновіть її як для того самого приладу.',
+  ],
+  'learn.bitsNotCarried': [
+    'The units differ in bits that no lesson explains (byte.bit {{bits}}), and those are not carried over. They may be trims, but also the wiring scheme, line-break output or contact type: teach these, or check them in PM_SERV.',
+    'Приборы различаются битами, которые не изучены (байт.бит {{bits}}), и они не переносятся. Это могут быть поправки тока, но также схема подключения, выход при обрыве или тип контакта: проведите обучение или проверьте их в PM_SERV.',
+    'Прилади різняться бітами, яких не вивчено (байт.біт {{bits}}), і вони не переносяться. Це можуть бути поправки струму, але також схема під’єднання, вихід у разі обриву чи тип контакту: проведіть навчання або перевірте їх у PM_SERV.',
+  ],
   'learn.restoredAsBytes': [
     'The backup holds a value that the present lessons cannot name, so its bits go back as raw bytes. They may need jumper S1.',
     'В резервной копии есть значение, которое сейчас не изучено, поэтому его биты возвращаются в виде байтов. Может понадобиться перемычка S1.',
@@ -91,6 +101,11 @@ export const pitMeLearning = {
     '{{key}}: more has changed than one setting explains (byte.bit {{bits}}), so nothing was learned. Put the other settings back, and read again.',
     '{{key}}: изменилось больше, чем объясняет одна настройка (байт.бит {{bits}}), поэтому ничего не изучено. Верните остальные настройки и прочитайте снова.',
     '{{key}}: змінилося більше, ніж пояснює одне налаштування (байт.біт {{bits}}), тому нічого не вивчено. Поверніть решту налаштувань і прочитайте знову.',
+  ],
+  'learn.mayBeBothTrims': [
+    'The units may differ in both trims, so nothing was learned. Teach this value by changing it on one unit.',
+    'Приборы могут различаться обеими поправками, поэтому ничего не изучено. Проведите обучение, изменив значение в одном приборе.',
+    'Прилади можуть різнитися обома поправками, тому нічого не вивчено. Проведіть навчання, змінивши значення в одному приладі.',
   ],
   'learn.overlapsLearned': [
     '{{key}}: the bits that changed overlap those of "{{other}}", so nothing was learned. Put that setting back, or forget its lesson if it is wrong.',

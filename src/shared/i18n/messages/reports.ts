@@ -56,9 +56,9 @@ export const reports = {
   'verify.loopCurrent': ['Loop, mA', 'Ток, мА', 'Струм, мА'],
   'verify.loopError': ['Loop error, %', 'Погр. тока, %', 'Похибка струму, %'],
   'report.recordLeftOut': [
-    'The record kept for this address is left out: the unit has since been replaced, calibrated or given another range. Verify it again.',
-    'Протокол для этого адреса не приложен: с тех пор прибор заменили, откалибровали или перевели на другой диапазон. Проверьте его заново.',
-    'Протокол для цієї адреси не додано: відтоді прилад замінили, відкалібрували або перевели на інший діапазон. Перевірте його знову.',
+    'The record kept for this address is left out: the unit has since been replaced, calibrated, or given another range or wiring. Verify it again.',
+    'Протокол для этого адреса не приложен: с тех пор прибор заменили, откалибровали или перевели на другой диапазон или схему подключения. Проверьте его заново.',
+    'Протокол для цієї адреси не додано: відтоді прилад замінили, відкалібрували або перевели на інший діапазон чи схему під’єднання. Перевірте його знову.',
   ],
   'verify.notCertificate': [
     'This record is not a legal verification certificate.',

@@ -62,6 +62,11 @@ export const writing = {
     'После просмотра изменений настройки прибора стали другими. Ничего не записано; повторите просмотр.',
     'Після перегляду змін налаштування приладу стали іншими. Нічого не записано; повторіть перегляд.',
   ],
+  'write.mayBeSwapped': [
+    'Another unit may have taken its place during the write. See which one is connected, and check both.',
+    'Возможно, во время записи его место занял другой прибор. Посмотрите, какой из них подключён, и проверьте оба.',
+    'Можливо, під час запису його місце зайняв інший прилад. Подивіться, який із них під’єднано, і перевірте обидва.',
+  ],
   'write.collateral': [
     'Registers or bytes that were not written now read differently: {{cells}}. Check the settings against the backup in the history.',
     'Изменились регистры или байты, которые не записывались: {{cells}}. Сверьте настройки с копией в истории.',

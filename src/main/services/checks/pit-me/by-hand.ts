@@ -1,7 +1,7 @@
 import type { Examination } from '@shared/api/writing';
 import { ageShownBy, POINT_KEYS } from '@shared/devices/pit-me/calibration';
 import type { Assumption } from '../assumption';
-import { readingOf, said, together, verdict } from '../verdicts';
+import { notTried, readingOf, said, together, verdict } from '../verdicts';
 import { liveOf, onlyOn, withoutReading } from './reads';
 
 const CONVERTER_END = 32767;
@@ -55,11 +55,9 @@ export const HAND_ROWS: Assumption[] = [
     moot: onlyOn('thermocouple'),
     check(before, now) {
       const [was, is] = [coldJunctionOf(before), coldJunctionOf(now)];
+      if (was.isOpen || stateOf(now) !== 'open') return notTried(is.evidence, said('check.pit.notAlone'));
       // A hand at the terminals warms the sensor a little.
-      return verdict(
-        !is.isOpen && (was.isOpen || Math.abs(is.temperature - was.temperature) < 10),
-        is.evidence,
-      );
+      return verdict(!is.isOpen && Math.abs(is.temperature - was.temperature) < 10, is.evidence);
     },
   },
   {

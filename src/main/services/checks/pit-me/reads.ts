@@ -15,10 +15,15 @@ import { agrees, inOtherByteOrder, probeIn } from '@shared/devices/pit-me/range'
 import { UNITS } from '@shared/devices/setting';
 import type { Text } from '@shared/i18n/text';
 import { sequence } from '@shared/numbers';
+import type { Station } from '../../../bus/station';
 import { FUNCTION, readDatabase } from '../../../drivers/pit-me/functions';
+import { DRIVERS } from '../../../drivers/registry';
 import type { Assumption } from '../assumption';
 import { answerTo, notTried, said, together, verdict } from '../verdicts';
 import { alarmVerdict } from './alarms';
+
+/** Half of what a reading may be off its curve. */
+const STEADY_WITHIN_CELSIUS = 0.15;
 
 export const liveOf = ({ live }: Examination) => live as PitMeLive;
 
@@ -44,6 +49,15 @@ function curvesThrough(fresh: Examination): { own: string[]; other: string[]; ev
     other,
     evidence: said('check.pit.curves', { celsius, signal: signal ?? NaN, unit, sensors }),
   };
+}
+
+async function isSteady({ live, image }: Examination, station: Station): Promise<boolean> {
+  for (let look = 0; look < 2; look++) {
+    const { channels } = await DRIVERS['pit-me'].readLive(station, image);
+    const change = (channels[0]?.temperature ?? Infinity) - (live.channels[0]?.temperature ?? 0);
+    if (Math.abs(change) > STEADY_WITHIN_CELSIUS) return false;
+  }
+  return true;
 }
 
 const bytesIn = ({ image }: Examination, first: number, last: number) =>
@@ -108,9 +122,12 @@ export const READ_ROWS: Assumption[] = [
       'Його °C відрізняються від еталонної кривої не більше ніж на 0,3 °C + 0,2 %',
     ],
     moot: withoutReading,
-    check(fresh) {
+    async check(fresh, station) {
       const { own, other, evidence } = curvesThrough(fresh);
-      return verdict(own.length + other.length > 0, evidence);
+      const fits = own.length + other.length > 0;
+      return fits || (await isSteady(fresh, station))
+        ? verdict(fits, evidence)
+        : notTried(evidence, said('check.pit.unsteady'));
     },
   },
   {

@@ -10,9 +10,9 @@ import {
 } from '@shared/devices/s100-ro8/settings';
 import { awaitsRestart, POWER_INTERRUPTED } from '@shared/devices/s100-ro8/status';
 import { closedOutputs } from '@shared/devices/s100-ro8/watchdog';
-import type { Settings } from '@shared/devices/setting';
+import { sameValue, type Settings } from '@shared/devices/setting';
 import { EXCEPTION } from '../../../bus/request';
-import type { Assumption, HandStep } from '../assumption';
+import type { Assumption, HandsRow, HandStep } from '../assumption';
 import { FOREIGN_FRAMES, LINE_ROWS } from '../modbus-rows';
 import { answerTo, notTried, writeShown, registers, said, together, verdict } from '../verdicts';
 
@@ -25,6 +25,20 @@ const statusOf = ({ live }: Examination) => (live as S100Live).status;
 
 const statusChange = (before: Examination, now: Examination) =>
   said('check.s100.status', { before: hexWord(statusOf(before)), now: hexWord(statusOf(now)) });
+
+const hasWatchdog = ({ settings }: Examination) => Number(settings.watchdogSeconds) > 0;
+
+/** A pulled bus cable is a silence too, so some other sign must show the restart. */
+function afterRestart(check: HandsRow['check']): HandsRow['check'] {
+  return (before, now) => {
+    const [was, is] = [statusOf(before), statusOf(now)];
+    const isShown =
+      (was & ~is & CLEARED_BY_POWER) !== 0 ||
+      hasBit(was ^ is, POWER_INTERRUPTED) ||
+      (!hasWatchdog(before) && closedOutputs(now.settings).length < closedOutputs(before.settings).length);
+    return isShown ? check(before, now) : notTried(statusChange(before, now), said('check.s100.noRestart'));
+  };
+}
 
 /** A stored value acts only after a power cycle, so this switches nothing. */
 function otherFallback({ settings: { fallbackOutputs } }: Examination): Settings {
@@ -177,7 +191,9 @@ export const S100_ASSUMPTIONS: Assumption[] = [
     by: 'hands',
     claim: ['A loss of power sets D9', 'Потеря питания устанавливает D9', 'Втрата живлення встановлює D9'],
     step: POWER_CYCLE,
-    check: (before, now) => verdict(hasBit(statusOf(now), POWER_INTERRUPTED), statusChange(before, now)),
+    check: afterRestart((before, now) =>
+      verdict(hasBit(statusOf(now), POWER_INTERRUPTED), statusChange(before, now)),
+    ),
   },
   {
     id: 's100-ro8.flagsCleared',
@@ -188,13 +204,13 @@ export const S100_ASSUMPTIONS: Assumption[] = [
       'Перезапуск живлення скидає D3, D6 і D7',
     ],
     step: POWER_CYCLE,
-    check(before, now) {
+    check: afterRestart((before, now) => {
       const [wasSet, isSet] = [before, now].map((each) => statusOf(each) & CLEARED_BY_POWER);
       // A request that is cut by the start-up may set a line flag anew, so only those that were set count.
       return wasSet
         ? verdict((wasSet & (isSet ?? 0)) === 0, statusChange(before, now))
         : notTried(statusChange(before, now), said('check.s100.noFlagSet'));
-    },
+    }),
   },
   {
     id: 's100-ro8.outputsDrop',
@@ -206,13 +222,15 @@ export const S100_ASSUMPTIONS: Assumption[] = [
     ],
     step: POWER_CYCLE,
     restsOn: ['presetOutputs'],
-    check(before, now) {
+    check: afterRestart((before, now) => {
       const [was, is] = [closedOutputs(before.settings), closedOutputs(now.settings)];
       const evidence = said('check.s100.outputs', { before: outputsText(was), now: outputsText(is) });
+      if (is.length > 0 && hasWatchdog(now) && sameValue(is, now.settings.fallbackOutputs ?? is))
+        return notTried(evidence, said('check.s100.mayBeFallback'));
       return was.length + is.length === 0
         ? notTried(evidence, said('check.s100.noOutputOn'))
         : verdict(is.length === 0, evidence);
-    },
+    }),
   },
   {
     id: 's100-ro8.watchdog',

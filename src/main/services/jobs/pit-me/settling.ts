@@ -13,18 +13,25 @@ const LOOK_EVERY_MS = 500;
 export interface Settled extends Examination {
   live: PitMeLive;
   taken: Taken;
+  /** Every reading of the wait, this one last. */
+  looks: PitMeLive[];
 }
 
 /** Says at each look what the applied signal stands for, or refuses, so that nobody waits for a point in vain. */
 type PointFor<Point> = (fresh: Examination) => Point;
 
-async function look<Point>(unit: JobUnit, pointFor: PointFor<Point>): Promise<Settled & { point: Point }> {
+async function look<Point>(
+  unit: JobUnit,
+  pointFor: PointFor<Point>,
+  looks: PitMeLive[],
+): Promise<Settled & { point: Point }> {
   const fresh = await unit.use((examination) => examination);
   const point = pointFor(fresh);
   const live = fresh.live as PitMeLive;
   const { temperature: reading = null, outOfRange } = live.channels[0] ?? {};
   if (reading === null && !outOfRange) throw refuse('pit.inputOpen');
-  return { ...fresh, live, point, taken: { reading, outOfRange, settledSeconds: undefined } };
+  looks.push(live);
+  return { ...fresh, live, looks, point, taken: { reading, outOfRange, settledSeconds: undefined } };
 }
 
 /**
@@ -37,7 +44,8 @@ export async function settledReading<Point extends { celsius: number }>(
   { start, end }: Scale,
   pointFor: PointFor<Point>,
 ): Promise<(Settled & { point: Point }) | undefined> {
-  let anchor = await look(job.unit, pointFor);
+  const looks: PitMeLive[] = [];
+  let anchor = await look(job.unit, pointFor, looks);
   if (job.signal.aborted) return undefined;
   // The virtual bench settles at once, and its records claim no wait.
   if (job.unit.target.port === DEMO_PORT) return anchor;
@@ -55,7 +63,7 @@ export async function settledReading<Point extends { celsius: number }>(
       await sleep(Math.min(LOOK_EVERY_MS, until - now()), job.signal);
       if (job.signal.aborted) return undefined;
       const isDue = now() >= until;
-      const seen = await look(job.unit, pointFor);
+      const seen = await look(job.unit, pointFor, looks);
       if (job.signal.aborted) return undefined;
       if (Math.abs(seen.live.percent - anchor.live.percent) > ERROR_LIMIT_PERCENT) {
         if (offBy(seen) >= offBy(anchor)) throw refuse('pit.signalChanged');

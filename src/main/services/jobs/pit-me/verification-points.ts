@@ -2,7 +2,7 @@ import type { PointIntent } from '@shared/api/pit-me/jobs';
 import type { Measuring } from '@shared/devices/pit-me/accuracy';
 import { outcomeOf, type Checking } from '@shared/devices/pit-me/checking';
 import { mayBeShorted } from '@shared/devices/pit-me/shorted-input';
-import { stillHolds, withSwitchingPoint } from '@shared/devices/pit-me/switching';
+import { roseAtLast, stillHolds, withSwitchingPoint } from '@shared/devices/pit-me/switching';
 import type { Settings } from '@shared/devices/setting';
 import { refuse } from '@shared/failure';
 import { withReading } from './checking';
@@ -30,9 +30,10 @@ function ofSetpoint(
   if (point?.signal !== signal) throw refuse('pit.setpointChanged', { number });
   return {
     celsius: point.celsius,
-    put({ taken, live }) {
+    put({ taken, live, looks }) {
       const read = { ...point, taken: { ...taken, alarm: live.alarms?.[index] === true } };
-      const next = withSwitchingPoint(check, read, alarms?.[index] === false, measuring);
+      const roseHere = roseAtLast(check, looks, alarms?.[index] === false);
+      const next = withSwitchingPoint(check, read, roseHere, measuring);
       return { ...checking, switching: switching.with(index, next) };
     },
   };

@@ -71,6 +71,8 @@ async function takePoint(job: Verifying, intent: PointIntent): Promise<void> {
   const { setUp, adjusting } = job.state;
   const pass = adjusting?.written ? 'asLeft' : 'asFound';
   const before = job.state[pass];
+  // A wait that gives no point may have turned an alarm on all the same.
+  if (before.alarms) await job.save({ [pass]: { ...before, alarms: undefined } });
   const fresh = await settledReading(job, setUp.measuring, (seen) => {
     checkMeasuring(seen, setUp.measuring);
     return takingOf(passFor(before, seen.settings, setUp), intent, setUp.measuring, seen.settings);
