@@ -35,7 +35,7 @@ export function LessonLibrary() {
       <Row>
         <Typography variant="h3">{t('learn.library')}</Typography>
         <Spacer />
-        <LibraryButtons run={run} onImported={reload} />
+        <LibraryButtons run={run} isEmpty={lessons.length === 0} onImported={reload} />
       </Row>
       {lessons.length === 0 ? (
         <Hint>{t('learn.none')}</Hint>

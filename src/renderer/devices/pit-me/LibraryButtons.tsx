@@ -5,11 +5,12 @@ import { notify } from '../../state/ui';
 
 interface Props {
   run(work: () => Promise<unknown>): unknown;
+  isEmpty: boolean;
   onImported(): void;
 }
 
 /** One file holds the range profiles and the learned settings. */
-export function LibraryButtons({ run, onImported }: Props) {
+export function LibraryButtons({ run, isEmpty, onImported }: Props) {
   const t = useT();
   async function importLibrary() {
     const imported = await withChosenFile((upload) => call('profiles.import', { upload }));
@@ -28,7 +29,7 @@ export function LibraryButtons({ run, onImported }: Props) {
   return (
     <>
       <Button onClick={() => run(importLibrary)}>{t('form.import')}</Button>
-      <Button onClick={() => run(() => call('profiles.export', {}).then(handOver))}>
+      <Button disabled={isEmpty} onClick={() => run(() => call('profiles.export', {}).then(handOver))}>
         {t('form.export')}
       </Button>
     </>

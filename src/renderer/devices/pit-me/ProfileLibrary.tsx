@@ -67,7 +67,7 @@ export function ProfileLibrary({ device, library }: { device: DeviceView; librar
       <Row>
         <Typography variant="h3">{t('range.library')}</Typography>
         <Spacer />
-        <LibraryButtons run={run} onImported={library.reload} />
+        <LibraryButtons run={run} isEmpty={profiles.length === 0} onImported={library.reload} />
       </Row>
       {profiles.length === 0 ? (
         <Hint>{t('range.libraryEmpty')}</Hint>
