@@ -25,6 +25,7 @@ test('the first write offers a check, whose failure is then a condition and a da
 
   await app.click('check.start');
   await app.see('check.doItNow');
+  await expect(app.button('wizard.back')).toBeDisabled();
   await app.bench('s100-a', 'powered', false);
   await app.look('check-by-hand');
   await page.waitForTimeout(2500);

@@ -50,10 +50,25 @@ test.skipIf(!findPeer('socat'))(
       session.child.stdin.write(`${word}\n`);
     };
     await answer(/Take this step\?/, 'y');
-    await session.printed(/Do it now/);
+    await answer(/Do it now/, 'done');
+    await session.printed(/Do it now.*Do it now/s);
     wire.units[0].sensors.sensors[0].condition = 'open';
     await answer(/warmest sensor.*Is it so\?/s, 'n');
     await answer(/workable order.*Is it so\?/s, '');
     await session.printed(/Holds: 4\. Fails: 1\. Not tried: 2\..*Exit status 1/s);
+  },
+);
+
+test.skipIf(!findPeer('socat'))(
+  'a key typed early answers nothing, and Ctrl+C ends the whole check',
+  async () => {
+    const { sandbox, at } = await commandLineOn([s100(3)]);
+    const session = sandbox.startCliAtTerminal(`test unit --guided ${at('s100-ro8', 3)}`);
+    session.child.stdin.write('n\n');
+    await session.printed(/\[y\/N\]/);
+    session.child.stdin.write('y\n');
+    await session.printed(/Take this step\?/);
+    session.child.stdin.write('\x03');
+    await session.printed(/Exit status 3/);
   },
 );

@@ -4,10 +4,12 @@ import { refuse } from '@shared/failure';
 import type { Message } from '@shared/i18n/message';
 import type { Translator } from '@shared/i18n/translator';
 import { createInterface } from 'node:readline/promises';
+import { sleep } from '../time';
 
 export const EXIT = { done: 0, differences: 1, refused: 2, failed: 3 } as const;
 
 const MOST_PROBLEMS_SHOWN = 200;
+const TYPED_AHEAD_MS = 100;
 
 /** A name from a file must not be able to move the cursor or recolour the review. */
 const printable = (text: string) => text.replace(/(?![\n\t])\p{Cc}/gu, '\ufffd');
@@ -84,11 +86,22 @@ export class Terminal {
   async ask(question: string, withdrawn = this.interrupted): Promise<boolean | undefined> {
     const signal = AbortSignal.any([this.interrupted, withdrawn]);
     const prompt = createInterface({ input: process.stdin, output: process.stderr });
+    // The prompt takes Ctrl+C for itself, and would end only this question.
+    prompt.once('SIGINT', () => process.emit('SIGINT', 'SIGINT'));
     const closed = new Promise<string>((resolve) => prompt.once('close', () => resolve('')));
     const answer = await Promise.race([prompt.question(`${question} `, { signal }).catch(() => ''), closed]);
     prompt.close();
     if (/^(y|yes|д|да|т|так)$/i.test(answer.trim())) return true;
     return /^(n|no|н|нет|ні)$/i.test(answer.trim()) ? false : undefined;
+  }
+
+  /** In a run of questions, a key meant for one must not answer the next. */
+  async dropTypedAhead(): Promise<void> {
+    const { stdin } = process;
+    if (!stdin.isTTY) return;
+    stdin.setRawMode(true).resume();
+    await sleep(TYPED_AHEAD_MS);
+    stdin.pause().setRawMode(false);
   }
 
   private clearProgress(): string {

@@ -52,7 +52,7 @@ export function CheckWizard({ device, title, onExit }: WizardProps) {
   const { run, busy, problems } = useAction();
   // Never kept: by the next visit the unit may be in service.
   const [isSpare, setIsSpare] = useState(false);
-  const [savedStages, setSavedStages] = useState(0);
+  const [savedResult, setSavedResult] = useState('');
   if (job.loading) return <Working label={t('app.reading')} />;
 
   const { state } = job;
@@ -89,6 +89,7 @@ export function CheckWizard({ device, title, onExit }: WizardProps) {
 
   const step = (name: MessageCode, head: ReactNode, table: ReactNode): Step => ({
     title: name,
+    atWork: isAtWork,
     ready: !isAtWork && Boolean(state?.stages.length),
     content: (
       <>
@@ -173,7 +174,7 @@ export function CheckWizard({ device, title, onExit }: WizardProps) {
           <Button
             variant="contained"
             startIcon={<Save />}
-            onClick={() => run(async () => (await saveResult(state)) && setSavedStages(state.stages.length))}
+            onClick={() => run(async () => (await saveResult(state)) && setSavedResult(resultFile(state)))}
           >
             {t('check.save')}
           </Button>
@@ -191,7 +192,7 @@ export function CheckWizard({ device, title, onExit }: WizardProps) {
   );
 
   async function exit() {
-    const isWorthSending = state && countsOf(state).fails > 0 && state.stages.length !== savedStages;
+    const isWorthSending = state && countsOf(state).fails > 0 && resultFile(state) !== savedResult;
     if (isWorthSending && !(await agreesToDiscard([{ code: 'check.unsaved' }]))) return false;
     return job.end().then(onExit);
   }

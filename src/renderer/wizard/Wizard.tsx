@@ -25,6 +25,8 @@ export interface Step {
   content?: ReactNode;
   /** False until the user may go on. */
   ready?: boolean;
+  /** Its work is under way, and only this step can stop it. */
+  atWork?: boolean;
   /** It takes a word that is never kept: until something is written, each visit and each window must pass it anew. */
   askedAgain?: boolean;
   /** Runs before going on. The step stays if it fails, and shows why, or if it gives false. */
@@ -154,7 +156,7 @@ export function Wizard({ title, steps, at, onMove, onExit, onCancelled, cancelsU
         )}
         <Spacer />
         {index > writtenAt + 1 && (
-          <Button disabled={writing || busy} onClick={() => run(() => move(index - 1))}>
+          <Button disabled={writing || busy || step.atWork} onClick={() => run(() => move(index - 1))}>
             {t('wizard.back')}
           </Button>
         )}

@@ -38,10 +38,31 @@ const proposal = (t: Translator, { claim, how = claim }: CheckRow) => [
   `    ${t.text(how)}`,
 ];
 
+async function withProgress(terminal: Terminal, job: Check, intent: CheckIntent): Promise<void> {
+  const showing = setInterval(() => {
+    const row = job.state.rows.find(({ id }) => id === job.state.trying);
+    if (row) terminal.progress(terminal.t.text(row.claim));
+  }, LOOK_EVERY_MS);
+  await job.act(intent).finally(() => {
+    clearInterval(showing);
+    terminal.progress('');
+  });
+}
+
+/** A slip is asked again, since giving up would waste what hands have done. */
+async function askWhenDone(terminal: Terminal, ended: AbortSignal): Promise<boolean> {
+  await terminal.dropTypedAhead();
+  while (!ended.aborted && !terminal.interrupted.aborted && process.stdin.readable) {
+    const answer = await terminal.ask(terminal.t('cli.askWhenDone'), ended);
+    if (answer !== undefined) return answer;
+  }
+  return false;
+}
+
 async function watchStep(terminal: Terminal, job: Check, id: string): Promise<void> {
   await job.act({ do: 'watch', id });
   const ended = new AbortController();
-  const asking = terminal.ask(terminal.t('cli.askWhenDone'), ended.signal).then(async (isDone) => {
+  const asking = askWhenDone(terminal, ended.signal).then(async (isDone) => {
     if (!ended.signal.aborted) await (isDone ? job.act({ do: 'done' }) : job.stop());
   });
   while (job.state.hands) await sleep(LOOK_EVERY_MS);
@@ -57,6 +78,7 @@ async function guide({ terminal, flags }: Context, job: Check): Promise<void> {
     const isOpen = by === 'word' || (isGuided && (by === 'hands' || flags.withWrites));
     if (!isOpen || isMoot || inOneStep(rows[index - 1], row)) continue;
     if (terminal.interrupted.aborted || job.state.failure) return;
+    await terminal.dropTypedAhead();
     terminal.say('', ...proposal(t, row), ...(by === 'word' ? [`    ${t.text(row.evidence)}`] : []));
     const answer = await terminal.ask(t(by === 'word' ? 'cli.askIsSo' : 'cli.askToTakeStep'));
     if (by === 'word' && answer !== undefined) await job.act({ do: 'answer', id, holds: answer });
@@ -78,14 +100,15 @@ async function runCheck(context: Context, job: Check): Promise<void> {
   const { t } = terminal;
   const goesOn = () => job.state.unit.identity && !job.state.failure && !terminal.interrupted.aborted;
   if (flags.forget) await job.act({ do: 'forget' });
-  await job.act({ do: 'read' });
+  await withProgress(terminal, job, { do: 'read' });
   const writes = job.state.rows.filter(
     ({ by, isGuided, isMoot }) => flags.withWrites && by === 'write' && !isGuided && !isMoot,
   );
   if (!goesOn() || (writes.length === 0 && !flags.guided)) return;
+  if (!flags.yes) await terminal.dropTypedAhead();
   if (writes.length > 0) terminal.say(t('check.writeIntro'), ...writes.flatMap((row) => proposal(t, row)));
   await terminal.confirm(t('cli.askIsSpare'), flags.yes === true);
-  if (writes.length > 0) await job.act({ do: 'write' });
+  if (writes.length > 0) await withProgress(terminal, job, { do: 'write' });
   if (flags.guided && goesOn()) await guide(context, job);
 }
 

@@ -109,7 +109,8 @@ export function TeachingWizard({ device, title, onExit }: WizardProps) {
   const { run, problems } = useAction();
   const keys = LEARNABLE_KEYS.filter((key) => key !== 'wiring' || pitFacts(device).model === 'rtd');
   const [chosen, setChosen] = useEntry<LearnableKey | ''>('key', '');
-  const [typed, setTyped] = useEntry('values', NO_ENTRIES);
+  // Another unit's wizard may end this teaching and begin one of its own.
+  const [typed, setTyped] = useEntry(`values/${state?.key}`, NO_ENTRIES);
   if (job.loading) return <Working label={t('app.reading')} />;
 
   const entries = { from: state?.from?.toString(), ...typed };
@@ -118,10 +119,9 @@ export function TeachingWizard({ device, title, onExit }: WizardProps) {
   const at = state ? (state.lesson ? 2 : 1) : 0;
 
   async function move(next: number) {
-    if (next === 0) await job.end();
-    else if (at === 0 && chosen)
-      await job.act({ do: 'release' }, await job.start({ key: chosen, target: device.target }));
-    else await job.act({ do: 'compare', from, to, secondUnit });
+    if (at === 0 && chosen)
+      return job.act({ do: 'release' }, await job.start({ key: chosen, target: device.target }));
+    await (next === 0 ? job.end() : job.act({ do: 'compare', from, to, secondUnit }));
     setTyped(NO_ENTRIES);
   }
   async function exit() {

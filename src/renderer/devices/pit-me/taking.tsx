@@ -17,13 +17,13 @@ export interface TakingJob<Intent> {
 
 export type RecordIntent = Extract<PointIntent, { do: 'record' }>;
 
-/** Takes one point at a time. Whoever leaves the table may change the signal, so that ends a wait begun here. */
+/** Takes one point at a time. Whoever leaves the table may change the signal, so that ends the wait. */
 export function useTaking<Intent>(job: TakingJob<Intent>) {
   const { run, busy, problems } = useAction();
   const [asked, setAsked] = useState<number>();
-  const leave = useEffectEvent(() => busy && inBackground(job.stop()));
-  useEffect(() => () => void leave(), []);
   const isBusy = busy || job.state?.settling !== undefined;
+  const leave = useEffectEvent(() => isBusy && inBackground(job.stop()));
+  useEffect(() => () => void leave(), []);
   return {
     problems,
     isBusy,

@@ -192,9 +192,9 @@ export const unitCheck = {
   ],
   'cli.askToTakeStep': ['Take this step? [y/N]', 'Выполнить этот шаг? [д/Н]', 'Виконати цей крок? [т/Н]'],
   'cli.askWhenDone': [
-    'Do it now. If the step does not end by itself: is it done? [y/N]',
-    'Сделайте это сейчас. Если шаг не завершится сам: сделано? [д/Н]',
-    'Зробіть це зараз. Якщо крок не завершиться сам: зроблено? [т/Н]',
+    'Do it now. If the step does not end by itself: is it done? [y; n gives up]',
+    'Сделайте это сейчас. Если шаг не завершится сам: сделано? [д; н — отказаться]',
+    'Зробіть це зараз. Якщо крок не завершиться сам: зроблено? [т; н — відмовитися]',
   ],
   'cli.askIsSo': [
     'Is it so? [y/n; Enter skips]',
