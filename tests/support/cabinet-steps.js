@@ -10,6 +10,7 @@ import { isAsPlanned } from '../../src/shared/config-file/outcomes';
 import { auditRows, placedRows, writableKeys } from '../../src/shared/desk/audit-rows';
 import { openSiteOf } from '../../src/shared/desk/open-site';
 import { Failure } from '../../src/shared/failure';
+import { isLearnable } from '@shared/devices/pit-me/learnable';
 import { DEVICES } from '../../src/shared/devices/registry';
 import { LINE_KEYS, LINE_VALUES, storeByHand } from './cabinet.js';
 import {
@@ -41,8 +42,10 @@ function valueOf(spec, dice) {
   return spec.kind === 'switch' ? dice.chance(0.5) : dice.integer(0, 999);
 }
 
+/** Nobody teaches in this cabinet, so a learnable setting would only have its whole write refused. */
 const isEditable = ({ key, scope, group }) =>
-  (group && scope !== 'route' && !/Percent|rs485Mode|coldJunction/.test(key)) || /^output/.test(key);
+  (group && !isLearnable(key) && scope !== 'route' && !/Percent|rs485Mode|coldJunction/.test(key)) ||
+  /^output/.test(key);
 
 function someSettings({ type }, dice, wanted = isEditable) {
   const specs = DEVICES[type].settings.filter(wanted);
