@@ -41,7 +41,7 @@ export class TrafficLog {
   private lastRequest?: Request;
   /** Reads that cover a secret, ours or another master's, by address and the length of their reply. */
   private readonly secretReads = new Map<string, number[]>();
-  private isAwaited = false;
+  private awaitsSecret = false;
   private secretSeenAt = -Infinity;
 
   constructor(private readonly gateway: boolean) {}
@@ -53,7 +53,7 @@ export class TrafficLog {
   sent(request: Request, bytes: Uint8Array): void {
     this.noteAwaitedSecret();
     this.lastRequest = request;
-    this.isAwaited = true;
+    this.awaitsSecret = secretInReplyTo(request.pdu) !== undefined;
     const { route, pdu } = request;
     this.add({ kind: 'request', bytes, pdu, protocol: route.protocol, address: route.address });
   }
@@ -62,7 +62,7 @@ export class TrafficLog {
     const { route, pdu: asked } = this.lastRequest ?? {};
     if (frame) {
       const { protocol, address, pdu } = frame;
-      if (elapsedMs !== undefined) this.isAwaited = false;
+      if (elapsedMs !== undefined) this.awaitsSecret = false;
       this.add({
         bytes,
         protocol,
@@ -113,8 +113,7 @@ export class TrafficLog {
 
   /** However long a reply takes, the secret lingers from the next request on. */
   private noteAwaitedSecret(): void {
-    if (this.isAwaited && this.wasAskedForSecret(this.lastRequest?.route.address))
-      this.secretSeenAt = Date.now();
+    if (this.awaitsSecret) this.secretSeenAt = Date.now();
   }
 
   private wasAskedForSecret(address: number | undefined): boolean {

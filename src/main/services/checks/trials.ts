@@ -39,7 +39,7 @@ async function undoHidden({ unit, tools }: Checking, settings: Settings, back: S
 }
 
 /** A unit that loses power in mid-trial starts with the trial's value, and goes on using it after the undoing. */
-async function thenUndone<T>(job: Checking, attempt: () => Promise<T>): Promise<PromiseSettledResult<T>> {
+async function thenUndone<T>(job: Checking, attempt: () => Promise<T>): Promise<T> {
   const { unit, tools } = job;
   const frames: TrafficEntry[] = [];
   const [outcome, isUndone] = await tools.ports.bus(unit.target.port).record(frames, async () => {
@@ -50,7 +50,8 @@ async function thenUndone<T>(job: Checking, attempt: () => Promise<T>): Promise<
     await job.save({ wasSilent: true });
   if (!isUndone) throw fail('check.notUndone');
   if (tools.units.get(unit.id)?.pendingRoute) throw fail('check.needsPowerCycle');
-  return outcome;
+  if (outcome.status === 'rejected') throw outcome.reason;
+  return outcome.value;
 }
 
 function spareOf(job: Checking, fresh: Examination): Spare {
@@ -69,9 +70,7 @@ function spareOf(job: Checking, fresh: Examination): Spare {
       if (!tells || results.some(({ unconfirmed }) => unconfirmed)) throw new Failure('failed', problems);
       return judge(written);
     };
-    const outcome = await thenUndone(job, attempt);
-    if (outcome.status === 'rejected') throw outcome.reason;
-    return outcome.value;
+    return thenUndone(job, attempt);
   }
   return { fresh, use: job.unit.use, tryOut };
 }

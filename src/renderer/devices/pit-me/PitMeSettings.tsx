@@ -1,7 +1,7 @@
 import type { DeviceView } from '@shared/api/workspace';
 import type { Snapshot } from '@shared/api/writing';
 import { modelOf, scaleOf } from '@shared/devices/pit-me/database';
-import { isLearnable, LEARNABLE, LEARNABLE_KEYS } from '@shared/devices/pit-me/learnable';
+import { existsOn, isLearnable, LEARNABLE, LEARNABLE_KEYS } from '@shared/devices/pit-me/learnable';
 import { lessonsIn } from '@shared/devices/pit-me/learned';
 import { valuesOf } from '@shared/devices/pit-me/lesson';
 import type { SettingSpec } from '@shared/devices/setting';
@@ -34,9 +34,7 @@ export const fitToUnit: FitSpecs = (specs, snapshot) => {
 /** Says why a setting that has to be taught has no field. */
 function Unlearned({ snapshot: { image, settings } }: { snapshot: Snapshot }) {
   const t = useT();
-  const lacking = LEARNABLE_KEYS.filter(
-    (key) => !(key in settings) && (key !== 'wiring' || modelOf(image) === 'rtd'),
-  );
+  const lacking = LEARNABLE_KEYS.filter((key) => !(key in settings) && existsOn(key, modelOf(image)));
   const unreadable = lacking.filter((key) => lessonsIn(image).some((lesson) => lesson.key === key));
   const untaught = lacking
     .filter((key) => !unreadable.includes(key))

@@ -4,6 +4,7 @@ import { describeTarget } from '@shared/devices/describe';
 import { formatValue } from '@shared/devices/format-value';
 import { parseValue } from '@shared/devices/parse-value';
 import {
+  existsOn,
   isTrim,
   LEARNABLE,
   LEARNABLE_KEYS,
@@ -107,7 +108,7 @@ export function TeachingWizard({ device, title, onExit }: WizardProps) {
   const job = useJob(TEACHING);
   const { state } = job;
   const { run, problems } = useAction();
-  const keys = LEARNABLE_KEYS.filter((key) => key !== 'wiring' || pitFacts(device).model === 'rtd');
+  const keys = LEARNABLE_KEYS.filter((key) => existsOn(key, pitFacts(device).model));
   const [chosen, setChosen] = useEntry<LearnableKey | ''>('key', '');
   // Another unit's wizard may end this teaching and begin one of its own.
   const [typed, setTyped] = useEntry(`values/${state?.key}`, NO_ENTRIES);

@@ -13,6 +13,9 @@ const SIDES: Record<string, [Threshold['side'], Threshold['side']]> = {
   'high-high': ['above', 'above'],
 };
 
+export const operatesOnRise = (number: number, { alarmMode }: Settings): boolean =>
+  SIDES[String(alarmMode)]?.[number - 1] === 'above';
+
 export function thresholds(settings: Settings): Threshold[] {
   // With both on one side, setpoint 1 is only the early warning.
   const graver = settings.alarmMode === 'high-low' ? 0 : 1;

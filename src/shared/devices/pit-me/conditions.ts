@@ -1,8 +1,9 @@
 import type { Image } from '../image';
 import type { Settings } from '../setting';
 import type { Condition, UnitState } from '../unit';
+import { operatesOnRise } from './advice';
 import { scaleOf, scaleText } from './database';
-import { hasAlarmFault, operatesOnRise, setpointResult } from './switching';
+import { hasAlarmFault, setpointResult } from './switching';
 import {
   ERROR_LIMIT_PERCENT,
   loopError,

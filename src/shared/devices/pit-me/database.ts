@@ -27,6 +27,11 @@ export const BYTE = {
 /** The manual does not explain these bytes, so they travel together, as captured from a working unit. */
 export const PROFILE_BYTES = [10, 11, ...sequence(17, 38)];
 
+/** The calibration points of the input and the cold junction. */
+export const POINT_BYTES = [BYTE.adcStart, BYTE.coldJunctionAdcStart].flatMap((first) =>
+  sequence(first, first + 3),
+);
+
 /** The unit takes these only while jumper S1 is fitted. */
 export const PRIVILEGED_BYTES = [...sequence(1, 4), 10, 11, ...sequence(13, 16), ...sequence(19, 38)];
 

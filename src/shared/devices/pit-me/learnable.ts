@@ -1,10 +1,14 @@
 import type { Text } from '../../i18n/text';
 import type { SettingSpec } from '../setting';
+import type { PitMeModel } from './live';
 
 export const LEARNABLE_KEYS = ['wiring', 'lineBreakOutput', 'contactType', 'trimStart', 'trimEnd'] as const;
 export type LearnableKey = (typeof LEARNABLE_KEYS)[number];
 
 export const isLearnable = (key: string): key is LearnableKey => LEARNABLE_KEYS.some((each) => each === key);
+
+export const existsOn = (key: LearnableKey, model: PitMeModel | undefined): boolean =>
+  key !== 'wiring' || model === 'rtd';
 
 /** Section В.2.8.1. */
 export const needsJumper = (key: LearnableKey): boolean => key === 'wiring' || isTrim(key);

@@ -4,7 +4,7 @@ import type { Message } from '../../i18n/message';
 import { LESSONS_FACT, type Bits, type Cells, type Image } from '../image';
 import type { Settings } from '../setting';
 import { ALL_BYTES, modelOf, PRIVILEGED_BYTES } from './database';
-import { isTrim, LEARNABLE, LEARNABLE_KEYS, needsJumper } from './learnable';
+import { existsOn, isTrim, LEARNABLE, LEARNABLE_KEYS, needsJumper } from './learnable';
 import { besides, clashOf, lessonSchema, maskOf, spareOf, valuesOf, type Lesson } from './lesson';
 import { bitsOf, putSpare, spareIn } from './spare-bits';
 
@@ -66,7 +66,7 @@ export function putLearned(before: Image, cells: Cells, wanted: Settings): Messa
   const lessons = lessonsIn(before);
   return LEARNABLE_KEYS.filter((key) => key in wanted).flatMap((key): Message[] => {
     const params = { key: LEARNABLE[key].label, name: key };
-    if (key === 'wiring' && modelOf(before) !== 'rtd') return [{ code: 'learn.noWiring', key }];
+    if (!existsOn(key, modelOf(before))) return [{ code: 'learn.noWiring', key }];
     const lesson = lessons.find((each) => each.key === key);
     if (!lesson) return [{ code: 'learn.notTaught', key, params }];
     const sample = lesson.changes.flat().find(({ value }) => value === wanted[key]);

@@ -4,7 +4,7 @@ import { DEMO_PORT } from '../../port';
 import { overlap, type Bits } from '../image';
 import type { Identity } from '../live';
 import { parseValue } from '../parse-value';
-import { isTrim, LEARNABLE, LEARNABLE_KEYS } from './learnable';
+import { existsOn, isTrim, LEARNABLE, LEARNABLE_KEYS } from './learnable';
 import { bitsOf, describeBits, spanOf, spareFromHex } from './spare-bits';
 
 /** The virtual units say this of themselves, so that they are known behind a socket or a pseudo-terminal too. */
@@ -67,7 +67,7 @@ export function flawIn(lesson: Lesson): Message | undefined {
   const { key, changes } = lesson;
   const params = { key: LEARNABLE[key].label, bits: describePlace(lesson) };
   const [samples, mask] = [changes.flat(), maskOf(lesson)];
-  if (key === 'wiring' && lesson.model !== 'rtd') return { code: 'learn.noWiring', key };
+  if (!existsOn(key, lesson.model)) return { code: 'learn.noWiring', key };
   if (
     (lesson.modificationCode === BENCH_MODIFICATION && !lesson.virtual) ||
     samples.some(({ value }) => parseValue(LEARNABLE[key], value).value !== value)

@@ -10,6 +10,7 @@ import {
   type Measuring,
   type Result,
 } from './accuracy';
+import { operatesOnRise } from './advice';
 import { codeOf, type Scale } from './database';
 
 /**
@@ -44,10 +45,6 @@ const ALARM_KEYS = ['alarmMode', 'setpoint1', 'setpoint2', 'setpoint1Percent', '
 
 export const alarmSettingsOf = (settings: Settings): Settings =>
   Object.fromEntries(Object.entries(settings).filter(([key]) => ALARM_KEYS.includes(key)));
-
-/** Section 2.3.3. */
-export const operatesOnRise = (number: number, { alarmMode }: Settings): boolean =>
-  alarmMode === 'high-high' || (alarmMode === 'high-low' && number === 1);
 
 function settingOf(number: number, settings: Settings, { start, end }: Scale): SetpointCheck['setting'] {
   // While the stored range is in doubt a setpoint is known only in per cent, of the range that is being verified.

@@ -3,8 +3,8 @@ import type { Cells, Image } from '../image';
 import type { Identity } from '../live';
 import { asOnScreen, parseValue } from '../parse-value';
 import type { Target } from '../target';
-import { ALL_BYTES, BYTE, modelOf } from './database';
-import { isTrim, LEARNABLE, needsJumper, type LearnableKey } from './learnable';
+import { ALL_BYTES, BYTE, modelOf, POINT_BYTES } from './database';
+import { existsOn, isTrim, LEARNABLE, needsJumper, type LearnableKey } from './learnable';
 import { jointMask } from './learned';
 import { besides, makeOf, sameMake, type Lesson, type Sample } from './lesson';
 import { bitsOf, putSpare, ALL_SPARE, spareIn, spareToHex } from './spare-bits';
@@ -23,9 +23,6 @@ export interface Claim {
   isSecondUnit: boolean;
 }
 
-const CALIBRATION_BYTES = [BYTE.adcStart, BYTE.coldJunctionAdcStart].flatMap((first) =>
-  [0, 1, 2, 3].map((offset) => first + offset),
-);
 /** Addresses end at 32, so the byte's top two bits are no part of one. */
 const ADDRESS_BITS = 0x3f;
 
@@ -33,7 +30,7 @@ function changedFields(before: Cells, after: Cells, isSecondUnit: boolean): numb
   const cells = { ...after };
   putSpare(cells, ALL_SPARE, spareIn(before));
   const itsOwn = (byte: number) =>
-    CALIBRATION_BYTES.includes(byte) ? 0xff : byte === BYTE.address ? ADDRESS_BITS : 0;
+    POINT_BYTES.includes(byte) ? 0xff : byte === BYTE.address ? ADDRESS_BITS : 0;
   return ALL_BYTES.filter(
     (byte) => ((before[byte] ?? 0) ^ (cells[byte] ?? 0)) & ~(isSecondUnit ? itsOwn(byte) : 0),
   );
@@ -46,7 +43,7 @@ function valueOf(key: LearnableKey, typed: string | number): Sample['value'] {
 }
 
 export function checkTeachable(key: LearnableKey, { image }: Reading): void {
-  if (key === 'wiring' && modelOf(image) !== 'rtd') throw refuse('learn.noWiring');
+  if (!existsOn(key, modelOf(image))) throw refuse('learn.noWiring');
 }
 
 /** What two readings show of one setting. It has yet to be held against what is known; see `joinLesson`. */

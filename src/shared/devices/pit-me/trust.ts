@@ -1,9 +1,8 @@
 import { fromHex } from '../../bytes';
-import { sequence } from '../../numbers';
 import type { DeviceDescription } from '../description';
 import type { Cells, Image } from '../image';
 import { ageShownBy } from './calibration';
-import { BYTE, hexOf, PRIVILEGED_BYTES, wordIn } from './database';
+import { BYTE, hexOf, POINT_BYTES, PRIVILEGED_BYTES, wordIn } from './database';
 import { jumperMask } from './learned';
 import type { PitMeLive } from './live';
 import { rangeBytesOf } from './range';
@@ -20,7 +19,6 @@ import { spareIn } from './spare-bits';
 type Memory = Image['facts'];
 
 const SHAPING_BYTES = [...PRIVILEGED_BYTES, BYTE.coldJunctionA1, BYTE.coldJunctionA1 + 1];
-const POINT_BYTES = [BYTE.adcStart, BYTE.coldJunctionAdcStart].flatMap((first) => sequence(first, first + 3));
 
 const shapeOf = (cells: Cells): string => hexOf(cells, SHAPING_BYTES);
 
